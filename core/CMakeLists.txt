@@ -1,0 +1,33 @@
+# The C++ library. Use it with add_subdirectory(core), or install it and use find_package(trimf).
+cmake_minimum_required(VERSION 3.20)
+project(trimf_core VERSION 1.0.0 LANGUAGES CXX)
+
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+include(cmake/HeaderLibrary.cmake)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(trimf STATIC ${sources})
+add_library(trimf::trimf ALIAS trimf)
+target_compile_features(trimf PUBLIC cxx_std_20)
+set_target_properties(trimf PROPERTIES CXX_EXTENSIONS OFF)
+target_include_directories(trimf PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+trimf_use_headers(trimf boost multiprecision/cpp_int.hpp)
+trimf_use_headers(trimf rapidjson reader.h)
+
+if(EMSCRIPTEN)
+  # The module has to load quickly, so only the loops that run once an arc are compiled for speed.
+  file(GLOB_RECURSE hot src/cut/*.cpp src/problems/pricing.cpp src/io/dimacs_reader.cpp src/io/encoding.cpp
+    src/io/table/row_scanner.cpp src/io/table/table_reader.cpp src/io/table/local_numbers.cpp src/model/node_names.cpp
+    src/model/instance.cpp)
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Os)
+  set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O3)
+endif()
+
+install(TARGETS trimf EXPORT trimf)
+install(DIRECTORY include/trimf TYPE INCLUDE)
+install(EXPORT trimf NAMESPACE trimf:: FILE trimfConfig.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/trimf)
+write_basic_package_version_file(trimfConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/trimfConfigVersion.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/trimf)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "trimf/cut/graph.hpp"
+#include "trimf/progress.hpp"
+
+namespace trimf::cut {
+
+struct MinimumCut {
+  Cut cut;
+  // On request, by edge: a flow within the prices whose value is the cut's price.
+  std::vector<Integer> flow;
+};
+
+// A cut of least total price. No path may consist of unremovable edges; `unremovable_reach` is what the source
+// reaches over those, as search_unremovable gives it.
+//
+// Among equal cuts it takes the one nearest the source, which is unique. So the answer does not depend on how the
+// engine is tuned, or on the order of the nodes. Machine integers are used only where every sum is proven to fit.
+MinimumCut minimum_cut(const Graph& graph, const Prices& prices, const NodeSet& unremovable_reach, bool with_flow,
+                       const Progress& progress = {});
+
+}  // namespace trimf::cut

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "trimf/model/draft.hpp"
+#include "trimf/progress.hpp"
+
+namespace trimf {
+
+enum class Format : std::uint8_t { kJson, kNodeLink, kTable, kDimacs };
+enum class DecimalMark : std::uint8_t { kUnknown, kPoint, kComma };
+
+// The field of each column of a table; nothing for one that is ignored.
+using ColumnFields = std::vector<std::optional<Field>>;
+
+struct ReadOptions {
+  // These win over what the file says, unless they are empty.
+  std::string source{};
+  std::string sink{};
+  DecimalMark decimal = DecimalMark::kUnknown;
+  // In place of a header, unless empty. The first `skip_rows` rows that hold anything are then passed over.
+  ColumnFields columns{};
+  std::size_t skip_rows = 0;
+};
+
+struct Reading {
+  Draft draft;
+  Format format = Format::kJson;
+  Diagnostics warnings;
+};
+
+// What a table leaves open, with enough of it for the user to decide.
+struct Ambiguity {
+  // A number that reads both ways; empty where the columns are in doubt.
+  std::string example;
+  std::vector<std::vector<std::string>> preview;
+  ColumnFields columns;
+  std::size_t skip_rows = 0;
+};
+
+class AmbiguityError : public Error {
+ public:
+  AmbiguityError(Diagnostic diagnostic, Ambiguity ambiguity)
+      : Error(ErrorKind::kAmbiguous, std::move(diagnostic)), ambiguity_(std::move(ambiguity)) {}
+
+  [[nodiscard]] const Ambiguity& ambiguity() const { return ambiguity_; }
+
+ private:
+  Ambiguity ambiguity_;
+};
+
+// Tells the encoding and the format from the content. A bad cell does not stop it: validate() reports those.
+// Throws Error for a file that is damaged, ambiguous or past a limit.
+Reading read(std::string_view bytes, const ReadOptions& options = {}, const Progress& progress = {});
+
+}  // namespace trimf

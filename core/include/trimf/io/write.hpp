@@ -1,0 +1,21 @@
+#pragma once
+
+#include "trimf/model/instance.hpp"
+#include "trimf/problems/question.hpp"
+
+namespace trimf {
+
+// The trimf/1 format, one arc a line. It reads back to everything, a draft's bad cells included.
+// With `amounts_as_text`, no amount is a JSON number, which a reader could round.
+std::string write_json(const Draft& draft, bool amounts_as_text = false);
+
+// Reads back to the same arcs, source and sink.
+std::string write_csv(const Draft& draft);
+
+// Puts an apostrophe before text that a spreadsheet would run or retype, or that a reader would take for a comment.
+std::string guarded(std::string_view text);
+
+// The blocking graph with its repair prices as capacities, in whole numbers, for other solvers.
+std::string write_dimacs(const Instance& instance, const Objective& objective);
+
+}  // namespace trimf

@@ -1,0 +1,87 @@
+// An arc u→v gives two edges, the two ways of pushing more flow over it:
+//
+//   forward   u→v   slack c − x   allowance δ   bound c
+//   backward  v→u   slack x − l   allowance β   bound l
+//
+// An edge blocks when its slack is above its allowance. The paper's Ã1 and Ã2 are the blocking edges of each side.
+#pragma once
+
+#include "trimf/model/scaled.hpp"
+
+namespace trimf {
+
+enum class Side : std::uint8_t { kForward, kBackward };
+inline constexpr std::array kSides = {Side::kForward, Side::kBackward};
+
+constexpr std::string_view side_name(Side side) { return side == Side::kForward ? "forward" : "backward"; }
+constexpr Field allowance_field(Side side) { return side == Side::kForward ? Field::kDelta : Field::kBeta; }
+constexpr Field bound_field(Side side) { return side == Side::kForward ? Field::kCapacity : Field::kLower; }
+constexpr Field allowance_weight_field(Side side) {
+  return side == Side::kForward ? Field::kDeltaWeight : Field::kBetaWeight;
+}
+constexpr Field bound_weight_field(Side side) {
+  return side == Side::kForward ? Field::kCapacityWeight : Field::kLowerWeight;
+}
+
+class Edge {
+ public:
+  Edge() = default;
+  Edge(Arc arc, Side side) : id_(2 * arc + static_cast<std::uint32_t>(side)) {}
+
+  [[nodiscard]] Arc arc() const { return id_ / 2; }
+  [[nodiscard]] Side side() const { return static_cast<Side>(id_ % 2); }
+  [[nodiscard]] bool is_forward() const { return side() == Side::kForward; }
+  // From 0 to twice the number of arcs.
+  [[nodiscard]] std::uint32_t id() const { return id_; }
+  [[nodiscard]] Node tail(const Draft& draft) const { return (is_forward() ? draft.from : draft.to)[arc()]; }
+  [[nodiscard]] Node head(const Draft& draft) const { return (is_forward() ? draft.to : draft.from)[arc()]; }
+
+  friend bool operator==(Edge, Edge) = default;
+  friend bool operator<(Edge a, Edge b) { return a.id_ < b.id_; }
+
+ private:
+  std::uint32_t id_;
+};
+
+// The table above, in scaled amounts. With `fixed_lower`, every β is 0 and locked.
+template <class Int>
+class EdgeRules {
+ public:
+  EdgeRules(const ScaledColumns<Int>& columns, bool fixed_lower) : columns_(columns), fixed_lower_(fixed_lower) {}
+
+  [[nodiscard]] bool has_infinite_slack(Edge edge) const {
+    return edge.is_forward() && columns_[Field::kCapacity].is_infinite(edge.arc());
+  }
+  [[nodiscard]] Int slack(Edge edge) const {
+    const Arc arc = edge.arc();
+    return edge.is_forward() ? columns_[Field::kCapacity][arc] - columns_[Field::kFlow][arc]
+                             : columns_[Field::kFlow][arc] - columns_[Field::kLower][arc];
+  }
+  [[nodiscard]] bool has_slack(Edge edge) const { return has_infinite_slack(edge) || slack(edge) > 0; }
+
+  [[nodiscard]] bool has_unlimited_allowance(Edge edge) const {
+    return !is_fixed(edge) && columns_[allowance_field(edge.side())].is_infinite(edge.arc());
+  }
+  [[nodiscard]] Int allowance(Edge edge) const {
+    return is_fixed(edge) ? Int(0) : columns_[allowance_field(edge.side())][edge.arc()];
+  }
+
+  // The paper's λ.
+  [[nodiscard]] Int shortfall(Edge edge) const { return slack(edge) - allowance(edge); }
+  [[nodiscard]] bool blocks(Edge edge) const {
+    return has_infinite_slack(edge) || (!has_unlimited_allowance(edge) && shortfall(edge) > 0);
+  }
+  // Whether no repair can remove the edge, should it block.
+  [[nodiscard]] bool is_locked(Edge edge) const {
+    return has_infinite_slack(edge) || is_fixed(edge) ||
+           columns_[allowance_weight_field(edge.side())].is_infinite(edge.arc());
+  }
+
+ private:
+  [[nodiscard]] bool is_fixed(Edge edge) const { return fixed_lower_ && !edge.is_forward(); }
+
+  const ScaledColumns<Int>& columns_;
+  bool fixed_lower_;
+};
+
+}  // namespace trimf

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace trimf {
+
+// What an arc holds. The amounts come first, so that they index its columns.
+enum class Field : std::uint8_t {
+  kLower,
+  kCapacity,
+  kFlow,
+  kBeta,
+  kDelta,
+  kBetaWeight,
+  kDeltaWeight,
+  kLowerWeight,
+  kCapacityWeight,
+  kFrom,
+  kTo,
+};
+
+constexpr std::size_t kFieldCount = 11;
+inline constexpr std::array kAmountFields = {Field::kLower,       Field::kCapacity,    Field::kFlow,
+                                             Field::kBeta,        Field::kDelta,       Field::kBetaWeight,
+                                             Field::kDeltaWeight, Field::kLowerWeight, Field::kCapacityWeight};
+
+constexpr std::size_t index(Field field) { return static_cast<std::size_t>(field); }
+constexpr bool is_amount(Field field) { return field < Field::kFrom; }
+constexpr bool is_weight(Field field) { return field >= Field::kBetaWeight && is_amount(field); }
+constexpr bool may_be_infinite(Field field) {
+  return field == Field::kCapacity || (field >= Field::kBeta && field <= Field::kDeltaWeight);
+}
+// What an empty cell stands for. An empty capacity is an error.
+constexpr int default_value(Field field) { return is_weight(field) ? 1 : 0; }
+
+// The key in JSON, such as "wBeta".
+std::string_view json_key(Field field);
+// The heading in a table, such as "w_beta".
+std::string_view heading(Field field);
+
+struct FieldMatch {
+  Field field;
+  // False for a short or other name, such as "c" for the capacity.
+  bool is_own_name;
+};
+
+// Matches without regard to case, spaces, `_`, `-` or a unit in brackets.
+std::optional<FieldMatch> match_field(std::string_view name);
+
+}  // namespace trimf

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace trimf {
+
+using Node = std::uint32_t;
+constexpr Node kNoNode = UINT32_MAX;
+
+// Numbers the nodes' names from 0, in order of appearance.
+class NodeNames {
+ public:
+  NodeNames() = default;
+  // Starts with nodes named 1 to `count`, which take no memory.
+  explicit NodeNames(Node count) : numbered_(count) {}
+
+  [[nodiscard]] Node size() const { return numbered_ + static_cast<Node>(ends_.size()); }
+  [[nodiscard]] std::string name(Node node) const;
+  // kNoNode where there is no such name.
+  [[nodiscard]] Node find(std::string_view name) const;
+  // The name must be trimmed. An empty one gives kNoNode.
+  Node find_or_add(std::string_view name);
+  // Before the first name: about how many there can be.
+  void expect(std::size_t count);
+
+ private:
+  // The key of a short name is the name itself, so that looking it up touches no other memory.
+  struct Slot {
+    std::uint64_t key = 0;
+    std::uint32_t length = 0;
+    Node node = kNoNode;
+  };
+
+  Node add(std::string_view name);
+  [[nodiscard]] std::string_view stored(Node node) const;
+  [[nodiscard]] std::size_t slot_of(std::string_view name, std::uint64_t key) const;
+  [[nodiscard]] std::size_t home_of(std::uint64_t key) const;
+  void grow();
+
+  Node numbered_ = 0;
+  // Most large files number their nodes, and a plain array is far quicker than hashing.
+  std::vector<Node> by_number_;
+  std::size_t hashed_ = 0;
+  std::string letters_;
+  std::vector<std::uint32_t> ends_;
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
+};
+
+}  // namespace trimf

@@ -1,0 +1,108 @@
+// Amounts as whole numbers over a common denominator. A scaled column is a view that multiplies as it reads, so a
+// large instance is held once.
+#pragma once
+
+#include <span>
+#include <type_traits>
+
+#include "trimf/model/draft.hpp"
+
+namespace trimf {
+
+// Int is std::int64_t or Integer.
+template <class Int>
+Int narrowed(const Integer& value) {
+  if constexpr (std::is_same_v<Int, Integer>) {
+    return value;
+  } else {
+    return value.to_int64();
+  }
+}
+
+// What one pass over a column shows.
+struct ColumnExtent {
+  // By tag.
+  std::array<std::uint64_t, Cell::kTagCount> largest_payload{};
+  std::array<bool, Cell::kTagCount> has_tag{};
+
+  explicit ColumnExtent(const Column& column);
+  ColumnExtent() = default;
+};
+
+// The common denominators of a draft: one for bounds, flows and allowances, and one for weights.
+class Scale {
+ public:
+  // Refuses a denominator past the limit.
+  explicit Scale(const Draft& draft);
+
+  [[nodiscard]] const Integer& amounts() const { return amounts_; }
+  [[nodiscard]] const Integer& weights() const { return weights_; }
+  [[nodiscard]] const Integer& of(Field field) const { return is_weight(field) ? weights_ : amounts_; }
+  [[nodiscard]] const ColumnExtent& extent(Field field) const { return extents_[index(field)]; }
+  // The largest finite magnitude in a column, scaled, its default included.
+  [[nodiscard]] const Integer& largest(Field field) const { return largest_[index(field)]; }
+  // Whether every scaled amount, and every difference of two, fits a std::int64_t.
+  [[nodiscard]] bool is_narrow() const;
+
+ private:
+  Integer amounts_ = 1;
+  Integer weights_ = 1;
+  std::array<ColumnExtent, kAmountFields.size()> extents_;
+  std::array<Integer, kAmountFields.size()> largest_;
+};
+
+template <class Int>
+class ScaledColumn {
+ public:
+  ScaledColumn() = default;
+
+  // `column` must outlive this. Its amounts must be whole once multiplied by `denominator`, and fit Int.
+  ScaledColumn(const Column& column, const ColumnExtent& extent, const Integer& denominator, int default_value)
+      : cells_(column.cells().data(), column.cells().size()) {
+    for (unsigned places = 0; places <= Cell::kMostPlaces; ++places) {
+      if (extent.largest_payload[places] == 0) continue;
+      factors_[places] = narrowed<Int>(denominator / power_of_ten(static_cast<int>(places)));
+    }
+    if (default_value != 0) factors_[Cell::kEmpty] = narrowed<Int>(denominator * default_value);
+    others_.reserve(column.others().size());
+    for (const Amount& other : column.others()) {
+      others_.push_back(narrowed<Int>(other.numerator() * (denominator / other.denominator())));
+    }
+  }
+
+  // 0 for an infinite or a faulty cell.
+  Int operator[](Arc arc) const {
+    const Cell found = cell(arc);
+    if (found.tag() == Cell::kOther) [[unlikely]] {
+      return others_[found.payload()];
+    }
+    return factors_[found.tag()] * static_cast<std::int64_t>(found.payload());
+  }
+
+  [[nodiscard]] bool is_infinite(Arc arc) const { return cell(arc).tag() == Cell::kInfinite; }
+  [[nodiscard]] bool is_blank() const { return cells_.empty(); }
+
+ private:
+  [[nodiscard]] Cell cell(Arc arc) const { return arc < cells_.size() ? cells_[arc] : Cell{}; }
+
+  std::span<const Cell> cells_;
+  std::array<Int, Cell::kTagCount> factors_{};
+  std::vector<Int> others_;
+};
+
+template <class Int>
+class ScaledColumns {
+ public:
+  ScaledColumns(const Draft& draft, const Scale& scale) {
+    for (const Field field : kAmountFields) {
+      columns_[index(field)] = {draft.column(field), scale.extent(field), scale.of(field), default_value(field)};
+    }
+  }
+
+  const ScaledColumn<Int>& operator[](Field field) const { return columns_[index(field)]; }
+
+ private:
+  std::array<ScaledColumn<Int>, kAmountFields.size()> columns_;
+};
+
+}  // namespace trimf

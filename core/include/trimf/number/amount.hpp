@@ -1,0 +1,43 @@
+#pragma once
+
+#include "trimf/number/integer.hpp"
+
+namespace trimf {
+
+// An exact rational in lowest terms, or positive infinity. Infinity compares, but takes no part in arithmetic.
+class Amount {
+ public:
+  Amount() = default;
+  Amount(std::int64_t whole) : numerator_(whole) {}
+  Amount(Integer whole) : numerator_(std::move(whole)) {}
+  // The denominator must be positive.
+  Amount(Integer numerator, Integer denominator);
+
+  static Amount infinity();
+  // digits · 10^exponent
+  static Amount decimal(const Integer& digits, int exponent);
+
+  [[nodiscard]] const Integer& numerator() const { return numerator_; }
+  [[nodiscard]] const Integer& denominator() const { return denominator_; }
+  [[nodiscard]] bool is_infinite() const { return denominator_ == 0; }
+  [[nodiscard]] bool is_whole() const { return denominator_ == 1; }
+  // The nearest double, but for the last bit.
+  [[nodiscard]] double to_double() const;
+
+  friend Amount operator+(const Amount& a, const Amount& b);
+  friend Amount operator-(const Amount& a, const Amount& b);
+  friend Amount operator*(const Amount& a, const Amount& b);
+  // The divisor must be positive.
+  friend Amount operator/(const Amount& a, const Amount& b);
+  Amount& operator+=(const Amount& other) { return *this = *this + other; }
+  Amount& operator-=(const Amount& other) { return *this = *this - other; }
+
+  friend bool operator==(const Amount& a, const Amount& b) = default;
+  friend std::strong_ordering operator<=>(const Amount& a, const Amount& b);
+
+ private:
+  Integer numerator_ = 0;
+  Integer denominator_ = 1;
+};
+
+}  // namespace trimf

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+
+namespace trimf {
+
+// Hears how far a long job has come, from 0 to 1. It may be empty.
+using Progress = std::function<void(double)>;
+
+inline void report(const Progress& progress, double done) {
+  if (progress) progress(done);
+}
+
+}  // namespace trimf

@@ -1,0 +1,119 @@
+// Grows the set that the source reaches over edges priced at `level` or more. When it can grow no further, the level
+// drops to the dearest edge that leaves it. The level at which the sink is reached is the optimum, and the set as it
+// stood before that last drop is an optimal source side.
+#include "trimf/cut/bottleneck_cut.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <queue>
+
+#include "trimf/cut/search.hpp"
+
+namespace trimf::cut {
+namespace {
+
+// As unsigned numbers, prices keep their order and kUnremovable is the dearest of all.
+using Level = std::uint64_t;
+constexpr auto kHighest = static_cast<Level>(kUnremovable);
+
+// Only the order of prices matters, so wide ones are replaced by their ranks.
+Buffer<std::int64_t> ranks_of(const Buffer<Integer>& prices) {
+  std::vector<Index> order(prices.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto cheaper = [&](Index a, Index b) { return prices[a] < prices[b]; };
+  std::make_heap(order.begin(), order.end(), cheaper);
+  std::sort_heap(order.begin(), order.end(), cheaper);
+  Buffer<std::int64_t> ranks(prices.size());
+  std::int64_t rank = 0;
+  for (std::size_t at = 0; at < order.size(); ++at) {
+    if (at > 0 && cheaper(order[at - 1], order[at])) ++rank;
+    ranks[order[at]] = prices[order[at]] < 0 ? kUnremovable : rank;
+  }
+  return ranks;
+}
+
+class Widening {
+ public:
+  Widening(const Graph& graph, const Buffer<std::int64_t>& prices)
+      : graph_(graph),
+        prices_(prices),
+        out_(graph, Adjacency::Direction::kOut),
+        seen_(graph.node_count),
+        arrived_by_(graph.node_count),
+        order_(graph.node_count) {
+    visit(graph.source, kNone);
+  }
+
+  BottleneckCut run() && {
+    std::size_t before_drop = 0;
+    while (!grow()) {
+      before_drop = count_;
+      if (!drop_level()) return {{std::move(seen_), {}}, {}};
+    }
+    NodeSet side(graph_.node_count);
+    for (std::size_t at = 0; at < before_drop; ++at) side[order_[at]] = 1;
+    return {without_needless_edges(graph_, out_, side), trace_path(graph_, arrived_by_)};
+  }
+
+ private:
+  void visit(Index node, Index edge) {
+    seen_[node] = 1;
+    arrived_by_[node] = edge;
+    order_[count_++] = node;
+  }
+
+  // Tells whether the sink was reached.
+  bool grow() {
+    for (; scanned_ < count_ && seen_[graph_.sink] == 0; ++scanned_) {
+      for (const Adjacency::Entry entry : out_.at(order_[scanned_])) {
+        if (seen_[entry.neighbour] != 0) continue;
+        if (static_cast<Level>(prices_[entry.edge]) >= level_) {
+          visit(entry.neighbour, entry.edge);
+        } else {
+          passed_over_.push_back(entry);
+        }
+      }
+    }
+    return seen_[graph_.sink] != 0;
+  }
+
+  // Tells whether any edge leaves the set.
+  bool drop_level() {
+    // Most edges passed over lead to nodes that were reached anyway, and never enter the heap.
+    for (const auto [head, edge] : passed_over_) {
+      if (seen_[head] == 0) waiting_.emplace(prices_[edge], edge);
+    }
+    passed_over_.clear();
+    const std::size_t before = count_;
+    for (; !waiting_.empty() && (count_ == before || waiting_.top().first == level_); waiting_.pop()) {
+      const auto [price, edge] = waiting_.top();
+      const Index head = graph_.edges[edge].head;
+      if (seen_[head] != 0) continue;
+      level_ = price;
+      visit(head, edge);
+    }
+    return count_ > before;
+  }
+
+  const Graph& graph_;
+  const Buffer<std::int64_t>& prices_;
+  Adjacency out_;
+  NodeSet seen_;
+  Buffer<Index> arrived_by_;
+  Buffer<Index> order_;
+  std::size_t count_ = 0;
+  std::size_t scanned_ = 0;
+  Level level_ = kHighest;
+  std::vector<Adjacency::Entry> passed_over_;
+  std::priority_queue<std::pair<Level, Index>> waiting_;
+};
+
+}  // namespace
+
+BottleneckCut bottleneck_cut(const Graph& graph, const Prices& prices) {
+  if (const auto* narrow = std::get_if<0>(&prices)) return Widening(graph, *narrow).run();
+  const Buffer<std::int64_t> ranks = ranks_of(std::get<1>(prices));
+  return Widening(graph, ranks).run();
+}
+
+}  // namespace trimf::cut

@@ -1,0 +1,103 @@
+#include "trimf/cut/search.hpp"
+
+#include <algorithm>
+
+namespace trimf::cut {
+namespace {
+
+// The nodes found from `start` without entering `barred`.
+NodeSet reach(const Adjacency& adjacency, Index start, const NodeSet& barred) {
+  NodeSet seen = barred;
+  Buffer<Index> queue(barred.size() + 1);
+  std::size_t count = 0;
+  queue[count++] = start;
+  seen[start] = 1;
+  for (std::size_t next = 0; next < count; ++next) {
+    // Without a branch: whether a neighbour is new is a coin toss that the processor cannot predict.
+    for (const Adjacency::Entry entry : adjacency.at(queue[next])) {
+      queue[count] = entry.neighbour;
+      count += seen[entry.neighbour] ^ 1U;
+      seen[entry.neighbour] = 1;
+    }
+  }
+  for (std::size_t node = 0; node < seen.size(); ++node) seen[node] ^= barred[node];
+  return seen;
+}
+
+}  // namespace
+
+Adjacency::Adjacency(const Graph& graph, Direction direction)
+    : first_(graph.node_count + 2), entries_(graph.edges.size()) {
+  const auto own = direction == Direction::kOut ? &Ends::tail : &Ends::head;
+  const auto other = direction == Direction::kOut ? &Ends::head : &Ends::tail;
+  // Counted two places up, so that filling moves each start into its place.
+  for (const Ends& ends : graph.edges) ++first_[ends.*own + 2];
+  for (std::size_t node = 2; node < first_.size(); ++node) first_[node] += first_[node - 1];
+  const Index edge_count = graph.edge_count();
+  for (Index edge = 0; edge < edge_count; ++edge) {
+    const Ends ends = graph.edges[edge];
+    entries_[first_[ends.*own + 1]++] = {ends.*other, edge};
+  }
+}
+
+std::vector<Index> trace_path(const Graph& graph, const Buffer<Index>& arrived_by) {
+  std::vector<Index> path;
+  for (Index node = graph.sink; node != graph.source; node = graph.edges[path.back()].tail) {
+    path.push_back(arrived_by[node]);
+  }
+  std::reverse(path.begin(), path.end());
+  return path;
+}
+
+Search search(const Graph& graph) {
+  const Adjacency out(graph, Adjacency::Direction::kOut);
+  NodeSet seen(graph.node_count);
+  Buffer<Index> arrived_by(graph.node_count);
+  Buffer<Index> queue(graph.node_count);
+  std::size_t count = 0;
+  queue[count++] = graph.source;
+  seen[graph.source] = 1;
+  for (std::size_t next = 0; next < count && seen[graph.sink] == 0; ++next) {
+    for (const auto [head, edge] : out.at(queue[next])) {
+      if (seen[head] != 0) continue;
+      seen[head] = 1;
+      arrived_by[head] = edge;
+      queue[count++] = head;
+    }
+  }
+  if (seen[graph.sink] != 0) return {true, trace_path(graph, arrived_by), {}};
+  return {false, {}, std::move(seen)};
+}
+
+Search search_unremovable(const Graph& graph, const Prices& prices) {
+  Graph kept{graph.node_count, graph.source, graph.sink, {}};
+  std::vector<Index> original;
+  std::visit(
+      [&](const auto& price) {
+        for (Index edge = 0; edge < price.size(); ++edge) {
+          if (price[edge] >= 0) continue;
+          kept.edges.push_back(graph.edges[edge]);
+          original.push_back(edge);
+        }
+      },
+      prices);
+  Search found = search(kept);
+  for (Index& edge : found.path) edge = original[edge];
+  return found;
+}
+
+Cut without_needless_edges(const Graph& graph, const Adjacency& out, const NodeSet& side) {
+  const NodeSet sink_side = reach(Adjacency(graph, Adjacency::Direction::kIn), graph.sink, side);
+  return cut_around(graph, reach(out, graph.source, sink_side));
+}
+
+Cut cut_around(const Graph& graph, NodeSet side) {
+  std::vector<Index> leaving;
+  const Index edge_count = graph.edge_count();
+  for (Index edge = 0; edge < edge_count; ++edge) {
+    if (side[graph.edges[edge].tail] > side[graph.edges[edge].head]) leaving.push_back(edge);
+  }
+  return {std::move(side), std::move(leaving)};
+}
+
+}  // namespace trimf::cut

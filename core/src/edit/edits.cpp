@@ -1,0 +1,76 @@
+#include "trimf/edit/edits.hpp"
+
+#include "trimf/number/parse.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+Amount parse_argument(std::string_view role, std::string_view text, bool may_be_unlimited) {
+  auto [value, fault] = parse_amount(text);
+  if (fault != NumberFault::kNone) refuse(ErrorKind::kInvalid, join({role, " ", explain_fault(text), "."}));
+  if (value < 0) refuse(ErrorKind::kInvalid, join({role, " cannot be negative."}));
+  if (value.is_infinite() && !may_be_unlimited) refuse(ErrorKind::kInvalid, join({role, " cannot be inf."}));
+  return value;
+}
+
+}  // namespace
+
+void Patch::set(Arc arc, Field field, const Amount& value) {
+  std::optional<Column>& column = columns_[index(field)];
+  if (!column) column = draft_.column(field);
+  if (column->set_amount(arc, value)) return;
+  throw Error(ErrorKind::kLimit, draft_.at_cell(arc, field,
+                                                join({"the new ", heading(field), " would be past the limit of ",
+                                                      grouped(limits::kDigits), " digits"})));
+}
+
+void Patch::swap_into(Draft& draft) {
+  for (const Field field : kAmountFields) {
+    if (columns_[index(field)]) std::swap(draft.column(field), *columns_[index(field)]);
+  }
+}
+
+void fill(const Draft& draft, Field field, std::string_view value, Patch& patch) {
+  const Amount amount = parse_argument(join({"The ", heading(field)}), value, may_be_infinite(field));
+  for (Arc arc = 0; arc < draft.arc_count(); ++arc) patch.set(arc, field, amount);
+}
+
+void fill_percent(const Draft& draft, Field field, std::string_view percent, Patch& patch) {
+  const Amount share = parse_argument("The percentage", percent, false) / 100;
+  for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
+    const auto capacity = draft.amount(arc, Field::kCapacity);
+    if (!capacity) continue;
+    if (!capacity->is_infinite()) {
+      patch.set(arc, field, *capacity * share);
+    } else if (field == Field::kBeta || field == Field::kDelta) {
+      patch.set(arc, field, share == 0 ? share : *capacity);
+    }
+  }
+}
+
+void send(const Draft& draft, const std::vector<Edge>& path, std::string_view amount, Patch& patch) {
+  const Amount sent = parse_argument("The amount", amount, false);
+  std::map<Arc, Amount> flows;
+  for (std::size_t step = 0; step < path.size(); ++step) {
+    const Edge edge = path[step];
+    const auto refuse_step = [&](std::string_view what) {
+      throw Error(ErrorKind::kInvalid, draft.at_cell(edge.arc(), Field::kFlow, what));
+    };
+    if (step > 0 && edge.tail(draft) != path[step - 1].head(draft)) refuse_step("this arc does not continue the path");
+    const auto flow = draft.amount(edge.arc(), Field::kFlow);
+    if (!flow || flow->is_infinite()) refuse_step("its flow has to be a number first");
+    flows.try_emplace(edge.arc(), *flow).first->second += edge.is_forward() ? sent : Amount() - sent;
+  }
+  for (const auto& [arc, flow] : flows) patch.set(arc, Field::kFlow, flow);
+}
+
+void apply(const Instance& instance, const Question& question, const Solution& solution, Patch& patch) {
+  if (!solution.possible) refuse(ErrorKind::kInvalid, "There is nothing to apply: the problem is impossible.");
+  for (const Edge edge : solution.changed) {
+    const Change change = change_of(instance, question, edge);
+    patch.set(edge.arc(), change.field, change.new_value);
+  }
+}
+
+}  // namespace trimf

@@ -1,0 +1,134 @@
+// Every arc first carries its lower bound. What that leaves over or short at the nodes is evened out by a maximum flow
+// between two added terminals, with the real ones joined both ways so that they need not balance.
+#include "trimf/edit/find_flow.hpp"
+
+#include "trimf/cut/minimum_cut.hpp"
+#include "trimf/cut/search.hpp"
+
+namespace trimf {
+namespace {
+
+struct Network {
+  cut::Graph graph;
+  cut::Prices prices = cut::Buffer<Integer>();
+
+  void add(Node tail, Node head, Integer room) {
+    graph.edges.push_back({tail, head});
+    std::get<1>(prices).push_back(std::move(room));
+  }
+};
+
+class FlowFinder {
+ public:
+  FlowFinder(const Draft& draft, const Progress& progress)
+      : draft_(draft),
+        scale_(draft),
+        columns_(draft, scale_),
+        source_(draft.nodes.find(draft.source)),
+        sink_(draft.nodes.find(draft.sink)),
+        progress_(progress) {
+    for (Arc arc = 0; arc < draft.arc_count(); ++arc) flow_.push_back(lower(arc));
+  }
+
+  FlowOutcome run(FlowGoal goal, Patch& patch) && {
+    if (!meet_lower_bounds() || (goal == FlowGoal::kMaximum && !maximise())) return std::move(outcome_);
+    Integer value;
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
+      patch.set(arc, Field::kFlow, unscaled(flow_[arc]));
+      if (draft_.from[arc] == source_) value += flow_[arc];
+      if (draft_.to[arc] == source_) value -= flow_[arc];
+    }
+    outcome_.value = unscaled(value);
+    return std::move(outcome_);
+  }
+
+ private:
+  [[nodiscard]] Amount unscaled(const Integer& value) const { return {value, scale_.amounts()}; }
+  [[nodiscard]] Integer lower(Arc arc) const { return columns_[Field::kLower][arc]; }
+  [[nodiscard]] Integer room(Arc arc) const {
+    const auto& capacity = columns_[Field::kCapacity];
+    return capacity.is_infinite(arc) ? cut::kUnremovable : capacity[arc] - flow_[arc];
+  }
+
+  bool meet_lower_bounds() {
+    const Node count = draft_.nodes.size();
+    Network network{{count + 2, count, count + 1, {}}};
+    std::vector<Integer> surplus(count);
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
+      network.add(draft_.from[arc], draft_.to[arc], room(arc));
+      surplus[draft_.to[arc]] += flow_[arc];
+      surplus[draft_.from[arc]] -= flow_[arc];
+    }
+    network.add(sink_, source_, cut::kUnremovable);
+    network.add(source_, sink_, cut::kUnremovable);
+    Integer unmet;
+    for (Node node = 0; node < count; ++node) {
+      if (surplus[node] < 0) network.add(node, count + 1, -surplus[node]);
+      if (surplus[node] <= 0) continue;
+      network.add(count, node, surplus[node]);
+      unmet += surplus[node];
+    }
+    const cut::NodeSet start = cut::search_unremovable(network.graph, network.prices).reached;
+    const cut::MinimumCut least = cut::minimum_cut(network.graph, network.prices, start, true, progress_);
+    for (const cut::Index edge : least.cut.edges) unmet -= cut::price_at(network.prices, edge);
+    if (unmet > 0) {
+      describe_obstacle(least.cut.source_side);
+      return false;
+    }
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) flow_[arc] += least.flow[arc];
+    return true;
+  }
+
+  // The two real terminals lie on one side of the cut, and the other side is the obstacle.
+  void describe_obstacle(const cut::NodeSet& side) {
+    outcome_.status = FlowOutcome::Status::kNone;
+    outcome_.inward = side[source_] == 0;
+    for (Node node = 0; node < draft_.nodes.size(); ++node) {
+      if (side[node] != side[source_]) outcome_.nodes.push_back(node);
+    }
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
+      if (side[draft_.from[arc]] < side[draft_.to[arc]]) outcome_.forced += unscaled(lower(arc));
+      if (side[draft_.from[arc]] > side[draft_.to[arc]]) outcome_.allowed += unscaled(columns_[Field::kCapacity][arc]);
+    }
+  }
+
+  bool maximise() {
+    Network network{{draft_.nodes.size(), source_, sink_, {}}};
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
+      network.add(draft_.from[arc], draft_.to[arc], room(arc));
+      network.add(draft_.to[arc], draft_.from[arc], flow_[arc] - lower(arc));
+    }
+    const cut::Search unlimited = cut::search_unremovable(network.graph, network.prices);
+    if (unlimited.reaches_sink) {
+      outcome_.status = FlowOutcome::Status::kUnbounded;
+      for (const cut::Index edge : unlimited.path) outcome_.path.emplace_back(edge / 2, Side::kForward);
+      return false;
+    }
+    const auto more = cut::minimum_cut(network.graph, network.prices, unlimited.reached, true, progress_).flow;
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
+      flow_[arc] += more[Edge(arc, Side::kForward).id()] - more[Edge(arc, Side::kBackward).id()];
+    }
+    return true;
+  }
+
+  const Draft& draft_;
+  Scale scale_;
+  ScaledColumns<Integer> columns_;
+  Node source_;
+  Node sink_;
+  const Progress& progress_;
+  std::vector<Integer> flow_;
+  FlowOutcome outcome_;
+};
+
+}  // namespace
+
+FlowOutcome find_flow(const std::shared_ptr<const Draft>& draft, FlowGoal goal, Patch& patch,
+                      const Progress& progress) {
+  if (Diagnostics errors = errors_apart_from_flow(draft); errors.count() > 0) {
+    throw Error(ErrorKind::kInvalid, std::move(errors));
+  }
+  return FlowFinder(*draft, progress).run(goal, patch);
+}
+
+}  // namespace trimf

@@ -1,0 +1,82 @@
+#include <algorithm>
+
+#include "trimf/io/write.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+// "MAR1" and "Sept 2" turn into dates.
+bool is_like_date(const std::string& lower) {
+  constexpr std::string_view kMonths = " jan feb mar apr may jun jul aug sep oct nov dec ";
+  return lower.size() > 3 && is_digit(lower.back()) &&
+         kMonths.find(join({" ", lower.substr(0, 3), " "})) != std::string_view::npos;
+}
+
+bool needs_guard(std::string_view text) {
+  if (text.empty()) return false;
+  // A short whole number comes back as it went in.
+  constexpr std::size_t kDigitsShown = 11;
+  if (is_digit(text.front())) {
+    return text.size() > kDigitsShown || (text.front() == '0' && text.size() > 1) ||
+           !std::all_of(text.begin(), text.end(), is_digit);
+  }
+  for (const std::string_view start :
+       {"=", "+", "-", "@", "#", "'", ".", ",", "(", "$", "%", "€", "£", "¥", "＝", "＋", "－", "＠"}) {
+    if (text.starts_with(start)) return true;
+  }
+  const std::string lower = ascii_lower(text);
+  return lower == "true" || lower == "false" || is_like_date(lower);
+}
+
+// Any of these would part the cell in some spreadsheet, and let its second half run as a formula.
+void append_cell(std::string& out, std::string_view cell) {
+  if (cell.find_first_of(",;\t\"\r\n") == std::string_view::npos) {
+    out += cell;
+    return;
+  }
+  out += '"';
+  for (const char c : cell) out.append(c == '"' ? 2 : 1, c);
+  out += '"';
+}
+
+void append_terminals(const Draft& draft, std::string& out) {
+  const std::vector<bool> has_arcs = draft.nodes_with_arcs();
+  const auto comment = [&](std::string_view key, const std::string& name) {
+    append_cell(out, join({"# ", key, ": ", guarded(name)}));
+    out += '\n';
+  };
+  const bool goes_without_saying = draft.source == "s" && draft.sink == "t";
+  for (const auto& [role, name] : {std::pair("source", draft.source), std::pair("sink", draft.sink)}) {
+    if (!goes_without_saying && !name.empty()) comment(role, name);
+    if (const Node node = draft.nodes.find(name); node != kNoNode && !has_arcs[node]) comment("node", name);
+  }
+}
+
+}  // namespace
+
+std::string guarded(std::string_view text) { return join({needs_guard(text) ? "'" : "", text}); }
+
+std::string write_csv(const Draft& draft) {
+  std::vector<Field> fields = {Field::kFrom, Field::kTo};
+  for (const Field field : kAmountFields) {
+    if (field == Field::kCapacity || !draft.column(field).is_blank()) fields.push_back(field);
+  }
+  std::string out;
+  append_terminals(draft, out);
+  for (const Field field : fields) out += join({heading(field), field == fields.back() ? "\n" : ","});
+  for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
+    for (const Field field : fields) {
+      const std::string text = draft.text(arc, field);
+      const bool is_number = is_amount(field) && draft.column(field).cell(arc).tag() != Cell::kFaulty;
+      append_cell(out, is_number ? text : guarded(text));
+      out += field == fields.back() ? '\n' : ',';
+    }
+  }
+  // Without the mark, Excel takes the file for the local code page.
+  if (std::any_of(out.begin(), out.end(), [](char byte) { return (byte & 0x80) != 0; })) out.insert(0, "\ufeff");
+  if (out.size() > limits::kFileBytes) refuse_past_limit("As CSV, the instance", limits::kFileMegabytes, "MB");
+  return out;
+}
+
+}  // namespace trimf

@@ -1,0 +1,178 @@
+#include <algorithm>
+
+#include "readers.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+bool is_gap(char c) { return c == ' ' || c == '\t'; }
+
+// Words, line by line.
+class Words {
+ public:
+  explicit Words(std::string_view text) : at_(text.data()), end_(text.data() + text.size()) {}
+
+  [[nodiscard]] bool done() const { return at_ == end_; }
+  [[nodiscard]] std::uint32_t line() const { return line_; }
+  [[nodiscard]] std::size_t left() const { return end_ - at_; }
+
+  // Empty at the end of the line.
+  std::string_view next() {
+    while (at_ < end_ && is_gap(*at_)) ++at_;
+    const char* const start = at_;
+    while (at_ < end_ && (*at_ > ' ' || !(is_gap(*at_) || is_line_end(*at_)))) ++at_;
+    return {start, static_cast<std::size_t>(at_ - start)};
+  }
+
+  // The next word if it is a whole number that a cell can hold; otherwise the word stays unread.
+  std::optional<std::uint64_t> next_whole() {
+    const char* at = at_;
+    while (at < end_ && is_gap(*at)) ++at;
+    const char* const start = at;
+    std::uint64_t value = 0;
+    for (; at < end_ && is_digit(*at); ++at) value = value * 10 + (*at - '0');
+    const bool is_whole = at > start && at - start <= std::ptrdiff_t{Cell::kMostDigits};
+    if (!is_whole || (at < end_ && !is_gap(*at) && !is_line_end(*at))) return std::nullopt;
+    at_ = at;
+    return value;
+  }
+
+  void next_line() {
+    while (at_ < end_ && !is_line_end(*at_)) ++at_;
+    if (at_ < end_ && *at_++ == '\r' && at_ < end_ && *at_ == '\n') ++at_;
+    ++line_;
+  }
+
+ private:
+  const char* at_;
+  const char* end_;
+  std::uint32_t line_ = 1;
+};
+
+bool is_blank_or_comment(std::string_view first_word) {
+  return first_word.empty() || first_word.front() == 'c' || first_word.front() == 'C' || first_word.front() == '#' ||
+         first_word.front() == '%';
+}
+
+class DimacsReader {
+ public:
+  DimacsReader(std::string_view text, Draft& draft) : text_(text), words_(text), draft_(draft) {}
+
+  void run(const Progress& progress) {
+    for (; !words_.done(); words_.next_line()) {
+      const std::string_view kind = words_.next();
+      if (is_blank_or_comment(kind)) continue;
+      const char letter = kind.size() == 1 ? static_cast<char>(kind.front() | ' ') : '?';
+      if (letter != 'p' && header_line_ == 0)
+        fail("a DIMACS file needs its \"p max NODES ARCS\" line before this one.");
+      switch (letter) {
+        case 'a':
+          read_arc();
+          if (draft_.arc_count() % kArcsPerReport == 0) report_position(progress, text_.size() - words_.left(), text_);
+          break;
+        case 'n': read_terminal(); break;
+        case 'p': read_header(); break;
+        default: fail(join({in_quotes(kind), " starts no DIMACS line; those start with c, p, n or a."}));
+      }
+      if (const std::string_view more = words_.next(); !is_blank_or_comment(more)) {
+        fail(join({in_quotes(more), " is one word too many. An arc is \"a FROM TO CAPACITY\"."}));
+      }
+    }
+    if (draft_.arc_count() == promised_arcs_) return;
+    refuse_line(header_line_, join({"the header promises ", grouped(promised_arcs_), " arcs, but the file has ",
+                                    grouped(draft_.arc_count()),
+                                    draft_.arc_count() < promised_arcs_ ? ". It may be cut off." : "."}));
+  }
+
+ private:
+  [[noreturn]] void fail(std::string_view what) const { refuse_line(words_.line(), what); }
+
+  std::size_t read_count(std::size_t limit, std::string_view unit) {
+    const auto count = words_.next_whole();
+    if (count && *count <= limit) return *count;
+    const std::string_view word = count ? "" : words_.next();
+    if (!count && (word.empty() || !std::all_of(word.begin(), word.end(), is_digit))) {
+      fail(join({"the header needs a whole number of ", unit, ", as in \"p max NODES ARCS\"."}));
+    }
+    refuse_past_limit(join({"The header on line ", std::to_string(words_.line())}), limit, unit);
+  }
+
+  void read_header() {
+    if (header_line_ != 0) fail("this is a second \"p\" line; a file holds one network.");
+    header_line_ = words_.line();
+    if (const std::string_view problem = words_.next(); ascii_lower(problem) != "max") {
+      fail(join({"this is a DIMACS ", in_quotes(problem), " problem; Trimf reads \"p max\"."}));
+    }
+    node_count_ = static_cast<Node>(read_count(limits::kNodes, "nodes"));
+    draft_.nodes = NodeNames(node_count_);
+    promised_arcs_ = read_count(limits::kArcs, "arcs");
+    constexpr std::size_t kShortestArc = 8;
+    draft_.expect_arcs(std::min(promised_arcs_, text_.size() / kShortestArc + 1));
+  }
+
+  Node read_node() {
+    const auto number = words_.next_whole();
+    if (number && *number >= 1 && *number <= node_count_) [[likely]] {
+      return static_cast<Node>(*number - 1);
+    }
+    refuse_node(number ? std::to_string(*number) : std::string(words_.next()));
+  }
+
+  [[noreturn]] void refuse_node(const std::string& word) const {
+    if (word.empty()) fail("a node is missing. The file may be cut off.");
+    fail(join({in_quotes(word), " is not a node; the header numbers them from 1 to ", grouped(node_count_), "."}));
+  }
+
+  void read_terminal() {
+    const std::string name = draft_.nodes.name(read_node());
+    const std::string role = ascii_lower(words_.next());
+    if (role != "s" && role != "t") fail(R"(a node line is "n NODE s" or "n NODE t".)");
+    std::string& terminal = role == "s" ? draft_.source : draft_.sink;
+    if (!terminal.empty() && terminal != name)
+      fail(role == "s" ? "this is a second source." : "this is a second sink.");
+    terminal = name;
+  }
+
+  void read_arc() {
+    const Node from = read_node();
+    const Node to = read_node();
+    const Arc arc = draft_.add_arc(from, to, words_.line());
+    if (const auto whole = words_.next_whole()) {
+      draft_.column(Field::kCapacity).set_cell(arc, Cell::of(*whole, 0));
+    } else {
+      draft_.set_text(arc, Field::kCapacity, words_.next());
+    }
+  }
+
+  std::string_view text_;
+  Words words_;
+  Draft& draft_;
+  std::uint32_t header_line_ = 0;
+  Node node_count_ = 0;
+  std::size_t promised_arcs_ = 0;
+};
+
+}  // namespace
+
+bool looks_like_dimacs(std::string_view text) {
+  for (Words words(text); !words.done(); words.next_line()) {
+    const std::string_view first = words.next();
+    if (is_blank_or_comment(first)) continue;
+    const std::string kind = ascii_lower(first.substr(0, 2));
+    const bool numbered = words.next_whole().has_value();
+    const std::string second = ascii_lower(words.next().substr(0, 8));
+    if (kind == "n") return numbered && (second == "s" || second == "t");
+    // Other DIMACS problems are recognised too, so that the refusal can say what they are.
+    return kind == "p" && !numbered &&
+           std::string_view(" max min sp asn edge col cnf ").find(join({" ", second, " "})) != std::string_view::npos;
+  }
+  return false;
+}
+
+void read_dimacs(std::string_view text, Reading& reading, const Progress& progress) {
+  reading.format = Format::kDimacs;
+  DimacsReader(text, reading.draft).run(progress);
+}
+
+}  // namespace trimf

@@ -1,0 +1,51 @@
+#include <algorithm>
+
+#include "trimf/io/json_text.hpp"
+#include "trimf/io/write.hpp"
+#include "trimf/number/print.hpp"
+#include "trimf/problems/pricing.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+std::string description(const Objective& objective, const Amount& unit, const Integer& stand_in) {
+  const std::string k = objective.distance == Distance::kLk ? ", k = " + to_text(objective.k) : "";
+  return join({"c The blocking graph, priced for the repair under ", distance_name(objective.distance), k,
+               objective.fixed_lower ? ", with fixed lower bounds" : "", ".\nc The cost is ",
+               objective.is_sum() ? "the minimum cut" : "the least possible largest capacity in a cut",
+               ", divided by the scale.\n",
+               objective.is_exact() ? "" : "c Capacities are rounded, and those far above the optimum are capped.\n",
+               "c scale ", to_text(Amount(1) / unit), "\nc inf ", stand_in.to_string(), "\n"});
+}
+
+}  // namespace
+
+std::string write_dimacs(const Instance& instance, const Objective& objective) {
+  const PricedEdges priced = price_edges(instance, {.objective = objective});
+  const cut::Graph& graph = priced.graph;
+  Integer stand_in = 1;
+  for (cut::Index edge = 0; edge < graph.edge_count(); ++edge)
+    stand_in += std::max<Integer>(0, cut::price_at(priced.prices, edge));
+
+  const auto number = [](Node node) { return std::to_string(node + 1); };
+  std::string out = description(objective, priced.unit, stand_in);
+  JsonText json;
+  for (Node node = 0; node < graph.node_count; ++node) {
+    const std::string name = instance.data().nodes.name(node);
+    if (name == number(node)) continue;
+    // As a JSON string, a name cannot break out of its comment.
+    json.text(name);
+    out += join({"c node ", number(node), " ", json.take(), "\n"});
+  }
+  out += join({"p max ", std::to_string(graph.node_count), " ", std::to_string(graph.edge_count()), "\nn ",
+               number(graph.source), " s\nn ", number(graph.sink), " t\n"});
+  for (cut::Index edge = 0; edge < graph.edge_count(); ++edge) {
+    const Integer price = cut::price_at(priced.prices, edge);
+    out += join({"a ", number(graph.edges[edge].tail), " ", number(graph.edges[edge].head), " ",
+                 (price < 0 ? stand_in : price).to_string(), "\n"});
+  }
+  return out;
+}
+
+}  // namespace trimf

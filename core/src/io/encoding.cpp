@@ -1,0 +1,141 @@
+#include "encoding.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "trimf/word.hpp"
+
+namespace trimf {
+namespace {
+
+unsigned byte_at(std::string_view bytes, std::size_t at) { return static_cast<unsigned char>(bytes[at]); }
+
+void append(std::string& text, char32_t code) {
+  constexpr std::array<unsigned, 4> kLead = {0, 0xc0, 0xe0, 0xf0};
+  const int following =
+      static_cast<int>(code >= 0x80) + static_cast<int>(code >= 0x800) + static_cast<int>(code >= 0x10000);
+  text += static_cast<char>(kLead[following] | code >> 6 * following);
+  for (int left = following; left-- > 0;) text += static_cast<char>(0x80 | (code >> 6 * left & 0x3f));
+}
+
+// The length of the well-formed character at `at`, or 0.
+std::size_t character_length(std::string_view bytes, std::size_t at) {
+  const unsigned lead = byte_at(bytes, at);
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const std::size_t length = 2 + static_cast<std::size_t>(lead >= 0xe0) + static_cast<std::size_t>(lead >= 0xf0);
+  if (at + length > bytes.size()) return 0;
+  char32_t code = lead & 0x7fU >> length;
+  for (std::size_t next = 1; next < length; ++next) {
+    if ((byte_at(bytes, at + next) & 0xc0) != 0x80) return 0;
+    code = code << 6 | (byte_at(bytes, at + next) & 0x3f);
+  }
+  const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
+  return overlong || (code >= 0xd800 && code < 0xe000) || code > 0x10ffff ? 0 : length;
+}
+
+struct Scan {
+  std::size_t first_fault = std::string_view::npos;
+  bool has_zero = false;
+};
+
+Scan scan_utf8(std::string_view bytes) {
+  for (std::size_t at = 0; at < bytes.size();) {
+    for (; at + word::kSize < bytes.size(); at += word::kSize) {
+      const word::Word next = word::at(bytes.data() + at);
+      if ((word::not_ascii(next) | word::below(next, 1)) != 0) break;
+    }
+    if (bytes[at] == 0) return {at, true};
+    const std::size_t length = character_length(bytes, at);
+    if (length == 0) return {at, bytes.find('\0', at) != std::string_view::npos};
+    at += length;
+  }
+  return {};
+}
+
+[[noreturn]] void refuse_binary() {
+  refuse(ErrorKind::kUnreadable, "This is not a text file. Trimf reads JSON, tables, xlsx, DIMACS and GraphML.");
+}
+
+std::string from_utf16(std::string_view bytes, bool big_endian) {
+  const auto unit = [&](std::size_t at) -> char32_t {
+    return byte_at(bytes, at + (big_endian ? 0 : 1)) << 8 | byte_at(bytes, at + (big_endian ? 1 : 0));
+  };
+  std::string text;
+  text.reserve(bytes.size() / 2);
+  for (std::size_t at = 0; at < bytes.size(); at += 2) {
+    const auto refuse_here = [&] { refuse_line(line_at(text, text.size()), "the UTF-16 text is damaged or cut off."); };
+    if (at + 1 == bytes.size()) refuse_here();
+    char32_t code = unit(at);
+    if (code == 0) refuse_binary();
+    if (code >> 11 == 0xd800 >> 11) {
+      if (code >= 0xdc00 || at + 3 >= bytes.size() || unit(at + 2) >> 10 != 0xdc00 >> 10) refuse_here();
+      at += 2;
+      code = 0x10000 + ((code & 0x3ff) << 10 | (unit(at) & 0x3ff));
+    }
+    append(text, code);
+  }
+  return text;
+}
+
+std::string from_windows_1252(std::string_view bytes) {
+  // Where it differs from Latin-1: the bytes from 0x80 to 0x9f.
+  constexpr std::u16string_view kHigh = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+  static_assert(kHigh.size() == 32);
+  std::string text;
+  text.reserve(bytes.size());
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    const unsigned byte = byte_at(bytes, at);
+    append(text, byte >= 0x80 && byte < 0xa0 ? kHigh[byte - 0x80] : byte);
+  }
+  return text;
+}
+
+// Without a mark, UTF-16 shows itself by the zero half of each ASCII character.
+std::optional<bool> unmarked_utf16_is_big_endian(std::string_view bytes) {
+  std::array<std::size_t, 2> zeros{};
+  const std::size_t sample = std::min<std::size_t>(bytes.size(), 400);
+  for (std::size_t at = 0; at < sample; ++at) zeros[at % 2] += bytes[at] == 0 ? 1 : 0;
+  if (std::max(zeros[0], zeros[1]) * 8 <= sample || std::min(zeros[0], zeros[1]) * 16 > sample) return std::nullopt;
+  return zeros[0] > zeros[1];
+}
+
+}  // namespace
+
+std::string_view as_utf8(std::string_view bytes, std::string& converted, Diagnostics& warnings) {
+  if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff")) {
+    return converted = from_utf16(bytes.substr(2), bytes.front() == '\xfe');
+  }
+  if (const auto big_endian = unmarked_utf16_is_big_endian(bytes)) return converted = from_utf16(bytes, *big_endian);
+  const bool marked = bytes.starts_with("\ufeff");
+  while (bytes.starts_with("\ufeff")) bytes.remove_prefix(3);
+  // DOS programs end a file with Ctrl-Z.
+  if (bytes.ends_with('\x1a')) bytes.remove_suffix(1);
+  const Scan scan = scan_utf8(bytes);
+  if (scan.has_zero) refuse_binary();
+  if (scan.first_fault == std::string_view::npos) return bytes;
+  const std::uint32_t line = line_at(bytes, scan.first_fault);
+  if (marked) refuse_line(line, "the UTF-8 text is damaged.");
+  warnings.add(
+      at_line(line, "the file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8."));
+  return converted = from_windows_1252(bytes);
+}
+
+std::size_t count_of(char wanted, std::string_view text) {
+  // A byte-wide count over short blocks is what lets the compiler use vector instructions.
+  constexpr std::size_t kBlock = 240;
+  std::size_t count = 0;
+  for (; text.size() >= kBlock; text.remove_prefix(kBlock)) {
+    std::uint8_t in_block = 0;
+    for (std::size_t at = 0; at < kBlock; ++at) in_block += text[at] == wanted ? 1 : 0;
+    count += in_block;
+  }
+  return count + std::count(text.begin(), text.end(), wanted);
+}
+
+std::uint32_t line_at(std::string_view text, std::size_t offset) {
+  const std::string_view before = text.substr(0, offset);
+  return 1 + static_cast<std::uint32_t>(std::max(count_of('\n', before), count_of('\r', before)));
+}
+
+}  // namespace trimf

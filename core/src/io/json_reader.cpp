@@ -1,0 +1,245 @@
+// Reads trimf/1 and NetworkX's node-link JSON from the parser's events, which hand over each number as its text.
+#include <rapidjson/error/en.h>
+#include <rapidjson/memorystream.h>
+#include <rapidjson/reader.h>
+
+#include <utility>
+
+#include "encoding.hpp"
+#include "readers.hpp"
+#include "trimf/number/parse.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+enum class Kind : std::uint8_t { kNull, kBoolean, kNumber, kString, kObject, kArray };
+
+// What the value being read lies within.
+enum class Place : std::uint8_t { kTop, kGraph, kArcs, kArc, kNodes, kNode, kTuple, kIgnored };
+
+class Events {
+ public:
+  Events(std::string_view text, const rapidjson::MemoryStream& stream, Reading& reading, const Progress& progress)
+      : text_(text), stream_(stream), reading_(reading), draft_(reading.draft), progress_(progress) {}
+
+  // NOLINTBEGIN(readability-identifier-naming, readability-convert-member-functions-to-static): the parser's names
+  bool Null() { return value(Kind::kNull, ""); }
+  bool Bool(bool truth) { return value(Kind::kBoolean, truth ? "true" : "false"); }
+  bool RawNumber(const char* text, rapidjson::SizeType size, bool /*copy*/) {
+    return value(Kind::kNumber, {text, size});
+  }
+  bool String(const char* text, rapidjson::SizeType size, bool /*copy*/) { return value(Kind::kString, {text, size}); }
+  bool Key(const char* text, rapidjson::SizeType size, bool /*copy*/) {
+    key_.assign(text, size);
+    return true;
+  }
+  bool StartObject() { return open(Kind::kObject); }
+  bool StartArray() { return open(Kind::kArray); }
+  bool EndObject(rapidjson::SizeType /*size*/) { return close(); }
+  bool EndArray(rapidjson::SizeType /*size*/) { return close(); }
+  // Numbers come as text, so these are never called.
+  bool Int(int /*value*/) { return false; }
+  bool Uint(unsigned /*value*/) { return false; }
+  bool Int64(std::int64_t /*value*/) { return false; }
+  bool Uint64(std::uint64_t /*value*/) { return false; }
+  bool Double(double /*value*/) { return false; }
+  // NOLINTEND(readability-identifier-naming, readability-convert-member-functions-to-static)
+
+  void finish() const {
+    if (!has_arcs_) refuse(ErrorKind::kUnreadable, R"(This JSON has no list of "arcs", "links" or "edges".)");
+    if (reading_.format != Format::kNodeLink || listed_.empty()) return;
+    // Old NetworkX and D3 files point at nodes by their place in the list, which must not pass for their names.
+    for (Node node = 0; node < draft_.nodes.size(); ++node) {
+      if (node < listed_.size() && listed_[node]) continue;
+      refuse(ErrorKind::kUnreadable, join({"A link ends at ", in_quotes(draft_.nodes.name(node)),
+                                           ", which is the id of no node in \"nodes\"."}));
+    }
+  }
+
+ private:
+  [[noreturn]] void fail(std::string_view what) const { refuse_line(line_at(text_, stream_.Tell()), what); }
+
+  bool open(Kind kind) {
+    if (places_.size() >= limits::kJsonDepth) refuse_past_limit("The JSON's nesting", limits::kJsonDepth, "levels");
+    if (places_.empty() && kind != Kind::kObject) fail(R"(an instance is an object, such as { "arcs": [...] }.)");
+    const Place inner = places_.empty() ? Place::kTop : place_within(kind);
+    places_.push_back(inner);
+    return true;
+  }
+
+  Place place_within(Kind kind) {
+    const Place outer = places_.back();
+    if (outer == Place::kTop && kind == Kind::kArray && is_arcs_key()) return start_arcs();
+    if (outer == Place::kTop && kind == Kind::kArray && key_ == "nodes") return Place::kNodes;
+    if (outer == Place::kTop && kind == Kind::kObject && key_ == "graph") return Place::kGraph;
+    // A link's JSON is read here too, so that its numbers never pass through a double.
+    if (places_.size() == 1 && kind == Kind::kObject && key_ == "instance") return Place::kTop;
+    if (outer == Place::kArcs && kind == Kind::kObject) return start_arc();
+    if (outer == Place::kNodes && kind == Kind::kObject) {
+      node_ = {};
+      return Place::kNode;
+    }
+    // NetworkX writes a tuple that names a node, as in a grid, as a list.
+    if (kind == Kind::kArray && outer != Place::kIgnored && outer != Place::kTuple) {
+      tuple_.clear();
+      return Place::kTuple;
+    }
+    value(kind, "{…}");
+    return Place::kIgnored;
+  }
+
+  bool close() {
+    const Place closed = places_.back();
+    places_.pop_back();
+    if (closed == Place::kNode) add_node();
+    return closed != Place::kTuple || value(Kind::kArray, join({"(", tuple_, ")"}));
+  }
+
+  bool value(Kind kind, std::string_view text) {
+    switch (places_.empty() ? Place::kIgnored : places_.back()) {
+      case Place::kArc: arc_value(kind, text); break;
+      case Place::kArcs: fail(R"(an arc is an object, such as { "from": "s", "to": "t", "capacity": 5 }.)");
+      case Place::kNode: node_value(kind, text); break;
+      case Place::kNodes:
+        node_ = {};
+        node_.id = name_of(kind, text);
+        add_node();
+        break;
+      case Place::kTop: top_value(kind, text); break;
+      case Place::kGraph: graph_value(kind, text); break;
+      case Place::kTuple: tuple_ += join({tuple_.empty() ? "" : ", ", text}); break;
+      case Place::kIgnored: break;
+    }
+    return true;
+  }
+
+  [[nodiscard]] std::string_view name_of(Kind kind, std::string_view text) const {
+    if (kind == Kind::kObject || (kind == Kind::kArray && text.find("{…}") != std::string_view::npos)) {
+      fail("a name has to be text or a number.");
+    }
+    return trimmed(text);
+  }
+
+  [[nodiscard]] bool is_arcs_key() const { return key_ == "arcs" || key_ == "links" || key_ == "edges"; }
+
+  void top_value(Kind kind, std::string_view text) {
+    if (is_arcs_key() || (key_ == "nodes" && kind != Kind::kNull)) fail(join({in_quotes(key_), " has to be a list."}));
+    if (key_ == "directed" && text == "false") {
+      fail("this graph is undirected, and a flow needs directed arcs. In NetworkX, export G.to_directed().");
+    }
+    if (key_ == "format" && text != "trimf/1") {
+      fail(join({"the format is ", in_quotes(text), ", and this version reads \"trimf/1\".",
+                 text.starts_with("trimf/") ? " A newer version of Trimf may have written it." : ""}));
+    }
+    graph_value(kind, text);
+  }
+
+  void graph_value(Kind kind, std::string_view text) {
+    if (key_ == "name") draft_.name = kind < Kind::kObject ? text : "";
+    if (key_ == "source") draft_.source = name_of(kind, text);
+    if (key_ == "sink") draft_.sink = name_of(kind, text);
+  }
+
+  Place start_arcs() {
+    if (has_arcs_) fail(join({in_quotes(key_), " is a second list of arcs."}));
+    has_arcs_ = true;
+    if (key_ != "arcs") reading_.format = Format::kNodeLink;
+    draft_.expect_arcs(count_of('{', text_));
+    return Place::kArcs;
+  }
+
+  Place start_arc() {
+    if (draft_.add_arc() % kArcsPerReport == kArcsPerReport - 1) report_position(progress_, stream_.Tell(), text_);
+    given_ = {};
+    return Place::kArc;
+  }
+
+  // Matching a name is slow, and a file repeats the same few.
+  std::optional<Field> field_of_key() {
+    for (const auto& [key, field] : known_keys_) {
+      if (key == key_) return field;
+    }
+    const auto match = match_field(key_);
+    const bool is_networkx_own = reading_.format == Format::kNodeLink && (key_ == "key" || key_ == "id");
+    if (known_keys_.size() >= limits::kListedDiagnostics) return match ? std::optional(match->field) : std::nullopt;
+    if (!match && !is_networkx_own)
+      reading_.warnings.add({join({"The arcs' field ", in_quotes(key_), " is ignored."})});
+    return known_keys_.emplace_back(key_, match ? std::optional(match->field) : std::nullopt).second;
+  }
+
+  void arc_value(Kind kind, std::string_view text) {
+    const auto field = field_of_key();
+    if (!field) return;
+    if (std::exchange(given_[index(*field)], true)) {
+      fail(join({"row ", std::to_string(draft_.arc_count()), " gives its ", heading(*field), " twice."}));
+    }
+    draft_.set_text(draft_.arc_count() - 1, *field, is_amount(*field) ? text : name_of(kind, text));
+  }
+
+  void node_value(Kind kind, std::string_view text) {
+    if (key_ == "id") node_.id = name_of(kind, text);
+    if (key_ != "x" && key_ != "y") return;
+    // Infinity and NaN also come as numbers, and are no positions.
+    if (kind == Kind::kNumber && text.find_first_of("IN") == std::string_view::npos)
+      (key_ == "x" ? node_.position.x : node_.position.y) = text;
+  }
+
+  void add_node() {
+    const Node node = draft_.nodes.find_or_add(node_.id);
+    if (node == kNoNode) fail("a node needs an \"id\".");
+    listed_.resize(draft_.nodes.size());
+    listed_[node] = true;
+    if (!node_.position.x.empty() && !node_.position.y.empty()) draft_.positions[node] = node_.position;
+  }
+
+  struct NodeEntry {
+    std::string id;
+    Position position;
+  };
+
+  std::string_view text_;
+  const rapidjson::MemoryStream& stream_;
+  Reading& reading_;
+  Draft& draft_;
+  const Progress& progress_;
+  std::vector<Place> places_;
+  std::string key_;
+  std::string tuple_;
+  std::vector<std::pair<std::string, std::optional<Field>>> known_keys_;
+  std::array<bool, kFieldCount> given_{};
+  NodeEntry node_;
+  std::vector<bool> listed_;
+  bool has_arcs_ = false;
+};
+
+}  // namespace
+
+bool looks_like_json(std::string_view text) {
+  text = trimmed(text);
+  // A table's title may start with a bracket, but not with one before a brace.
+  return text.starts_with('{') ||
+         (text.starts_with('[') && (text.ends_with(']') || trimmed(text.substr(1)).find_first_of("[{") == 0));
+}
+
+void read_json(std::string_view text, Reading& reading, const Progress& progress) {
+  // Python writes an unlimited amount as a bare Infinity.
+  constexpr unsigned kFlags = rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag |
+                              rapidjson::kParseTrailingCommasFlag | rapidjson::kParseCommentsFlag;
+  rapidjson::MemoryStream stream(text.data(), text.size());
+  Events events(text, stream, reading, progress);
+  const rapidjson::ParseResult result = rapidjson::Reader().Parse<kFlags>(stream, events);
+  if (!result.IsError()) return events.finish();
+  const std::uint32_t line = line_at(text, result.Offset());
+  if (result.Code() == rapidjson::kParseErrorNumberTooBig) {
+    const std::string_view rest = text.substr(result.Offset());
+    const std::string_view number = rest.substr(0, rest.find_first_not_of("0123456789+-.eE"));
+    throw Error(ErrorKind::kLimit, at_line(line, explain_fault(number) + "."));
+  }
+  if (result.Offset() >= trimmed(text).size()) refuse_line(line, "the JSON ends too early. The file may be cut off.");
+  refuse_line(line, join({"the JSON is damaged at ",
+                          in_quotes(text.substr(result.Offset(), text.substr(result.Offset()).find_first_of("\r\n"))),
+                          ". ", rapidjson::GetParseError_En(result.Code())}));
+}
+
+}  // namespace trimf

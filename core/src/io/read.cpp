@@ -1,0 +1,26 @@
+#include "encoding.hpp"
+#include "readers.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+
+Reading read(std::string_view bytes, const ReadOptions& options, const Progress& progress) {
+  if (bytes.size() > limits::kFileBytes) refuse_past_limit("The file", limits::kFileMegabytes, "MB");
+  Reading reading;
+  std::string converted;
+  const std::string_view text = as_utf8(bytes, converted, reading.warnings);
+  if (trimmed(text).empty()) refuse(ErrorKind::kUnreadable, "The file is empty.");
+  if (looks_like_json(text)) {
+    read_json(text, reading, progress);
+  } else if (looks_like_dimacs(text)) {
+    read_dimacs(text, reading, progress);
+  } else {
+    read_table(text, options, reading, progress);
+  }
+  if (!options.source.empty()) reading.draft.source = trimmed(options.source);
+  if (!options.sink.empty()) reading.draft.sink = trimmed(options.sink);
+  infer_terminals(reading);
+  return reading;
+}
+
+}  // namespace trimf

@@ -1,0 +1,69 @@
+#include "alignment.hpp"
+
+#include <algorithm>
+
+namespace trimf {
+namespace {
+
+Row split(std::string_view line, char gap) {
+  Row row;
+  RowScanner(line, gap).next(row);
+  return row;
+}
+
+// In characters, as a fixed-width font shows them.
+struct Span {
+  std::ptrdiff_t start;
+  std::ptrdiff_t end;
+};
+
+Span span_of(std::string_view cell, std::string_view line) {
+  const auto width = [](const char* first, const char* last) {
+    return std::count_if(first, last, [](char byte) { return (byte & 0xc0) != 0x80; });
+  };
+  const std::ptrdiff_t start = width(line.data(), cell.data());
+  return {start, start + width(cell.data(), cell.data() + cell.size())};
+}
+
+// Puts each cell under the one heading that it overlaps. A cell left of them all is a row's number.
+bool place_by_position(const Layout& layout, const Row& found, Row& row) {
+  Row header = split(layout.header, layout.delimiter);
+  if (header.cells.size() > layout.columns.size()) header.cells.erase(header.cells.begin());
+  std::vector<std::string_view> placed(header.cells.size());
+  for (const std::string_view cell : found.cells) {
+    const Span own = span_of(cell, found.text);
+    const auto overlaps = [&](std::string_view name) {
+      const Span other = span_of(name, header.text);
+      return own.start < other.end && other.start < own.end;
+    };
+    if (own.end <= span_of(header.cells.front(), header.text).start) continue;
+    if (std::count_if(header.cells.begin(), header.cells.end(), overlaps) != 1) return false;
+    std::string_view& slot =
+        placed[std::find_if(header.cells.begin(), header.cells.end(), overlaps) - header.cells.begin()];
+    if (!slot.empty()) return false;
+    slot = cell;
+  }
+  row.cells = std::move(placed);
+  return true;
+}
+
+}  // namespace
+
+void fit_to_header(const Layout& layout, Row& row) {
+  // Quotes already say where the cells are. Nobody aligns very long lines, and placing their cells would be slow.
+  constexpr std::size_t kLongestLine = 1000;
+  const auto is_plain = [](std::string_view line) {
+    return line.size() <= kLongestLine && line.find('"') == std::string_view::npos;
+  };
+  if (!is_plain(row.text) || !is_plain(layout.header)) return;
+  const std::array<Row, 2> splits = {split(row.text, kWideGap), split(row.text, kAnyGap)};
+  const auto take_if_full = [&](const Row& each) {
+    if (each.cells.size() == layout.columns.size()) row.cells = each.cells;
+    return each.cells.size() == layout.columns.size();
+  };
+  const auto place = [&](const Row& each) { return !layout.header.empty() && place_by_position(layout, each, row); };
+  if (take_if_full(splits[0]) || place(splits[0]) || take_if_full(splits[1]) || place(splits[1])) return;
+  row.cells = splits[1].cells;
+}
+
+}  // namespace trimf

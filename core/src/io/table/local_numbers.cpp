@@ -1,0 +1,116 @@
+#include "local_numbers.hpp"
+
+#include <algorithm>
+
+#include "trimf/number/parse.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+std::size_t slot(char mark) { return mark == '.' ? 0 : 1; }
+char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
+
+// The digits of "1,250,000", or of the Indian "12,50,000"; nothing where the groups are not such.
+std::optional<std::string> ungrouped(std::string_view text, std::string_view separator) {
+  std::string digits;
+  for (bool is_last = false; !is_last;) {
+    const std::size_t length = std::min(text.find(separator), text.size());
+    const std::string_view group = text.substr(0, length);
+    is_last = length == text.size();
+    const std::size_t shortest = is_last ? 3 : 2 - static_cast<std::size_t>(digits.empty());
+    if (length < shortest || length > 3 || !std::all_of(group.begin(), group.end(), is_digit)) return std::nullopt;
+    if (digits.empty() && group.front() == '0') return std::nullopt;
+    digits += group;
+    if (!is_last) text.remove_prefix(length + separator.size());
+  }
+  return digits;
+}
+
+bool reads_both_ways(std::string_view text, char mark) {
+  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
+  if (text.size() < 5 || text.size() > 7 || text.front() == '0' || text[text.size() - 4] != mark) return false;
+  return std::count_if(text.begin(), text.end(), is_digit) + 1 == std::ssize(text);
+}
+
+struct Plain {
+  std::string text;
+  // The decimal mark that it uses or, by grouping with the other, implies; 0 for none.
+  char mark = 0;
+};
+
+// A lone point or comma is taken as the decimal mark.
+std::optional<Plain> as_plain(std::string_view text) {
+  const std::string_view sign = text.substr(0, text.starts_with('-') || text.starts_with('+') ? 1 : 0);
+  text.remove_prefix(sign.size());
+  std::size_t point = text.find_last_of(".,");
+  char mark = point == kNowhere ? '\0' : text[point];
+  if (point != kNowhere && text.find(mark) != point) {
+    point = kNowhere;
+    mark = other_mark(mark);
+  }
+  std::string whole(text.substr(0, point));
+  for (const std::string_view separator : {",", ".", " ", "\u00a0", "\u202f", "\u2009", "'", "’"}) {
+    if (whole.find(separator) == kNowhere) continue;
+    const auto digits = ungrouped(whole, separator);
+    if (!digits) return std::nullopt;
+    whole = *digits;
+  }
+  Plain plain{join({sign, whole, point == kNowhere ? "" : ".", point == kNowhere ? "" : text.substr(point + 1)}), mark};
+  return parse_amount(plain.text).fault == NumberFault::kNotANumber ? std::nullopt : std::optional(plain);
+}
+
+}  // namespace
+
+void LocalNumbers::set(Arc arc, Field field, std::string_view text) {
+  Column& column = draft_.column(field);
+  if (text.empty()) return;
+  if (const auto whole = Cell::from_plain(text, '\0')) return column.set_cell(arc, *whole);
+  for (const char mark : {'.', ','}) {
+    if (const auto plain = Cell::from_plain(text, mark)) {
+      column.set_cell(arc, *plain);
+      return note(arc, field, text, mark);
+    }
+  }
+  const auto plain = as_plain(text);
+  column.set_text(arc, plain ? plain->text : text);
+  if (plain && plain->mark != 0) note(arc, field, text, plain->mark);
+}
+
+void LocalNumbers::note(Arc arc, Field field, std::string_view text, char mark) {
+  if (!reads_both_ways(text, mark)) {
+    shown_as_decimal_[slot(mark)] = true;
+    return;
+  }
+  Doubt& doubt = doubts_[slot(mark)];
+  if (doubt.cells.empty()) doubt = {std::string(text), draft_.lines[arc], {}};
+  doubt.cells.emplace_back(arc, field);
+}
+
+const LocalNumbers::Doubt* LocalNumbers::settle(char delimiter, Diagnostics& warnings) {
+  const auto& [points, commas] = doubts_;
+  DecimalMark decimal = chosen_;
+  if (decimal == DecimalMark::kUnknown && shown_as_decimal_[0] != shown_as_decimal_[1]) {
+    decimal = shown_as_decimal_[0] ? DecimalMark::kPoint : DecimalMark::kComma;
+  }
+  if (decimal == DecimalMark::kUnknown) {
+    if (!commas.cells.empty()) return &commas;
+    if (points.cells.empty()) return nullptr;
+    // Semicolons come from places with decimal commas, and commas between cells from places without.
+    if (delimiter == ';' || shown_as_decimal_[1]) return &points;
+    if (delimiter != ',') {
+      warnings.add(
+          at_line(points.line, join({"the point in ", in_quotes(points.example), " is read as a decimal point."})));
+    }
+    return nullptr;
+  }
+  for (const auto& [arc, field] : (decimal == DecimalMark::kPoint ? commas : points).cells) {
+    // Six digits are always within the limits.
+    static_cast<void>(draft_.column(field).set_amount(arc, *draft_.amount(arc, field) * 1000));
+  }
+  return nullptr;
+}
+
+}  // namespace trimf

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "trimf/io/read.hpp"
+#include "trimf/word.hpp"
+
+namespace trimf {
+
+// Reads a table's numbers with decimal commas and thousands separators. Most show their own meaning. One like `1,250`
+// does not: it is stored as a decimal for now, and settled by what the rest of the table shows.
+class LocalNumbers {
+ public:
+  struct Doubt {
+    std::string example;
+    std::uint32_t line = 0;
+    std::vector<std::pair<Arc, Field>> cells;
+  };
+
+  LocalNumbers(Draft& draft, DecimalMark chosen) : draft_(draft), chosen_(chosen) {}
+
+  void set(Arc arc, Field field, std::string_view text);
+
+  // The quick way for a short number, where a whole word can be read from its start. Tells whether it was one.
+  [[gnu::always_inline]] bool set_short(Arc arc, Field field, std::string_view text) {
+    if (text.size() - 1 >= word::kSize) return false;
+    word::Word bytes = word::at(text.data());
+    std::size_t length = text.size();
+    std::size_t places = 0;
+    if (const std::size_t point = word::first_marked(word::equal(bytes, '.')); point < length) {
+      places = --length - point;
+      if (places == 0 || places == 3) return false;
+      const word::Word before = (word::Word{1} << word::kSize * point) - 1;
+      bytes = (bytes & before) | (bytes >> word::kSize & ~before);
+    }
+    std::uint32_t digits = word::digits_value(bytes, length);
+    if (digits == word::kNotDigits) return false;
+    if (places > 0) shown_as_decimal_[0] = true;
+    for (; places > 0 && digits % 10 == 0; --places) digits /= 10;
+    draft_.column(field).set_cell(arc, Cell::of(digits, places));
+    return true;
+  }
+
+  // Returns the doubt that nothing settles, if any.
+  const Doubt* settle(char delimiter, Diagnostics& warnings);
+
+ private:
+  void note(Arc arc, Field field, std::string_view text, char mark);
+
+  Draft& draft_;
+  DecimalMark chosen_;
+  // Point first, then comma.
+  std::array<bool, 2> shown_as_decimal_{};
+  std::array<Doubt, 2> doubts_;
+};
+
+}  // namespace trimf

@@ -1,0 +1,165 @@
+#include <algorithm>
+
+#include "../encoding.hpp"
+#include "../readers.hpp"
+#include "alignment.hpp"
+#include "local_numbers.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+// A leading apostrophe keeps a spreadsheet from running or retyping a cell, and is no part of it.
+std::string_view unguarded(std::string_view cell) {
+  return !cell.empty() && cell.front() == '\'' ? trimmed(cell.substr(1)) : cell;
+}
+
+class TableReader {
+ public:
+  TableReader(std::string_view text, const ReadOptions& options, Reading& reading)
+      : text_(text),
+        reading_(reading),
+        draft_(reading.draft),
+        layout_(find_layout(text, options, reading.warnings)),
+        numbers_(draft_, options.decimal),
+        unnamed_in_use_(layout_.columns.size()) {
+    for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
+      if (!layout_.columns[column]) continue;
+      columns_.emplace_back(column, *layout_.columns[column]);
+      if (layout_.columns[column] == Field::kCapacity) capacity_column_ = column;
+    }
+  }
+
+  void run(const Progress& progress) {
+    constexpr std::size_t kShortestRow = 6;
+    draft_.expect_arcs(std::min<std::size_t>(line_at(text_, text_.size()), text_.size() / kShortestRow));
+    RowScanner scanner(text_, layout_.delimiter);
+    for (Row row; scanner.next(row);) {
+      if (row.is_comment()) {
+        read_comment(row);
+      } else if (row.line > layout_.header_line && read_row(row) && draft_.arc_count() % kArcsPerReport == 0) {
+        report_position(progress, text_.size() - scanner.left(), text_);
+      }
+    }
+    if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
+    if (const LocalNumbers::Doubt* doubt = numbers_.settle(layout_.delimiter, reading_.warnings))
+      ask_for_decimal(*doubt);
+  }
+
+ private:
+  // Tells whether the row was an arc.
+  // Kept out of line: a browser optimises a hot function only for its next call.
+  [[gnu::noinline]] bool read_row(Row& row) {
+    if (row.has_open_quote) refuse_line(row.line, "a quote opens and never closes. The file may be cut off.");
+    const bool is_usual = row.cells.size() == layout_.columns.size() && !row.cells[capacity_column_].empty() &&
+                          is_digit(row.cells[capacity_column_].front());
+    if (!is_usual && !tidy_unusual(row)) return false;
+    if (columns_.size() < layout_.columns.size()) note_unnamed_cells(row);
+    const Arc arc = draft_.add_arc(kNoNode, kNoNode, row.line);
+    for (const auto& [column, field] : columns_) {
+      const std::string_view cell = row.cells[column];
+      if (!is_amount(field)) {
+        (field == Field::kFrom ? draft_.from : draft_.to)[arc] = draft_.nodes.find_or_add(unguarded(cell));
+      } else if (!row.is_simple || !numbers_.set_short(arc, field, cell)) {
+        numbers_.set(arc, field, unguarded(cell));
+      }
+    }
+    return true;
+  }
+
+  // Brings the row to the header's width. Tells whether it is an arc at all.
+  bool tidy_unusual(Row& row) {
+    if (row.is_blank() || is_decoration(row) || trimmed(row.text) == trimmed(layout_.header)) return false;
+    const std::size_t width = layout_.columns.size();
+    if (is_aligned(layout_.delimiter) && row.cells.size() != width) fit_to_header(layout_, row);
+    while (row.cells.size() > width && row.cells.back().empty()) row.cells.pop_back();
+    const auto cell_count = [&] {
+      return join({"this row has ", grouped(row.cells.size()), " cells for ", grouped(width), " columns"});
+    };
+    if (row.cells.size() > width) {
+      refuse_line(row.line, join({cell_count(), ". Put a cell in quotes if it holds the mark that parts the cells."}));
+    }
+    if (row.cells.size() <= columns_.back().first) {
+      reading_.warnings.add_lazily([&] { return at_line(row.line, cell_count() + "; the rest are taken as empty."); });
+    }
+    row.cells.resize(width);
+    return std::any_of(columns_.begin(), columns_.end(),
+                       [&](const auto& each) { return !row.cells[each.first].empty(); });
+  }
+
+  // A column with no heading is the rows' numbers if it comes first, and otherwise worth a word.
+  void note_unnamed_cells(const Row& row) {
+    for (std::size_t column = columns_.front().first; column < layout_.headings.size(); ++column) {
+      if (!layout_.headings[column].empty() || row.cells[column].empty() || unnamed_in_use_[column]) continue;
+      unnamed_in_use_[column] = true;
+      reading_.warnings.add(
+          at_line(row.line, join({"column ", grouped(column + 1), " has no heading, so it is ignored."})));
+    }
+  }
+
+  void read_comment(const Row& row) {
+    // A spreadsheet pads the line with empty cells, and quotes it where it holds a delimiter.
+    std::string_view comment = trimmed(row.text);
+    if (comment.starts_with('"')) {
+      comment = row.cells.front();
+    } else {
+      comment = comment.substr(comment.find('#'));
+      while (comment.ends_with(layout_.delimiter)) comment = trimmed(comment.substr(0, comment.size() - 1));
+    }
+    if (const std::size_t colon = comment.find(':'); colon != std::string_view::npos) {
+      const std::string key = ascii_lower(trimmed(comment.substr(1, colon - 1)));
+      std::string_view name = trimmed(comment.substr(colon + 1));
+      if (name.starts_with(layout_.delimiter) && row.cells.size() > 1 && row.cells.front().ends_with(':'))
+        name = row.cells[1];
+      if (key == "source" || key == "sink" || key == "node") return name_node(key, unguarded(name), row.line);
+    }
+    if (row.line > layout_.header_line && row.cells.size() == layout_.columns.size() &&
+        Cell::from_plain(row.cells[capacity_column_])) {
+      reading_.warnings.add(
+          at_line(row.line, "this row starts with #, so it is a comment. Write '# for a name that starts so."));
+    }
+  }
+
+  void name_node(const std::string& role, std::string_view name, std::uint32_t line) {
+    if (role == "node") {
+      draft_.nodes.find_or_add(name);
+      return;
+    }
+    std::string& terminal = role == "source" ? draft_.source : draft_.sink;
+    if (!terminal.empty() && terminal != name) {
+      reading_.warnings.add(at_line(line, join({"the ", role, " is named again; ", in_quotes(name), " is taken."})));
+    }
+    terminal = name;
+  }
+
+  [[noreturn]] void ask_for_decimal(const LocalNumbers::Doubt& doubt) const {
+    Ambiguity shown = preview(text_, layout_);
+    shown.example = doubt.example;
+    std::string whole = doubt.example;
+    std::string decimal = doubt.example;
+    whole.erase(whole.size() - 4, 1);
+    decimal[decimal.size() - 4] = '.';
+    throw AmbiguityError(
+        at_line(doubt.line, join({in_quotes(doubt.example), " could be the whole number ", whole, " or the decimal ",
+                                  decimal, ", and the table does not show which."})),
+        std::move(shown));
+  }
+
+  std::string_view text_;
+  Reading& reading_;
+  Draft& draft_;
+  Layout layout_;
+  LocalNumbers numbers_;
+  std::vector<std::pair<std::size_t, Field>> columns_;
+  std::size_t capacity_column_ = 0;
+  std::vector<bool> unnamed_in_use_;
+};
+
+}  // namespace
+
+void read_table(std::string_view text, const ReadOptions& options, Reading& reading, const Progress& progress) {
+  reading.format = Format::kTable;
+  TableReader(text, options, reading).run(progress);
+}
+
+}  // namespace trimf

@@ -1,0 +1,58 @@
+#include "readers.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+using Spellings = std::array<std::string_view, 3>;
+
+std::string first_present(const Draft& draft, const Spellings& spellings, const std::string& taken) {
+  for (const std::string_view name : spellings) {
+    if (!name.empty() && name != taken && draft.nodes.find(name) != kNoNode) return std::string(name);
+  }
+  return "";
+}
+
+bool infer_by_name(Draft& draft, const Spellings& sources, const Spellings& sinks) {
+  const std::string source = draft.source.empty() ? first_present(draft, sources, draft.sink) : draft.source;
+  const std::string sink = draft.sink.empty() ? first_present(draft, sinks, draft.source) : draft.sink;
+  if (source.empty() || sink.empty()) return false;
+  draft.source = source;
+  draft.sink = sink;
+  return true;
+}
+
+// The one node among `own` that is not among `other`; kNoNode where there are several or none.
+Node only_node_missing_from(const std::vector<Node>& other, const std::vector<Node>& own, Node node_count) {
+  std::vector<bool> excluded(node_count);
+  for (std::size_t arc = 0; arc < other.size(); ++arc) {
+    if (other[arc] != kNoNode && other[arc] != own[arc]) excluded[other[arc]] = true;
+  }
+  Node found = kNoNode;
+  for (std::size_t arc = 0; arc < own.size(); ++arc) {
+    const Node node = own[arc];
+    if (node == kNoNode || node == other[arc] || excluded[node] || node == found) continue;
+    if (found != kNoNode) return kNoNode;
+    found = node;
+  }
+  return found;
+}
+
+}  // namespace
+
+void infer_terminals(Reading& reading) {
+  Draft& draft = reading.draft;
+  if (infer_by_name(draft, {"s", "S"}, {"t", "T"})) return;
+  if (infer_by_name(draft, {"source", "Source", "SOURCE"}, {"sink", "Sink", "SINK"})) return;
+  const auto infer = [&](std::string& terminal, Node node, std::string_view role, std::string_view direction) {
+    if (!terminal.empty() || node == kNoNode) return;
+    terminal = draft.nodes.name(node);
+    reading.warnings.add({.message = join({in_quotes(terminal), " is taken as the ", role,
+                                           ", being the only node with no arc ", direction, "."}),
+                          .field = std::string(role)});
+  };
+  infer(draft.source, only_node_missing_from(draft.to, draft.from, draft.nodes.size()), "source", "in");
+  infer(draft.sink, only_node_missing_from(draft.from, draft.to, draft.nodes.size()), "sink", "out");
+}
+
+}  // namespace trimf

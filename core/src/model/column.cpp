@@ -1,0 +1,91 @@
+#include "trimf/model/column.hpp"
+
+#include <algorithm>
+
+#include "trimf/limits.hpp"
+#include "trimf/number/parse.hpp"
+#include "trimf/number/print.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+std::optional<Cell> as_decimal_cell(const Amount& amount) {
+  constexpr std::int64_t kPastDigits = 100'000'000'000'000'000;
+  if (amount < 0) return std::nullopt;
+  Integer scaled = amount.numerator();
+  const Integer bound = amount.denominator() * kPastDigits;
+  for (unsigned places = 0; places <= Cell::kMostPlaces && scaled < bound; ++places, scaled *= 10) {
+    if (scaled % amount.denominator() == 0) return Cell::of((scaled / amount.denominator()).to_int64(), places);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool Column::is_blank() const {
+  return std::all_of(cells_.begin(), cells_.end(), [](Cell cell) { return cell.tag() == Cell::kEmpty; });
+}
+
+std::optional<Amount> Column::amount(std::size_t row) const {
+  const Cell found = cell(row);
+  switch (found.tag()) {
+    case Cell::kEmpty:
+    case Cell::kFaulty: return std::nullopt;
+    case Cell::kInfinite: return Amount::infinity();
+    case Cell::kOther: return others_[found.payload()];
+    default: return Amount::decimal(static_cast<std::int64_t>(found.payload()), -static_cast<int>(found.tag()));
+  }
+}
+
+std::string Column::text(std::size_t row) const {
+  const Cell found = cell(row);
+  if (found.tag() == 0) return std::to_string(found.payload());
+  if (found.tag() >= Cell::kOther && !texts_[found.payload()].empty()) return texts_[found.payload()];
+  const auto value = amount(row);
+  return value ? to_text(*value) : "";
+}
+
+void Column::set_text(std::size_t row, std::string_view text) {
+  if (const auto plain = Cell::from_plain(text)) return set_cell(row, *plain);
+  text = trimmed(text);
+  if (text.empty()) {
+    if (row < cells_.size()) replace(row, Cell{});
+    return;
+  }
+  const ParsedAmount parsed = parse_amount(text);
+  if (parsed.fault == NumberFault::kNone) return set_cell(row, store(parsed.value, text));
+  others_.emplace_back();
+  texts_.emplace_back(text);
+  set_cell(row, Cell::of(others_.size() - 1, Cell::kFaulty));
+}
+
+bool Column::set_amount(std::size_t row, const Amount& amount) {
+  const auto text = to_readable_text(amount);
+  if (text) set_text(row, *text);
+  return text.has_value();
+}
+
+void Column::erase(std::size_t row) {
+  if (row >= cells_.size()) return;
+  replace(row, Cell{});
+  cells_.erase(cells_.begin() + static_cast<std::ptrdiff_t>(row));
+}
+
+void Column::replace(std::size_t row, Cell cell) {
+  cells_.reserve(expected_);
+  if (row >= cells_.size()) cells_.resize(row + 1);
+  // A value left behind would still count toward the common denominator.
+  if (cells_[row].tag() == Cell::kOther) others_[cells_[row].payload()] = 0;
+  cells_[row] = cell;
+}
+
+Cell Column::store(const Amount& amount, std::string_view text) {
+  if (amount.is_infinite()) return Cell::of(0, Cell::kInfinite);
+  if (const auto decimal = as_decimal_cell(amount)) return *decimal;
+  others_.push_back(amount);
+  texts_.emplace_back(to_text(amount).size() > limits::kDigits ? text : "");
+  return Cell::of(others_.size() - 1, Cell::kOther);
+}
+
+}  // namespace trimf

@@ -1,0 +1,251 @@
+#include "trimf/model/instance.hpp"
+
+#include <algorithm>
+
+#include "trimf/model/edge.hpp"
+#include "trimf/number/parse.hpp"
+#include "trimf/number/print.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+// Other programs export rounded flows, so a billionth of the largest flow is let pass.
+constexpr std::int64_t kToleranceDivisor = 1'000'000'000;
+
+// What is wrong with a cell taken alone; empty if nothing is.
+std::string cell_fault(const Draft& draft, Arc arc, Field field) {
+  const Column& column = draft.column(field);
+  const Cell cell = column.cell(arc);
+  if (cell.tag() == Cell::kFaulty) return explain_fault(column.text(arc));
+  if (cell.tag() == Cell::kEmpty && field == Field::kCapacity) return "is missing";
+  if (cell.tag() == Cell::kInfinite && !may_be_infinite(field)) return "cannot be inf";
+  // A flow just below zero may be a rounding error, which the bounds judge.
+  if (cell.tag() == Cell::kOther && field != Field::kFlow && column.others()[cell.payload()] < 0) {
+    return shortened(column.text(arc)) + " is negative";
+  }
+  return "";
+}
+
+bool has_fractions(const Column& column, const ColumnExtent& extent) {
+  const auto& tags = extent.has_tag;
+  return std::any_of(tags.begin() + 1, tags.begin() + Cell::kMostPlaces + 1, [](bool has) { return has; }) ||
+         std::any_of(column.others().begin(), column.others().end(), [](const Amount& a) { return !a.is_whole(); });
+}
+
+}  // namespace
+
+class Validator {
+ public:
+  explicit Validator(std::shared_ptr<const Draft> draft) : instance_(new Instance(std::move(draft))) {
+    if (has_fractions(data().column(Field::kFlow), instance_->scale().extent(Field::kFlow))) {
+      largest_rounded_flow_ = instance_->scale().largest(Field::kFlow);
+    }
+  }
+
+  Validation run(bool with_flow) && {
+    check_terminals();
+    unsure_.resize(data().nodes.size());
+    for (const Field field : kAmountFields) {
+      if (may_have_faults(field) && (with_flow || field != Field::kFlow)) doubtful_fields_.push_back(field);
+    }
+    instance_->narrow() != nullptr ? check_arcs(*instance_->narrow(), with_flow)
+                                   : check_arcs(instance_->wide(), with_flow);
+    if (with_flow && !column(Field::kFlow).is_blank()) {
+      put_flows_on_bounds();
+      const bool sums_fit = (instance_->scale().largest(Field::kFlow) * data().arc_count()).bit_length() < 63;
+      instance_->narrow() != nullptr&& sums_fit ? check_balance((*instance_->narrow())[Field::kFlow])
+                                                : check_balance(column(Field::kFlow));
+    }
+    if (result_.errors.count() > 0) return std::move(result_);
+    // A shortfall is at least one scaled unit.
+    if (largest_rounded_flow_ > kToleranceDivisor) warn_of_near_ties();
+    result_.instance = std::move(instance_);
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] const Draft& data() const { return instance_->data(); }
+  [[nodiscard]] const ScaledColumn<Integer>& column(Field field) const { return instance_->wide()[field]; }
+  [[nodiscard]] std::string unscaled(const Integer& value) const {
+    return to_text(Amount(value, instance_->scale().amounts()));
+  }
+  [[nodiscard]] bool is_tolerated(const Integer& gap) const { return gap * kToleranceDivisor <= largest_rounded_flow_; }
+
+  [[nodiscard]] bool may_have_faults(Field field) const {
+    const auto& has = instance_->scale().extent(field).has_tag;
+    const bool has_empty = has[Cell::kEmpty] || data().column(field).cells().size() < data().arc_count();
+    return has[Cell::kFaulty] || has[Cell::kOther] || (has[Cell::kInfinite] && !may_be_infinite(field)) ||
+           (has_empty && field == Field::kCapacity);
+  }
+
+  void check_terminals() {
+    const auto check = [&](const std::string& role, const std::string& name, Node node) {
+      if (node != kNoNode) return;
+      result_.errors.add({.message = name.empty()
+                                         ? join({"Nothing tells which node is the ", role, "."})
+                                         : join({"The ", role, " ", in_quotes(name), " is not a node of the network."}),
+                          .field = role});
+    };
+    check("source", data().source, instance_->source());
+    check("sink", data().sink, instance_->sink());
+    if (instance_->source() != kNoNode && instance_->source() == instance_->sink()) {
+      result_.errors.add(
+          {.message = join({"The source and the sink are both ", in_quotes(data().sink), "; they must differ."}),
+           .field = "sink"});
+    }
+  }
+
+  // Tells whether the arc's bounds and flow can be compared.
+  bool check_cells(Arc arc) {
+    const Node from = data().from[arc];
+    const Node to = data().to[arc];
+    bool comparable = true;
+    bool flow_known = from != kNoNode && to != kNoNode;
+    const auto fault = [&](Field field, std::string_view what) {
+      result_.errors.add_lazily([&] { return data().at_cell(arc, field, join({heading(field), " ", what})); });
+    };
+    if (from == kNoNode) fault(Field::kFrom, "is missing");
+    if (to == kNoNode) fault(Field::kTo, "is missing");
+    for (const Field field : doubtful_fields_) {
+      const std::string what = cell_fault(data(), arc, field);
+      if (what.empty()) continue;
+      fault(field, what);
+      comparable = comparable && field > Field::kFlow;
+      flow_known = flow_known && field != Field::kFlow;
+    }
+    if (!flow_known) {
+      if (from != kNoNode) unsure_[from] = true;
+      if (to != kNoNode) unsure_[to] = true;
+    }
+    return comparable;
+  }
+
+  template <class Int>
+  void check_arcs(const ScaledColumns<Int>& columns, bool with_flow) {
+    const Draft& draft = data();
+    const bool has_bounds = !columns[Field::kLower].is_blank() || !columns[Field::kFlow].is_blank();
+    for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
+      const bool is_sound = doubtful_fields_.empty() && draft.from[arc] != kNoNode && draft.to[arc] != kNoNode;
+      if (!(is_sound || check_cells(arc)) || !has_bounds) continue;
+      const Int lower = columns[Field::kLower][arc];
+      const Int capacity = columns[Field::kCapacity][arc];
+      const Int flow = columns[Field::kFlow][arc];
+      const bool bounded = !columns[Field::kCapacity].is_infinite(arc);
+      if (bounded && lower > capacity) {
+        crossed_bounds(arc);
+      } else if (with_flow && flow < lower) {
+        flow_outside(arc, Field::kLower, " is below the lower bound ");
+      } else if (with_flow && bounded && flow > capacity) {
+        flow_outside(arc, Field::kCapacity, " is above the capacity ");
+      }
+    }
+  }
+
+  void crossed_bounds(Arc arc) {
+    result_.errors.add_lazily([&] {
+      return data().at_cell(arc, Field::kLower,
+                            join({"lower bound ", unscaled(column(Field::kLower)[arc]), " is above the capacity ",
+                                  unscaled(column(Field::kCapacity)[arc])}));
+    });
+  }
+
+  void flow_outside(Arc arc, Field bound, std::string_view relation) {
+    const Integer flow = column(Field::kFlow)[arc];
+    const bool tolerated = is_tolerated(magnitude(flow - column(bound)[arc]));
+    if (tolerated) rounded_.emplace_back(arc, bound);
+    (tolerated ? result_.warnings : result_.errors).add_lazily([&] {
+      return data().at_cell(arc, Field::kFlow,
+                            join({"flow ", unscaled(flow), relation, unscaled(column(bound)[arc]),
+                                  tolerated ? " by a rounding error, so it is taken as the bound" : ""}));
+    });
+  }
+
+  // Works on a copy, so that the user's own numbers are never rewritten.
+  void put_flows_on_bounds() {
+    if (rounded_.empty()) return;
+    const Integer old_scale = instance_->scale().amounts();
+    auto copy = std::make_shared<Draft>(data());
+    for (const auto& [arc, bound] : rounded_) copy->set_text(arc, Field::kFlow, data().text(arc, bound));
+    instance_.reset(new Instance(std::move(copy)));
+    largest_rounded_flow_ = largest_rounded_flow_ * instance_->scale().amounts() / old_scale;
+  }
+
+  template <class Int>
+  void check_balance(const ScaledColumn<Int>& flows) {
+    const Draft& draft = data();
+    const Node source = instance_->source();
+    // Without its terminals, the two nodes that may be out of balance would be reported too.
+    if (source == kNoNode || instance_->sink() == kNoNode) return;
+    std::vector<Int> in(draft.nodes.size());
+    std::vector<Int> out(draft.nodes.size());
+    for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
+      if (draft.from[arc] == kNoNode || draft.to[arc] == kNoNode) continue;
+      const Int flow = flows[arc];
+      out[draft.from[arc]] += flow;
+      in[draft.to[arc]] += flow;
+    }
+    instance_->flow_value_ = Amount(out[source] - in[source], instance_->scale().amounts());
+    for (Node node = 0; node < in.size(); ++node) {
+      if (in[node] != out[node] && node != source && node != instance_->sink() && !unsure_[node])
+        out_of_balance(node, in[node], out[node]);
+    }
+  }
+
+  void out_of_balance(Node node, const Integer& in, const Integer& out) {
+    const bool tolerated = is_tolerated(magnitude(in - out));
+    (tolerated ? result_.warnings : result_.errors).add_lazily([&] {
+      const std::string name = data().nodes.name(node);
+      return Diagnostic{.message = join({"node ", shortened(name), ": ", unscaled(in), " in, ", unscaled(out), " out",
+                                         tolerated ? ", let pass as a rounding error" : ""}),
+                        .node = name};
+    });
+  }
+
+  void warn_of_near_ties() {
+    const EdgeRules<Integer> rules(instance_->wide(), false);
+    for (Arc arc = 0; arc < data().arc_count(); ++arc) {
+      for (const Side side : kSides) {
+        const Edge edge(arc, side);
+        if (rules.has_infinite_slack(edge) || !rules.blocks(edge)) continue;
+        const Integer by = rules.shortfall(edge);
+        if (by * kToleranceDivisor >= largest_rounded_flow_) continue;
+        result_.warnings.add_lazily([&] {
+          return data().at_cell(arc, allowance_field(side),
+                                join({"the ", side_name(side), " edge blocks by only ", unscaled(by),
+                                      ", which may be a rounding error; it still counts as blocking"}));
+        });
+      }
+    }
+  }
+
+  std::shared_ptr<Instance> instance_;
+  Validation result_;
+  // Scaled; 0 where all flows are whole.
+  Integer largest_rounded_flow_;
+  std::vector<Field> doubtful_fields_;
+  // By node: a bad cell hides its balance.
+  std::vector<bool> unsure_;
+  std::vector<std::pair<Arc, Field>> rounded_;
+};
+
+Instance::Instance(std::shared_ptr<const Draft> data)
+    : data_(std::move(data)),
+      scale_(*data_),
+      wide_(*data_, scale_),
+      narrow_(scale_.is_narrow() ? std::make_unique<ScaledColumns<std::int64_t>>(*data_, scale_) : nullptr),
+      source_(data_->nodes.find(data_->source)),
+      sink_(data_->nodes.find(data_->sink)) {}
+
+const Instance& Validation::valid() const& {
+  if (!instance) throw Error(ErrorKind::kInvalid, errors);
+  return *instance;
+}
+
+Validation validate(std::shared_ptr<const Draft> draft) { return Validator(std::move(draft)).run(true); }
+
+Diagnostics errors_apart_from_flow(std::shared_ptr<const Draft> draft) {
+  return Validator(std::move(draft)).run(false).errors;
+}
+
+}  // namespace trimf

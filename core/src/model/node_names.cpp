@@ -1,0 +1,98 @@
+#include "trimf/model/node_names.hpp"
+
+#include <utility>
+
+#include "trimf/model/diagnostic.hpp"
+#include "trimf/word.hpp"
+
+namespace trimf {
+namespace {
+
+constexpr std::uint64_t kMixer = 0x9e3779b97f4a7c15;
+
+// For up to eight bytes, the bytes themselves.
+[[gnu::always_inline]] inline std::uint64_t key_of(std::string_view name) {
+  const std::size_t size = name.size();
+  const auto part = [&](auto bytes, std::size_t at) {
+    std::memcpy(&bytes, name.data() + at, sizeof bytes);
+    return std::uint64_t{bytes} << 8 * at;
+  };
+  if (size < 4) return part(std::uint8_t{}, 0) | part(std::uint8_t{}, size / 2) | part(std::uint8_t{}, size - 1);
+  if (size <= word::kSize) return part(std::uint32_t{}, 0) | part(std::uint32_t{}, size - 4);
+  std::uint64_t hash = 0;
+  for (std::size_t at = 0; at + word::kSize < size; at += word::kSize)
+    hash = std::rotl((hash ^ word::at(name.data() + at)) * kMixer, 29);
+  return hash ^ word::at(name.data() + size - word::kSize);
+}
+
+// word::kNotDigits unless the name is a number as it would be printed.
+[[gnu::always_inline]] inline std::uint32_t number_of(std::string_view name, std::uint64_t key) {
+  return name.size() > word::kSize || (name.front() == '0' && name.size() > 1) ? word::kNotDigits
+                                                                               : word::digits_value(key, name.size());
+}
+
+}  // namespace
+
+std::string NodeNames::name(Node node) const {
+  return node < numbered_ ? std::to_string(node + 1) : std::string(stored(node));
+}
+
+void NodeNames::expect(std::size_t count) {
+  if (size() == 0) by_number_.assign(count + 1, kNoNode);
+}
+
+Node NodeNames::find(std::string_view name) const {
+  if (name.empty()) return kNoNode;
+  const std::uint64_t key = key_of(name);
+  const std::uint32_t number = number_of(name, key);
+  if (number - 1 < numbered_) return number - 1;
+  return number < by_number_.size() ? by_number_[number] : slots_[slot_of(name, key)].node;
+}
+
+Node NodeNames::find_or_add(std::string_view name) {
+  const Node known = find(name);
+  return known != kNoNode || name.empty() ? known : add(name);
+}
+
+Node NodeNames::add(std::string_view name) {
+  const Node added = size();
+  if (added >= limits::kNodes) refuse_past_limit("The network", limits::kNodes, "nodes");
+  letters_ += name;
+  ends_.push_back(static_cast<std::uint32_t>(letters_.size()));
+  const std::uint64_t key = key_of(name);
+  if (const std::uint32_t number = number_of(name, key); number < by_number_.size()) return by_number_[number] = added;
+  slots_[slot_of(name, key)] = {key, static_cast<std::uint32_t>(name.size()), added};
+  if (2 * ++hashed_ > slots_.size()) grow();
+  return added;
+}
+
+std::string_view NodeNames::stored(Node node) const {
+  const Node at = node - numbered_;
+  const std::uint32_t start = at == 0 ? 0 : ends_[at - 1];
+  return {letters_.data() + start, ends_[at] - start};
+}
+
+// The top bits choose the slot, so that growing moves the slots in order.
+std::size_t NodeNames::home_of(std::uint64_t key) const {
+  return static_cast<std::size_t>(((key ^ key >> 32) * kMixer >> 32) * slots_.size() >> 32);
+}
+
+std::size_t NodeNames::slot_of(std::string_view name, std::uint64_t key) const {
+  for (std::size_t at = home_of(key);; at = (at + 1) & (slots_.size() - 1)) {
+    const Slot& slot = slots_[at];
+    if (slot.key == key && slot.length == name.size() && (name.size() <= word::kSize || stored(slot.node) == name))
+      return at;
+    if (slot.node == kNoNode) return at;
+  }
+}
+
+void NodeNames::grow() {
+  for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(2 * slots_.size()))) {
+    if (slot.node == kNoNode) continue;
+    std::size_t at = home_of(slot.key);
+    while (slots_[at].node != kNoNode) at = (at + 1) & (slots_.size() - 1);
+    slots_[at] = slot;
+  }
+}
+
+}  // namespace trimf

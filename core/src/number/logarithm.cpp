@@ -1,0 +1,103 @@
+// Shift and add: multiplying by 1 + 2^-i is a shift and an addition, and the logarithms of those factors are tabled.
+// After kSteps factors the rest is below 2^-kSteps, where ln(1 + r) = r to the precision kept.
+#include "trimf/number/logarithm.hpp"
+
+#include <array>
+#include <bit>
+
+namespace trimf {
+namespace {
+
+constexpr int kPoint = 59;
+constexpr std::uint64_t kOne = std::uint64_t{1} << kPoint;
+constexpr int kSteps = 30;
+constexpr int kFactorPoint = 56;
+
+// ln(1 + 2^-i) = 2 artanh(1 / (2^(i+1) + 1)), summed with 60 bits to spare.
+constexpr std::array<std::uint64_t, kSteps + 1> kLogOfFactor = [] {
+  std::array<std::uint64_t, kSteps + 1> table{};
+  for (int i = 0; i <= kSteps; ++i) {
+    const Unsigned128 base = (Unsigned128{2} << i) + 1;
+    Unsigned128 sum = 0;
+    Unsigned128 odd = 1;
+    for (Unsigned128 term = (Unsigned128{2} << (kPoint + 60)) / base; term > 0; term /= base * base, odd += 2) {
+      sum += term / odd;
+    }
+    table[i] = static_cast<std::uint64_t>((sum + (Unsigned128{1} << 59)) >> 60);
+  }
+  return table;
+}();
+
+constexpr std::uint64_t kLogOfTwo = kLogOfFactor[0];
+constexpr std::uint64_t kLogOfTen = 3 * kLogOfTwo + kLogOfFactor[2];
+
+// For a value in [1, 2): multiplies it up to 2, and takes the factors' logarithms off ln 2.
+Int128 log_of_mantissa(std::uint64_t value) {
+  Int128 log = kLogOfTwo;
+  for (int i = 1; i <= kSteps; ++i) {
+    while (value + (value >> i) <= 2 * kOne) {
+      value += value >> i;
+      log -= kLogOfFactor[i];
+    }
+  }
+  return log - (2 * kOne - value) / 2;
+}
+
+// For a logarithm in [0, ln 10).
+std::uint64_t exponential_of_rest(std::uint64_t log) {
+  std::uint64_t value = kOne;
+  for (int i = 0; i <= kSteps; ++i) {
+    for (; log >= kLogOfFactor[i]; log -= kLogOfFactor[i]) value += value >> i;
+  }
+  return value + static_cast<std::uint64_t>(Unsigned128{value} * log >> kPoint);
+}
+
+}  // namespace
+
+Logarithm::Factor::Factor(const Amount& value)
+    : fixed_((value.numerator() * power(2, kFactorPoint) / value.denominator()).to_int64()) {}
+
+Logarithm::Logarithm(const Integer& value) {
+  const int top_bit = value.bit_length() - 1;
+  const std::uint64_t mantissa =
+      top_bit <= kPoint ? value.to_int64() << (kPoint - top_bit) : (value / power(2, top_bit - kPoint)).to_int64();
+  fixed_ = Int128{top_bit} * kLogOfTwo + log_of_mantissa(mantissa);
+}
+
+Logarithm& Logarithm::operator+=(const Logarithm& other) {
+  fixed_ += other.fixed_;
+  return *this;
+}
+
+Logarithm& Logarithm::operator-=(const Logarithm& other) {
+  fixed_ -= other.fixed_;
+  return *this;
+}
+
+// In two halves, because the whole product would pass 128 bits.
+Logarithm& Logarithm::operator*=(const Factor& factor) {
+  const Int128 low = fixed_ & ((Int128{1} << kFactorPoint) - 1);
+  fixed_ = (fixed_ >> kFactorPoint) * factor.fixed_ + (low * factor.fixed_ >> kFactorPoint);
+  return *this;
+}
+
+Rounded Logarithm::exponential() const {
+  constexpr std::int64_t kLeast = 1'000'000'000'000;
+  static_assert(Rounded::kDigits == 13);
+  auto tens = static_cast<int>(fixed_ / kLogOfTen);
+  if (Int128{tens} * kLogOfTen > fixed_) --tens;
+  const std::uint64_t mantissa = exponential_of_rest(static_cast<std::uint64_t>(fixed_ - Int128{tens} * kLogOfTen));
+  const auto digits = static_cast<std::int64_t>((Unsigned128{mantissa} * kLeast + kOne / 2) >> kPoint);
+  const int exponent = tens - (Rounded::kDigits - 1);
+  return digits < 10 * kLeast ? Rounded{digits, exponent} : Rounded{kLeast, exponent + 1};
+}
+
+double root(const Amount& value, const Amount& degree) {
+  if (value == 0 || degree == 1) return value.to_double();
+  Logarithm log(value.numerator());
+  log -= Logarithm(value.denominator());
+  log *= Logarithm::Factor(Amount(1) / degree);
+  return log.exponential().amount().to_double();
+}
+
+}  // namespace trimf

@@ -1,0 +1,102 @@
+#include "trimf/number/print.hpp"
+
+#include <algorithm>
+
+#include "trimf/limits.hpp"
+#include "trimf/number/parse.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+// ±digits · 10^exponent, with no zero at the end of the digits.
+struct Decimal {
+  bool negative;
+  std::string digits;
+  int exponent;
+
+  Decimal(const Integer& value, int scale)
+      : negative(value < 0), digits(magnitude(value).to_string()), exponent(scale) {
+    for (; digits.size() > 1 && digits.back() == '0'; ++exponent) digits.pop_back();
+  }
+
+  [[nodiscard]] int leading_exponent() const { return exponent + static_cast<int>(digits.size()) - 1; }
+
+  // With an exponent of `shown` written out, unless that is 0.
+  [[nodiscard]] std::string text(int shown = 0) const {
+    std::string body = digits;
+    if (exponent >= shown) {
+      body.append(exponent - shown, '0');
+    } else {
+      const std::size_t places = shown - exponent;
+      if (body.size() <= places) body.insert(0, places + 1 - body.size(), '0');
+      body.insert(body.size() - places, ".");
+    }
+    return join({negative ? "-" : "", body, shown == 0 ? "" : "e" + std::to_string(shown)});
+  }
+};
+
+int divide_out(Integer& value, std::int64_t factor) {
+  int count = 0;
+  for (; value % factor == 0; ++count) value = value / factor;
+  return count;
+}
+
+std::optional<Decimal> as_decimal(const Amount& amount) {
+  Integer rest = amount.denominator();
+  const int twos = divide_out(rest, 2);
+  const int places = std::max(twos, divide_out(rest, 5));
+  if (rest != 1) return std::nullopt;
+  return Decimal(amount.numerator() * (power_of_ten(places) / amount.denominator()), -places);
+}
+
+bool is_readable(std::string_view text) { return parse_amount(text).fault == NumberFault::kNone; }
+
+// The first way to write `decimal` within the limits, if any.
+std::optional<std::string> readable_form(const Decimal& decimal) {
+  const auto allowed = [](int exponent) { return std::clamp(exponent, -limits::kExponent, limits::kExponent); };
+  for (const int shown : {0, allowed(decimal.leading_exponent()), allowed(decimal.exponent)}) {
+    std::string text = decimal.text(shown);
+    if (is_readable(text)) return text;
+    // The zero before the point counts as a digit.
+    if (text.starts_with("0.") && is_readable(text.substr(1))) return text.substr(1);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string to_text(const Amount& amount) {
+  if (amount.is_infinite()) return "inf";
+  if (amount.is_whole()) return amount.numerator().to_string();
+  if (const auto decimal = as_decimal(amount)) return decimal->text();
+  return join({amount.numerator().to_string(), "/", amount.denominator().to_string()});
+}
+
+std::optional<std::string> to_readable_text(const Amount& amount) {
+  if (std::string plain = to_text(amount); plain.size() <= limits::kDigits) return plain;
+  if (const auto decimal = as_decimal(amount)) {
+    if (auto text = readable_form(*decimal)) return text;
+  }
+  const auto top = readable_form(Decimal(amount.numerator(), 0));
+  const auto bottom = readable_form(Decimal(amount.denominator(), 0));
+  if (top && bottom) return join({*top, "/", *bottom});
+  return std::nullopt;
+}
+
+std::string to_rounded_text(const Amount& amount, int digits) {
+  if (amount.is_infinite() || amount == 0) return to_text(amount);
+  // 0.30103 is log10(2). The estimate is off by at most one, so start with digits to spare.
+  const int bits = amount.numerator().bit_length() - amount.denominator().bit_length();
+  const int exponent = static_cast<int>(std::int64_t{bits} * 30103 / 100000) - digits - 3;
+  const Integer scale = power_of_ten(std::abs(exponent));
+  const Integer many = exponent >= 0 ? amount.numerator() / (amount.denominator() * scale)
+                                     : amount.numerator() * scale / amount.denominator();
+  const int spare = static_cast<int>(magnitude(many).to_string().size()) - digits;
+  const Integer unit = power_of_ten(spare);
+  const Decimal rounded((many + (many < 0 ? -unit : unit) / 2) / unit, exponent + spare);
+  const int leading = rounded.leading_exponent();
+  return rounded.text(leading < -6 || leading > 14 ? leading : 0);
+}
+
+}  // namespace trimf

@@ -1,0 +1,159 @@
+#include "change_rules.hpp"
+#include "trimf/cut/bottleneck_cut.hpp"
+#include "trimf/cut/search.hpp"
+
+namespace trimf {
+namespace {
+
+using cut::Buffer;
+using cut::Index;
+
+// Lists the open edges, and their sizes if `sizes` is given.
+template <class Int>
+void list_open_edges(const Instance& instance, const ScaledColumns<Int>& columns, const Question& question,
+                     OpenEdges& open, Buffer<Int>* sizes) {
+  const ChangeRules<Int> rules(columns, question);
+  const Draft& data = instance.data();
+  const Arc arc_count = instance.arc_count();
+  const bool has_flow = !columns[Field::kFlow].is_blank();
+  std::size_t count = 0;
+  const auto resize = [&](std::size_t size) {
+    open.graph.edges.resize(size);
+    open.edges.resize(size);
+    if (sizes != nullptr) sizes->resize(size);
+  };
+  const auto add = [&](Edge edge, Node tail, Node head) __attribute__((always_inline)) {
+    if (!rules.is_open(edge)) return;
+    open.graph.edges[count] = {tail, head};
+    open.edges[count] = edge;
+    if (sizes != nullptr) (*sizes)[count] = rules.size(edge);
+    ++count;
+  };
+  open.graph = {instance.node_count(), instance.source(), instance.sink(), {}};
+  resize(std::size_t{arc_count} * (has_flow ? 2 : 1));
+  for (Arc arc = 0; arc < arc_count; ++arc) {
+    add(Edge(arc, Side::kForward), data.from[arc], data.to[arc]);
+    if (has_flow) add(Edge(arc, Side::kBackward), data.to[arc], data.from[arc]);
+  }
+  resize(count);
+}
+
+Buffer<Integer>& widen(cut::Prices& prices) {
+  if (const auto* narrow = std::get_if<0>(&prices)) prices = Buffer<Integer>(narrow->begin(), narrow->end());
+  return std::get<1>(prices);
+}
+
+// Turns sizes into prices where all of them are proven to fit. Tells whether they do.
+bool price_narrowly(const Instance& instance, const Question& question, int exponent, PricedEdges& priced) {
+  auto* const prices = std::get_if<0>(&priced.prices);
+  if (prices == nullptr) return false;
+  const ChangeRules<std::int64_t> rules(*instance.narrow(), question);
+  const Field forward = rules.weight_field(Side::kForward);
+  const Field backward = rules.weight_field(Side::kBackward);
+  const bool unweighted = instance.scale().weights() == 1 && (*instance.narrow())[forward].is_blank() &&
+                          (*instance.narrow())[backward].is_blank();
+  if (unweighted && exponent == 1) return true;
+  std::int64_t largest_size = 0;
+  for (const std::int64_t size : *prices) largest_size = std::max(largest_size, size);
+  const Integer largest_weight = std::max(instance.scale().largest(forward), instance.scale().largest(backward));
+  if ((largest_weight * power(largest_size, exponent)).bit_length() > 63) return false;
+  for (Index at = 0; at < prices->size(); ++at) {
+    const std::int64_t size = (*prices)[at];
+    if (size < 0) continue;
+    std::int64_t price = unweighted ? 1 : rules.weight(priced.edges[at]);
+    for (int times = 0; times < exponent; ++times) price *= size;
+    (*prices)[at] = price;
+  }
+  return true;
+}
+
+void price_exactly(const Instance& instance, const Question& question, PricedEdges& priced) {
+  const int exponent = whole_exponent(question.objective);
+  priced.unit = price_unit(instance.scale(), exponent);
+  if (price_narrowly(instance, question, exponent, priced)) return;
+  const ChangeRules<Integer> rules(instance.wide(), question);
+  Buffer<Integer>& prices = widen(priced.prices);
+  for (Index at = 0; at < prices.size(); ++at) {
+    if (prices[at] >= 0) prices[at] = rules.weight(priced.edges[at]) * power(prices[at], exponent);
+  }
+}
+
+// The exponent of the bottleneck price, where that is above zero. The optimum lies between it and m times it.
+std::optional<int> exponent_near_optimum(const cut::Graph& graph, const std::vector<Rounded>& rounded) {
+  constexpr std::int64_t kOffset = std::int64_t{1} << 32;
+  Buffer<std::int64_t> magnitudes(rounded.size());
+  for (Index at = 0; at < rounded.size(); ++at) {
+    magnitudes[at] = rounded[at].digits > 0 ? kOffset + rounded[at].exponent : rounded[at].digits;
+  }
+  const cut::Prices prices = std::move(magnitudes);
+  if (cut::search_unremovable(graph, prices).reaches_sink) return std::nullopt;
+  std::int64_t dearest = 0;
+  for (const Index edge : cut::bottleneck_cut(graph, prices).cut.edges)
+    dearest = std::max(dearest, std::get<0>(prices)[edge]);
+  return dearest > 0 ? std::optional(static_cast<int>(dearest - kOffset)) : std::nullopt;
+}
+
+// Prices may span thousands of digits, but only those near the optimum matter. The unit is at most 1e-18 of it, so
+// rounding ten million prices down to a whole unit errs by 1e-11. Prices a billion times above it are capped.
+void price_approximately(const Instance& instance, const Question& question, PricedEdges& priced) {
+  constexpr int kSpareDigits = 6;
+  constexpr int kCapDigits = 9;
+  const ChangeRules<Integer> rules(instance.wide(), question);
+  const FractionalPrice price_of(instance.scale(), question.objective.k);
+  Buffer<Integer>& prices = widen(priced.prices);
+  std::vector<Rounded> rounded(prices.size());
+  for (Index at = 0; at < prices.size(); ++at) {
+    rounded[at] = prices[at] < 0 ? Rounded{cut::kUnremovable} : price_of(rules.weight(priced.edges[at]), prices[at]);
+  }
+  const std::optional<int> near_optimum = exponent_near_optimum(priced.graph, rounded);
+  const int unit = near_optimum.value_or(0) - kSpareDigits;
+  // Where the optimum is 0, no other price may round down to it.
+  const Integer least = near_optimum ? 0 : 1;
+  priced.unit = Amount::decimal(1, unit);
+  for (Index at = 0; at < prices.size(); ++at) {
+    const int shift = std::clamp(rounded[at].exponent - unit, -Rounded::kDigits, kSpareDigits + kCapDigits);
+    const Integer digits = rounded[at].digits;
+    const Integer scale = power_of_ten(std::abs(shift));
+    if (digits <= 0) {
+      prices[at] = digits;
+    } else {
+      prices[at] = shift >= 0 ? digits * scale : std::max(least, digits / scale);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Edge> OpenEdges::named(const std::vector<Index>& indices) const {
+  std::vector<Edge> result(indices.size());
+  for (std::size_t at = 0; at < indices.size(); ++at) result[at] = edges[indices[at]];
+  return result;
+}
+
+OpenEdges blocking_graph(const Instance& instance, bool fixed_lower) {
+  const Question question{.objective = {.fixed_lower = fixed_lower}};
+  OpenEdges open;
+  if (instance.narrow() != nullptr) {
+    list_open_edges<std::int64_t>(instance, *instance.narrow(), question, open, nullptr);
+  } else {
+    list_open_edges<Integer>(instance, instance.wide(), question, open, nullptr);
+  }
+  return open;
+}
+
+PricedEdges price_edges(const Instance& instance, const Question& question) {
+  PricedEdges priced;
+  if (instance.narrow() != nullptr) {
+    list_open_edges(instance, *instance.narrow(), question, priced, &priced.prices.emplace<0>());
+  } else {
+    list_open_edges(instance, instance.wide(), question, priced, &priced.prices.emplace<1>());
+  }
+  if (question.objective.is_exact()) {
+    price_exactly(instance, question, priced);
+  } else {
+    price_approximately(instance, question, priced);
+  }
+  return priced;
+}
+
+}  // namespace trimf

@@ -1,0 +1,155 @@
+// The changes close every edge out of the source side, so the cost is enough. Every valid set of changes must cut the
+// proof's flow or path, so no less will do. The rules are written out again here on purpose: a mistake in the
+// solvers' copy must not be able to vouch for itself.
+#include "trimf/problems/proof_checker.hpp"
+
+#include <cmath>
+
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+using Flaw = std::optional<std::string>;
+
+double log2_of(const Amount& value) {
+  const int shift = value.numerator().bit_length() - value.denominator().bit_length();
+  const Amount scale = power(2, std::abs(shift));
+  return std::log2((shift >= 0 ? value / scale : value * scale).to_double()) + shift;
+}
+
+// Through doubles, with the power of two kept apart so that nothing overflows.
+Amount rough_power(const Amount& size, const Amount& exponent) {
+  constexpr int kBits = 52;
+  const double log = log2_of(size) * exponent.to_double();
+  const int shift = static_cast<int>(std::floor(log)) - kBits;
+  const Amount digits = static_cast<std::int64_t>(std::exp2(log - shift));
+  const Amount scale = power(2, std::abs(shift));
+  return shift >= 0 ? digits * scale : digits / scale;
+}
+
+class Checker {
+ public:
+  Checker(const Instance& instance, const Question& question, const Solution& solution)
+      : instance_(instance), data_(instance.data()), question_(question), solution_(solution) {
+    loosened_.resize(2 * std::size_t{instance.arc_count()});
+    for (const Edge edge : question.loosened) loosened_[edge.id()] = true;
+    if (!question.objective.is_exact()) margin_ = Amount::decimal(1, -9);
+  }
+
+  [[nodiscard]] Flaw run() const {
+    if (!solution_.possible) return flaw_in_path(solution_.path, Amount::infinity());
+    if (Flaw flaw = flaw_in_changes()) return flaw;
+    if (!solution_.proof) return "there is no proof";
+    if (solution_.cost == 0 && solution_.proof->edges.empty()) return std::nullopt;
+    return question_.objective.is_sum() ? flaw_in_flow(*solution_.proof)
+                                        : flaw_in_path(solution_.proof->edges, solution_.cost);
+  }
+
+ private:
+  static std::string at(Edge edge, std::string_view what) {
+    return join({"the ", side_name(edge.side()), " edge of row ", std::to_string(edge.arc() + 1), " ", what});
+  }
+
+  // Nothing for an edge that need not be cut; infinite for one that cannot be.
+  [[nodiscard]] std::optional<Amount> price(Edge edge) const {
+    if (edge.arc() >= instance_.arc_count()) return std::nullopt;
+    const bool forward = edge.is_forward();
+    const auto of = [&](Field ahead, Field back) { return instance_.amount(edge.arc(), forward ? ahead : back); };
+    const Amount top = of(Field::kCapacity, Field::kFlow);
+    if (top.is_infinite()) return top;
+    Amount size = top - of(Field::kFlow, Field::kLower);
+    const bool fixed = question_.objective.fixed_lower && !forward;
+    const Amount allowance = fixed ? 0 : of(Field::kDelta, Field::kBeta);
+    const bool blocks = size > allowance && !loosened_[edge.id()];
+    Amount weight;
+    if (question_.problem == Problem::kRepair) {
+      if (!blocks) return std::nullopt;
+      size -= allowance;
+      weight = fixed ? Amount::infinity() : of(Field::kDeltaWeight, Field::kBetaWeight);
+    } else {
+      if (size == 0) return std::nullopt;
+      weight = blocks ? Amount::infinity() : of(Field::kCapacityWeight, Field::kLowerWeight);
+    }
+    if (weight.is_infinite()) return weight;
+    const Amount exponent = question_.objective.exponent();
+    if (!exponent.is_whole()) return weight * rough_power(size, exponent);
+    const auto times = static_cast<int>(exponent.numerator().to_int64());
+    return weight * Amount(power(size.numerator(), times), power(size.denominator(), times));
+  }
+
+  [[nodiscard]] bool is_near(const Amount& a, const Amount& b) const {
+    return a == b || std::max(a - b, b - a) <= margin_ * solution_.cost;
+  }
+
+  [[nodiscard]] Flaw flaw_in_changes() const {
+    const cut::NodeSet& side = solution_.source_side;
+    if (side.size() != instance_.node_count() || side[instance_.source()] == 0 || side[instance_.sink()] != 0) {
+      return "the source side does not part the source from the sink";
+    }
+    std::vector<bool> changed(loosened_.size());
+    Amount cost;
+    for (const Edge edge : solution_.changed) {
+      const auto own = price(edge);
+      if (!own || own->is_infinite() || changed[edge.id()]) return at(edge, "cannot be changed");
+      changed[edge.id()] = true;
+      cost = question_.objective.is_sum() ? cost + *own : std::max(cost, *own);
+    }
+    if (!is_near(cost, solution_.cost)) return "the changes do not come to the stated cost";
+    for (Arc arc = 0; arc < instance_.arc_count(); ++arc) {
+      if (side[data_.from[arc]] == side[data_.to[arc]]) continue;
+      const Edge leaving(arc, side[data_.from[arc]] != 0 ? Side::kForward : Side::kBackward);
+      if (!changed[leaving.id()] && price(leaving)) return at(leaving, "still leaves the source side");
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Flaw flaw_in_path(const std::vector<Edge>& path, const Amount& least) const {
+    Node node = instance_.source();
+    for (const Edge edge : path) {
+      const auto own = price(edge);
+      if (!own || edge.tail(data_) != node) return at(edge, "does not continue the path");
+      if (*own < least) return at(edge, "is too cheap for the path");
+      node = edge.head(data_);
+    }
+    return node == instance_.sink() ? Flaw() : "the path does not end at the sink";
+  }
+
+  [[nodiscard]] Flaw flaw_in_flow(const Proof& proof) const {
+    if (proof.carried.size() != proof.edges.size() || proof.unit <= 0) return "the flow is incomplete";
+    const Amount stretch = margin_ + 1;
+    std::vector<bool> used(loosened_.size());
+    std::vector<Integer> sent(instance_.node_count());
+    for (std::size_t step = 0; step < proof.edges.size(); ++step) {
+      const Edge edge = proof.edges[step];
+      const Integer& carried = proof.carried[step];
+      const auto own = price(edge);
+      if (!own || used[edge.id()]) return at(edge, "cannot carry flow");
+      used[edge.id()] = true;
+      if (carried < 0 || (!own->is_infinite() && proof.unit * carried > *own * stretch))
+        return at(edge, "is overfilled");
+      sent[edge.tail(data_)] += carried;
+      sent[edge.head(data_)] -= carried;
+    }
+    for (Node node = 0; node < sent.size(); ++node) {
+      if (sent[node] == 0 || node == instance_.source() || node == instance_.sink()) continue;
+      return "the flow is not conserved at node " + shortened(data_.nodes.name(node));
+    }
+    return is_near(proof.unit * sent[instance_.source()], solution_.cost) ? Flaw() : "the flow's value is not the cost";
+  }
+
+  const Instance& instance_;
+  const Draft& data_;
+  const Question& question_;
+  const Solution& solution_;
+  std::vector<bool> loosened_;
+  Amount margin_;
+};
+
+}  // namespace
+
+std::optional<std::string> find_flaw(const Instance& instance, const Question& question, const Solution& solution) {
+  return Checker(instance, question, solution).run();
+}
+
+}  // namespace trimf

@@ -1,0 +1,124 @@
+#include "calls.hpp"
+#include "trimf/number/print.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+std::vector<Node> members(const cut::NodeSet& set) {
+  std::vector<Node> nodes;
+  for (Node node = 0; node < set.size(); ++node) {
+    if (set[node] != 0) nodes.push_back(node);
+  }
+  return nodes;
+}
+
+void write_footer(const std::array<std::size_t, 4>& counts, double milliseconds, JsonText& json) {
+  constexpr std::array kLists = {"path", "sourceSide", "changes", "proof"};
+  json.key("counts").object([&] {
+    for (std::size_t at = 0; at < counts.size(); ++at) json.key(kLists[at]).whole(counts[at]);
+  });
+  json.key("timing").object([&] { json.key("solveMs").real(milliseconds); });
+}
+
+void write_proof(const Instance& instance, const Solved& solved, const Request& range, JsonText& json) {
+  // All the digits of a rounded flow, so that it balances exactly.
+  constexpr int kFlowDigits = 40;
+  const Proof& proof = *solved.solution.proof;
+  const Objective& objective = solved.question.objective;
+  json.key(objective.is_sum() ? "flow" : "path").array(in_range(proof.edges, range), [&](const Edge& edge) {
+    json.object([&] {
+      write_step_members(instance.data(), edge, json);
+      json.key("price").text(cost_text(edge_facts(instance, solved.question, edge).price, objective));
+      if (!objective.is_sum()) return;
+      const Amount carried = proof.unit * proof.carried[&edge - proof.edges.data()];
+      json.key("amount").text(objective.is_exact() ? to_text(carried) : to_rounded_text(carried, kFlowDigits));
+    });
+  });
+}
+
+}  // namespace
+
+void write_step_members(const Draft& draft, Edge edge, JsonText& json) {
+  json.key("arc").whole(edge.arc());
+  json.key("side").text(side_name(edge.side()));
+  json.key("tail").text(draft.nodes.name(edge.tail(draft)));
+  json.key("head").text(draft.nodes.name(edge.head(draft)));
+}
+
+void write_steps(const Draft& draft, std::span<const Edge> edges, JsonText& json) {
+  json.array(edges, [&](Edge edge) { json.object([&] { write_step_members(draft, edge, json); }); });
+}
+
+void write_names(const Draft& draft, std::span<const Node> nodes, JsonText& json) {
+  json.array(nodes, [&](Node node) { json.text(draft.nodes.name(node)); });
+}
+
+void write_change(const Instance& instance, const Question& question, Edge edge, JsonText& json) {
+  const Change change = change_of(instance, question, edge);
+  json.object([&] {
+    json.key("arc").whole(edge.arc());
+    json.key("side").text(side_name(edge.side()));
+    for (const Field end : {Field::kFrom, Field::kTo})
+      json.key(json_key(end)).text(instance.data().text(edge.arc(), end));
+    json.key("field").text(json_key(change.field));
+    json.key("old").text(to_text(change.old_value));
+    json.key("new").text(to_text(change.new_value));
+    json.key("cost").text(cost_text(change.price, question.objective));
+  });
+}
+
+Ask ask_of(const Request& request) {
+  const auto problem = static_cast<Problem>(request["problem"].choice({"repair", "inverse"}));
+  return {problem, request.objective(), problem == Problem::kInverse && request["afterRepair"].flag()};
+}
+
+// Only refuses a bad one.
+void call_objective(Session& /*session*/, const Request& request, JsonText& json) {
+  json.truth(request.objective().is_exact());
+}
+
+void call_check(Session& session, const Request& request, JsonText& json) {
+  const Checked& checked = session.check(request["fixedLower"].flag(), request["reuse"].flag());
+  const Draft& draft = session.instance().data();
+  const std::vector<Node> side = members(checked.verdict.source_side);
+  json.object([&] {
+    json.key("feasible").truth(checked.verdict.feasible);
+    if (checked.verdict.feasible) {
+      write_names(draft, in_range(side, request), json.key("sourceSide"));
+    } else {
+      write_steps(draft, in_range(checked.verdict.path, request), json.key("path"));
+    }
+    write_footer({checked.verdict.path.size(), side.size(), 0, 0}, checked.milliseconds, json);
+  });
+}
+
+void call_solve(Session& session, const Request& request, JsonText& json) {
+  const bool with_proof = request["proof"].flag();
+  const Solved& solved = session.solve(ask_of(request), with_proof, request["reuse"].flag());
+  const Solution& solution = solved.solution;
+  const Instance& instance = session.instance();
+  const std::vector<Node> side = members(solution.source_side);
+  const bool shows_proof = with_proof && solution.possible;
+  json.object([&] {
+    json.key("status").text(solution.possible ? "optimal" : "impossible");
+    if (solution.possible) {
+      json.key("cost").text(cost_text(solution.cost, solved.question.objective));
+      json.key("distance").real(solution.distance);
+      json.key("exact").truth(solved.question.objective.is_exact());
+      json.key("changes").array(in_range(solution.changed, request),
+                                [&](Edge edge) { write_change(instance, solved.question, edge, json); });
+      write_names(instance.data(), in_range(side, request), json.key("sourceSide"));
+    } else {
+      write_steps(instance.data(), in_range(solution.path, request), json.key("path"));
+    }
+    if (shows_proof) {
+      json.key("proof").object([&] { write_proof(instance, solved, request, json); });
+      json.key("proofChecked").truth(solved.proof_checked);
+    }
+    write_footer(
+        {solution.path.size(), side.size(), solution.changed.size(), shows_proof ? solution.proof->edges.size() : 0},
+        solved.milliseconds, json);
+  });
+}
+
+}  // namespace trimf::wasm

@@ -1,0 +1,43 @@
+// Each call reads a request and writes its value as JSON, in the shapes that wasm/src/types/ declares.
+#pragma once
+
+#include "request.hpp"
+#include "session.hpp"
+#include "trimf/io/json_text.hpp"
+
+namespace trimf::wasm {
+
+using Call = void(Session& session, const Request& request, JsonText& json);
+
+Call call_load;
+Call call_instance;
+Call call_write;
+Call call_guard;
+Call call_edit;
+Call call_objective;
+Call call_check;
+Call call_solve;
+Call call_rows;
+Call call_scene;
+
+// Makes a call known to JavaScript.
+void expose(const char* name, Call* call);
+
+void write_summary(const Session& session, JsonText& json);
+void write_diagnostics(const Diagnostics& diagnostics, JsonText& json);
+// The members of a Step, inside an open object.
+void write_step_members(const Draft& draft, Edge edge, JsonText& json);
+void write_steps(const Draft& draft, std::span<const Edge> edges, JsonText& json);
+void write_names(const Draft& draft, std::span<const Node> nodes, JsonText& json);
+void write_change(const Instance& instance, const Question& question, Edge edge, JsonText& json);
+
+Ask ask_of(const Request& request);
+
+// The part of a list that `offset` and `count` ask for.
+template <class Item>
+std::span<const Item> in_range(const std::vector<Item>& items, const Request& request) {
+  const std::size_t offset = std::min<std::size_t>(request["offset"].whole(), items.size());
+  return {items.data() + offset, std::min<std::size_t>(request["count"].whole(UINT32_MAX), items.size() - offset)};
+}
+
+}  // namespace trimf::wasm

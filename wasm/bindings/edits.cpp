@@ -1,0 +1,112 @@
+#include "calls.hpp"
+#include "trimf/edit/find_flow.hpp"
+#include "trimf/number/print.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+enum Kind : std::uint8_t {
+  kSetCell,
+  kAddArc,
+  kDeleteArc,
+  kSetTerminals,
+  kFill,
+  kFillPercent,
+  kSend,
+  kFindFlow,
+  kApply
+};
+
+void set_cell(Session& session, const Request& request) {
+  const Arc arc = request["arc"].arc(*session.draft());
+  const Field field = request["field"].field();
+  const std::string old = session.draft()->text(arc, field);
+  session.edit([&](Draft& draft) { draft.set_text(arc, field, request["text"].text()); },
+               [&](Draft& draft) { draft.set_text(arc, field, old); });
+}
+
+void add_arc(Session& session, const Request& cells) {
+  const Arc added = session.draft()->arc_count();
+  session.edit(
+      [&](Draft& draft) {
+        draft.add_arc();
+        for (const Field end : {Field::kFrom, Field::kTo}) draft.set_text(added, end, cells[json_key(end)].text());
+        for (const Field field : kAmountFields) draft.set_text(added, field, cells[json_key(field)].text());
+      },
+      [&](Draft& draft) {
+        if (draft.arc_count() > added) draft.erase_arc(added);
+      });
+}
+
+// For changes that cannot pass a limit.
+void edit_safely(Session& session, const std::function<void(Draft&)>& change) {
+  session.edit(change, [](Draft& /*draft*/) {});
+}
+
+void set_terminals(Draft& draft, const Request& request) {
+  if (request["source"].exists()) draft.source = trimmed(request["source"].text());
+  if (request["sink"].exists()) draft.sink = trimmed(request["sink"].text());
+}
+
+void apply_answer(Session& session, const Ask& ask, Patch& patch) {
+  if (ask.after_repair) apply_answer(session, {Problem::kRepair, ask.objective}, patch);
+  const Solved& solved = session.solve(ask, false, true);
+  apply(session.instance(), solved.question, solved.solution, patch);
+}
+
+Field amount_field(const Request& request) {
+  const Field field = request["field"].field();
+  if (!is_amount(field)) refuse(ErrorKind::kInvalid, "Only a column of amounts can be filled.");
+  return field;
+}
+
+void write_outcome(const Draft& draft, const FlowOutcome& outcome, JsonText& json) {
+  constexpr std::array kStatuses = {"found", "none", "unbounded"};
+  json.key("status").text(kStatuses[static_cast<std::size_t>(outcome.status)]);
+  if (outcome.status == FlowOutcome::Status::kFound) json.key("value").text(to_text(outcome.value));
+  if (outcome.status == FlowOutcome::Status::kUnbounded) write_steps(draft, outcome.path, json.key("path"));
+  if (outcome.status != FlowOutcome::Status::kNone) return;
+  write_names(draft, outcome.nodes, json.key("nodes"));
+  json.key("direction").text(outcome.inward ? "in" : "out");
+  json.key("forced").text(to_text(outcome.forced));
+  json.key("allowed").text(to_text(outcome.allowed));
+}
+
+void patch_columns(Session& session, Kind kind, const Request& request, JsonText& json) {
+  const Draft& draft = *session.draft();
+  Patch patch(draft);
+  if (kind == kFill) fill(draft, amount_field(request), request["value"].text(), patch);
+  if (kind == kFillPercent) fill_percent(draft, amount_field(request), request["percent"].text(), patch);
+  if (kind == kSend) send(draft, request["path"].edges(draft), request["amount"].text(), patch);
+  if (kind == kApply) apply_answer(session, ask_of(request), patch);
+  if (kind == kFindFlow) {
+    const auto goal = static_cast<FlowGoal>(request["goal"].choice({"feasible", "maximum"}));
+    const FlowOutcome outcome = find_flow(session.draft(), goal, patch, progress_of("solving"));
+    json.key("flow").object([&] { write_outcome(draft, outcome, json); });
+  }
+  const auto swap = [&](Draft& changed) { patch.swap_into(changed); };
+  session.edit(swap, swap);
+}
+
+}  // namespace
+
+void call_edit(Session& session, const Request& request, JsonText& json) {
+  const Draft& loaded = *session.draft();
+  const auto kind = static_cast<Kind>(request["kind"].choice(
+      {"setCell", "addArc", "deleteArc", "setTerminals", "fill", "fillPercent", "send", "findFlow", "apply"}));
+  json.object([&] {
+    switch (kind) {
+      case kSetCell: set_cell(session, request); break;
+      case kAddArc: add_arc(session, request["arc"]); break;
+      case kDeleteArc:
+        edit_safely(session, [arc = request["arc"].arc(loaded)](Draft& draft) { draft.erase_arc(arc); });
+        break;
+      case kSetTerminals: edit_safely(session, [&](Draft& draft) { set_terminals(draft, request); }); break;
+      default: patch_columns(session, kind, request, json);
+    }
+    write_summary(session, json.key("summary"));
+  });
+}
+
+}  // namespace trimf::wasm

@@ -1,0 +1,91 @@
+#include "calls.hpp"
+#include "trimf/io/write.hpp"
+#include "trimf/number/print.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+std::string defaults_notice(const Draft& draft) {
+  const bool no_flow = draft.column(Field::kFlow).is_blank();
+  const bool no_allowances = draft.column(Field::kBeta).is_blank() && draft.column(Field::kDelta).is_blank();
+  if (draft.arc_count() == 0) return "";
+  if (no_flow && no_allowances) {
+    return "No flow and no allowances are given, so every flow, β and δ is 0. The l1 repair cost is then the value of "
+           "a "
+           "minimum cut.";
+  }
+  if (no_flow) return "No flow is given, so every flow is 0.";
+  return no_allowances ? "No allowances are given, so every β and δ is 0: no bound may move." : "";
+}
+
+}  // namespace
+
+void write_diagnostics(const Diagnostics& diagnostics, JsonText& json) {
+  json.array(diagnostics.listed(), [&](const Diagnostic& each) {
+    json.object([&] {
+      json.key("message").text(each.message);
+      if (each.arc) json.key("arc").whole(*each.arc);
+      if (!each.field.empty()) json.key("field").text(each.field);
+      if (each.node) json.key("node").text(*each.node);
+      if (each.line != 0) json.key("line").whole(each.line);
+    });
+  });
+}
+
+void write_summary(const Session& session, JsonText& json) {
+  constexpr std::array kFormats = {"json", "node-link", "table", "dimacs"};
+  const Draft& draft = *session.draft();
+  const Validation& validation = session.validation();
+  Diagnostics warnings = session.read_warnings();
+  warnings.add_all(validation.warnings);
+  json.object([&] {
+    json.key("format").text(kFormats[static_cast<std::size_t>(session.format())]);
+    json.key("name").text(draft.name);
+    json.key("source").text(draft.source);
+    json.key("sink").text(draft.sink);
+    json.key("arcCount").whole(draft.arc_count());
+    json.key("nodeCount").whole(draft.nodes.size());
+    write_diagnostics(validation.errors, json.key("errors"));
+    json.key("errorCount").whole(validation.errors.count());
+    write_diagnostics(warnings, json.key("warnings"));
+    json.key("warningCount").whole(warnings.count());
+    json.key("defaulted").array(kAmountFields, [&](Field field) {
+      if (field != Field::kCapacity && draft.column(field).is_blank()) json.text(json_key(field));
+    });
+    if (const std::string notice = defaults_notice(draft); !notice.empty()) json.key("defaultsNotice").text(notice);
+    if (validation.instance) json.key("flowValue").text(to_text(validation.instance->flow_value()));
+  });
+}
+
+void call_load(Session& session, const Request& request, JsonText& json) {
+  ReadOptions options{request["source"].text(), request["sink"].text()};
+  if (request["decimal"].exists())
+    options.decimal = request["decimal"].choice({"point", "comma"}) == 0 ? DecimalMark::kPoint : DecimalMark::kComma;
+  for (const Request& column : request["columns"].items()) {
+    options.columns.push_back(column.exists() ? std::optional(column.field()) : std::nullopt);
+  }
+  options.skip_rows = request["skipRows"].whole();
+  session.load(options);
+  write_summary(session, json);
+}
+
+void call_instance(Session& session, const Request& /*request*/, JsonText& json) {
+  json.raw(write_json(*session.draft(), true));
+}
+
+void call_write(Session& session, const Request& request, JsonText& json) {
+  session.transfer = std::string();
+  switch (request["format"].choice({"json", "csv", "dimacs"})) {
+    case 0: session.transfer = write_json(*session.draft()); break;
+    case 1: session.transfer = write_csv(*session.draft()); break;
+    default: session.transfer = write_dimacs(session.instance(), request.objective());
+  }
+  json.truth(true);
+}
+
+void call_guard(Session& /*session*/, const Request& request, JsonText& json) {
+  json.array(request["texts"].items(), [&](const Request& each) { json.text(guarded(each.text())); });
+}
+
+}  // namespace trimf::wasm

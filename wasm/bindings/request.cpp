@@ -1,0 +1,62 @@
+#include "request.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "trimf/text.hpp"
+
+namespace trimf::wasm {
+
+using emscripten::val;
+
+Request Request::operator[](std::string_view key) const { return exists() ? Request(value_[std::string(key)]) : *this; }
+
+std::vector<Request> Request::items() const {
+  std::vector<Request> list;
+  const std::uint32_t length = (*this)["length"].whole();
+  for (std::uint32_t at = 0; at < length; ++at) list.emplace_back(value_[at]);
+  return list;
+}
+
+std::string Request::text() const { return exists() ? val::global("String")(value_).as<std::string>() : ""; }
+
+std::uint32_t Request::whole(std::uint32_t otherwise) const {
+  if (!exists()) return otherwise;
+  const double number = value_.isNumber() ? value_.as<double>() : -1;
+  if (number >= 0 && std::floor(number) == number)
+    return static_cast<std::uint32_t>(std::min<double>(number, UINT32_MAX));
+  refuse(ErrorKind::kInvalid, join({in_quotes(text()), " is not a whole number of 0 or more."}));
+}
+
+std::size_t Request::choice(std::initializer_list<std::string_view> choices) const {
+  const std::string given = text();
+  const auto* const found = std::find(choices.begin(), choices.end(), given);
+  if (found != choices.end()) return found - choices.begin();
+  std::string list;
+  for (const std::string_view each : choices) list += join({list.empty() ? "" : ", ", each});
+  refuse(ErrorKind::kInvalid, join({in_quotes(given), " is not one of: ", list, "."}));
+}
+
+Objective Request::objective() const {
+  return Objective::parse((*this)["distance"].text(), (*this)["k"].text(), (*this)["fixedLower"].flag());
+}
+
+Field Request::field() const {
+  const auto match = match_field(text());
+  if (!match) refuse(ErrorKind::kInvalid, join({"An arc has no field ", in_quotes(text()), "."}));
+  return match->field;
+}
+
+Arc Request::arc(const Draft& draft) const {
+  const Arc given = whole(UINT32_MAX);
+  if (given >= draft.arc_count()) refuse(ErrorKind::kInvalid, join({"There is no arc ", in_quotes(text()), "."}));
+  return given;
+}
+
+std::vector<Edge> Request::edges(const Draft& draft) const {
+  std::vector<Edge> list;
+  for (const Request& item : items()) list.emplace_back(item["arc"].arc(draft), item["side"].side());
+  return list;
+}
+
+}  // namespace trimf::wasm

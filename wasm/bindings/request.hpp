@@ -1,0 +1,35 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include "trimf/problems/question.hpp"
+
+namespace trimf::wasm {
+
+// Reads a call's arguments from a JavaScript object. A missing or null member is empty, false or the given default.
+class Request {
+ public:
+  explicit Request(emscripten::val value) : value_(std::move(value)) {}
+
+  [[nodiscard]] bool exists() const { return !value_.isUndefined() && !value_.isNull(); }
+  [[nodiscard]] Request operator[](std::string_view key) const;
+  [[nodiscard]] std::vector<Request> items() const;
+
+  [[nodiscard]] std::string text() const;
+  [[nodiscard]] bool flag() const { return value_.isTrue(); }
+  // Refuses anything but a whole number of 0 or more. One past 32 bits stands for "all".
+  [[nodiscard]] std::uint32_t whole(std::uint32_t otherwise = 0) const;
+  // The place of this text among `choices`; refuses any other.
+  [[nodiscard]] std::size_t choice(std::initializer_list<std::string_view> choices) const;
+
+  [[nodiscard]] Objective objective() const;
+  [[nodiscard]] Field field() const;
+  [[nodiscard]] Side side() const { return static_cast<Side>(choice({"forward", "backward"})); }
+  [[nodiscard]] Arc arc(const Draft& draft) const;
+  [[nodiscard]] std::vector<Edge> edges(const Draft& draft) const;
+
+ private:
+  emscripten::val value_;
+};
+
+}  // namespace trimf::wasm

@@ -1,0 +1,110 @@
+// The whole boundary with JavaScript. No C++ object or exception crosses it: only views of bytes, to be copied at once.
+#include <emscripten/bind.h>
+
+#include "calls.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+struct Seam {
+  Session session;
+  std::string reply;
+  std::vector<std::pair<std::string, Call*>> calls;
+};
+
+Seam& seam() {
+  static Seam only;
+  return only;
+}
+
+emscripten::val view_of(std::string& bytes) {
+  return emscripten::val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<std::uint8_t*>(bytes.data())));
+}
+
+void write_ambiguity(const Ambiguity& ambiguity, JsonText& json) {
+  json.key("about").text(ambiguity.example.empty() ? "columns" : "decimal");
+  if (!ambiguity.example.empty()) json.key("example").text(ambiguity.example);
+  json.key("preview").array(
+      ambiguity.preview, [&](const auto& row) { json.array(row, [&](const std::string& cell) { json.text(cell); }); });
+  json.key("columns").array(
+      ambiguity.columns, [&](std::optional<Field> field) { field ? json.text(json_key(*field)) : json.raw("null"); });
+  json.key("skipRows").whole(ambiguity.skip_rows);
+}
+
+std::string failure(const Error& error, const Ambiguity* ambiguity) {
+  constexpr std::array kKinds = {"unreadable", "ambiguous", "limit", "invalid"};
+  JsonText json;
+  json.object([&] {
+    json.key("ok").truth(false);
+    json.key("kind").text(kKinds[static_cast<std::size_t>(error.kind())]);
+    write_diagnostics(error.diagnostics(), json.key("errors"));
+    json.key("errorCount").whole(error.diagnostics().count());
+    if (ambiguity != nullptr) json.key("ambiguity").object([&] { write_ambiguity(*ambiguity, json); });
+  });
+  return json.take();
+}
+
+std::string reply_to(Call* call, const Request& request) {
+  try {
+    JsonText json;
+    json.object([&] {
+      json.key("ok").truth(true);
+      call(seam().session, request, json.key("value"));
+    });
+    return json.take();
+  } catch (const AmbiguityError& error) {
+    return failure(error, &error.ambiguity());
+  } catch (const Error& error) {
+    return failure(error, nullptr);
+  } catch (const std::bad_alloc&) {
+    return "";
+  } catch (const std::length_error&) {
+    return "";
+  }
+}
+
+// The reply is empty where memory ran out.
+emscripten::val call(const std::string& name, emscripten::val request) {
+  seam().reply = std::string();
+  for (const auto& [known, each] : seam().calls) {
+    if (known == name) seam().reply = reply_to(each, Request(std::move(request)));
+  }
+  return view_of(seam().reply);
+}
+
+// Drops the instance and makes room for the next file. The view is too short where memory ran out.
+emscripten::val receive(std::uint32_t size) {
+  Session& session = seam().session;
+  session.unload();
+  seam().reply = std::string();
+  try {
+    session.transfer.resize(size);
+  } catch (const std::bad_alloc&) {
+    session.transfer.clear();
+  }
+  return view_of(session.transfer);
+}
+
+emscripten::val written() { return view_of(seam().session.transfer); }
+
+}  // namespace
+
+void expose(const char* name, Call* call) { seam().calls.emplace_back(name, call); }
+
+EMSCRIPTEN_BINDINGS(solver) {
+  emscripten::function("call", &call);
+  emscripten::function("receive", &receive);
+  emscripten::function("written", &written);
+  expose("load", call_load);
+  expose("instance", call_instance);
+  expose("write", call_write);
+  expose("guard", call_guard);
+  expose("edit", call_edit);
+  expose("objective", call_objective);
+  expose("check", call_check);
+  expose("solve", call_solve);
+  expose("rows", call_rows);
+  expose("scene", call_scene);
+}
+
+}  // namespace trimf::wasm

@@ -1,0 +1,113 @@
+#include "session.hpp"
+
+#include <emscripten.h>
+#include <emscripten/val.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "trimf/problems/proof_checker.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+// Four distances, each with its repair and its inverse, and a few to spare.
+constexpr std::size_t kRememberedAnswers = 12;
+
+}  // namespace
+
+Progress progress_of(const char* phase) {
+  return [phase](double done) { emscripten::val::module_property("onProgress")(std::string(phase), done); };
+}
+
+void Session::load(const ReadOptions& options) {
+  // The bytes are freed as soon as they are read, and solving reuses their memory.
+  Reading reading = read(std::exchange(transfer, {}), options, progress_of("reading"));
+  auto draft = std::make_shared<Draft>(std::move(reading.draft));
+  validation_ = validate(draft);
+  draft_ = std::move(draft);
+  format_ = reading.format;
+  read_warnings_ = std::move(reading.warnings);
+}
+
+void Session::unload() {
+  forget();
+  draft_.reset();
+  transfer = std::string();
+}
+
+void Session::forget() {
+  validation_ = {};
+  checked_.reset();
+  solved_.clear();
+  selection = {};
+}
+
+void Session::edit(const std::function<void(Draft&)>& change, const std::function<void(Draft&)>& undo) {
+  forget();
+  try {
+    change(*draft_);
+    validation_ = validate(draft_);
+  } catch (const Error&) {
+    undo(*draft_);
+    validation_ = validate(draft_);
+    throw;
+  } catch (const std::bad_alloc&) {
+    // Half an edit must not pass for an instance.
+    unload();
+    throw;
+  }
+}
+
+std::shared_ptr<const Draft> Session::draft() const {
+  if (!draft_) refuse(ErrorKind::kInvalid, "No instance is loaded.");
+  return draft_;
+}
+
+const Instance& Session::instance() const {
+  static_cast<void>(draft());
+  return validation_.valid();
+}
+
+const Checked* Session::remembered(bool fixed_lower) const {
+  return checked_ && checked_->fixed_lower == fixed_lower ? &*checked_ : nullptr;
+}
+
+const Solved* Session::remembered(const Ask& ask) const {
+  const auto found = std::find_if(solved_.begin(), solved_.end(), [&](const Solved& each) { return each.ask == ask; });
+  return found == solved_.end() ? nullptr : &*found;
+}
+
+const Checked& Session::check(bool fixed_lower, bool reuse) {
+  if (const Checked* known = remembered(fixed_lower); reuse && known != nullptr) return *known;
+  const double start = emscripten_get_now();
+  Verdict verdict = trimf::check(instance(), fixed_lower);
+  selection = {};
+  return checked_.emplace(Checked{fixed_lower, std::move(verdict), emscripten_get_now() - start});
+}
+
+const Solved& Session::solve(const Ask& ask, bool with_proof, bool reuse) {
+  const auto known = std::find_if(solved_.begin(), solved_.end(), [&](const Solved& each) { return each.ask == ask; });
+  if (known != solved_.end()) {
+    if (reuse && (!with_proof || known->solution.proof || !known->solution.possible)) {
+      solved_.splice(solved_.begin(), solved_, known);
+      return solved_.front();
+    }
+    solved_.erase(known);
+  }
+  Solved solved{ask, {ask.problem, ask.objective}, {}};
+  if (ask.after_repair)
+    solved.question.loosened = solve({Problem::kRepair, ask.objective}, false, true).solution.changed;
+  const double start = emscripten_get_now();
+  solved.solution = trimf::solve(instance(), solved.question, with_proof, progress_of("solving"));
+  solved.milliseconds = emscripten_get_now() - start;
+  if (with_proof) {
+    progress_of("proving")(0);
+    solved.proof_checked = !find_flaw(instance(), solved.question, solved.solution);
+  }
+  selection = {};
+  if (solved_.size() == kRememberedAnswers) solved_.pop_back();
+  return solved_.emplace_front(std::move(solved));
+}
+
+}  // namespace trimf::wasm

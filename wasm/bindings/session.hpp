@@ -1,0 +1,79 @@
+#pragma once
+
+#include <list>
+
+#include "trimf/io/read.hpp"
+#include "trimf/problems/solve.hpp"
+
+namespace trimf::wasm {
+
+struct Checked {
+  bool fixed_lower = false;
+  Verdict verdict;
+  double milliseconds = 0;
+};
+
+struct Ask {
+  Problem problem = Problem::kRepair;
+  Objective objective{};
+  bool after_repair = false;
+
+  friend bool operator==(const Ask&, const Ask&) = default;
+};
+
+struct Solved {
+  Ask ask;
+  Question question;
+  Solution solution;
+  double milliseconds = 0;
+  bool proof_checked = false;
+};
+
+// The arcs of the last table that was asked for, so that scrolling does not sort again.
+struct Selection {
+  std::string key;
+  std::vector<Arc> arcs;
+};
+
+// The one loaded instance, and the answers found for it since it last changed.
+class Session {
+ public:
+  // Where JavaScript puts a file's bytes, and where it finds a written one.
+  std::string transfer;
+  Selection selection;
+
+  void load(const ReadOptions& options);
+  void unload();
+  // Runs `change` on the draft, and validates again. If that passes a limit, `undo` runs and the error goes on.
+  void edit(const std::function<void(Draft&)>& change, const std::function<void(Draft&)>& undo);
+
+  // These throw where nothing is loaded; instance() also for a draft that breaks a rule.
+  [[nodiscard]] std::shared_ptr<const Draft> draft() const;
+  [[nodiscard]] const Instance& instance() const;
+  [[nodiscard]] const Validation& validation() const { return validation_; }
+  [[nodiscard]] Format format() const { return format_; }
+  [[nodiscard]] const Diagnostics& read_warnings() const { return read_warnings_; }
+
+  // Without `reuse` they work anew, so that their timing is true.
+  const Checked& check(bool fixed_lower, bool reuse);
+  const Solved& solve(const Ask& ask, bool with_proof, bool reuse);
+  // Null where that has not been asked.
+  [[nodiscard]] const Checked* remembered(bool fixed_lower) const;
+  [[nodiscard]] const Solved* remembered(const Ask& ask) const;
+
+ private:
+  void forget();
+
+  std::shared_ptr<Draft> draft_;
+  Format format_ = Format::kJson;
+  Diagnostics read_warnings_;
+  Validation validation_;
+  std::optional<Checked> checked_;
+  // The latest used comes first.
+  std::list<Solved> solved_;
+};
+
+// Passes progress to the JavaScript listener.
+Progress progress_of(const char* phase);
+
+}  // namespace trimf::wasm

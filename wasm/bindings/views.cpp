@@ -1,0 +1,196 @@
+#include <algorithm>
+
+#include "calls.hpp"
+#include "trimf/number/print.hpp"
+#include "trimf/text.hpp"
+#include "trimf/view/selection.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+// The remembered answers under one objective, and what they say of each edge.
+class Marks {
+ public:
+  enum Mark : std::uint8_t { kOnPath, kOnLockedPath, kLoosened, kMoved };
+
+  Marks(const Session& session, const Objective& objective) : bits_(2 * std::size_t{session.draft()->arc_count()}) {
+    if (const Checked* checked = session.remembered(objective.fixed_lower)) {
+      add(kOnPath, checked->verdict.path);
+      sides_[0] = &checked->verdict.source_side;
+    }
+    if (const Solved* repair = session.remembered({Problem::kRepair, objective})) {
+      add(kOnLockedPath, repair->solution.path);
+      add(kLoosened, repair->solution.changed);
+      sides_[1] = &repair->solution.source_side;
+    }
+    if (const Solved* inverse = session.remembered({Problem::kInverse, objective, true})) {
+      add(kMoved, inverse->solution.changed);
+      sides_[2] = &inverse->solution.source_side;
+    }
+  }
+
+  [[nodiscard]] bool has(Edge edge, Mark mark) const { return (bits_[edge.id()] >> mark & 1) != 0; }
+  [[nodiscard]] std::vector<Edge> edges(Mark mark) const {
+    return lists_[mark] != nullptr ? *lists_[mark] : std::vector<Edge>();
+  }
+
+  void write_sides(Node node, JsonText& json) const {
+    constexpr std::array kAnswers = {"check", "repair", "inverse"};
+    for (std::size_t at = 0; at < sides_.size(); ++at) {
+      if (sides_[at] != nullptr && !sides_[at]->empty()) json.key(kAnswers[at]).truth((*sides_[at])[node] != 0);
+    }
+  }
+
+ private:
+  void add(Mark mark, const std::vector<Edge>& edges) {
+    lists_[mark] = &edges;
+    for (const Edge edge : edges) bits_[edge.id()] |= 1 << mark;
+  }
+
+  std::vector<std::uint8_t> bits_;
+  std::array<const std::vector<Edge>*, 4> lists_{};
+  std::array<const cut::NodeSet*, 3> sides_{};
+};
+
+class View {
+ public:
+  View(const Session& session, const Request& request)
+      : draft_(*session.draft()),
+        instance_(session.validation().instance.get()),
+        question_{.objective = request.objective()},
+        marks_(session, question_.objective) {}
+
+  [[nodiscard]] const Marks& marks() const { return marks_; }
+
+  [[nodiscard]] std::vector<Arc> select(const Request& request) const {
+    const std::size_t only = request["only"].exists() ? 1 + request["only"].choice({"blocking", "changed", "path"}) : 0;
+    const std::string name(trimmed(request["node"].text()));
+    const Node node = draft_.nodes.find(name);
+    std::vector<Arc> arcs;
+    if (!name.empty() && node == kNoNode) return arcs;
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
+      if (!name.empty() && draft_.from[arc] != node && draft_.to[arc] != node) continue;
+      if (passes(only, Edge(arc, Side::kForward)) || passes(only, Edge(arc, Side::kBackward))) arcs.push_back(arc);
+    }
+    if (request["sort"].exists()) sort(request["sort"], arcs);
+    return arcs;
+  }
+
+  void write_row(Arc arc, JsonText& json) const {
+    json.object([&] {
+      json.key("arc").whole(arc);
+      for (const Field end : {Field::kFrom, Field::kTo}) json.key(json_key(end)).text(draft_.text(arc, end));
+      json.key("cells").object([&] {
+        for (const Field field : kAmountFields) json.key(json_key(field)).text(draft_.text(arc, field));
+      });
+      if (instance_ == nullptr) return;
+      json.key("edges").object([&] {
+        for (const Side side : kSides) json.key(side_name(side)).object([&] { write_edge(Edge(arc, side), json); });
+      });
+    });
+  }
+
+ private:
+  [[nodiscard]] bool passes(std::size_t only, Edge edge) const {
+    switch (only) {
+      case 0: return true;
+      case 1:
+        return instance_ != nullptr &&
+               EdgeRules<Integer>(instance_->wide(), question_.objective.fixed_lower).blocks(edge);
+      case 2: return marks_.has(edge, Marks::kLoosened) || marks_.has(edge, Marks::kMoved);
+      default: return marks_.has(edge, Marks::kOnPath);
+    }
+  }
+
+  void sort(const Request& order, std::vector<Arc>& arcs) const {
+    const bool descending = order["descending"].flag();
+    if (const auto match = match_field(order["by"].text()))
+      return sort_by_field(draft_, match->field, descending, arcs);
+    const auto fact = static_cast<Fact>(order["by"].choice({"slack", "size", "price"}));
+    const auto side = order["side"].exists() ? std::optional(order["side"].side()) : std::nullopt;
+    if (instance_ != nullptr) sort_by_fact(*instance_, question_.objective, fact, side, descending, arcs);
+  }
+
+  void write_edge(Edge edge, JsonText& json) const {
+    constexpr std::array kMarks = {"onPath", "onLockedPath", "loosened", "moved"};
+    const EdgeFacts facts = edge_facts(*instance_, question_, edge);
+    json.key("slack").text(to_text(facts.slack));
+    json.key("allowance").text(to_text(facts.allowance));
+    json.key("blocks").truth(facts.blocks);
+    if (facts.blocks) {
+      json.key("size").text(to_text(facts.size));
+      json.key("price").text(cost_text(facts.price, question_.objective));
+    }
+    for (std::size_t at = 0; at < kMarks.size(); ++at)
+      json.key(kMarks[at]).truth(marks_.has(edge, static_cast<Marks::Mark>(at)));
+  }
+
+  const Draft& draft_;
+  // Null for a draft that breaks a rule.
+  const Instance* instance_;
+  Question question_;
+  Marks marks_;
+};
+
+std::vector<Edge> focus_of(const Marks& marks, const Request& around) {
+  constexpr std::array kMarks = {Marks::kOnPath, Marks::kLoosened, Marks::kMoved};
+  const Marks::Mark wanted = kMarks[around.choice({"check", "repair", "inverse"})];
+  return marks.edges(wanted == Marks::kOnPath || !marks.edges(wanted).empty() ? wanted : Marks::kOnLockedPath);
+}
+
+std::vector<Node> nodes_of(const Draft& draft, const std::vector<Arc>& arcs, bool all) {
+  std::vector<bool> shown(draft.nodes.size(), all);
+  for (const Arc arc : arcs) shown[draft.from[arc]] = shown[draft.to[arc]] = true;
+  std::vector<Node> nodes;
+  for (Node node = 0; node < shown.size(); ++node) {
+    if (shown[node]) nodes.push_back(node);
+  }
+  return nodes;
+}
+
+}  // namespace
+
+void call_rows(Session& session, const Request& request, JsonText& json) {
+  const View view(session, request);
+  if (const std::string key = request["selectionKey"].text(); key != session.selection.key) {
+    session.selection = {key, view.select(request)};
+  }
+  json.object([&] {
+    json.key("total").whole(session.selection.arcs.size());
+    json.key("rows").array(in_range(session.selection.arcs, request), [&](Arc arc) { view.write_row(arc, json); });
+  });
+}
+
+void call_scene(Session& session, const Request& request, JsonText& json) {
+  const Draft& draft = *session.draft();
+  const View view(session, request);
+  const std::size_t most = request["maxArcs"].whole();
+  const bool whole = draft.arc_count() <= most;
+  std::vector<Arc> arcs;
+  for (Arc arc = 0; whole && arc < draft.arc_count(); ++arc) {
+    if (draft.from[arc] != kNoNode && draft.to[arc] != kNoNode) arcs.push_back(arc);
+  }
+  if (!whole) arcs = neighbourhood(draft, focus_of(view.marks(), request["around"]), most);
+  // A DIMACS header may declare a million nodes for a handful of arcs.
+  const std::vector<Node> nodes = nodes_of(draft, arcs, whole && draft.nodes.size() <= most);
+  const std::vector<Amount> net = imbalances(draft, nodes);
+  json.object([&] {
+    json.key("source").text(draft.source);
+    json.key("sink").text(draft.sink);
+    json.key("whole").truth(whole);
+    json.key("nodes").array(nodes, [&](const Node& node) {
+      json.object([&] {
+        json.key("id").text(draft.nodes.name(node));
+        if (const auto found = draft.positions.find(node); found != draft.positions.end()) {
+          json.key("x").raw(found->second.x);
+          json.key("y").raw(found->second.y);
+        }
+        if (const Amount& own = net[&node - nodes.data()]; own != 0) json.key("imbalance").text(to_text(own));
+        json.key("sourceSide").object([&] { view.marks().write_sides(node, json); });
+      });
+    });
+    json.key("rows").array(arcs, [&](Arc arc) { view.write_row(arc, json); });
+  });
+}
+
+}  // namespace trimf::wasm

@@ -1,0 +1,31 @@
+import { parseArgs } from "node:util";
+import { refuse } from "../result.js";
+
+export type Flags = Record<string, "string" | "boolean">;
+export type Values<Known extends Flags> = { [Name in keyof Known]?: Known[Name] extends "string" ? string : boolean };
+
+export interface Parsed<Known extends Flags> {
+  values: Values<Known>;
+  files: string[];
+}
+
+/** Node's own checks are off, because its messages speak to programmers. */
+export function parse<Known extends Flags>(command: string, args: string[], known: Known): Parsed<Known> {
+  const options = Object.fromEntries(Object.entries(known).map(([name, type]) => [name, { type }]));
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const type = Object.hasOwn(known, token.name) ? known[token.name] : undefined;
+    if (!type) refuse("invalid", `"trimf ${command}" has no flag ${token.rawName}. See "trimf --help".`);
+    const lacksValue = !token.value || (!token.inlineValue && token.value.startsWith("--"));
+    if (type === "string" && lacksValue) refuse("invalid", `${token.rawName} needs a value.`);
+    if (type === "boolean" && token.value !== undefined) refuse("invalid", `${token.rawName} takes no value.`);
+  }
+  return { values: values as Values<Known>, files: positionals };
+}
+
+export function wholeNumber(flag: string, text: string, least: number, most: number): number {
+  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (value >= least && value <= most) return value;
+  return refuse("invalid", `--${flag} takes a whole number from ${least} to ${most}, not "${text}".`);
+}

@@ -1,0 +1,44 @@
+export const HELP = `Trimf solves inverse maximum flow problems exactly.
+
+  trimf check   FILE    can the flow be made maximum within the allowances?
+  trimf repair  FILE    the least loosening of the allowances that makes it so
+  trimf inverse FILE    the bounds to change so that the flow is maximum
+  trimf link    FILE    a link that opens the instance on the page
+  trimf serve           serves the page on this computer
+  trimf exercise [FILE] sets exercises: generated ones, or one on FILE
+  trimf mark SET ANSWER...   marks handed-in answers against a set
+
+FILE is JSON, a table (CSV, TSV, aligned text, xlsx), DIMACS, node-link JSON,
+GraphML or a link. "-" is standard input.
+
+Reading
+  --source NAME, --sink NAME   override the file
+  --decimal point|comma        settles a number such as 1,250
+  --columns from,to,capacity   for a table with no header; "-" ignores a column
+  --skip-rows N                with --columns: rows above the first arc
+
+Solving
+  --distance lk|linf|hamming-sum|hamming-max   default: lk
+  --k K            for lk, from 1 to 100; default: 1
+  --fixed-lower    lower bounds cannot move: every beta is 0 and locked
+  --proof          adds a checked proof of optimality
+  --json           prints one JSON object
+
+link
+  --base URL       the page's address; without it, only the part from "#"
+serve
+  --port N         default: 4173, or a free one
+
+exercise
+  --kind classify|check|repair|inverse   default: repair; takes --distance, --k
+  --level 1|2|3    default: 1
+  --seed N         default: 1
+  --count N        exercises for each student; default: 1
+  --class FILE     one name a line; each student gets other networks
+  --title TEXT, --instructions TEXT, --base URL
+  --set FILE       saves the set, which "trimf mark" needs
+  --latex FILE, --key FILE   the worksheets and the answer key, as LaTeX
+mark
+  ANSWER is a file with answer links in it, or a link. Prints CSV, or --json.
+
+Any answer exits 0. Bad input or flags exit 2.`;

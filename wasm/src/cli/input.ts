@@ -1,0 +1,97 @@
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { LARGEST_FILE, pastLimit } from "../limits.js";
+import { messageOf, Refusal, refuse } from "../result.js";
+import type { Failure, Field, LoadOptions, Summary, Trimf } from "../types/index.js";
+import { type Values, wholeNumber } from "./arguments.js";
+import { printDiagnostics, progressLine } from "./terminal.js";
+
+export const READ_FLAGS = {
+  source: "string",
+  sink: "string",
+  decimal: "string",
+  columns: "string",
+  "skip-rows": "string",
+} as const;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+export function refuseFile(action: string, path: string, error: unknown): never {
+  if (error instanceof Refusal) throw error;
+  return refuse(
+    "unreadable",
+    `Cannot ${action} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}.`,
+  );
+}
+
+/** "-" is standard input. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const checked = (size: number) => {
+    if (size > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
+    return size;
+  };
+  try {
+    if (path !== "-" && statSync(path).isFile() && checked(statSync(path).size) > 0) return readFileSync(path);
+    const pieces: Buffer[] = [];
+    let size = 0;
+    for await (const piece of path === "-" ? process.stdin : createReadStream(path)) {
+      size = checked(size + piece.length);
+      pieces.push(piece);
+    }
+    return Buffer.concat(pieces);
+  } catch (error) {
+    return refuseFile("read", path, error);
+  }
+}
+
+function loadOptions(values: Values<typeof READ_FLAGS>): LoadOptions {
+  if (values["skip-rows"] && !values.columns) refuse("invalid", "--skip-rows goes with --columns.");
+  return {
+    source: values.source,
+    sink: values.sink,
+    decimal: values.decimal as LoadOptions["decimal"],
+    columns: values.columns?.split(",").map((name) => (["", "-"].includes(name.trim()) ? null : (name as Field))),
+    skipRows: wholeNumber("skip-rows", values["skip-rows"] ?? "0", 0, 1000),
+  };
+}
+
+/** Adds the flags that would settle what the file leaves open. */
+function withAdvice(failure: Failure): Failure {
+  const { ambiguity } = failure;
+  const advice = [];
+  if (ambiguity?.about === "decimal")
+    advice.push("Say which mark is the decimal one, with --decimal point or --decimal comma.");
+  if (ambiguity?.about === "columns") {
+    const skip = ambiguity.skipRows > 0 ? ` --skip-rows ${ambiguity.skipRows}` : "";
+    advice.push(
+      `Add a header, or name each column in order, with "-" for one to ignore: --columns from,to,capacity${skip}`,
+    );
+  }
+  if (failure.errors.some(({ field }) => field === "source" || field === "sink"))
+    advice.push("Name them with --source and --sink.");
+  return {
+    ...failure,
+    errors: [...failure.errors, ...advice.map((message) => ({ message }))],
+    errorCount: failure.errorCount + advice.length,
+  };
+}
+
+/** Loads the one file among `files`, prints its warnings, and refuses a draft that breaks a rule. */
+export async function loadFile(trimf: Trimf, files: string[], values: Values<typeof READ_FLAGS>): Promise<Summary> {
+  const [path] = files;
+  if (path === undefined) refuse("invalid", 'Name a file, or "-" for standard input. See "trimf --help".');
+  if (files.length > 1) refuse("invalid", `Name one file, not ${files.length}.`);
+  const options = loadOptions(values);
+  const loaded = await trimf.load(/^(\w+:\/\/\S*)?#v\d+=/.test(path) ? path : await readBytes(path), options);
+  progressLine.clear();
+  if (!loaded.ok) throw new Refusal(withAdvice(loaded));
+  const { warnings, warningCount, defaultsNotice, errors, errorCount } = loaded.value;
+  printDiagnostics("warning", warnings, warningCount);
+  // DIMACS never has more than capacities, so there the notice would be noise.
+  if (defaultsNotice && loaded.value.format !== "dimacs") printDiagnostics("note", [{ message: defaultsNotice }], 1);
+  if (errorCount > 0) throw new Refusal(withAdvice({ ok: false, kind: "invalid", errors, errorCount }));
+  return loaded.value;
+}

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { messageOf, Refusal, refuse } from "../result.js";
+import { HELP } from "./help.js";
+import { check, link, solve } from "./solve.js";
+import { printDiagnostics, printLines, progressLine } from "./terminal.js";
+
+const COMMANDS = new Map<string, (args: string[]) => Promise<void>>([
+  ["check", check],
+  ["repair", (args) => solve("repair", args)],
+  ["inverse", (args) => solve("inverse", args)],
+  ["link", link],
+  ["serve", async (args) => (await import("./serve.js")).serve(args)],
+]);
+
+async function run(all: string[]): Promise<void> {
+  const [name, ...args] = all;
+  if (name === "help" || all.includes("--help") || all.includes("-h")) return printLines(HELP.split("\n"));
+  if (name === "--version" || name === "-v") {
+    return printLines([JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version]);
+  }
+  const command = COMMANDS.get(name ?? "");
+  if (command) return command(args);
+  const problem = name === undefined ? "Name a command" : `There is no command "${name}"`;
+  refuse("invalid", `${problem}. Choose one of ${[...COMMANDS.keys()].join(", ")}, or see "trimf --help".`);
+}
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+try {
+  await run(process.argv.slice(2));
+} catch (error) {
+  progressLine.clear();
+  if (error instanceof Refusal) printDiagnostics("error", error.failure.errors, error.failure.errorCount);
+  else printDiagnostics("internal error", [{ message: messageOf(error) }], 1);
+  process.exitCode = error instanceof Refusal ? 2 : 1;
+}

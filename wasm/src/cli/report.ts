@@ -1,0 +1,87 @@
+import type { Objective, Optimal, Solution, Step, Verdict } from "../types/index.js";
+import { counted, distanceName, pathText, rounded, setText } from "../wording.js";
+import { table } from "./terminal.js";
+
+/** Longer lists are cut, since they scroll the answer away; --json has them whole. */
+export const MOST_LISTED = 200;
+
+const TEXT_COLUMNS = ["from", "to", "side", "field"];
+
+function withRest(lines: string[], count: number): string[] {
+  return count > MOST_LISTED ? [...lines, `  … ${counted(count, "row")} in all; --json lists every one.`] : lines;
+}
+
+function stepTable(steps: (Step & { amount?: string; price?: string })[], count: number): string[] {
+  const more = (["amount", "price"] as const).filter((key) => steps[0]?.[key] !== undefined);
+  const rows = steps.map((step) => [
+    `${step.arc + 1}`,
+    step.side,
+    step.tail,
+    step.head,
+    ...more.map((key) => step[key] ?? ""),
+  ]);
+  return withRest(table(["row", "side", "from", "to", ...more], rows, TEXT_COLUMNS), count);
+}
+
+function pathLines(path: Step[], count: number): string[] {
+  return [`  ${pathText(path.slice(0, 20), count)}`, "", ...stepTable(path, count)];
+}
+
+export function verdictLines(verdict: Verdict): string[] {
+  if (!verdict.feasible) {
+    return [
+      "Infeasible: the flow cannot be made maximum within the allowances. This path blocks:",
+      ...pathLines(verdict.path, verdict.counts.path),
+    ];
+  }
+  return [
+    "Feasible: the flow can be made maximum within the allowances.",
+    `No blocking edge leaves the source side ${setText(verdict.sourceSide, verdict.counts.sourceSide)}.`,
+  ];
+}
+
+function proofLines({ proof, proofChecked, counts }: Optimal): string[] {
+  if (!proof) return [];
+  const title = `Proof (${proofChecked ? "checked" : "REJECTED by the checker"}):`;
+  if (counts.proof === 0) return ["", `${title} no cost is below 0.`];
+  if ("flow" in proof)
+    return ["", `${title} a flow within the prices, whose value is the cost.`, ...stepTable(proof.flow, counts.proof)];
+  return ["", `${title} a path with no edge priced below the cost.`, ...stepTable(proof.path, counts.proof)];
+}
+
+export function solutionLines(problem: "repair" | "inverse", objective: Objective, solution: Solution): string[] {
+  const isRepair = problem === "repair";
+  if (solution.status === "impossible") {
+    const why = isRepair
+      ? "every edge of this path is locked or has unlimited capacity:"
+      : 'every edge of this path blocks. "trimf repair" finds the least loosening.';
+    return [`Impossible: ${why}`, ...pathLines(solution.path, solution.counts.path)];
+  }
+  const { cost, exact, distance, changes, counts } = solution;
+  const hasRoot = (objective.distance ?? "lk") === "lk" && Number(objective.k ?? 1) !== 1;
+  const rows = changes.map((each) => [
+    `${each.arc + 1}`,
+    each.from,
+    each.to,
+    each.field,
+    each.old,
+    each.new,
+    each.cost,
+  ]);
+  const changeLines = withRest(
+    table(["row", "from", "to", "field", "old", "new", "cost"], rows, TEXT_COLUMNS),
+    counts.changes,
+  );
+  const nothing = isRepair
+    ? "No change is needed: it is feasible already."
+    : "No change is needed: the flow is maximum already.";
+  return [
+    `${isRepair ? "Least loosening" : "Bounds to change"} under ${distanceName(objective)}: cost ${exact ? "" : "about "}${cost}` +
+      `${hasRoot ? `, distance ${rounded(distance)}` : ""}, ${counted(counts.changes, "change")}`,
+    "",
+    ...(counts.changes === 0 ? [nothing] : changeLines),
+    "",
+    `Source side: ${setText(solution.sourceSide, counts.sourceSide)}`,
+    ...proofLines(solution),
+  ];
+}

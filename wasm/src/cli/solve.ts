@@ -1,0 +1,58 @@
+import { LONG_LINK } from "../limits.js";
+import { refuse, unwrap } from "../result.js";
+import { createEngine } from "../solver.js";
+import type { Distance, Engine, Objective } from "../types/index.js";
+import { type Flags, parse, type Values } from "./arguments.js";
+import { loadFile, READ_FLAGS } from "./input.js";
+import { MOST_LISTED, solutionLines, verdictLines } from "./report.js";
+import { printDiagnostics, printJson, printLines, progressLine } from "./terminal.js";
+
+export const OBJECTIVE_FLAGS = { distance: "string", k: "string", "fixed-lower": "boolean" } as const;
+
+export function objectiveOf(values: Values<typeof OBJECTIVE_FLAGS>): Objective {
+  if (values.k && (values.distance ?? "lk") !== "lk") refuse("invalid", "--k goes with --distance lk alone.");
+  return { distance: values.distance as Distance, k: values.k, fixedLower: values["fixed-lower"] };
+}
+
+async function open<Own extends Flags>(command: string, args: string[], own: Own) {
+  const { values, files } = parse(command, args, { ...READ_FLAGS, ...own });
+  const objective = objectiveOf(values as Values<typeof OBJECTIVE_FLAGS>);
+  const engine: Engine = await createEngine({ onProgress: progressLine.show });
+  await loadFile(engine, files, values as Values<typeof READ_FLAGS>);
+  return { engine, objective, values: values as Values<Own> };
+}
+
+function print<Answer>(answer: Answer, asJson: boolean | undefined, lines: (answer: Answer) => string[]): void {
+  progressLine.clear();
+  if (asJson) printJson(answer);
+  else printLines(lines(answer));
+}
+
+export async function check(args: string[]): Promise<void> {
+  const { engine, objective, values } = await open("check", args, { "fixed-lower": "boolean", json: "boolean" });
+  print(
+    unwrap(engine.view.check({ ...objective, count: values.json ? undefined : MOST_LISTED })),
+    values.json,
+    verdictLines,
+  );
+}
+
+export async function solve(problem: "repair" | "inverse", args: string[]): Promise<void> {
+  const { engine, objective, values } = await open(problem, args, {
+    ...OBJECTIVE_FLAGS,
+    proof: "boolean",
+    json: "boolean",
+  });
+  const options = { ...objective, proof: values.proof, count: values.json ? undefined : MOST_LISTED };
+  print(unwrap(engine.view[problem](options)), values.json, (solution) => solutionLines(problem, objective, solution));
+}
+
+export async function link(args: string[]): Promise<void> {
+  const { engine, objective, values } = await open("link", args, { ...OBJECTIVE_FLAGS, base: "string" });
+  const address = unwrap(await engine.link({ ...objective, base: values.base }));
+  if (address.length > LONG_LINK) {
+    const message = `The link has ${address.length.toLocaleString("en")} characters, and some apps cut long links. Send the file too.`;
+    printDiagnostics("warning", [{ message }], 1);
+  }
+  printLines([address]);
+}

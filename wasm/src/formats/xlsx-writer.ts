@@ -1,0 +1,45 @@
+import writeWorkbook from "write-excel-file/universal";
+import { refuse } from "../result.js";
+import type { Instance } from "../types/index.js";
+import { fieldsInUse, HEADINGS, numberIfSafe } from "./fields.js";
+
+const MOST_ROWS = 1_048_576;
+
+/** XML cannot hold control characters, so workbooks write them as _x0001_, and then have to escape that form too. */
+function textCell(text: string) {
+  const escaped = text.replace(
+    /\p{Cc}|[\ufffe\uffff]|_(?=x[\da-f]{4})/giu,
+    (letter) => `_x${letter.charCodeAt(0).toString(16).padStart(4, "0").toUpperCase()}_`,
+  );
+  return { value: escaped, type: String, format: "@" };
+}
+
+export async function toWorkbook({ source, sink, nodes = [], arcs }: Instance): Promise<Uint8Array> {
+  const fields = fieldsInUse(arcs);
+  const comment = (key: string, name: string) => [textCell(`# ${key}: ${name.startsWith("'") ? "'" : ""}${name}`)];
+  const hasNoArc = (name: string) =>
+    nodes.some(({ id }) => id === name) && !arcs.some(({ from, to }) => from === name || to === name);
+  const comments = [
+    comment("source", source),
+    comment("sink", sink),
+    ...[source, sink].filter(hasNoArc).map((name) => comment("node", name)),
+  ];
+  if (arcs.length + comments.length >= MOST_ROWS) {
+    refuse("limit", `A sheet holds at most ${MOST_ROWS.toLocaleString("en")} rows. Save the instance as CSV.`);
+  }
+  const header = ["from", "to", ...fields.map((field) => HEADINGS[field])].map((value) => ({
+    value,
+    fontWeight: "bold" as const,
+  }));
+  const rows = arcs.map((arc) => [
+    textCell(arc.from),
+    textCell(arc.to),
+    ...fields.map((field) => {
+      const amount = numberIfSafe(arc[field] ?? "");
+      if (typeof amount === "number") return amount;
+      return amount === "" ? null : textCell(amount);
+    }),
+  ]);
+  const options = { sheet: "Arcs", stickyRowsCount: comments.length + 1 };
+  return new Uint8Array(await (await writeWorkbook([...comments, header, ...rows], options).toBlob()).arrayBuffer());
+}

@@ -1,0 +1,16 @@
+// The package's whole public surface. Whatever is exported here is supported for good.
+import { createEngine } from "./solver.js";
+import type { Trimf, TrimfOptions } from "./types/index.js";
+
+export type * from "./types/answers.js";
+export type * from "./types/editing.js";
+export type * from "./types/instance.js";
+export type * from "./types/loading.js";
+export type * from "./types/result.js";
+export type { Trimf, TrimfOptions };
+
+/** Starts a solver with its own memory. Rejects only where the WebAssembly module cannot be loaded. */
+export async function createTrimf(options?: TrimfOptions): Promise<Trimf> {
+  const { load, check, repair, inverse, edit, instance, write, link } = await createEngine(options);
+  return { load, check, repair, inverse, edit, instance, write, link };
+}

@@ -1,0 +1,79 @@
+import { linkIn, unpackInstanceLink } from "./formats/link.js";
+import { LARGEST_FILE, outOfMemory, pastLimit } from "./limits.js";
+import { Refusal, refuse, unwrap } from "./result.js";
+import type { Seam } from "./seam.js";
+import type { FileFormat, Input, LoadOptions, Result, Summary } from "./types/index.js";
+
+/** A text that the core reads in place of a format that it does not. */
+export interface Converted {
+  text: string;
+  warning?: string;
+}
+
+interface Loaded {
+  summary: Summary;
+  complete: (summary: Summary) => Summary;
+}
+
+const encoder = new TextEncoder();
+
+/** JSON has no Infinity, NaN or bigint, and `null` in their place would read as an empty cell. */
+function keepingEveryNumber(_key: string, value: unknown): unknown {
+  return typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)) ? String(value) : value;
+}
+
+function bytesOf(input: Input): Uint8Array {
+  if (typeof input === "string") return encoder.encode(input);
+  if (ArrayBuffer.isView(input)) return input;
+  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+  return encoder.encode(JSON.stringify(input, keepingEveryNumber));
+}
+
+/** Each text is one way to read the file, in the order to try them. Nothing for a file that the core reads itself. */
+async function convert(bytes: Uint8Array): Promise<[FileFormat, Converted[]] | undefined> {
+  // Without its zeros, the ASCII in UTF-16 is ASCII.
+  const start = String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte !== 0));
+  if (start.startsWith("PK\x03\x04")) return ["xlsx", await (await import("./formats/xlsx-reader.js")).sheetsOf(bytes)];
+  if (start.startsWith("\xd0\xcf\x11\xe0")) {
+    refuse("unreadable", "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
+  }
+  if (start.startsWith("\x1f\x8b")) refuse("unreadable", "This file is packed with gzip. Unpack it first.");
+  if (/^[\s\x80-\xff]*<(\?xml|!|graphml)/.test(start) && start.includes("graphml")) {
+    return ["graphml", [{ text: (await import("./formats/graphml.js")).toNodeLink(bytes) }]];
+  }
+  if (/^\s*[^\s"{,;]*#v\d+=/.test(start)) {
+    return ["link", [{ text: await unpackInstanceLink(linkIn(new TextDecoder().decode(bytes))) }]];
+  }
+  return undefined;
+}
+
+/** Throws a Refusal, and then no instance is loaded. */
+export async function load(seam: Seam, input: Input, options: LoadOptions): Promise<Loaded> {
+  const read = (bytes: Uint8Array): Result<Summary> => (seam.send(bytes) ? seam.call("load", options) : outOfMemory());
+  seam.send(new Uint8Array());
+  const bytes = bytesOf(input);
+  if (bytes.length > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
+  const converted = await convert(bytes);
+  if (!converted) return { summary: unwrap(read(bytes)), complete: (summary) => summary };
+
+  const [format, texts] = converted;
+  const failures = [];
+  for (const { text, warning } of texts) {
+    const result = read(encoder.encode(text));
+    if (!result.ok) {
+      failures.push(result);
+      continue;
+    }
+    const more = warning ? [{ message: warning }] : [];
+    const complete = (summary: Summary) => ({
+      ...summary,
+      format,
+      warnings: [...more, ...summary.warnings],
+      warningCount: more.length + summary.warningCount,
+    });
+    return { summary: result.value, complete };
+  }
+  const telling = failures.find(({ kind }) => kind !== "unreadable") ?? failures[0];
+  if (telling) throw new Refusal(telling);
+  return refuse("unreadable", "The workbook is empty.");
+}

@@ -1,0 +1,61 @@
+import { outOfMemory } from "./limits.js";
+import type { Progress, Result, TrimfOptions } from "./types/index.js";
+
+/** The Embind functions. The views that they return point into the module's memory, and last until the next call. */
+interface Bindings {
+  call(name: string, request: object): Uint8Array;
+  receive(size: number): Uint8Array;
+  written(): Uint8Array;
+}
+
+export type ModuleFactory = (settings: object) => Promise<Bindings>;
+
+export interface Seam {
+  call<Value>(name: string, request?: object): Result<Value>;
+  /** Drops the loaded instance, and copies the next file in. False where memory ran out. */
+  send(bytes: Uint8Array): boolean;
+  /** A copy of the file that was last written. */
+  written(): Uint8Array;
+  memoryBytes(): number;
+}
+
+async function bytesAt(url: URL): Promise<Uint8Array> {
+  // Asked for at run time, so that bundlers see no Node import.
+  const files = url.protocol === "file:" ? globalThis.process?.getBuiltinModule("node:fs") : undefined;
+  if (files) return files.readFileSync(url);
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url.pathname.split("/").pop()} could not be fetched (${response.status})`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+export async function openSeam(create: ModuleFactory, locate: () => URL, options: TrimfOptions): Promise<Seam> {
+  // Compiling from bytes works whatever type the host sends for the file.
+  const module = await WebAssembly.compile((options.wasm ?? (await bytesAt(locate()))) as BufferSource);
+  const bindings = await new Promise<Bindings>((resolve, reject) => {
+    create({
+      locateFile: (name: string) => name,
+      onProgress: (phase: Progress["phase"], done: number) => options.onProgress?.({ phase, done }),
+      instantiateWasm(imports: WebAssembly.Imports, ready: (made: WebAssembly.Instance, from: unknown) => void) {
+        WebAssembly.instantiate(module, imports)
+          .then((instance) => ready(instance, module))
+          .catch(reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+  const decoder = new TextDecoder();
+  return {
+    call(name, request = {}) {
+      const reply = bindings.call(name, request);
+      // No JavaScript string holds much more than this.
+      return reply.length === 0 || reply.length > 5e8 ? outOfMemory() : JSON.parse(decoder.decode(reply));
+    },
+    send(bytes) {
+      const room = bindings.receive(bytes.length);
+      if (room.length === bytes.length) room.set(bytes);
+      return room.length === bytes.length;
+    },
+    written: () => bindings.written().slice(),
+    memoryBytes: () => bindings.written().buffer.byteLength,
+  };
+}

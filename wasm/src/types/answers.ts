@@ -1,0 +1,84 @@
+import type { Amount, Edge } from "./instance.js";
+
+export type Distance = "lk" | "linf" | "hamming-sum" | "hamming-max";
+
+export interface CheckOptions {
+  /** Takes every β as 0 and locked, so that only capacities and δ change. */
+  fixedLower?: boolean;
+}
+
+/** What is minimised. The default is `lk` with k = 1; the other distances ignore `k`. */
+export interface Objective extends CheckOptions {
+  distance?: Distance;
+  k?: Amount;
+}
+
+export interface SolveOptions extends Objective {
+  /** Adds a proof of optimality, and has the proof checker judge it. */
+  proof?: boolean;
+}
+
+export interface InverseOptions extends SolveOptions {
+  /** Solves on the allowances that the repair under the same objective gives. */
+  afterRepair?: boolean;
+}
+
+export interface Timing {
+  readMs: number;
+  solveMs: number;
+}
+
+/** An edge with the names of its own ends: a backward edge runs from its arc's `to` to its arc's `from`. */
+export interface Step extends Edge {
+  tail: string;
+  head: string;
+}
+
+/** `from` and `to` are the arc's ends, whichever side is changed. */
+export interface Change extends Edge {
+  from: string;
+  to: string;
+  field: "delta" | "beta" | "capacity" | "lower";
+  old: string;
+  new: string;
+  cost: string;
+}
+
+/** For a sum, a flow within the prices whose value is the cost. For a largest, a path priced at the cost or more. */
+export type Proof = { flow: (Step & { amount: string; price: string })[] } | { path: (Step & { price: string })[] };
+
+/** The full length of each list in an answer; 0 for a list that it lacks. */
+export interface Counts {
+  path: number;
+  sourceSide: number;
+  changes: number;
+  proof: number;
+}
+
+interface Answer {
+  counts: Counts;
+  timing: Timing;
+}
+
+export type Verdict = Answer & ({ feasible: true; sourceSide: string[] } | { feasible: false; path: Step[] });
+
+export interface Optimal extends Answer {
+  status: "optimal";
+  cost: string;
+  distance: number;
+  /** False for a fractional k alone. */
+  exact: boolean;
+  changes: Change[];
+  sourceSide: string[];
+  proof?: Proof;
+  /** With a proof: whether the proof checker passed it. */
+  proofChecked?: boolean;
+}
+
+/** No change removes any edge of `path`. */
+export interface Impossible extends Answer {
+  status: "impossible";
+  path: Step[];
+}
+
+export type Solution = Optimal | Impossible;

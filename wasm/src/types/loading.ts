@@ -1,0 +1,47 @@
+import type { AmountField, Field, Instance } from "./instance.js";
+import type { Diagnostic } from "./result.js";
+
+/** An instance as data, the text or bytes of a file in any format that Trimf reads, or a link. */
+export type Input = Instance | string | Uint8Array;
+
+export interface LoadOptions {
+  /** These win over what the file says. */
+  source?: string;
+  sink?: string;
+  /** Which mark is the decimal one in a table, where the table does not show it. */
+  decimal?: "point" | "comma";
+  /** The field of each column of a table, in place of a header; `null` ignores a column. */
+  columns?: (Field | null)[];
+  /** With `columns`: how many rows, not counting empty ones and comments, stand above the first arc. */
+  skipRows?: number;
+}
+
+export type FileFormat = "json" | "node-link" | "table" | "dimacs" | "graphml" | "xlsx" | "link";
+
+/** The loaded instance. One with errors is a draft: it can be shown, edited and written, but not solved. */
+export interface Summary {
+  format: FileFormat;
+  name: string;
+  /** Empty where nothing tells which node it is; `errors` then asks. */
+  source: string;
+  sink: string;
+  arcCount: number;
+  nodeCount: number;
+  /** The first 50. */
+  errors: Diagnostic[];
+  errorCount: number;
+  warnings: Diagnostic[];
+  warningCount: number;
+  /** The fields that no arc gives, so that they take their defaults. */
+  defaulted: AmountField[];
+  /** Says in words that the flow or the allowances are missing, and what stands in. */
+  defaultsNotice?: string;
+  /** The net flow out of the source. Absent in a draft. */
+  flowValue?: string;
+}
+
+export interface Progress {
+  phase: "reading" | "solving" | "proving";
+  /** From 0 to 1. While solving it is an estimate. */
+  done: number;
+}

@@ -1,0 +1,38 @@
+import type { CheckOptions, InverseOptions, Objective, Solution, SolveOptions, Verdict } from "./answers.js";
+import type { Edit, Edited } from "./editing.js";
+import type { Instance } from "./instance.js";
+import type { Input, LoadOptions, Progress, Summary } from "./loading.js";
+import type { Result } from "./result.js";
+import type { Views } from "./views.js";
+
+export interface TrimfOptions {
+  /** The bytes of the WebAssembly module, for hosts that cannot fetch it from beside the script. */
+  wasm?: Uint8Array;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Holds one instance at a time. Every result is plain data, and there is nothing to free. */
+export interface Trimf {
+  /** Replaces the instance. After a failure none is loaded, so that no later answer is about an earlier input. */
+  load(input: Input, options?: LoadOptions): Promise<Result<Summary>>;
+  check(options?: CheckOptions): Result<Verdict>;
+  repair(options?: SolveOptions): Result<Solution>;
+  inverse(options?: InverseOptions): Result<Solution>;
+  /** A failed edit changes nothing. */
+  edit(edit: Edit): Result<Edited>;
+  /** The instance as data. Its amounts are strings, and a draft's bad cells keep their text. */
+  instance(): Result<Instance>;
+  /** The instance as a file. `dimacs` is the blocking graph priced by `objective`, for other solvers. */
+  write(format: "json" | "csv" | "xlsx" | "dimacs", objective?: Objective): Promise<Result<Uint8Array>>;
+  /** A link that opens the instance on the page at `base`; without one, only the part from "#". */
+  link(options?: Objective & { base?: string }): Promise<Result<string>>;
+}
+
+/** The same API with the parts that only the page and the benchmark need. These may change between releases. */
+export interface Engine extends Trimf {
+  view: Views;
+  /** Each text as a CSV cell must hold it, so that a spreadsheet neither runs nor retypes it. */
+  guard(texts: string[]): Result<string[]>;
+  /** The size of the module's memory, which only grows, so this is also its peak. */
+  memoryBytes(): number;
+}

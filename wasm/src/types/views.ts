@@ -1,0 +1,84 @@
+import type { CheckOptions, InverseOptions, Objective, Solution, Verdict } from "./answers.js";
+import type { AmountField, Field, Side } from "./instance.js";
+import type { Result } from "./result.js";
+
+/** A stretch of a list. The default is all of it. */
+export interface Range {
+  offset?: number;
+  count?: number;
+}
+
+export interface EdgeFacts {
+  slack: string;
+  allowance: string;
+  blocks: boolean;
+  /** λ and the repair price of a blocking edge. The price is `"inf"` where no change removes the edge. */
+  size?: string;
+  price?: string;
+  /** On the path that the check found. */
+  onPath: boolean;
+  /** On the path that makes the repair impossible. */
+  onLockedPath: boolean;
+  /** The repair raises this edge's allowance to its slack. */
+  loosened: boolean;
+  /** The inverse problem, solved after the repair, moves this edge's bound onto the flow. */
+  moved: boolean;
+}
+
+export interface Row {
+  arc: number;
+  from: string;
+  to: string;
+  /** An empty text where the arc gives none. */
+  cells: Record<AmountField, string>;
+  /** Absent in a draft. */
+  edges?: Record<Side, EdgeFacts>;
+}
+
+export interface RowQuery extends Objective, Range {
+  only?: "blocking" | "changed" | "path";
+  /** Keeps the arcs at the node of this name. */
+  node?: string;
+  /** An edge's fact sorts by `side`, or without one by the larger of the two. Ties keep the arcs' order. */
+  sort?: { by: Field | "slack" | "size" | "price"; side?: Side; descending?: boolean };
+}
+
+export interface SceneNode {
+  id: string;
+  x?: number;
+  y?: number;
+  /** Inflow less outflow, at an inner node where they differ. */
+  imbalance?: string;
+  /** Whether each answer has this node on its source side; a key is absent where the answer has none. */
+  sourceSide: { check?: boolean; repair?: boolean; inverse?: boolean };
+}
+
+export interface SceneQuery extends Objective {
+  maxArcs: number;
+  /** Whose path or cut to stay near when the whole network does not fit. */
+  around: "check" | "repair" | "inverse";
+}
+
+/** What to draw. */
+export interface Scene {
+  source: string;
+  sink: string;
+  nodes: SceneNode[];
+  rows: Row[];
+  /** False where this is only a neighbourhood. */
+  whole: boolean;
+}
+
+/**
+ * Pieces of the loaded instance and its answers, for showing one of any size. Answers are remembered until the next
+ * load or edit. `rows` and `scene` never solve: they mark what `check`, `repair` and `inverse` with `afterRepair` have
+ * already found under the same objective.
+ */
+export interface Views {
+  /** `range` cuts every list in the answer; `counts` keeps their full lengths. */
+  check(options?: CheckOptions & Range): Result<Verdict>;
+  repair(options?: InverseOptions & Range): Result<Solution>;
+  inverse(options?: InverseOptions & Range): Result<Solution>;
+  rows(query?: RowQuery): Result<{ total: number; rows: Row[] }>;
+  scene(query: SceneQuery): Result<Scene>;
+}

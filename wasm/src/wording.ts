@@ -1,0 +1,29 @@
+// How the page and the command put answers into words.
+import type { Change, Distance, Objective, Step } from "./types/index.js";
+
+export const DISTANCES: Distance[] = ["lk", "linf", "hamming-sum", "hamming-max"];
+
+export const CHANGED_SYMBOL: Record<Change["field"], string> = { delta: "δ", beta: "β", capacity: "c", lower: "l" };
+
+export function distanceName({ distance = "lk", k = 1 }: Objective): string {
+  if (distance === "lk") return /^\d+$/.test(String(k)) ? `l${k}` : `lk with k = ${k}`;
+  return { linf: "l∞", "hamming-sum": "Hamming sum", "hamming-max": "Hamming bottleneck" }[distance];
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "s → a ⇠ c → t": a broken arrow goes against its arc. `length` is the whole path's, where this is only its start. */
+export function pathText(path: Step[], length = path.length): string {
+  const steps = path.map(({ side, head }) => ` ${side === "forward" ? "→" : "⇠"} ${head}`);
+  return `${path[0]?.tail ?? ""}${steps.join("")}${length > path.length ? ` … (${counted(length, "edge")})` : ""}`;
+}
+
+export function setText(nodes: string[], size = nodes.length): string {
+  return `{${nodes.join(", ")}${size > nodes.length ? `, …} (${counted(size, "node")})` : "}"}`;
+}
+
+export function rounded(value: number): string {
+  return String(Number(value.toPrecision(7)));
+}
