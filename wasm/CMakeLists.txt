@@ -13,3 +13,5 @@ function(trimf_module name)
 endfunction()
 
 trimf_module(solver)
+# A module of its own, so that the first answer does not wait for it.
+trimf_module(classroom bindings/classroom/calls.cpp)

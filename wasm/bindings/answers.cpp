@@ -4,14 +4,6 @@
 namespace trimf::wasm {
 namespace {
 
-std::vector<Node> members(const cut::NodeSet& set) {
-  std::vector<Node> nodes;
-  for (Node node = 0; node < set.size(); ++node) {
-    if (set[node] != 0) nodes.push_back(node);
-  }
-  return nodes;
-}
-
 void write_footer(const std::array<std::size_t, 4>& counts, double milliseconds, JsonText& json) {
   constexpr std::array kLists = {"path", "sourceSide", "changes", "proof"};
   json.key("counts").object([&] {
@@ -36,6 +28,20 @@ void write_proof(const Instance& instance, const Solved& solved, const Request& 
   });
 }
 
+void write_change(const Instance& instance, const Question& question, Edge edge, JsonText& json) {
+  const Change change = change_of(instance, question, edge);
+  json.object([&] {
+    json.key("arc").whole(edge.arc());
+    json.key("side").text(side_name(edge.side()));
+    for (const Field end : {Field::kFrom, Field::kTo})
+      json.key(json_key(end)).text(instance.data().text(edge.arc(), end));
+    json.key("field").text(json_key(change.field));
+    json.key("old").text(to_text(change.old_value));
+    json.key("new").text(to_text(change.new_value));
+    json.key("cost").text(cost_text(change.price, question.objective));
+  });
+}
+
 }  // namespace
 
 void write_step_members(const Draft& draft, Edge edge, JsonText& json) {
@@ -53,20 +59,6 @@ void write_names(const Draft& draft, std::span<const Node> nodes, JsonText& json
   json.array(nodes, [&](Node node) { json.text(draft.nodes.name(node)); });
 }
 
-void write_change(const Instance& instance, const Question& question, Edge edge, JsonText& json) {
-  const Change change = change_of(instance, question, edge);
-  json.object([&] {
-    json.key("arc").whole(edge.arc());
-    json.key("side").text(side_name(edge.side()));
-    for (const Field end : {Field::kFrom, Field::kTo})
-      json.key(json_key(end)).text(instance.data().text(edge.arc(), end));
-    json.key("field").text(json_key(change.field));
-    json.key("old").text(to_text(change.old_value));
-    json.key("new").text(to_text(change.new_value));
-    json.key("cost").text(cost_text(change.price, question.objective));
-  });
-}
-
 Ask ask_of(const Request& request) {
   const auto problem = static_cast<Problem>(request["problem"].choice({"repair", "inverse"}));
   return {problem, request.objective(), problem == Problem::kInverse && request["afterRepair"].flag()};
@@ -80,7 +72,7 @@ void call_objective(Session& /*session*/, const Request& request, JsonText& json
 void call_check(Session& session, const Request& request, JsonText& json) {
   const Checked& checked = session.check(request["fixedLower"].flag(), request["reuse"].flag());
   const Draft& draft = session.instance().data();
-  const std::vector<Node> side = members(checked.verdict.source_side);
+  const std::vector<Node> side = cut::members(checked.verdict.source_side);
   json.object([&] {
     json.key("feasible").truth(checked.verdict.feasible);
     if (checked.verdict.feasible) {
@@ -97,7 +89,7 @@ void call_solve(Session& session, const Request& request, JsonText& json) {
   const Solved& solved = session.solve(ask_of(request), with_proof, request["reuse"].flag());
   const Solution& solution = solved.solution;
   const Instance& instance = session.instance();
-  const std::vector<Node> side = members(solution.source_side);
+  const std::vector<Node> side = cut::members(solution.source_side);
   const bool shows_proof = with_proof && solution.possible;
   json.object([&] {
     json.key("status").text(solution.possible ? "optimal" : "impossible");

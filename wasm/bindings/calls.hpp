@@ -29,7 +29,6 @@ void write_diagnostics(const Diagnostics& diagnostics, JsonText& json);
 void write_step_members(const Draft& draft, Edge edge, JsonText& json);
 void write_steps(const Draft& draft, std::span<const Edge> edges, JsonText& json);
 void write_names(const Draft& draft, std::span<const Node> nodes, JsonText& json);
-void write_change(const Instance& instance, const Question& question, Edge edge, JsonText& json);
 
 Ask ask_of(const Request& request);
 

@@ -86,6 +86,11 @@ const Checked& Session::check(bool fixed_lower, bool reuse) {
   return checked_.emplace(Checked{fixed_lower, std::move(verdict), emscripten_get_now() - start});
 }
 
+Question Session::question(const Ask& ask) {
+  if (!ask.after_repair) return {ask.problem, ask.objective};
+  return {ask.problem, ask.objective, solve({Problem::kRepair, ask.objective}, false, true).solution.changed};
+}
+
 const Solved& Session::solve(const Ask& ask, bool with_proof, bool reuse) {
   const auto known = std::find_if(solved_.begin(), solved_.end(), [&](const Solved& each) { return each.ask == ask; });
   if (known != solved_.end()) {
@@ -95,9 +100,7 @@ const Solved& Session::solve(const Ask& ask, bool with_proof, bool reuse) {
     }
     solved_.erase(known);
   }
-  Solved solved{ask, {ask.problem, ask.objective}, {}};
-  if (ask.after_repair)
-    solved.question.loosened = solve({Problem::kRepair, ask.objective}, false, true).solution.changed;
+  Solved solved{ask, question(ask), {}};
   const double start = emscripten_get_now();
   solved.solution = trimf::solve(instance(), solved.question, with_proof, progress_of("solving"));
   solved.milliseconds = emscripten_get_now() - start;

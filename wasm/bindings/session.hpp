@@ -54,6 +54,8 @@ class Session {
   [[nodiscard]] Format format() const { return format_; }
   [[nodiscard]] const Diagnostics& read_warnings() const { return read_warnings_; }
 
+  // Solves the repair first, where the question rests on it.
+  Question question(const Ask& ask);
   // Without `reuse` they work anew, so that their timing is true.
   const Checked& check(bool fixed_lower, bool reuse);
   const Solved& solve(const Ask& ask, bool with_proof, bool reuse);

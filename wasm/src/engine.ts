@@ -1,4 +1,5 @@
 import { instanceLink } from "./formats/link.js";
+import { withBase } from "./formats/packing.js";
 import { load } from "./load.js";
 import { caught, mapped, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
@@ -39,10 +40,10 @@ export function engineOn(seam: Seam): Engine {
         unwrap(seam.call("write", { ...objective, format }));
         return seam.written();
       }),
-    link: ({ base = "", ...objective } = {}) =>
+    link: ({ base, ...objective } = {}) =>
       caught(async () => {
         unwrap(seam.call("objective", objective));
-        return base.replace(/#.*/s, "") + (await instanceLink(unwrap(instance()), objective));
+        return withBase(base, await instanceLink(unwrap(instance()), objective));
       }),
     view: {
       ...answers({ reuse: true }),

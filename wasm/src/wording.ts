@@ -27,3 +27,15 @@ export function setText(nodes: string[], size = nodes.length): string {
 export function rounded(value: number): string {
   return String(Number(value.toPrecision(7)));
 }
+
+/** Spells out the control and direction characters in a user's text, which could move a cursor or reorder a line. */
+export function inert(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function withInfinity(amount: string | number): string {
+  return amount === "inf" ? "∞" : String(amount);
+}

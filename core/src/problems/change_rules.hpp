@@ -41,7 +41,8 @@ class ChangeRules : public EdgeRules<Int> {
 // weight · size^k for a fractional k, from scaled amounts.
 class FractionalPrice {
  public:
-  FractionalPrice(const Scale& scale, const Amount& k) : amounts_(scale.amounts()), weights_(scale.weights()), k_(k) {}
+  FractionalPrice(const Integer& size_scale, const Integer& weight_scale, const Amount& k)
+      : amounts_(size_scale), weights_(weight_scale), k_(k) {}
 
   [[nodiscard]] Rounded operator()(const Integer& weight, const Integer& size) const {
     if (weight == 0) return {};
@@ -61,11 +62,6 @@ class FractionalPrice {
 
 inline int whole_exponent(const Objective& objective) {
   return static_cast<int>(objective.exponent().numerator().to_int64());
-}
-
-// What a scaled weight · size^exponent is a multiple of.
-inline Amount price_unit(const Scale& scale, int exponent) {
-  return {1, scale.weights() * power(scale.amounts(), exponent)};
 }
 
 }  // namespace trimf

@@ -1,16 +1,17 @@
 #include "change_rules.hpp"
 
 namespace trimf {
-namespace {
 
-Amount price_of(const Instance& instance, const Objective& objective, const Integer& weight, const Integer& size) {
-  if (size < 0) return Amount::infinity();
-  if (!objective.is_exact()) return FractionalPrice(instance.scale(), objective.k)(weight, size).amount();
+Amount price_of(const Objective& objective, const Amount& weight, const Amount& size) {
+  if (weight.is_infinite() || weight == 0 || objective.exponent() == 0) return weight;
+  if (size.is_infinite()) return size;
+  if (!objective.is_exact()) {
+    return FractionalPrice(size.denominator(), weight.denominator(), objective.k)(weight.numerator(), size.numerator())
+        .amount();
+  }
   const int exponent = whole_exponent(objective);
-  return price_unit(instance.scale(), exponent) * Amount(weight * power(size, exponent));
+  return weight * Amount(power(size.numerator(), exponent), power(size.denominator(), exponent));
 }
-
-}  // namespace
 
 EdgeFacts edge_facts(const Instance& instance, const Question& question, Edge edge) {
   const ChangeRules<Integer> rules(instance.wide(), question);
@@ -27,7 +28,10 @@ EdgeFacts edge_facts(const Instance& instance, const Question& question, Edge ed
   if (!facts.is_open) return facts;
   const bool by_slack = question.problem == Problem::kInverse || facts.slack.is_infinite();
   facts.size = by_slack ? facts.slack : facts.slack - facts.allowance;
-  facts.price = price_of(instance, question.objective, rules.weight(edge), rules.size(edge));
+  facts.price =
+      rules.size(edge) < 0
+          ? Amount::infinity()
+          : price_of(question.objective, instance.amount(edge.arc(), rules.weight_field(edge.side())), facts.size);
   return facts;
 }
 

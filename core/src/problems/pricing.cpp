@@ -69,7 +69,7 @@ bool price_narrowly(const Instance& instance, const Question& question, int expo
 
 void price_exactly(const Instance& instance, const Question& question, PricedEdges& priced) {
   const int exponent = whole_exponent(question.objective);
-  priced.unit = price_unit(instance.scale(), exponent);
+  priced.unit = Amount(1, instance.scale().weights() * power(instance.scale().amounts(), exponent));
   if (price_narrowly(instance, question, exponent, priced)) return;
   const ChangeRules<Integer> rules(instance.wide(), question);
   Buffer<Integer>& prices = widen(priced.prices);
@@ -99,11 +99,11 @@ void price_approximately(const Instance& instance, const Question& question, Pri
   constexpr int kSpareDigits = 6;
   constexpr int kCapDigits = 9;
   const ChangeRules<Integer> rules(instance.wide(), question);
-  const FractionalPrice price_of(instance.scale(), question.objective.k);
+  const FractionalPrice fractional(instance.scale().amounts(), instance.scale().weights(), question.objective.k);
   Buffer<Integer>& prices = widen(priced.prices);
   std::vector<Rounded> rounded(prices.size());
   for (Index at = 0; at < prices.size(); ++at) {
-    rounded[at] = prices[at] < 0 ? Rounded{cut::kUnremovable} : price_of(rules.weight(priced.edges[at]), prices[at]);
+    rounded[at] = prices[at] < 0 ? Rounded{cut::kUnremovable} : fractional(rules.weight(priced.edges[at]), prices[at]);
   }
   const std::optional<int> near_optimum = exponent_near_optimum(priced.graph, rounded);
   const int unit = near_optimum.value_or(0) - kSpareDigits;

@@ -36,6 +36,7 @@ exercise
   --count N        exercises for each student; default: 1
   --class FILE     one name a line; each student gets other networks
   --title TEXT, --instructions TEXT, --base URL
+  --no-help        students get no checking, hints or solutions
   --set FILE       saves the set, which "trimf mark" needs
   --latex FILE, --key FILE   the worksheets and the answer key, as LaTeX
 mark

@@ -10,6 +10,8 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<void>>([
   ["repair", (args) => solve("repair", args)],
   ["inverse", (args) => solve("inverse", args)],
   ["link", link],
+  ["exercise", async (args) => (await import("./classroom.js")).exercise(args)],
+  ["mark", async (args) => (await import("./classroom.js")).mark(args)],
   ["serve", async (args) => (await import("./serve.js")).serve(args)],
 ]);
 

@@ -1,12 +1,5 @@
 import type { Diagnostic, Progress } from "../types/index.js";
-
-/** Control and direction characters in a user's text could move the cursor or reorder the line, so they are spelled out. */
-export function inert(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+import { inert } from "../wording.js";
 
 export function printLines(lines: string[]): void {
   process.stdout.write(`${lines.map(inert).join("\n")}\n`);

@@ -76,3 +76,8 @@ export function parseObject(json: string): Record<string, unknown> {
   } catch {}
   return refuseDamagedLink();
 }
+
+/** A whole link from the page's address, if there is one, and the part from "#". */
+export function withBase(base: string | undefined, hash: string): string {
+  return (base ?? "").trim().replace(/#.*/s, "") + hash;
+}

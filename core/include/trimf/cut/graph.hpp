@@ -63,6 +63,14 @@ inline Integer price_at(const Prices& prices, Index edge) {
 // By node: 1 for a member, else 0.
 using NodeSet = std::vector<std::uint8_t>;
 
+inline std::vector<Index> members(const NodeSet& set) {
+  std::vector<Index> nodes;
+  for (Index node = 0; node < set.size(); ++node) {
+    if (set[node] != 0) nodes.push_back(node);
+  }
+  return nodes;
+}
+
 // Once `edges` are removed, no edge leaves `source_side`, and putting any one back opens a path to the sink.
 struct Cut {
   NodeSet source_side;

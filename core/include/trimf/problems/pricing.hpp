@@ -32,6 +32,9 @@ struct PricedEdges : OpenEdges {
 
 PricedEdges price_edges(const Instance& instance, const Question& question);
 
+// weight · size^exponent, for a size above 0. Either may be infinite.
+Amount price_of(const Objective& objective, const Amount& weight, const Amount& size);
+
 // One edge as a question sees it. Amounts may be infinite.
 struct EdgeFacts {
   Amount slack;

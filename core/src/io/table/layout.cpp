@@ -67,6 +67,7 @@ Candidate as_header(const Row& row, char delimiter) {
 
 Candidate best_header(std::string_view text) {
   Candidate best;
+  best.missing = Field::kFrom;
   for (const char delimiter : delimiters_of(text)) {
     RowScanner scanner(top_of(text), delimiter);
     Row row;

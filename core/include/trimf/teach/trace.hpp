@@ -1,0 +1,56 @@
+// Runs the textbook methods and records each step, for a student to watch. They reach the fast solvers' costs.
+#pragma once
+
+#include "trimf/problems/solve.hpp"
+
+namespace trimf::teach {
+
+// Every step holds a whole table, and nobody follows a longer run by eye.
+constexpr std::size_t kMostTracedArcs = 60;
+
+enum class EdgeState : std::uint8_t {
+  // Not looked at yet.
+  kWaiting,
+  // Not part of the graph at hand.
+  kOut,
+  kIn,
+  kCurrent,
+  kOnPath,
+  kCut,
+};
+
+struct TraceRow {
+  Edge edge;
+  EdgeState state = EdgeState::kWaiting;
+  // For the drawing.
+  std::string label;
+  // Under the trace's headings.
+  std::vector<std::string> cells;
+};
+
+struct TraceStep {
+  // Into the pseudocode.
+  std::size_t line = 0;
+  std::string sentence;
+  std::vector<TraceRow> rows;
+  std::vector<Node> reached;
+  std::vector<std::pair<std::string, std::string>> variables;
+};
+
+struct Trace {
+  std::string title;
+  std::vector<std::string> pseudocode;
+  std::vector<std::string> headings;
+  std::vector<TraceStep> steps;
+  // For the check: feasible. Otherwise: possible.
+  bool succeeded = false;
+  Amount cost;
+  std::vector<Edge> changed;
+};
+
+// Both refuse an instance past kMostTracedArcs.
+Trace trace_check(const Instance& instance, bool fixed_lower);
+// The paper's ATRIMF1 for a sum and ATRIMF2 for a largest. The inverse problem runs them on its own prices.
+Trace trace_solve(const Instance& instance, const Question& question);
+
+}  // namespace trimf::teach

@@ -1,0 +1,56 @@
+#include <algorithm>
+
+#include "trimf/teach/exercise.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf::teach {
+namespace {
+
+struct Token {
+  std::string_view name;
+  Distance distance;
+  int k;
+};
+
+constexpr std::array<Token, 6> kTokens = {{{"l1", Distance::kLk, 1},
+                                           {"l2", Distance::kLk, 2},
+                                           {"l3", Distance::kLk, 3},
+                                           {"linf", Distance::kLinf, 1},
+                                           {"hsum", Distance::kHammingSum, 1},
+                                           {"hmax", Distance::kHammingMax, 1}}};
+
+Objective objective_of(const Token& token) { return {token.distance, token.k}; }
+
+}  // namespace
+
+std::string Recipe::code() const {
+  if (level < 1 || level > 3) refuse(ErrorKind::kInvalid, "The level is 1, 2 or 3.");
+  const auto* const token = std::find_if(kTokens.begin(), kTokens.end(),
+                                         [&](const Token& each) { return objective_of(each) == task.objective; });
+  if (token == kTokens.end()) {
+    refuse(ErrorKind::kInvalid, "Generated exercises have k = 1, 2 or 3, and lower bounds that may move.");
+  }
+  return join({"g1-", kKindNames[static_cast<std::size_t>(task.kind)], "-",
+               task.is_priced() ? join({token->name, "-"}) : "", std::to_string(level), "-", std::to_string(seed)});
+}
+
+// There are few enough recipes to try each, which keeps reading and writing from ever disagreeing.
+Recipe Recipe::from_code(std::string_view code) {
+  const std::string wanted = ascii_lower(trimmed(code));
+  const auto seed = Cell::from_plain(wanted.substr(wanted.rfind('-') + 1));
+  for (std::size_t kind = 0; seed && kind < kKindNames.size(); ++kind) {
+    for (const Token& token : kTokens) {
+      for (const int level : {1, 2, 3}) {
+        Recipe recipe{
+            {static_cast<Kind>(kind), objective_of(token)}, level, static_cast<std::uint32_t>(seed->payload())};
+        if (recipe.code() == wanted) return recipe;
+      }
+    }
+  }
+  const bool is_newer = wanted.size() > 2 && wanted[0] == 'g' && is_digit(wanted[1]) && !wanted.starts_with("g1-");
+  refuse(ErrorKind::kUnreadable,
+         join({in_quotes(code), is_newer ? " is an exercise code from a newer version of Trimf."
+                                         : " is not an exercise code; those look like g1-repair-l1-2-4711."}));
+}
+
+}  // namespace trimf::teach

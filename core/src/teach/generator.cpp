@@ -1,0 +1,150 @@
+// Draws ladder networks until one is worth setting. Every draw below is part of what an exercise code means.
+#include <algorithm>
+
+#include "trimf/teach/exercise.hpp"
+#include "worth_setting.hpp"
+
+namespace trimf::teach {
+namespace {
+
+// SplitMix64. The standard library's distributions differ between platforms.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : state_(seed) {}
+
+  int between(int least, int most) {
+    std::uint64_t mixed = state_ += 0x9e3779b97f4a7c15;
+    mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9;
+    mixed = (mixed ^ mixed >> 27) * 0x94d049bb133111eb;
+    return least + static_cast<int>((mixed ^ mixed >> 31) % static_cast<std::uint64_t>(most - least + 1));
+  }
+  bool chance(int percent) { return between(1, 100) <= percent; }
+
+ private:
+  std::uint64_t state_;
+};
+
+// The source, then two nodes a rung, then the sink.
+class Ladder {
+ public:
+  Ladder(const Recipe& recipe, Random& random) : recipe_(recipe), random_(random), rungs_(recipe.level == 3 ? 3 : 2) {}
+
+  Draft draw() && {
+    place_nodes();
+    join_nodes();
+    const std::vector<int> flows = route_flow();
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) set_amounts(arc, flows[arc]);
+    return std::move(draft_);
+  }
+
+ private:
+  [[nodiscard]] Node sink() const { return 2 * rungs_ + 1; }
+
+  void place_nodes() {
+    constexpr int kColumn = 200;
+    constexpr int kRow = 100;
+    draft_.source = "s";
+    draft_.sink = "t";
+    for (Node node = 0; node <= sink(); ++node) {
+      const bool is_terminal = node == 0 || node == sink();
+      draft_.nodes.find_or_add(is_terminal ? (node == 0 ? "s" : "t")
+                                           : std::string(1, static_cast<char>('a' + node - 1)));
+      const int row = is_terminal ? 1 : static_cast<int>((node + 1) % 2 * 2);
+      draft_.positions[node] = {std::to_string((node + 1) / 2 * kColumn), std::to_string(row * kRow)};
+    }
+  }
+
+  void join_either_way(Node first, Node second, int percent_onward) {
+    random_.chance(percent_onward) ? draft_.add_arc(first, second) : draft_.add_arc(second, first);
+  }
+
+  // One diagonal between two rungs at most, so that no arcs cross.
+  void join_nodes() {
+    draft_.add_arc(0, 1);
+    draft_.add_arc(0, 2);
+    const Node lone_rung = random_.chance(50) ? 1 : 3;
+    for (Node top = 1; top < sink(); top += 2) {
+      if (recipe_.level > 1 || top == lone_rung) join_either_way(top, top + 1, 50);
+      draft_.add_arc(top, std::min(top + 2, sink()));
+      draft_.add_arc(top + 1, std::min(top + 3, sink()));
+      if (top + 2 == sink() || recipe_.level == 1) continue;
+      random_.chance(50) ? join_either_way(top, top + 3, 60) : join_either_way(top + 1, top + 2, 60);
+    }
+  }
+
+  std::vector<int> route_flow() {
+    std::vector<int> flows(draft_.arc_count());
+    for (int routed = 0; routed < recipe_.level + 2;) {
+      const std::vector<Arc> path = random_path();
+      if (path.empty()) continue;
+      const int amount = random_.between(1, 3);
+      for (const Arc arc : path) flows[arc] += amount;
+      ++routed;
+    }
+    return flows;
+  }
+
+  // Empty where the walk runs into itself.
+  std::vector<Arc> random_path() {
+    std::vector<Arc> path;
+    std::vector<bool> visited(draft_.nodes.size());
+    for (Node node = 0; node != sink(); node = draft_.to[path.back()]) {
+      if (visited[node]) return {};
+      visited[node] = true;
+      std::vector<Arc> onward;
+      for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
+        if (draft_.from[arc] == node) onward.push_back(arc);
+      }
+      path.push_back(onward[random_.between(0, static_cast<int>(onward.size()) - 1)]);
+    }
+    return path;
+  }
+
+  int allowance_for(int slack) {
+    // The inverse problem has to be feasible, so few of its edges block.
+    const int percent_blocking =
+        recipe_.task.kind == Kind::kInverse ? 25 : (recipe_.task.kind == Kind::kRepair ? 80 : 55);
+    return slack > 0 && random_.chance(percent_blocking) ? random_.between(0, std::min(slack - 1, 3))
+                                                         : slack + random_.between(0, 1);
+  }
+
+  void set_amounts(Arc arc, int flow) {
+    const auto set = [&](Field field, int value) { draft_.column(field).set_cell(arc, Cell::of(value, 0)); };
+    const bool is_first_level = recipe_.level == 1;
+    const int room = random_.chance(8) ? 0 : random_.between(1, 7);
+    const int lower = is_first_level ? 0 : random_.between(0, flow / 2);
+    set(Field::kLower, lower);
+    set(Field::kFlow, flow);
+    set(Field::kCapacity, std::max(flow + room, 1));
+    set(Field::kBeta, is_first_level ? flow : allowance_for(flow - lower));
+    set(Field::kDelta, allowance_for(std::max(flow + room, 1) - flow));
+    // Under the Hamming distances the weights are all there is to choose by.
+    if (!recipe_.task.is_priced() || (is_first_level && recipe_.task.objective.exponent() > 0)) return;
+    for (const Side side : kSides) {
+      set(recipe_.task.kind == Kind::kRepair ? allowance_weight_field(side) : bound_weight_field(side),
+          random_.between(1, recipe_.task.objective.exponent() > 0 ? 3 : 6));
+    }
+  }
+
+  const Recipe& recipe_;
+  Random& random_;
+  Node rungs_;
+  Draft draft_;
+};
+
+}  // namespace
+
+Draft generate(const Recipe& recipe) {
+  // The whole code seeds the draws, so that one seed gives unrelated networks for different tasks.
+  std::uint64_t seed = 0;
+  for (const char letter : recipe.code()) seed = (seed ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
+  Random random(seed);
+  // Drawn first, or the verdict that is easier to hit would be the usual one.
+  const bool wants_feasible = random.chance(50);
+  for (;;) {
+    const auto draft = std::make_shared<Draft>(Ladder(recipe, random).draw());
+    if (is_worth_setting(draft, recipe, wants_feasible)) return *draft;
+  }
+}
+
+}  // namespace trimf::teach

@@ -1,0 +1,104 @@
+#include "trimf/teach/marking.hpp"
+
+#include <algorithm>
+
+#include "mark_changes.hpp"
+#include "phrases.hpp"
+#include "trimf/cut/search.hpp"
+
+namespace trimf::teach {
+namespace {
+
+class Marker {
+ public:
+  Marker(const Instance& instance, const Task& task, const Answer& answer)
+      : instance_(instance), question_(task.question()), answer_(answer), say_(instance, question_) {}
+
+  [[nodiscard]] Mark classification() const {
+    std::vector<Edge> wrong;
+    for (Arc arc = 0; arc < instance_.arc_count(); ++arc) {
+      for (const Side side : kSides) {
+        const Edge edge(arc, side);
+        const bool chosen = std::find(answer_.edges.begin(), answer_.edges.end(), edge) != answer_.edges.end();
+        if (chosen != facts(edge).blocks) wrong.push_back(edge);
+      }
+    }
+    if (wrong.empty()) return {true, "Every edge is classified rightly."};
+    const EdgeFacts first = facts(wrong.front());
+    Mark result{false, join({say_.edge(wrong.front()),
+                             first.blocks ? " blocks: " : " does not block: ", say_.comparison(wrong.front()), "."})};
+    result.edges = {wrong.front()};
+    if (first.slack == first.allowance && !first.blocks)
+      result.remarks.emplace_back("An allowance that equals the slack is just enough.");
+    if (wrong.size() > 1)
+      result.remarks.push_back(join({"Besides this one, ", counted(wrong.size() - 1, "edge"), " to look at again."}));
+    return result;
+  }
+
+  [[nodiscard]] Mark source_side() const {
+    cut::NodeSet side(instance_.node_count());
+    for (const Node node : answer_.nodes) side[node] = 1;
+    if (side[instance_.source()] == 0)
+      return {false, join({"A source side has to hold the source, ", say_.node(instance_.source()), "."})};
+    if (side[instance_.sink()] != 0)
+      return {false, join({"A source side cannot hold the sink, ", say_.node(instance_.sink()), "."})};
+    const OpenEdges blocking = blocking_graph(instance_, question_.objective.fixed_lower);
+    const std::vector<Edge> leaving = blocking.named(cut::cut_around(blocking.graph, side).edges);
+    if (leaving.empty())
+      return {true, join({"No blocking edge leaves ", say_.nodes(side), ", so the problem is feasible."})};
+    return {false,
+            join({"The edge ", say_.edge(leaving.front()),
+                  " leaves your set, and it blocks: ", say_.comparison(leaving.front()), "."}),
+            {},
+            {leaving.front()}};
+  }
+
+  // With `unremovable`, the path has to show that no change helps; otherwise only that it blocks.
+  [[nodiscard]] Mark path(bool unremovable) const {
+    if (answer_.edges.empty()) return {false, "Show it with a path from the source to the sink."};
+    cut::Graph chosen{instance_.node_count(), instance_.source(), instance_.sink(), {}};
+    for (const Edge edge : answer_.edges) {
+      const EdgeFacts own = facts(edge);
+      if (!own.blocks)
+        return {false, join({say_.edge(edge), " does not block: ", say_.comparison(edge), "."}), {}, {edge}};
+      if (unremovable && !own.price.is_infinite())
+        return {false, join({"The allowance of ", say_.edge(edge), " can be raised."}), {}, {edge}};
+      chosen.edges.push_back({edge.tail(instance_.data()), edge.head(instance_.data())});
+    }
+    const cut::Search found = cut::search(chosen);
+    if (!found.reaches_sink) {
+      return {false,
+              join({"Your edges block, but from the source they reach only ", say_.nodes(found.reached),
+                    ", not the sink."}),
+              {},
+              answer_.edges};
+    }
+    Mark result{true, ""};
+    for (const cut::Index at : found.path) result.edges.push_back(answer_.edges[at]);
+    result.reason = join({"Every edge of ", say_.path(result.edges), " blocks, so ",
+                          unremovable ? "there is no solution." : "the problem is infeasible."});
+    if (result.edges.size() < answer_.edges.size()) result.remarks.emplace_back("Your other edges are not needed.");
+    return result;
+  }
+
+ private:
+  [[nodiscard]] EdgeFacts facts(Edge edge) const { return edge_facts(instance_, question_, edge); }
+
+  const Instance& instance_;
+  Question question_;
+  const Answer& answer_;
+  Phrases say_;
+};
+
+}  // namespace
+
+Mark mark(const Instance& instance, const Task& task, const Answer& answer) {
+  const Marker marker(instance, task, answer);
+  if (task.kind == Kind::kClassify) return marker.classification();
+  if (task.is_priced())
+    return answer.claim.value_or(true) ? mark_changes(instance, task.question(), answer) : marker.path(true);
+  if (!answer.claim) return {false, "Say whether the problem is feasible."};
+  return *answer.claim ? marker.source_side() : marker.path(false);
+}
+
+}  // namespace trimf::teach

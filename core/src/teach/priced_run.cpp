@@ -1,0 +1,98 @@
+#include "priced_run.hpp"
+
+#include "trimf/cut/search.hpp"
+
+namespace trimf::teach {
+
+PricedRun::PricedRun(const Instance& of, const Question& asked)
+    : Recorder(of), instance(of), question(asked), say(of, asked), open(price_edges(of, asked)) {}
+
+void PricedRun::begin(std::string_view method, const std::vector<std::string>& lines, std::string column) {
+  trace.title = is_repair() ? join({"The least loosening, by ", method})
+                            : join({"The inverse problem, in the manner of ", method});
+  trace.pseudocode = {is_repair() ? "for each blocking edge:" : "for each edge with slack:",
+                      is_repair() ? "  λ := slack − allowance; price := " + say.price_rule()
+                                  : join({"  price := ", say.price_rule(), ", or ∞ if it blocks"})};
+  trace.pseudocode.insert(trace.pseudocode.end(), lines.begin(), lines.end());
+  change_line_ = trace.pseudocode.size();
+  trace.pseudocode.emplace_back(is_repair() ? "on each kept edge: allowance := slack"
+                                            : "on each kept edge: bound := x");
+  if (!is_repair()) trace.pseudocode.emplace_back("the cut is now full, so x is maximum");
+  trace.headings = {is_repair() ? "λ" : "slack", "price", std::move(column)};
+  for (const Edge edge : open.edges) add_row(edge);
+}
+
+std::string PricedRun::pricing_sentence(Edge edge, const EdgeFacts& facts) const {
+  if (facts.price.is_infinite()) {
+    const std::string_view why =
+        facts.slack.is_infinite() ? " has unlimited capacity" : (is_repair() ? " has a locked allowance" : " blocks");
+    return join({say.edge(edge), why, ", so no change removes it and its price is ∞."});
+  }
+  const Amount exponent = question.objective.exponent();
+  const Amount weight =
+      instance.amount(edge.arc(), is_repair() ? allowance_weight_field(edge.side()) : bound_weight_field(edge.side()));
+  const std::string size =
+      is_repair() ? join({"λ = ", shown(facts.slack), " − ", shown(facts.allowance), " = ", shown(facts.size)})
+                  : "the slack is " + say.slack(edge);
+  const std::string base = facts.size.is_whole() ? shown(facts.size) : join({"(", shown(facts.size), ")"});
+  const std::string product =
+      join({shown(weight), " · ", exponent == 1 ? shown(facts.size) : join({base, "^", shown(exponent)}), " = "});
+  return join({"On ", say.edge(edge), ", ", size, ", and the price is ", exponent == 0 ? "its weight, " : product,
+               cost(facts.price), "."});
+}
+
+bool PricedRun::price_edges_in_steps() {
+  step(0, join({"Every path from the source to the sink has to be cut, in a graph of ",
+                counted(rows.size(), is_repair() ? "blocking edge" : "edge"), is_repair() ? "" : " with slack",
+                question.loosened.empty() ? "." : "; the allowances are the repaired ones."}));
+  for (cut::Index row = 0; row < rows.size(); ++row) {
+    const EdgeFacts facts = edge_facts(instance, question, rows[row].edge);
+    prices.push_back(facts.price);
+    rows[row] = {rows[row].edge, EdgeState::kIn, cost(facts.price), {shown(facts.size), cost(facts.price), ""}};
+    step(1, pricing_sentence(rows[row].edge, facts), {row});
+  }
+  const cut::Search stuck = cut::search_unremovable(open.graph, open.prices);
+  if (stuck.reaches_sink) {
+    step(1, join({"Every edge of ", say.path(open.named(stuck.path)), " has the price ∞, so there is no solution."}),
+         stuck.path, EdgeState::kOnPath);
+  }
+  return !stuck.reaches_sink;
+}
+
+cut::Cut PricedRun::needed_cut() const {
+  return cut::without_needless_edges(open.graph, cut::Adjacency(open.graph, cut::Adjacency::Direction::kOut), reached);
+}
+
+std::string PricedRun::cut_capacity_sentence() const {
+  const Draft& data = instance.data();
+  Amount out;
+  Amount back;
+  // Every arc across the cut now has a bound at its flow.
+  for (Arc arc = 0; arc < instance.arc_count(); ++arc) {
+    if (reached[data.from[arc]] != reached[data.to[arc]])
+      (reached[data.from[arc]] != 0 ? out : back) += instance.amount(arc, Field::kFlow);
+  }
+  return join({"Capacities out of ", say.nodes(reached), " now total ", shown(out), " and lower bounds into it ",
+               shown(back), ", so no flow passes ", shown(out - back), ", which is the value of x."});
+}
+
+Trace PricedRun::finish(const cut::Cut& needed) {
+  trace.succeeded = true;
+  trace.changed = open.named(needed.edges);
+  trace.cost = cost_of(instance, question, trace.changed);
+  reached = needed.source_side;
+  for (TraceRow& row : rows) row.state = EdgeState::kIn;
+  for (const cut::Index row : needed.edges) rows[row].state = EdgeState::kCut;
+  step(change_line_, trace.changed.empty()
+                         ? "Nothing has to change, and the cost is 0."
+                         : join({"Change ", say.changes(trace.changed), ", at a cost of ", cost(trace.cost), "."}));
+  if (!is_repair()) step(change_line_ + 1, cut_capacity_sentence());
+  return std::move(trace);
+}
+
+Trace trace_solve(const Instance& instance, const Question& question) {
+  PricedRun run(instance, question);
+  return question.objective.is_sum() ? trace_sum(run) : trace_bottleneck(run);
+}
+
+}  // namespace trimf::teach

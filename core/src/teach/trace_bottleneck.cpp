@@ -1,0 +1,124 @@
+// ATRIMF2 as the paper gives it, except that d is the last edge's price and starts at 0.
+#include <algorithm>
+#include <numeric>
+
+#include "priced_run.hpp"
+
+namespace trimf::teach {
+namespace {
+
+using cut::Index;
+
+enum Line : std::uint8_t { kStart = PricedRun::kFirstOwnLine, kEachEdge, kEnterD, kGrowW, kStop, kLeaveH, kKeep };
+
+class Scan {
+ public:
+  explicit Scan(PricedRun& run) : run_(run), graph_(run.open.graph), h_(run.prices.size()) {
+    std::iota(h_.begin(), h_.end(), 0);
+    std::stable_sort(h_.begin(), h_.end(), [&](Index a, Index b) { return run.prices[a] > run.prices[b]; });
+    run_.reached[graph_.source] = 1;
+    step(kStart, "H holds every edge, dearest first; the dearest are left unchanged for as long as they open no path.");
+  }
+
+  // Leaves `reached` as W stood before the edge that let the sink in.
+  void run() {
+    while (!h_.empty()) {
+      const Index edge = h_.front();
+      const cut::NodeSet before = run_.reached;
+      look_at(edge);
+      if (run_.reached[graph_.sink] != 0) {
+        d_ = run_.prices[edge];
+        step(kStop,
+             join({"The sink is in W, so ", name(edge), " stays in H, and d = ", run_.cost(d_),
+                   " is the least possible largest price."}),
+             {edge});
+        run_.reached = before;
+        return;
+      }
+      h_.erase(h_.begin());
+      step(kLeaveH, join({"The sink is not in W, so ", name(edge), " leaves H and stays unchanged."}), {edge});
+    }
+  }
+
+  cut::Cut compare_with_needed() {
+    cut::Cut needed = run_.needed_cut();
+    const std::string paper = run_.say.edges(run_.open.named(h_));
+    step(kKeep,
+         h_.empty() ? "H is empty and the sink was never reached, so d stays 0."
+                    : join({"The paper changes all of H, ", counted(h_.size(), "edge"), ": ", paper, "."}),
+         h_, EdgeState::kCut);
+    if (h_.empty()) return needed;
+    run_.variables.emplace_back("needed", run_.say.edges(run_.open.named(needed.edges)));
+    for (const Index edge : needed.edges) run_.own_cell(edge) = "H, needed";
+    run_.step(kKeep,
+              join({"Of these, ", grouped(needed.edges.size()), needed.edges.size() == 1 ? " is" : " are",
+                    " enough to cut every path: ", run_.variables.back().second, "."}),
+              needed.edges, EdgeState::kCut);
+    return needed;
+  }
+
+ private:
+  [[nodiscard]] std::string name(Index edge) const { return run_.say.edge(run_.open.edges[edge]); }
+
+  void look_at(Index edge) {
+    const auto [tail, head] = graph_.edges[edge];
+    const std::string next = join({"Next is ", name(edge), ", at ", run_.cost(run_.prices[edge])});
+    if (run_.reached[head] != 0)
+      return step(kEachEdge, join({next, "; ", run_.say.node(head), " is in W already, so it adds nothing."}), {edge});
+    d_set_.push_back(edge);
+    step(kEnterD, join({next, "; ", run_.say.node(head), " is not in W, so the edge enters D."}), {edge});
+    if (run_.reached[tail] == 0) return;
+    cut::NodeSet found(graph_.node_count);
+    std::vector<Index> used;
+    const auto starts_in_w = [&](Index each) { return run_.reached[graph_.edges[each].tail] != 0; };
+    for (auto at = d_set_.end(); (at = std::find_if(d_set_.begin(), d_set_.end(), starts_in_w)) != d_set_.end();
+         d_set_.erase(at)) {
+      const Index reached = graph_.edges[*at].head;
+      if (run_.reached[reached] == 0) run_.reached[reached] = found[reached] = 1;
+      used.push_back(*at);
+    }
+    step(kGrowW,
+         join({run_.say.node(tail), " is in W, so W gains ", run_.say.nodes(found),
+               " over the edges of D, which leave D."}),
+         used);
+  }
+
+  void step(Line line, std::string sentence, const std::vector<Index>& stressed = {},
+            EdgeState state = EdgeState::kCurrent) {
+    for (Index row = 0; row < graph_.edge_count(); ++row) {
+      const bool in_h = std::find(h_.begin(), h_.end(), row) != h_.end();
+      const bool in_d = std::find(d_set_.begin(), d_set_.end(), row) != d_set_.end();
+      run_.rows[row].state = in_h ? EdgeState::kWaiting : EdgeState::kIn;
+      run_.own_cell(row) = join({in_h ? "H" : "", in_h && in_d ? ", " : "", in_d ? "D" : "", in_h || in_d ? "" : "–"});
+    }
+    run_.variables = {{"W", run_.say.nodes(run_.reached)},
+                      {"D", run_.say.edges(run_.open.named(d_set_))},
+                      {"H", run_.say.edges(run_.open.named(h_))},
+                      {"d", run_.cost(d_)}};
+    run_.step(line, std::move(sentence), stressed, state);
+  }
+
+  PricedRun& run_;
+  const cut::Graph& graph_;
+  // The paper's H, D and d. Its W is the run's `reached`.
+  std::vector<Index> h_;
+  std::vector<Index> d_set_;
+  Amount d_;
+};
+
+}  // namespace
+
+Trace trace_bottleneck(PricedRun& run) {
+  run.begin("ATRIMF2",
+            {"W := {source}; D := {}; d := 0; H := all, dearest first", "for each edge (i, j) of H:",
+             "  if j is not in W: put the edge in D", "    if i is in W: add to W all that it reaches over D",
+             "  if the sink is in W: d := the edge's price; stop", "  else: take the edge out of H",
+             "keep the needed edges of H"},
+            "in");
+  if (!run.price_edges_in_steps()) return std::move(run.trace);
+  Scan scan(run);
+  scan.run();
+  return run.finish(scan.compare_with_needed());
+}
+
+}  // namespace trimf::teach

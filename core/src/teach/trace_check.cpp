@@ -1,0 +1,100 @@
+#include "recorder.hpp"
+#include "trimf/cut/search.hpp"
+
+namespace trimf::teach {
+namespace {
+
+enum Line : std::uint8_t { kEachArc, kForward, kBackward, kStart, kLoop, kScan, kInfeasible, kFeasible };
+
+class CheckRun {
+ public:
+  CheckRun(const Instance& instance, bool fixed_lower)
+      : instance_(instance),
+        question_{.objective = {.fixed_lower = fixed_lower}},
+        say_(instance, question_),
+        run_(instance) {
+    run_.trace.title = "The feasibility check";
+    run_.trace.pseudocode = {"for each arc (i, j):",
+                             "  if c − x > δ: put it in Ã1, as the edge i → j",
+                             "  if x − l > β: put it in Ã2, as the edge j ⇠ i",
+                             "W := {source}",
+                             "while the sink is not in W, for each new node of W:",
+                             "  add to W the ends of its blocking edges",
+                             "if the sink is in W: infeasible",
+                             "else: feasible"};
+    run_.trace.headings = {"slack", "allowance", "set"};
+  }
+
+  Trace run() && {
+    for (Arc arc = 0; arc < instance_.arc_count(); ++arc) {
+      for (const Side side : kSides) run_.add_row(Edge(arc, side));
+    }
+    run_.step(kEachArc,
+              "Each arc gives two edges, one with it and one against it; an edge blocks when its slack is above its "
+              "allowance.");
+    for (cut::Index row = 0; row < run_.rows.size(); ++row) classify(row);
+    search();
+    return std::move(run_.trace);
+  }
+
+ private:
+  void classify(cut::Index at) {
+    TraceRow& row = run_.rows[at];
+    const EdgeFacts facts = edge_facts(instance_, question_, row.edge);
+    const std::string set = row.edge.is_forward() ? "Ã1" : "Ã2";
+    row.state = facts.blocks ? EdgeState::kIn : EdgeState::kOut;
+    row.label = join({shown(facts.slack), facts.blocks ? " > " : " ≤ ", shown(facts.allowance)});
+    row.cells = {shown(facts.slack), shown(facts.allowance), facts.blocks ? set : "–"};
+    run_.step(row.edge.is_forward() ? kForward : kBackward,
+              join({"On ", say_.edge(row.edge), ", ", say_.comparison(row.edge),
+                    facts.blocks ? ", so it blocks and joins " + set : ", so it does not block", "."}),
+              {at});
+  }
+
+  void search() {
+    const OpenEdges blocking = blocking_graph(instance_, question_.objective.fixed_lower);
+    cut::Buffer<cut::Index> arrived_by(instance_.node_count());
+    std::vector<Node> queue = {instance_.source()};
+    run_.reached[instance_.source()] = 1;
+    run_.variables = {{"W", say_.nodes(run_.reached)}};
+    run_.step(kStart, join({"The search starts at ", say_.node(instance_.source()), " and may use the ",
+                            counted(blocking.edges.size(), "blocking edge"), " alone."}));
+    for (std::size_t next = 0; next < queue.size() && run_.reached[instance_.sink()] == 0; ++next) {
+      cut::NodeSet found(instance_.node_count());
+      std::vector<cut::Index> used;
+      for (cut::Index at = 0; at < blocking.edges.size(); ++at) {
+        const auto [tail, head] = blocking.graph.edges[at];
+        if (tail != queue[next] || run_.reached[head] != 0) continue;
+        run_.reached[head] = found[head] = 1;
+        arrived_by[head] = at;
+        queue.push_back(head);
+        used.push_back(blocking.edges[at].id());
+      }
+      run_.variables = {{"W", say_.nodes(run_.reached)}};
+      run_.step(kScan,
+                join({"From ", say_.node(queue[next]), ", blocking edges lead to ",
+                      used.empty() ? "no new node" : say_.nodes(found), "."}),
+                used);
+    }
+    run_.trace.succeeded = run_.reached[instance_.sink()] == 0;
+    if (run_.trace.succeeded) {
+      return run_.step(kFeasible, join({"No blocking edge leaves ", say_.nodes(run_.reached),
+                                        ", so the flow can be made maximum."}));
+    }
+    const std::vector<Edge> path = blocking.named(cut::trace_path(blocking.graph, arrived_by));
+    for (const Edge edge : path) run_.rows[edge.id()].state = EdgeState::kOnPath;
+    run_.step(kInfeasible, join({"The path ", say_.path(path),
+                                 " keeps room however the bounds move, so the flow cannot be made maximum."}));
+  }
+
+  const Instance& instance_;
+  Question question_;
+  Phrases say_;
+  Recorder run_;
+};
+
+}  // namespace
+
+Trace trace_check(const Instance& instance, bool fixed_lower) { return CheckRun(instance, fixed_lower).run(); }
+
+}  // namespace trimf::teach

@@ -1,0 +1,109 @@
+// ATRIMF1, with its minimum cut found by shortest augmenting paths.
+#include <algorithm>
+
+#include "priced_run.hpp"
+#include "trimf/cut/search.hpp"
+
+namespace trimf::teach {
+namespace {
+
+using cut::Index;
+
+enum Line : std::uint8_t { kWhile = PricedRun::kFirstOwnLine, kSend, kSide, kKeep };
+
+class Augmenter {
+ public:
+  explicit Augmenter(PricedRun& run) : run_(run), carried_(run.prices.size()) { show_flow(); }
+
+  // Sends flow along one shortest path. Where there is none, sets `reached` and says so.
+  bool augment() {
+    const cut::Search found = cut::search(residual_graph());
+    if (!found.reaches_sink) {
+      run_.reached = found.reached;
+      return false;
+    }
+    Amount amount = Amount::infinity();
+    std::vector<Index> rows;
+    std::string nodes = run_.say.node(run_.instance.source());
+    for (const Index at : found.path) {
+      const auto [row, undoes] = moves_[at];
+      amount = std::min(amount, room(row, undoes));
+      rows.push_back(row);
+      const cut::Ends ends = run_.open.graph.edges[row];
+      nodes += ", " + run_.say.node(undoes ? ends.tail : ends.head);
+    }
+    const bool undoes_some =
+        std::any_of(found.path.begin(), found.path.end(), [&](Index at) { return moves_[at].second; });
+    run_.step(
+        kWhile,
+        join({"A shortest path with room runs through ", nodes, undoes_some ? ", taking back some earlier flow" : "",
+              "; its least room is ", run_.cost(amount), "."}),
+        rows, EdgeState::kOnPath);
+    for (const Index at : found.path) carried_[moves_[at].first] += moves_[at].second ? Amount() - amount : amount;
+    total_ += amount;
+    show_flow();
+    run_.step(kSend,
+              join({"Sending ", run_.cost(amount), " brings the total to ", run_.cost(total_),
+                    ", so no cut costs less than that."}),
+              rows, EdgeState::kOnPath);
+    return true;
+  }
+
+ private:
+  [[nodiscard]] Amount room(Index row, bool undoes) const {
+    if (undoes) return carried_[row];
+    return run_.prices[row].is_infinite() ? run_.prices[row] : run_.prices[row] - carried_[row];
+  }
+
+  cut::Graph residual_graph() {
+    const cut::Graph& graph = run_.open.graph;
+    cut::Graph residual{graph.node_count, graph.source, graph.sink, {}};
+    moves_.clear();
+    for (const bool undoes : {false, true}) {
+      for (Index row = 0; row < graph.edge_count(); ++row) {
+        if (room(row, undoes) == 0) continue;
+        const auto [tail, head] = graph.edges[row];
+        residual.edges.push_back(undoes ? cut::Ends{head, tail} : cut::Ends{tail, head});
+        moves_.emplace_back(row, undoes);
+      }
+    }
+    return residual;
+  }
+
+  void show_flow() {
+    for (Index row = 0; row < carried_.size(); ++row) {
+      run_.own_cell(row) = run_.cost(carried_[row]);
+      run_.rows[row].label = join({run_.own_cell(row), " / ", run_.cost(run_.prices[row])});
+    }
+    run_.variables = {{"total", run_.cost(total_)}};
+  }
+
+  PricedRun& run_;
+  std::vector<Amount> carried_;
+  Amount total_;
+  // For each residual edge: its row, and whether it takes that row's flow back.
+  std::vector<std::pair<Index, bool>> moves_;
+};
+
+}  // namespace
+
+Trace trace_sum(PricedRun& run) {
+  run.begin("ATRIMF1",
+            {"while a shortest path has room within the prices:", "  send all that fits along it",
+             "S := the nodes that the source still reaches", "keep the needed edges that leave S"},
+            "sent");
+  if (!run.price_edges_in_steps()) return std::move(run.trace);
+  for (Augmenter augmenter(run); augmenter.augment();) {
+  }
+  run.variables.emplace_back("S", run.say.nodes(run.reached));
+  run.step(kSide, join({"No path has room left, and the source reaches only ", run.say.nodes(run.reached), "."}));
+  const cut::Cut needed = run.needed_cut();
+  run.step(kKeep,
+           needed.edges.empty() ? "No path leads to the sink, so the cut is empty."
+                                : join({"The edges ", run.say.edges(run.open.named(needed.edges)),
+                                        " are full, and they are a cheapest cut."}),
+           needed.edges, EdgeState::kCut);
+  return run.finish(needed);
+}
+
+}  // namespace trimf::teach

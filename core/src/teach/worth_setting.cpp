@@ -1,0 +1,94 @@
+#include "worth_setting.hpp"
+
+#include <algorithm>
+
+#include "trimf/cut/search.hpp"
+
+namespace trimf::teach {
+namespace {
+
+// Lower bounds at the flow leave no backward edge.
+Validation without_backward_edges(const Draft& draft) {
+  auto copy = std::make_shared<Draft>(draft);
+  copy->column(Field::kLower) = draft.column(Field::kFlow);
+  return validate(std::move(copy));
+}
+
+bool classifies_well(const Instance& instance, int level) {
+  // By side, then: not blocking though it has slack, and blocking.
+  std::array<std::array<int, 2>, 2> counts{};
+  bool has_tie = false;
+  for (Arc arc = 0; arc < instance.arc_count(); ++arc) {
+    for (const Side side : kSides) {
+      const EdgeFacts facts = edge_facts(instance, {}, Edge(arc, side));
+      if (facts.slack > 0) ++counts[static_cast<std::size_t>(side)][facts.blocks ? 1 : 0];
+      has_tie = has_tie || (facts.slack > 0 && facts.slack == facts.allowance);
+    }
+  }
+  const auto is_mixed = [](const std::array<int, 2>& count) { return count[0] >= 2 && count[1] >= 2; };
+  return has_tie && is_mixed(counts[0]) && (level == 1 || is_mixed(counts[1]));
+}
+
+bool checks_well(const Instance& instance, int level, bool wants_feasible) {
+  const Verdict verdict = check(instance);
+  if (verdict.feasible != wants_feasible) return false;
+  const cut::Graph blocking = blocking_graph(instance, false).graph;
+  const auto leaves_source = [&](cut::Ends ends) { return ends.tail == instance.source(); };
+  const auto enters_sink = [&](cut::Ends ends) { return ends.head == instance.sink(); };
+  if (std::none_of(blocking.edges.begin(), blocking.edges.end(), leaves_source) ||
+      std::none_of(blocking.edges.begin(), blocking.edges.end(), enters_sink)) {
+    return false;
+  }
+  if (level == 1) return wants_feasible || blocking.edge_count() < instance.arc_count() - 1;
+  const Validation forward_only = without_backward_edges(instance.data());
+  return check(forward_only.valid()).source_side != verdict.source_side;
+}
+
+// Whether the needed edges of the cut around the source, or around the sink, are an optimum.
+bool is_solved_at_an_end(const Instance& instance, const Question& question, const PricedEdges& priced,
+                         const Amount& cost) {
+  const cut::Adjacency out(priced.graph, cut::Adjacency::Direction::kOut);
+  cut::NodeSet only_source(instance.node_count(), 0);
+  cut::NodeSet all_but_sink(instance.node_count(), 1);
+  only_source[instance.source()] = 1;
+  all_but_sink[instance.sink()] = 0;
+  const auto is_optimal = [&](const cut::NodeSet& side) {
+    return cost_of(instance, question, priced.named(cut::without_needless_edges(priced.graph, out, side).edges)) ==
+           cost;
+  };
+  return is_optimal(only_source) || is_optimal(all_but_sink);
+}
+
+bool is_solved_by_one_change(const Instance& instance, const Question& question, const PricedEdges& priced,
+                             const Amount& cost) {
+  for (cut::Index edge = 0; edge < priced.graph.edge_count(); ++edge) {
+    if (edge_facts(instance, question, priced.edges[edge]).price != cost) continue;
+    cut::Graph rest = priced.graph;
+    rest.edges.erase(rest.edges.begin() + static_cast<std::ptrdiff_t>(edge));
+    if (!cut::search(rest).reaches_sink) return true;
+  }
+  return false;
+}
+
+bool solves_well(const Instance& instance, const Question& question, int level) {
+  const Solution solution = solve(instance, question);
+  if (!solution.possible || solution.cost == 0) return false;
+  const PricedEdges priced = price_edges(instance, question);
+  if (is_solved_by_one_change(instance, question, priced, solution.cost)) return false;
+  if (level == 1) return true;
+  if (is_solved_at_an_end(instance, question, priced, solution.cost)) return false;
+  const Validation forward_only = without_backward_edges(instance.data());
+  return solve(forward_only.valid(), question).cost != solution.cost;
+}
+
+}  // namespace
+
+bool is_worth_setting(const std::shared_ptr<const Draft>& draft, const Recipe& recipe, bool wants_feasible) {
+  const Validation validation = validate(draft);
+  const Instance& instance = validation.valid();
+  if (recipe.task.kind == Kind::kClassify) return classifies_well(instance, recipe.level);
+  if (recipe.task.kind == Kind::kCheck) return checks_well(instance, recipe.level, wants_feasible);
+  return solves_well(instance, recipe.task.question(), recipe.level);
+}
+
+}  // namespace trimf::teach

@@ -1,0 +1,177 @@
+#include "support.hpp"
+#include "trimf/problems/proof_checker.hpp"
+
+namespace trimf::test {
+namespace {
+
+std::string changes_text(const Instance& instance, const Question& question, const Solution& solution) {
+  std::string text;
+  for (const Edge edge : solution.changed) {
+    const Change change = change_of(instance, question, edge);
+    text += std::string(json_key(change.field)) + "(" + instance.data().text(edge.arc(), Field::kFrom) +
+            instance.data().text(edge.arc(), Field::kTo) + ") " + to_text(change.old_value) + ">" +
+            to_text(change.new_value) + " ";
+  }
+  return text;
+}
+
+// The least cost over every source side; infinite where there is no solution.
+Amount exhaustive_cost(const Instance& instance, const Question& question) {
+  std::vector<std::pair<Edge, Amount>> prices;
+  for (Arc arc = 0; arc < instance.arc_count(); ++arc) {
+    for (const Side side : kSides) {
+      if (const EdgeFacts facts = edge_facts(instance, question, {arc, side}); facts.is_open)
+        prices.emplace_back(Edge(arc, side), facts.price);
+    }
+  }
+  Amount best = Amount::infinity();
+  // Node 0 is the source and node 1 the sink.
+  for (unsigned side = 1; side < 1U << instance.node_count(); side += 4) {
+    Amount cost;
+    for (const auto& [edge, price] : prices) {
+      if ((side >> edge.tail(instance.data()) & 1) <= (side >> edge.head(instance.data()) & 1)) continue;
+      cost = question.objective.is_sum() && !price.is_infinite() && !cost.is_infinite() ? cost + price
+                                                                                        : std::max(cost, price);
+    }
+    best = std::min(best, cost);
+  }
+  return best;
+}
+
+bool has_open_path(const Instance& instance, const Question& question, const std::vector<Edge>& removed) {
+  const PricedEdges open = price_edges(instance, question);
+  std::vector<bool> seen(instance.node_count());
+  seen[instance.source()] = true;
+  for (Node round = 0; round < instance.node_count(); ++round) {
+    for (const Edge edge : open.edges) {
+      if (seen[edge.tail(instance.data())] && std::count(removed.begin(), removed.end(), edge) == 0)
+        seen[edge.head(instance.data())] = true;
+    }
+  }
+  return seen[instance.sink()];
+}
+
+void check_against_search(const Instance& instance, const Question& question) {
+  const Solution solution = solve(instance, question, true);
+  const Amount best = exhaustive_cost(instance, question);
+  REQUIRE(find_flaw(instance, question, solution).value_or("") == "");
+  REQUIRE(solution.possible == !best.is_infinite());
+  if (!solution.possible) return;
+  if (question.objective.is_exact() || best == 0) {
+    REQUIRE(solution.cost == best);
+  } else {
+    REQUIRE((solution.cost / best).to_double() == Approx(1).epsilon(1e-10));
+  }
+  for (const Edge edge : solution.changed) {
+    std::vector<Edge> others = solution.changed;
+    std::erase(others, edge);
+    REQUIRE(has_open_path(instance, question, others));
+  }
+}
+
+}  // namespace
+
+TEST_CASE("the worked example has its five answers") {
+  const Validation example = validated(kWorkedExample);
+  const auto [distance, k, cost, changes] = GENERATE(table<std::string, std::string, int, std::string>({
+      {"lk", "1", 13, "delta(ac) 2>7 beta(cb) 0>1 "},
+      {"lk", "2", 38, "delta(sa) 0>3 beta(ab) 0>2 beta(cb) 0>1 "},
+      {"linf", "", 9, "delta(sa) 0>3 beta(ab) 0>2 beta(cb) 0>1 "},
+      {"hamming-sum", "", 3, "delta(ct) 0>8 "},
+      {"hamming-max", "", 2, "delta(sb) 1>6 delta(ab) 1>7 delta(ac) 2>7 "},
+  }));
+  const Question question{.objective = Objective::parse(distance, k)};
+  const Solution solution = solve(example.valid(), question);
+  CHECK(solution.cost == cost);
+  CHECK(changes_text(example.valid(), question, solution) == changes);
+}
+
+TEST_CASE("the inverse problem runs on the repaired allowances") {
+  const Validation example = validated(kWorkedExample);
+  CHECK_FALSE(solve(example.valid(), {Problem::kInverse}).possible);
+  const Question question{Problem::kInverse, {}, solve(example.valid(), {}).changed};
+  const Solution solution = solve(example.valid(), question);
+  CHECK(solution.cost == 10);
+  CHECK(changes_text(example.valid(), question, solution) == "capacity(ac) 10>3 capacity(bd) 8>6 lower(cb) 0>1 ");
+}
+
+TEST_CASE("fixed lower bounds make every backward edge with slack block for good") {
+  const Validation found = validated("from,to,capacity,flow,beta\nt,s,5,5,9\n");
+  CHECK(check(found.valid()).feasible);
+  CHECK_FALSE(check(found.valid(), true).feasible);
+  CHECK_FALSE(solve(found.valid(), {.objective = {.fixed_lower = true}}).possible);
+}
+
+TEST_CASE("a fractional k goes past a double, and keeps tiny prices apart from free ones") {
+  const Validation large = validated("from,to,capacity\ns,a,2000\na,t,2001\n");
+  const Question question{.objective = Objective::parse("lk", "99.5")};
+  const Solution solution = solve(large.valid(), question);
+  CHECK(cost_text(solution.cost, question.objective).ends_with("e328"));
+  CHECK(solution.distance == Approx(2000).epsilon(1e-11));
+  const Validation tiny = validated("from,to,capacity,w_delta\ns,a,1e-9,1\na,t,5,0\n");
+  CHECK(solve(tiny.valid(), question).changed == std::vector{Edge(1, Side::kForward)});
+  const Validation mixed = validated("from,to,capacity\ns,t,1e19\ns,t,1e-12\n");
+  CHECK_FALSE(find_flaw(mixed.valid(), question, solve(mixed.valid(), question, true)));
+}
+
+TEST_CASE("k and the distance are refused by name") {
+  CHECK_THROWS_WITH(Objective::parse("lk", "0.5"), Contains("below 1"));
+  CHECK_THROWS_WITH(Objective::parse("lk", "101"), Contains("limit of 100"));
+  CHECK_THROWS_WITH(Objective::parse("l2", ""), Contains("\"l2\" is unknown"));
+}
+
+TEST_CASE("every answer is what exhaustive search finds, with no needless change") {
+  for (unsigned seed = 0; seed < 250; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const Validation found = random_instance(dice, 7, 4);
+    REQUIRE(check(found.valid()).feasible == !has_open_path(found.valid(), {}, {}));
+    for (const Objective& objective : every_objective()) {
+      check_against_search(found.valid(), {Problem::kRepair, objective});
+      check_against_search(found.valid(), {Problem::kInverse, objective});
+      check_against_search(found.valid(),
+                           {Problem::kInverse, objective, solve(found.valid(), {.objective = objective}).changed});
+    }
+  }
+}
+
+TEST_CASE("the proof checker passes the answers on instances too large to search") {
+  for (unsigned seed = 0; seed < 25; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const Validation found = random_instance(dice, 120, 25);
+    for (const Objective& objective : every_objective()) {
+      const Question question{.objective = objective};
+      REQUIRE(find_flaw(found.valid(), question, solve(found.valid(), question, true)).value_or("") == "");
+    }
+  }
+}
+
+TEST_CASE("the proof checker rejects each kind of tampering") {
+  const Validation example = validated(kWorkedExample);
+  const auto flaw = [&](std::string_view distance, const std::function<void(Solution&)>& tamper) {
+    const Question question{.objective = Objective::parse(distance, "")};
+    Solution solution = solve(example.valid(), question, true);
+    tamper(solution);
+    return find_flaw(example.valid(), question, solution).value_or("none");
+  };
+  const auto use_dearer_cut = [&](Solution& solution) {
+    const Solution other = solve(example.valid(), {.objective = Objective::parse("hamming-sum", "")});
+    solution.changed = other.changed;
+    solution.source_side = other.source_side;
+    solution.cost = 24;
+  };
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.cost = 12; }), Contains("stated cost"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.changed.pop_back(), s.cost = 10; }), Contains("still leaves"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.changed.push_back(s.changed[0]); }), Contains("cannot be changed"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.source_side.assign(6, 1); }), Contains("does not part"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof->unit = 2; }), Contains("overfilled"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof->carried.back() -= 1; }), Contains("not conserved"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof.reset(); }), Contains("no proof"));
+  CHECK_THAT(flaw("lk", use_dearer_cut), Contains("value is not the cost"));
+  CHECK_THAT(flaw("linf", use_dearer_cut), Contains("too cheap"));
+  CHECK_THAT(flaw("linf", [](Solution& s) { s.proof->edges.pop_back(); }), Contains("does not end"));
+  CHECK_THAT(flaw("linf", [](Solution& s) { s.possible = false, s.path = s.proof->edges; }), Contains("too cheap"));
+}
+
+}  // namespace trimf::test

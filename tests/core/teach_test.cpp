@@ -1,0 +1,169 @@
+#include "support.hpp"
+#include "trimf/io/write.hpp"
+#include "trimf/teach/marking.hpp"
+#include "trimf/teach/trace.hpp"
+
+namespace trimf::test {
+namespace {
+
+using teach::Kind;
+
+constexpr Side kForward = Side::kForward;
+constexpr Side kBackward = Side::kBackward;
+
+std::string said(const teach::Task& task, const teach::Answer& answer, std::string_view text = kWorkedExample) {
+  const Validation found = validated(text);
+  const teach::Mark mark = teach::mark(found.valid(), task, answer);
+  std::string all = (mark.correct ? "right: " : "wrong: ") + mark.reason;
+  for (const std::string& remark : mark.remarks) all += " " + remark;
+  return all;
+}
+
+// The answer that closes every open edge at one terminal, or the matching source side.
+teach::Answer answer_at(const Instance& instance, const teach::Task& task, Node terminal) {
+  teach::Answer answer{.claim = true};
+  for (Node node = 0; node < instance.node_count(); ++node) {
+    if ((node == terminal) == (terminal == instance.source())) answer.nodes.push_back(node);
+  }
+  for (const Edge edge : price_edges(instance, task.question()).edges) {
+    if ((terminal == instance.source() ? edge.tail(instance.data()) : edge.head(instance.data())) != terminal) continue;
+    answer.values.emplace_back(edge, to_text(change_of(instance, task.question(), edge).new_value));
+  }
+  return answer;
+}
+
+void check_legible(const Draft& draft) {
+  const auto point = [&](Node node) {
+    return std::pair(std::stoi(draft.positions.at(node).x), std::stoi(draft.positions.at(node).y));
+  };
+  const auto turn = [&](Arc arc, Node node) {
+    const auto [ax, ay] = point(draft.from[arc]);
+    const auto [bx, by] = point(draft.to[arc]);
+    const auto [cx, cy] = point(node);
+    return std::int64_t{(bx - ax) * (cy - ay) - (by - ay) * (cx - ax)};
+  };
+  const auto straddles = [&](Arc a, Arc b) { return turn(a, draft.from[b]) * turn(a, draft.to[b]) < 0; };
+  bool crosses = false;
+  bool is_small = true;
+  for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
+    for (Arc other = 0; other < arc; ++other) crosses = crosses || (straddles(arc, other) && straddles(other, arc));
+    for (const Field field : kAmountFields)
+      is_small = is_small && draft.amount(arc, field)->is_whole() && *draft.amount(arc, field) < 25;
+  }
+  REQUIRE_FALSE(crosses);
+  REQUIRE(is_small);
+}
+
+void check_exercise(const teach::Recipe& recipe) {
+  CAPTURE(recipe.code());
+  const Validation found = validate(std::make_shared<Draft>(generate(teach::Recipe::from_code(recipe.code()))));
+  const Instance& instance = found.valid();
+  const teach::Task& task = recipe.task;
+  check_legible(instance.data());
+  REQUIRE(mark(instance, task, worked_solution(instance, task).answer).correct);
+  REQUIRE_FALSE(mark(instance, task, {.claim = true}).correct);
+  if (task.is_priced()) REQUIRE(solve(instance, task.question()).changed.size() >= 2);
+  if (recipe.level == 1) return;
+  REQUIRE_FALSE(mark(instance, task, answer_at(instance, task, instance.source())).correct);
+  REQUIRE_FALSE(mark(instance, task, answer_at(instance, task, instance.sink())).correct);
+  // A student who forgets the backward edges gets it wrong.
+  auto forgetful = std::make_shared<Draft>(instance.data());
+  forgetful->column(Field::kLower) = forgetful->column(Field::kFlow);
+  const Validation without = validate(forgetful);
+  REQUIRE_FALSE(mark(instance, task, worked_solution(without.valid(), task).answer).correct);
+}
+
+}  // namespace
+
+TEST_CASE("traces end at the fast solvers' answers") {
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const Validation found = random_instance(dice, 7, 4);
+    REQUIRE(teach::trace_check(found.valid(), false).succeeded == check(found.valid()).feasible);
+    for (const Objective& objective : every_objective()) {
+      for (const Question& question : {Question{Problem::kRepair, objective}, {Problem::kInverse, objective}}) {
+        const teach::Trace trace = teach::trace_solve(found.valid(), question);
+        const Solution solution = solve(found.valid(), question);
+        REQUIRE(trace.succeeded == solution.possible);
+        if (objective.is_exact()) REQUIRE(trace.cost == solution.cost);
+        REQUIRE(trace.cost.to_double() == Approx(solution.cost.to_double()).epsilon(1e-10));
+      }
+    }
+  }
+}
+
+TEST_CASE("traces speak with the real numbers") {
+  const Validation example = validated(kWorkedExample);
+  CHECK(teach::trace_check(example.valid(), false).steps[1].sentence ==
+        "On s → a, c − x = 8 − 5 = 3 is above δ = 0, so it blocks and joins Ã1.");
+  const teach::Trace bottleneck = teach::trace_solve(example.valid(), {.objective = {Distance::kLinf}});
+  CHECK(bottleneck.steps.back().variables[3] == std::pair<std::string, std::string>("d", "9"));
+  CHECK(bottleneck.steps.back().variables[4].second == "{s → a, b ⇠ a, b ⇠ c}");
+  const teach::Trace inverse =
+      teach::trace_solve(example.valid(), {Problem::kInverse, {}, solve(example.valid(), {}).changed});
+  CHECK(inverse.steps.back().sentence ==
+        "Capacities out of {s, a, b} now total 9 and lower bounds into it 1, so no flow passes 8, which is the value "
+        "of x.");
+}
+
+TEST_CASE("generated exercises are legible and never trivial, over 1,000 seeds a level") {
+  const std::vector<Objective> objectives = {
+      {}, {Distance::kLk, 2}, {Distance::kLk, 3}, {Distance::kLinf}, {Distance::kHammingSum}, {Distance::kHammingMax}};
+  for (std::uint32_t seed = 0; seed < 1000; ++seed) {
+    const auto kind = static_cast<Kind>(seed % 4);
+    for (const int level : {1, 2, 3})
+      check_exercise(
+          {{kind, kind < Kind::kRepair ? Objective() : objectives[seed / 4 % objectives.size()]}, level, seed});
+  }
+}
+
+TEST_CASE("an exercise code gives the same network everywhere and for good") {
+  CHECK(write_csv(generate(teach::Recipe::from_code(" G1-repair-l1-2-4711 "))) ==
+        "from,to,lower,capacity,flow,beta,delta,w_beta,w_delta\n"
+        "s,a,0,8,6,2,2,2,1\ns,b,2,9,4,0,1,1,1\na,b,1,3,3,1,0,1,1\na,c,0,7,3,1,1,1,1\nb,d,1,9,7,7,1,3,1\n"
+        "d,a,0,4,0,1,2,1,3\nc,d,0,7,0,0,3,3,1\nc,t,1,4,3,0,0,3,3\nd,t,1,10,7,2,0,1,3\n");
+  CHECK_THROWS_WITH(teach::Recipe::from_code("g2-repair-l1-2-1"), Contains("newer version"));
+  CHECK_THROWS_WITH(teach::Recipe::from_code("g1-repair-l1-2-4294967296"), Contains("not an exercise code"));
+}
+
+TEST_CASE("a wrong repair gets its own reason") {
+  const teach::Task l1{Kind::kRepair};
+  CHECK(said(l1, {.values = {{{3, kForward}, "7"}, {{5, kBackward}, "1"}}}) ==
+        "right: Feasible, at the least cost: 13.");
+  CHECK(said(l1, {.values = {{{3, kForward}, "7"}}}) == "wrong: This path still blocks: s → b ⇠ c → t.");
+  CHECK(said(l1, {.values = {{{6, kForward}, "8"}}}) == "wrong: Feasible, but costs 24, and less is possible.");
+  CHECK_THAT(said(l1, {.values = {{{6, kForward}, "6"}}}), Contains("The allowance δ(c, t) is still 2 short."));
+  CHECK_THAT(said(l1, {.values = {{{6, kForward}, "eight"}}}), Contains("δ(c, t): \"eight\" is not a number"));
+  CHECK_THAT(said(l1, {.claim = false, .edges = {{0, kForward}}}), Contains("can be raised"));
+  CHECK_THAT(said(l1, {.values = {{{0, kForward}, "5"}}}, "from,to,c,w_delta\ns,t,5,inf\n"), Contains("is locked"));
+}
+
+TEST_CASE("any optimal answer is right, and waste is remarked on") {
+  CHECK(said({Kind::kRepair, {Distance::kLinf}},
+             {.values = {{{0, kForward}, "3"}, {{2, kBackward}, "2"}, {{5, kBackward}, "2"}, {{2, kForward}, "7"}}}) ==
+        "right: Feasible, at the least cost: 9. β(c, b) is raised further than it has to be: 1 is enough. The change "
+        "to δ(a, b) is needless: no path opens without it.");
+}
+
+TEST_CASE("new bounds have to keep the flow and the allowances") {
+  constexpr std::string_view kChain = "from,to,capacity,flow,delta\ns,a,9,4,2\na,t,7,4,3\n";
+  const teach::Task inverse{Kind::kInverse};
+  CHECK(said(inverse, {.values = {{{1, kForward}, "4"}}}, kChain) ==
+        "right: The flow is maximum, at the least cost: 3.");
+  CHECK_THAT(said(inverse, {.values = {{{0, kForward}, "4"}}}, kChain),
+             Contains("moves by 5, but its allowance is only 2"));
+  CHECK_THAT(said(inverse, {.values = {{{1, kForward}, "3"}}}, kChain), Contains("below the flow"));
+  CHECK_THAT(said(inverse, {.values = {{{1, kForward}, "5"}}}, kChain), Contains("still 1 away"));
+}
+
+TEST_CASE("a verdict counts only with its witness") {
+  const teach::Task task{Kind::kCheck};
+  CHECK_THAT(said(task, {.claim = false, .edges = {{6, kForward}, {1, kForward}, {5, kBackward}}}),
+             Contains("right: Every edge of s → b ⇠ c → t"));
+  CHECK_THAT(said(task, {.claim = false, .edges = {{1, kForward}, {4, kForward}}}), Contains("b → d does not block"));
+  CHECK_THAT(said(task, {.claim = false, .edges = {{1, kForward}}}), Contains("reach only {s, b}"));
+  CHECK_THAT(said(task, {.claim = true, .nodes = {0}}), Contains("s → a leaves your set"));
+}
+
+}  // namespace trimf::test

@@ -1,0 +1,136 @@
+// The calls that the classroom's module adds to the solver's. They work on the loaded instance.
+#include "../calls.hpp"
+
+#include <emscripten/bind.h>
+
+#include "trimf/io/write.hpp"
+#include "trimf/teach/marking.hpp"
+#include "trimf/teach/trace.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+void write_texts(const std::vector<std::string>& texts, JsonText& json) {
+  json.array(texts, [&](const std::string& each) { json.text(each); });
+}
+
+void write_trace_step(const Draft& draft, const teach::TraceStep& step, JsonText& json) {
+  constexpr std::array kStates = {"waiting", "out", "in", "current", "path", "cut"};
+  json.key("line").whole(step.line);
+  json.key("sentence").text(step.sentence);
+  write_names(draft, step.reached, json.key("reached"));
+  json.key("variables").array(step.variables, [&](const auto& each) { write_texts({each.first, each.second}, json); });
+  json.key("rows").array(step.rows, [&](const teach::TraceRow& row) {
+    json.object([&] {
+      write_step_members(draft, row.edge, json);
+      json.key("state").text(kStates[static_cast<std::size_t>(row.state)]);
+      json.key("label").text(row.label);
+      write_texts(row.cells, json.key("cells"));
+    });
+  });
+}
+
+void call_trace(Session& session, const Request& request, JsonText& json) {
+  const Instance& instance = session.instance();
+  const teach::Trace trace = request["problem"].text() == "check"
+                                 ? teach::trace_check(instance, request["fixedLower"].flag())
+                                 : teach::trace_solve(instance, session.question(ask_of(request)));
+  json.object([&] {
+    json.key("title").text(trace.title);
+    write_texts(trace.pseudocode, json.key("pseudocode"));
+    write_texts(trace.headings, json.key("headings"));
+    json.key("steps").array(trace.steps, [&](const teach::TraceStep& step) {
+      json.object([&] { write_trace_step(instance.data(), step, json); });
+    });
+  });
+}
+
+teach::Task task_of(const Request& request) {
+  return {static_cast<teach::Kind>(request["kind"].choice({"classify", "check", "repair", "inverse"})),
+          request.objective()};
+}
+
+void call_code(Session& /*session*/, const Request& request, JsonText& json) {
+  json.text(
+      teach::Recipe{task_of(request), static_cast<int>(request["level"].whole()), request["seed"].whole()}.code());
+}
+
+void call_generate(Session& /*session*/, const Request& request, JsonText& json) {
+  const teach::Recipe recipe = teach::Recipe::from_code(request["code"].text());
+  json.object([&] {
+    json.key("code").text(recipe.code());
+    json.key("level").whole(recipe.level);
+    json.key("kind").text(teach::kKindNames[static_cast<std::size_t>(recipe.task.kind)]);
+    json.key("distance").text(distance_name(recipe.task.objective.distance));
+    json.key("k").text(cost_text(recipe.task.objective.k, {}));
+    json.key("instance").raw(write_json(teach::generate(recipe), true));
+  });
+}
+
+void call_prompt(Session& session, const Request& request, JsonText& json) {
+  if (session.instance().arc_count() > teach::kMostTracedArcs)
+    refuse_past_limit("As an exercise, the network", teach::kMostTracedArcs, "arcs");
+  json.text(teach::prompt(task_of(request)));
+}
+
+teach::Answer answer_of(const Draft& draft, const Request& request) {
+  teach::Answer answer{.edges = request["edges"].edges(draft)};
+  if (request["claim"].exists()) answer.claim = request["claim"].flag();
+  for (const Request& name : request["nodes"].items()) {
+    answer.nodes.push_back(draft.nodes.find(name.text()));
+    if (answer.nodes.back() == kNoNode)
+      refuse(ErrorKind::kInvalid, join({"There is no node ", in_quotes(name.text()), "."}));
+  }
+  for (const Request& each : request["values"].items())
+    answer.values.emplace_back(Edge(each["arc"].arc(draft), each["side"].side()), each["value"].text());
+  return answer;
+}
+
+void call_mark(Session& session, const Request& request, JsonText& json) {
+  const Instance& instance = session.instance();
+  const teach::Mark mark = teach::mark(instance, task_of(request), answer_of(instance.data(), request["answer"]));
+  json.object([&] {
+    json.key("correct").truth(mark.correct);
+    json.key("reason").text(mark.reason);
+    write_texts(mark.remarks, json.key("remarks"));
+    write_steps(instance.data(), mark.edges, json.key("edges"));
+  });
+}
+
+void call_hints(Session& session, const Request& request, JsonText& json) {
+  write_texts(teach::hints(session.instance(), task_of(request)), json);
+}
+
+void call_worked(Session& session, const Request& request, JsonText& json) {
+  const Draft& draft = session.instance().data();
+  const teach::WorkedSolution worked = teach::worked_solution(session.instance(), task_of(request));
+  json.object([&] {
+    write_texts(worked.sentences, json.key("sentences"));
+    json.key("answer").object([&] {
+      if (worked.answer.claim) json.key("claim").truth(*worked.answer.claim);
+      write_steps(draft, worked.answer.edges, json.key("edges"));
+      write_names(draft, worked.answer.nodes, json.key("nodes"));
+      json.key("values").array(worked.answer.values, [&](const auto& each) {
+        json.object([&] {
+          write_step_members(draft, each.first, json);
+          json.key("value").text(each.second);
+        });
+      });
+    });
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(classroom) {
+  expose("trace", call_trace);
+  expose("code", call_code);
+  expose("generate", call_generate);
+  expose("prompt", call_prompt);
+  expose("mark", call_mark);
+  expose("hints", call_hints);
+  expose("worked", call_worked);
+}
+
+}  // namespace trimf::wasm

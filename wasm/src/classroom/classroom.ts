@@ -1,0 +1,66 @@
+import createModule from "#generated/classroom";
+import { engineOn } from "../engine.js";
+import { AMOUNT_FIELDS } from "../formats/fields.js";
+import { unwrap } from "../result.js";
+import { openSeam, type Seam } from "../seam.js";
+import type { Engine, Instance, Objective } from "../types/index.js";
+import { digest } from "./digest.js";
+import type { Answer, Exercise, ExerciseRef, Mark, Recipe, Task, Trace, WorkedSolution } from "./types.js";
+
+/** Stored in handed-in answers, so what goes into it must never change. */
+function idOf({ kind, distance = "lk", k = "1", fixedLower = false }: Task, { source, sink, arcs }: Instance): string {
+  const rows = arcs.map((arc) => [arc.from, arc.to, ...AMOUNT_FIELDS.map((field) => arc[field] ?? "")]);
+  return `own-${digest(JSON.stringify([kind, distance, `${k}`, fixedLower, source, sink, rows])).toString(36)}`;
+}
+
+/** Traces, exercises and marking. Each method throws a Refusal on bad input; finish one before starting the next. */
+export class Classroom {
+  readonly engine: Engine;
+
+  private constructor(private readonly seam: Seam) {
+    this.engine = engineOn(seam);
+  }
+
+  static async create(): Promise<Classroom> {
+    return new Classroom(
+      await openSeam(createModule, () => new URL("../../generated/classroom.wasm", import.meta.url), {}),
+    );
+  }
+
+  private async about<Value>(instance: Instance, call: string, request: object): Promise<Value> {
+    unwrap(await this.engine.load(instance));
+    return unwrap(this.seam.call(call, request));
+  }
+
+  /** The inverse problem runs on the repaired allowances. */
+  trace(instance: Instance, problem: "check" | "repair" | "inverse", objective: Objective): Promise<Trace> {
+    return this.about(instance, "trace", { ...objective, problem, afterRepair: true });
+  }
+
+  code(recipe: Recipe): string {
+    const isPriced = recipe.kind === "repair" || recipe.kind === "inverse";
+    return unwrap(this.seam.call("code", isPriced ? recipe : { ...recipe, distance: null, k: null }));
+  }
+
+  async exercise(ref: ExerciseRef): Promise<Exercise> {
+    if ("code" in ref) {
+      const { code, ...made } = unwrap(this.seam.call<Task & { code: string; instance: Instance }>("generate", ref));
+      return { ...made, id: code, prompt: await this.about(made.instance, "prompt", made) };
+    }
+    const prompt = await this.about<string>(ref.instance, "prompt", ref);
+    const instance = unwrap(this.engine.instance());
+    return { ...ref, instance, prompt, id: idOf(ref, instance) };
+  }
+
+  mark(exercise: Exercise, answer: Answer): Promise<Mark> {
+    return this.about(exercise.instance, "mark", { ...exercise, answer });
+  }
+
+  hints(exercise: Exercise): Promise<string[]> {
+    return this.about(exercise.instance, "hints", exercise);
+  }
+
+  solution(exercise: Exercise): Promise<WorkedSolution> {
+    return this.about(exercise.instance, "worked", exercise);
+  }
+}

@@ -1,0 +1,111 @@
+// Reads and writes what travels between a teacher and a class. None of it is trusted to have the right shape.
+import { compact } from "../formats/link.js";
+import { pack, parseObject, refuseDamagedLink, unpack } from "../formats/packing.js";
+import { refuse } from "../result.js";
+import type { ExerciseRef, ExerciseSet, HandIn, Sheet } from "./types.js";
+
+export const MOST_EXERCISES = 50;
+
+type Data = Record<string, unknown>;
+
+const textOf = (value: unknown) => (typeof value === "string" ? value : "");
+
+function objectsIn(value: unknown, most: number): Data[] | undefined {
+  const isSound =
+    Array.isArray(value) && value.length <= most && value.every((item) => typeof item === "object" && item !== null);
+  return isSound ? value : undefined;
+}
+
+function sheetOf(data: Data): Sheet | undefined {
+  const exercises = objectsIn(data.exercises, MOST_EXERCISES) as ExerciseRef[] | undefined;
+  if (!exercises?.length || !exercises.every((each) => "code" in each || typeof each.instance === "object"))
+    return undefined;
+  return {
+    title: textOf(data.title),
+    instructions: textOf(data.instructions),
+    student: textOf(data.student),
+    help: data.help !== false,
+    exercises,
+  };
+}
+
+export function sheetLink(sheet: Sheet): Promise<string> {
+  return pack("ex", {
+    ...sheet,
+    exercises: sheet.exercises.map((each) => ("code" in each ? each : { ...each, instance: compact(each.instance) })),
+  });
+}
+
+export async function readSheet(hash: string): Promise<Sheet> {
+  return sheetOf(parseObject(await unpack("ex", hash))) ?? refuseDamagedLink();
+}
+
+export function handInLink(handIn: HandIn): Promise<string> {
+  return pack("ans", handIn);
+}
+
+export async function readHandIn(hash: string): Promise<HandIn> {
+  const data = parseObject(await unpack("ans", hash));
+  const answers = objectsIn(data.answers, MOST_EXERCISES) ?? refuseDamagedLink();
+  return {
+    title: textOf(data.title),
+    student: textOf(data.student),
+    answers: answers.map((each) => ({ ...each, id: textOf(each.id) })),
+  };
+}
+
+/** Every link of one kind in a text, such as a pasted mailbox. A link may go on over lines that hold nothing else. */
+export function linksIn(kind: "ex" | "ans", text: string): string[][] {
+  return [...text.matchAll(new RegExp(`#${kind}\\d+=[\\w-]*(?:\\r?\\n[\\w-]+(?=\\r?\\n|$))*`, "g"))].map(([link]) =>
+    link.split(/\r?\n/),
+  );
+}
+
+/** Takes as many of a link's lines as make it whole. */
+export async function readWrapped<Value>(lines: string[], read: (hash: string) => Promise<Value>): Promise<Value> {
+  const MOST_LINES = 200;
+  for (let count = 1; ; count++) {
+    try {
+      return await read(lines.slice(0, count).join(""));
+    } catch (error) {
+      if (count >= Math.min(lines.length, MOST_LINES)) throw error;
+    }
+  }
+}
+
+export function setText(set: ExerciseSet): string {
+  return `${JSON.stringify(set, null, 2)}\n`;
+}
+
+/** From a saved set, or from any text that holds the exercise links. */
+export async function readSet(text: string): Promise<ExerciseSet> {
+  const refuseSet = () => refuse("unreadable", "This is not a saved set of exercises, and it holds no exercise link.");
+  if (!text.trimStart().startsWith("{")) {
+    const sheets = await Promise.all(linksIn("ex", text).map((lines) => readWrapped(lines, readSheet)));
+    return sheets.length > 0 ? { format: "trimf-set/1", sheets } : refuseSet();
+  }
+  let data: Data;
+  try {
+    data = JSON.parse(text.trimStart());
+  } catch {
+    return refuse("unreadable", "This set of exercises is cut off or damaged.");
+  }
+  if (data.format !== "trimf-set/1") {
+    return textOf(data.format).startsWith("trimf-set/")
+      ? refuse("unreadable", "This set was saved by a newer version of Trimf.")
+      : refuseSet();
+  }
+  const sheets = objectsIn(data.sheets, 10_000)?.map((each) => sheetOf(each) ?? refuseSet());
+  return sheets?.length ? { format: "trimf-set/1", sheets } : refuseSet();
+}
+
+/** A class list or a mailbox, however it was saved. */
+export function decodeText(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Edge, Instance, Objective, Step } from "../types/index.js";
+
+export type Kind = "classify" | "check" | "repair" | "inverse";
+
+export const KINDS: Kind[] = ["classify", "check", "repair", "inverse"];
+
+export interface Task extends Objective {
+  kind: Kind;
+}
+
+export interface Recipe extends Task {
+  level: number;
+  seed: number;
+}
+
+/** An exercise as it is stored: the code of a generated one, or a teacher's own instance. */
+export type ExerciseRef = { code: string } | (Task & { instance: Instance });
+
+export interface Exercise extends Task {
+  /** Tells this exercise from any other: its code, or a digest of it. */
+  id: string;
+  level?: number;
+  instance: Instance;
+  prompt: string;
+}
+
+export interface Answer {
+  /** For a check: feasible. Otherwise: solvable, which is assumed where it is not given. */
+  claim?: boolean;
+  /** The blocking edges, or the path that shows a "no". */
+  edges?: Edge[];
+  /** The source side that shows a check's "yes". */
+  nodes?: string[];
+  /** New allowances or bounds, as typed. */
+  values?: (Edge & { value: string })[];
+}
+
+export interface Mark {
+  correct: boolean;
+  reason: string;
+  remarks: string[];
+  /** What the reason speaks of. */
+  edges: Step[];
+}
+
+export interface WorkedSolution {
+  answer: Answer;
+  sentences: string[];
+}
+
+/** One student's exercises: the content of an `#ex1=` link. */
+export interface Sheet {
+  title: string;
+  instructions: string;
+  /** Empty where anyone may take it. */
+  student: string;
+  /** Whether the page offers checking, hints and solutions. */
+  help: boolean;
+  exercises: ExerciseRef[];
+}
+
+export interface ExerciseSet {
+  format: "trimf-set/1";
+  sheets: Sheet[];
+}
+
+/** The content of an `#ans1=` link. It holds no marks: those are always worked out again. */
+export interface HandIn {
+  title: string;
+  student: string;
+  answers: (Answer & { id: string })[];
+}
+
+export interface TraceRow extends Step {
+  state: "waiting" | "out" | "in" | "current" | "path" | "cut";
+  label: string;
+  cells: string[];
+}
+
+export interface TraceStep {
+  line: number;
+  sentence: string;
+  rows: TraceRow[];
+  reached: string[];
+  variables: [name: string, value: string][];
+}
+
+export interface Trace {
+  title: string;
+  pseudocode: string[];
+  headings: string[];
+  steps: TraceStep[];
+}

@@ -1,0 +1,170 @@
+// What a worksheet holds, for the page's print view and for LaTeX alike.
+import { latex } from "../present/latex.js";
+import { type Emphasis, networkPicture, type Picture, SIDES, sameEdge } from "../present/picture.js";
+import { type Table, toLatex } from "../present/table.js";
+import { tikz } from "../present/tikz.js";
+import type { AmountField } from "../types/index.js";
+import { distanceName } from "../wording.js";
+import type { Classroom } from "./classroom.js";
+import type { Answer, Exercise, ExerciseSet, Kind, Sheet, Task } from "./types.js";
+
+export const SYMBOLS: Record<AmountField, string> = {
+  lower: "l",
+  capacity: "c",
+  flow: "x",
+  beta: "β",
+  delta: "δ",
+  wBeta: "wβ",
+  wDelta: "wδ",
+  wLower: "wl",
+  wCapacity: "wc",
+};
+
+export const KIND_NAMES: Record<Kind, string> = {
+  classify: "Classify the arcs",
+  check: "Decide feasibility",
+  repair: "Find the least loosening",
+  inverse: "Solve the inverse problem",
+};
+
+/** The headings over a student's answers for each arc: the forward edge's, then the backward one's. */
+export const ANSWER_HEADINGS: Record<Kind, [string, string]> = {
+  classify: ["in Ã1", "in Ã2"],
+  check: ["forward", "backward"],
+  repair: ["new δ", "new β"],
+  inverse: ["new c", "new l"],
+};
+
+export const DRAWING_KEY = "Arcs are labelled x / c, or x / l..c where there is a lower bound.";
+
+export function taskName(task: Task): string {
+  return `${KIND_NAMES[task.kind]}${task.kind === "repair" || task.kind === "inverse" ? ` under ${distanceName(task)}` : ""}`;
+}
+
+export function givenFields(kind: Kind): AmountField[] {
+  const weights: Partial<Record<Kind, AmountField[]>> = {
+    repair: ["wBeta", "wDelta"],
+    inverse: ["wLower", "wCapacity"],
+  };
+  return ["lower", "capacity", "flow", "beta", "delta", ...(weights[kind] ?? [])];
+}
+
+export function givenAmount({ instance }: Exercise, arc: number, field: AmountField): string {
+  return `${instance.arcs[arc]?.[field] || (field.startsWith("w") ? 1 : 0)}`;
+}
+
+export function answerPicture(exercise: Exercise, { edges = [], values = [], nodes }: Answer): Picture {
+  const emphasisOf = (arc: number): Emphasis => {
+    if (values.some((each) => each.arc === arc && each.value.trim())) return "cut";
+    return edges.some((each) => each.arc === arc) ? "path" : "plain";
+  };
+  return networkPicture(exercise.instance, emphasisOf, nodes);
+}
+
+export interface Printed {
+  heading: string;
+  /** The code that gives this exercise again, where it has one. */
+  code: string;
+  prompt: string;
+  picture: Picture;
+  table: Table;
+  /** The key's sentences, or the blanks that a student fills. */
+  lines: string[];
+  blanks: string[];
+}
+
+export interface PrintedSheet extends Omit<Sheet, "exercises"> {
+  exercises: Printed[];
+}
+
+const BLANKS: Record<Kind, string[]> = {
+  classify: [],
+  check: ["Feasible?", "Path or source side"],
+  repair: ["Cost"],
+  inverse: ["Cost"],
+};
+
+function tableOf(exercise: Exercise, { edges = [], values = [] }: Answer): Table {
+  const fields = givenFields(exercise.kind);
+  const answerAt = (arc: number) =>
+    SIDES.map(
+      (side) =>
+        values.find((each) => sameEdge(each, { arc, side }))?.value ??
+        (edges.some((each) => sameEdge(each, { arc, side })) ? "yes" : ""),
+    );
+  return {
+    headings: [
+      "row#",
+      "from",
+      "to",
+      ...[...fields.map((field) => SYMBOLS[field]), ...ANSWER_HEADINGS[exercise.kind]].map((heading) => `${heading}#`),
+    ],
+    rows: exercise.instance.arcs.map(({ from, to }, arc) => [
+      `${arc + 1}`,
+      from,
+      to,
+      ...fields.map((field) => givenAmount(exercise, arc, field)),
+      ...answerAt(arc),
+    ]),
+  };
+}
+
+export async function printedSheets(classroom: Classroom, set: ExerciseSet, isKey: boolean): Promise<PrintedSheet[]> {
+  const sheets = [];
+  for (const sheet of set.sheets) {
+    const exercises = [];
+    for (const [nth, ref] of sheet.exercises.entries()) {
+      const exercise = await classroom.exercise(ref);
+      const { answer, sentences } = isKey ? await classroom.solution(exercise) : { answer: {}, sentences: [] };
+      exercises.push({
+        heading: `${nth + 1}. ${taskName(exercise)}`,
+        code: "code" in ref ? exercise.id : "",
+        prompt: `${exercise.prompt} The source is ${exercise.instance.source} and the sink is ${exercise.instance.sink}. ${DRAWING_KEY}`,
+        picture: answerPicture(exercise, answer),
+        table: tableOf(exercise, answer),
+        lines: sentences,
+        blanks: isKey ? [] : BLANKS[exercise.kind],
+      });
+    }
+    sheets.push({
+      ...sheet,
+      title: `${sheet.title || "Inverse maximum flow"}${isKey ? ": answer key" : ""}`,
+      exercises,
+    });
+  }
+  return sheets;
+}
+
+const PREAMBLE = String.raw`\documentclass[11pt]{article}
+\usepackage[a4paper,margin=2cm]{geometry}
+\usepackage{iftex}
+\ifPDFTeX\usepackage[T1]{fontenc}\usepackage{lmodern}\else\usepackage{fontspec}\fi
+\usepackage{tikz,longtable}
+\pagestyle{empty}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{6pt}
+\renewcommand{\arraystretch}{1.25}
+`;
+
+function exerciseLatex({ heading, code, prompt, picture, table, lines, blanks }: Printed): string {
+  return [
+    `\\subsection*{${latex(heading)}\\hfill\\normalfont\\footnotesize\\texttt{${latex(code)}}}`,
+    latex(prompt),
+    `\\begin{center}\n${tikz(picture)}\\end{center}`,
+    toLatex(table, true).replace(/^\\(begin|end)\{tabular\}/gm, "\\$1{longtable}"),
+    ...lines.map(latex),
+    ...blanks.map((blank) => `\\medskip ${latex(blank)} \\hrulefill`),
+  ].join("\n\n");
+}
+
+export function worksheetLatex(sheets: PrintedSheet[]): string {
+  const pages = sheets.map(({ title, instructions, student, exercises }) =>
+    [
+      `\\section*{${latex(title)}}`,
+      `Name: ${student ? latex(student) : "\\hrulefill"}`,
+      ...instructions.split(/[\r\n]+/).map(latex),
+      exercises.map(exerciseLatex).join("\n\n\\newpage\n"),
+    ].join("\n\n"),
+  );
+  return `${PREAMBLE}\\begin{document}\n${pages.join("\n\n\\newpage\n")}\n\\end{document}\n`;
+}

@@ -1,0 +1,98 @@
+import { Graph, layout } from "@dagrejs/dagre";
+import type { Picture, Point } from "./picture.js";
+
+export type Places = Map<string, Point>;
+
+const COLUMN_GAP = 130;
+const ROW_GAP = 110;
+const NODE = 40;
+
+/** Steps from the source, whichever way arcs point. Ranking by direction alone strings most networks out in a line. */
+function depthsOf({ source, sink, nodes, arcs }: Picture): Map<string, number> {
+  const depths = new Map<string, number>();
+  const heads = new Set(arcs.map(({ to }) => to));
+  const ids = nodes.map(({ id }) => id).filter((id) => id !== sink);
+  for (const start of [...ids.filter((id) => id === source), ...ids.filter((id) => !heads.has(id)), ...ids]) {
+    if (depths.has(start)) continue;
+    depths.set(start, 0);
+    const queue = [start];
+    for (const node of queue) {
+      for (const { from, to } of arcs) {
+        const other = from === node ? to : from;
+        if ((from !== node && to !== node) || other === sink || depths.has(other)) continue;
+        depths.set(other, (depths.get(node) ?? 0) + 1);
+        queue.push(other);
+      }
+    }
+  }
+  return depths.set(sink, Math.max(0, ...depths.values()) + 1);
+}
+
+function layered(picture: Picture): Places {
+  const depths = depthsOf(picture);
+  const graph = new Graph().setGraph({ rankdir: "LR", ranksep: COLUMN_GAP, nodesep: ROW_GAP, edgesep: ROW_GAP / 2 });
+  for (const [at, { id }] of picture.nodes.entries())
+    graph.setNode(`${at}`, { width: Math.max(NODE, Math.min(id.length, 14) * 9), height: NODE });
+  // By number, since a name such as "constructor" would confuse the library.
+  const numbers = new Map(picture.nodes.map(({ id }, at) => [id, `${at}`]));
+  for (const { from, to } of picture.arcs) {
+    const rise = (depths.get(to) ?? 0) - (depths.get(from) ?? 0);
+    const [near, far] = (rise > 0 ? [from, to] : [to, from]).map((id) => numbers.get(id));
+    if (rise !== 0 && near && far) graph.setEdge(near, far, { minlen: Math.abs(rise) });
+  }
+  layout(graph);
+  return new Map(
+    picture.nodes.map(({ id }, at) => [
+      id,
+      { x: Math.round(graph.node(`${at}`).x), y: Math.round(graph.node(`${at}`).y) },
+    ]),
+  );
+}
+
+/** The nearest spot to `wanted` that leaves room around every node. */
+export function freeSpot(places: Places, wanted: Point): Point {
+  for (let turn = 0; ; turn++) {
+    const spot = {
+      x: Math.round(wanted.x + 12 * turn * Math.cos(turn)),
+      y: Math.round(wanted.y + 12 * turn * Math.sin(turn)),
+    };
+    if ([...places.values()].every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) >= ROW_GAP)) return spot;
+  }
+}
+
+export function centreOf(points: Point[]): Point {
+  const mean = (key: keyof Point) => points.reduce((sum, point) => sum + point[key], 0) / Math.max(1, points.length);
+  return { x: mean("x"), y: mean("y") };
+}
+
+/** Other programs give positions from 0 to 1, or in metres. Those are brought to the drawing's own scale. */
+function rescaled(places: Places): Places {
+  const points = [...places.values()];
+  const span = (key: keyof Point) =>
+    Math.max(...points.map((point) => point[key])) - Math.min(...points.map((point) => point[key]));
+  const size = Math.max(span("x"), span("y"));
+  const fitting = 200 * Math.sqrt(points.length);
+  if (size === 0 || (size > fitting / 5 && size < fitting * 8)) return places;
+  return new Map(
+    [...places].map(([id, { x, y }]) => [
+      id,
+      { x: Math.round((x / size) * fitting), y: Math.round((y / size) * fitting) },
+    ]),
+  );
+}
+
+/** Left to right. Given positions are kept, and the other nodes go near their neighbours. */
+export function placeNodes(picture: Picture): Places {
+  const given = picture.nodes.flatMap(({ id, x, y }) =>
+    x === undefined || y === undefined ? [] : [[id, { x, y }] as const],
+  );
+  if (given.length * 2 <= picture.nodes.length) return picture.nodes.length === 0 ? new Map() : layered(picture);
+  const places = rescaled(new Map(given));
+  for (const { id } of picture.nodes.filter((node) => !places.has(node.id))) {
+    const neighbours = picture.arcs.flatMap(({ from, to }) =>
+      from === id || to === id ? (places.get(from) ?? places.get(to) ?? []) : [],
+    );
+    places.set(id, freeSpot(places, centreOf(neighbours.length > 0 ? neighbours : [...places.values()])));
+  }
+  return places;
+}

@@ -1,0 +1,60 @@
+// The answers as tables to export.
+import { refuse, unwrap } from "../result.js";
+import type { Engine, Objective, Solution } from "../types/index.js";
+import { DISTANCES, distanceName, rounded } from "../wording.js";
+import { SIDES } from "./picture.js";
+import type { Table } from "./table.js";
+
+export type ResultName = "edges" | "repair" | "inverse" | "distances";
+
+function edgeTable(engine: Engine, objective: Objective): Table {
+  const PAGE = 20_000;
+  const rows: string[][] = [];
+  unwrap(engine.view.check({ ...objective, count: 0 }));
+  for (let offset = 0, total = 1; offset < total; offset += PAGE) {
+    const page = unwrap(engine.view.rows({ ...objective, offset, count: PAGE }));
+    total = page.total;
+    for (const { arc, from, to, edges } of page.rows) {
+      for (const side of SIDES) {
+        const { slack = "", allowance = "", blocks, size = "", price = "" } = edges?.[side] ?? {};
+        rows.push([`${arc + 1}`, from, to, side, slack, allowance, blocks ? "yes" : "no", size, price]);
+      }
+    }
+  }
+  return { headings: ["row#", "from", "to", "side", "slack#", "allowance#", "blocks", "λ#", "price#"], rows };
+}
+
+function changeTable(solution: Solution): Table {
+  if (solution.status === "impossible") refuse("invalid", "There are no changes to list: the problem is impossible.");
+  return {
+    headings: ["row#", "from", "to", "field", "old#", "new#", "cost#"],
+    rows: solution.changes.map((each) => [
+      `${each.arc + 1}`,
+      each.from,
+      each.to,
+      each.field,
+      each.old,
+      each.new,
+      each.cost,
+    ]),
+  };
+}
+
+function distanceTable(engine: Engine, objective: Objective): Table {
+  const rows = DISTANCES.map((distance) => {
+    const own = { ...objective, distance };
+    const solution = unwrap(engine.view.repair({ ...own, count: 0 }));
+    const figures =
+      solution.status === "optimal"
+        ? [solution.cost, rounded(solution.distance), `${solution.counts.changes}`]
+        : ["inf", "inf", ""];
+    return [distanceName(own), ...figures];
+  });
+  return { headings: ["name", "cost#", "distance#", "changes#"], rows };
+}
+
+export function resultTable(engine: Engine, name: ResultName, objective: Objective): Table {
+  if (name === "edges") return edgeTable(engine, objective);
+  if (name === "distances") return distanceTable(engine, objective);
+  return changeTable(unwrap(engine.view[name]({ ...objective, afterRepair: true })));
+}

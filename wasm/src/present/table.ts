@@ -1,0 +1,55 @@
+import { unwrap } from "../result.js";
+import type { Engine } from "../types/index.js";
+import { inert, withInfinity } from "../wording.js";
+import { latex } from "./latex.js";
+
+export interface Table {
+  /** A heading that ends in "#" is over numbers; the mark is not shown. All other cells are text, and may be a user's. */
+  headings: string[];
+  rows: string[][];
+}
+
+export type TableFormat = "csv" | "markdown" | "latex";
+
+const isNumeric = (table: Table, column: number) => table.headings[column]?.endsWith("#") ?? false;
+const titles = (table: Table) => table.headings.map((heading) => heading.replace(/#$/, ""));
+
+/** The core knows which texts a spreadsheet would run or retype. */
+export function toCsv(table: Table, engine: Pick<Engine, "guard">): string {
+  const texts = [...new Set(table.rows.flatMap((row) => row.filter((_, column) => !isNumeric(table, column))))];
+  const guarded = new Map(unwrap(engine.guard(texts)).map((text, at) => [texts[at], text]));
+  const quoted = (cell: string) => (/[,;\t"\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  const rows = table.rows.map((row) =>
+    row.map((cell, column) => quoted(isNumeric(table, column) ? cell : (guarded.get(cell) ?? ""))),
+  );
+  const csv = [titles(table), ...rows].map((row) => `${row.join(",")}\n`).join("");
+  // Without the mark, Excel takes the file for the local code page.
+  return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
+}
+
+function shownRows(table: Table, asText: (text: string) => string): string[][] {
+  return [titles(table), ...table.rows].map((row) =>
+    row.map((cell, column) => asText(isNumeric(table, column) ? withInfinity(cell) : cell)),
+  );
+}
+
+export function toMarkdown(table: Table): string {
+  const [header = [], ...rows] = shownRows(table, (text) =>
+    inert(text).replace(/[\\`*_{}[\]<>|&#!~$@]|:(?=\S)|(?<=www)\./g, "\\$&"),
+  );
+  const rule = header.map((_, column) => (isNumeric(table, column) ? "--:" : "---"));
+  return [header, rule, ...rows].map((row) => `| ${row.join(" | ")} |\n`).join("");
+}
+
+/** `ruled` draws every cell's frame, to write in. */
+export function toLatex(table: Table, ruled = false): string {
+  const [header, ...rows] = shownRows(table, latex).map((row) => `${row.join(" & ")} \\\\`);
+  const columns = table.headings.map((_, column) => (isNumeric(table, column) ? "r" : "l"));
+  const body = rows.map((row) => `${row}${ruled ? " \\hline" : ""}\n`).join("");
+  return `\\begin{tabular}{${ruled ? `|${columns.join("|")}|` : columns.join("")}}\n\\hline\n${header}\n\\hline\n${body}${ruled ? "" : "\\hline\n"}\\end{tabular}\n`;
+}
+
+export function formatTable(table: Table, format: TableFormat, engine: Pick<Engine, "guard">): string {
+  if (format === "csv") return toCsv(table, engine);
+  return format === "markdown" ? toMarkdown(table) : toLatex(table);
+}

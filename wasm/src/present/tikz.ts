@@ -1,0 +1,36 @@
+import { FONT_SIZE, shapesOf } from "./geometry.js";
+import { latex } from "./latex.js";
+import { placeNodes } from "./layout.js";
+import type { Emphasis, Picture, Point } from "./picture.js";
+
+const LINES: Record<Emphasis, string> = {
+  plain: "semithick",
+  faint: "gray",
+  path: "line width=1.8pt, red!70!black",
+  cut: "double, thick, blue!70!black",
+  current: "line width=1.8pt",
+};
+
+/** A tikzpicture at most `widest` points wide, which needs no TikZ library. */
+export function tikz(picture: Picture, widest = 420): string {
+  const { nodes, edges, bounds } = shapesOf(picture, placeNodes(picture));
+  const scale = Math.min(0.62, widest / bounds.width, widest / bounds.height);
+  const points = (length: number) => `${(length * scale).toFixed(1)}pt`;
+  const at = ({ x, y }: Point) => `(${points(x - bounds.x)},${points(bounds.y - y)})`;
+  const lines = [
+    ...edges.map(
+      ({ curve: [a, b, c, d], emphasis, side }) =>
+        `\\draw[-stealth, ${LINES[emphasis]}${side === "backward" ? ", dashed" : ""}] ${at(a)} .. controls ${at(b)} and ${at(c)} .. ${at(d)};`,
+    ),
+    ...edges
+      .filter(({ text }) => text)
+      .map(({ labelBox, text }) => `\\node[fill=white, inner sep=1pt] at ${at(labelBox)} {${latex(text)}};`),
+    ...nodes.map((node) => {
+      const isTerminal = node.id === picture.source || node.id === picture.sink;
+      const look = `fill=${node.inSourceSide ? "black!20" : "white"}${isTerminal ? ", very thick" : ""}, rounded corners=${points(node.height / 2)}`;
+      return `\\node[draw, ${look}, inner sep=0pt, minimum width=${points(node.width)}, minimum height=${points(node.height)}] at ${at(node)} {${latex(node.text)}};`;
+    }),
+  ];
+  const font = `font=\\fontsize{${points(FONT_SIZE)}}{${points(FONT_SIZE)}}\\selectfont`;
+  return `\\begin{tikzpicture}[${font}]\n${lines.map((line) => `  ${line}\n`).join("")}\\end{tikzpicture}\n`;
+}
