@@ -1,13 +1,11 @@
 // How the page and the command put answers into words.
-import type { Change, Distance, Objective, Step } from "./types/index.js";
+import type { Distance, Objective, Step } from "./types/index.js";
 
 export const DISTANCES: Distance[] = ["lk", "linf", "hamming-sum", "hamming-max"];
 
-export const CHANGED_SYMBOL: Record<Change["field"], string> = { delta: "δ", beta: "β", capacity: "c", lower: "l" };
-
 export function distanceName({ distance = "lk", k = 1 }: Objective): string {
   if (distance === "lk") return /^\d+$/.test(String(k)) ? `l${k}` : `lk with k = ${k}`;
-  return { linf: "l∞", "hamming-sum": "Hamming sum", "hamming-max": "Hamming bottleneck" }[distance];
+  return { linf: "l∞", "hamming-sum": "Hamming sum", "hamming-max": "Hamming max" }[distance];
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,24 +1,13 @@
 // What a worksheet holds, for the page's print view and for LaTeX alike.
+import { SYMBOLS } from "../formats/fields.js";
 import { latex } from "../present/latex.js";
-import { type Emphasis, networkPicture, type Picture, SIDES, sameEdge } from "../present/picture.js";
+import { networkPicture, type Picture, type PictureEdge, SIDES, sameEdge } from "../present/picture.js";
 import { type Table, toLatex } from "../present/table.js";
 import { tikz } from "../present/tikz.js";
-import type { AmountField } from "../types/index.js";
+import type { AmountField, Side } from "../types/index.js";
 import { distanceName } from "../wording.js";
 import type { Classroom } from "./classroom.js";
 import type { Answer, Exercise, ExerciseSet, Kind, Sheet, Task } from "./types.js";
-
-export const SYMBOLS: Record<AmountField, string> = {
-  lower: "l",
-  capacity: "c",
-  flow: "x",
-  beta: "β",
-  delta: "δ",
-  wBeta: "wβ",
-  wDelta: "wδ",
-  wLower: "wl",
-  wCapacity: "wc",
-};
 
 export const KIND_NAMES: Record<Kind, string> = {
   classify: "Classify the arcs",
@@ -53,12 +42,28 @@ export function givenAmount({ instance }: Exercise, arc: number, field: AmountFi
   return `${instance.arcs[arc]?.[field] || (field.startsWith("w") ? 1 : 0)}`;
 }
 
-export function answerPicture(exercise: Exercise, { edges = [], values = [], nodes }: Answer): Picture {
-  const emphasisOf = (arc: number): Emphasis => {
-    if (values.some((each) => each.arc === arc && each.value.trim())) return "cut";
-    return edges.some((each) => each.arc === arc) ? "path" : "plain";
-  };
-  return networkPicture(exercise.instance, emphasisOf, nodes);
+/** The network, with each arc that an answer names labelled by what the answer says of it. */
+export function answerPicture({ instance, kind }: Exercise, { edges = [], values = [], nodes }: Answer): Picture {
+  const picture = networkPicture(instance, undefined, nodes);
+  const marked = picture.edges.map((edge): PictureEdge => {
+    const changes = values.filter(({ arc, value }) => arc === edge.arc && value.trim());
+    const sides = SIDES.filter((side) => edges.some((each) => sameEdge(each, { arc: edge.arc, side })));
+    const symbol = (side: Side) => ANSWER_HEADINGS[kind][SIDES.indexOf(side)]?.replace(/^\w+ /, "");
+    if (changes.length > 0)
+      return {
+        ...edge,
+        emphasis: "cut",
+        label: changes.map(({ side, value }) => `${symbol(side)} = ${value}`).join(", "),
+      };
+    return sides.length > 0
+      ? {
+          ...edge,
+          emphasis: "path",
+          label: sides.map((side) => (kind === "classify" ? symbol(side) : side)).join(", "),
+        }
+      : edge;
+  });
+  return { ...picture, edges: marked };
 }
 
 export interface Printed {

@@ -13,6 +13,18 @@ export const HEADINGS: Record<AmountField, string> = {
   wCapacity: "w_capacity",
 };
 
+export const SYMBOLS: Record<AmountField, string> = {
+  lower: "l",
+  capacity: "c",
+  flow: "x",
+  beta: "β",
+  delta: "δ",
+  wBeta: "wβ",
+  wDelta: "wδ",
+  wLower: "wl",
+  wCapacity: "wc",
+};
+
 export const AMOUNT_FIELDS = Object.keys(HEADINGS) as AmountField[];
 
 export function fieldsInUse(arcs: Arc[]): AmountField[] {

@@ -51,13 +51,14 @@ function layered(picture: Picture): Places {
 
 /** The nearest spot to `wanted` that leaves room around every node. */
 export function freeSpot(places: Places, wanted: Point): Point {
-  for (let turn = 0; ; turn++) {
+  for (let turn = 0; turn < 1000; turn++) {
     const spot = {
       x: Math.round(wanted.x + 12 * turn * Math.cos(turn)),
       y: Math.round(wanted.y + 12 * turn * Math.sin(turn)),
     };
     if ([...places.values()].every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) >= ROW_GAP)) return spot;
   }
+  return wanted;
 }
 
 export function centreOf(points: Point[]): Point {
@@ -65,20 +66,16 @@ export function centreOf(points: Point[]): Point {
   return { x: mean("x"), y: mean("y") };
 }
 
-/** Other programs give positions from 0 to 1, or in metres. Those are brought to the drawing's own scale. */
-function rescaled(places: Places): Places {
-  const points = [...places.values()];
-  const span = (key: keyof Point) =>
-    Math.max(...points.map((point) => point[key])) - Math.min(...points.map((point) => point[key]));
-  const size = Math.max(span("x"), span("y"));
-  const fitting = 200 * Math.sqrt(points.length);
-  if (size === 0 || (size > fitting / 5 && size < fitting * 8)) return places;
-  return new Map(
-    [...places].map(([id, { x, y }]) => [
-      id,
-      { x: Math.round((x / size) * fitting), y: Math.round((y / size) * fitting) },
-    ]),
-  );
+/** Other programs give positions from 0 to 1, or in metres. Those are scaled so that a usual arc has room for a label. */
+function rescaled(places: Places, arcs: Picture["arcs"]): Places {
+  const lengths = arcs.flatMap(({ from, to }) => {
+    const [a, b] = [places.get(from), places.get(to)];
+    return (a && b && Math.hypot(a.x - b.x, a.y - b.y)) || [];
+  });
+  const usual = lengths.sort((a, b) => a - b)[Math.floor(lengths.length / 2)] ?? COLUMN_GAP;
+  if (usual >= COLUMN_GAP && usual <= 5 * COLUMN_GAP) return places;
+  const scaled = (length: number) => Math.round((length / usual) * (COLUMN_GAP + 1.5 * NODE));
+  return new Map([...places].map(([id, { x, y }]) => [id, { x: scaled(x), y: scaled(y) }]));
 }
 
 /** Left to right. Given positions are kept, and the other nodes go near their neighbours. */
@@ -87,7 +84,7 @@ export function placeNodes(picture: Picture): Places {
     x === undefined || y === undefined ? [] : [[id, { x, y }] as const],
   );
   if (given.length * 2 <= picture.nodes.length) return picture.nodes.length === 0 ? new Map() : layered(picture);
-  const places = rescaled(new Map(given));
+  const places = picture.keepsScale ? new Map(given) : rescaled(new Map(given), picture.arcs);
   for (const { id } of picture.nodes.filter((node) => !places.has(node.id))) {
     const neighbours = picture.arcs.flatMap(({ from, to }) =>
       from === id || to === id ? (places.get(from) ?? places.get(to) ?? []) : [],

@@ -24,6 +24,8 @@ export interface PictureEdge extends Edge {
   head: string;
   label: string;
   emphasis: Emphasis;
+  /** Marks the path under another emphasis. */
+  onPath?: boolean;
 }
 
 export interface Picture {
@@ -33,6 +35,8 @@ export interface Picture {
   /** The network's arcs. They alone place the nodes, so that every view of one network has the same shape. */
   arcs: Pick<Arc, "from" | "to">[];
   edges: PictureEdge[];
+  /** While the user moves nodes, positions are taken as they are. */
+  keepsScale?: boolean;
 }
 
 export const SIDES: Side[] = ["forward", "backward"];

@@ -1,4 +1,4 @@
-import { FONT_SIZE, shapesOf } from "./geometry.js";
+import { type Curve, FONT_SIZE, shapesOf } from "./geometry.js";
 import { latex } from "./latex.js";
 import { placeNodes } from "./layout.js";
 import type { Emphasis, Picture, Point } from "./picture.js";
@@ -6,7 +6,7 @@ import type { Emphasis, Picture, Point } from "./picture.js";
 const LINES: Record<Emphasis, string> = {
   plain: "semithick",
   faint: "gray",
-  path: "line width=1.8pt, red!70!black",
+  path: "thick",
   cut: "double, thick, blue!70!black",
   current: "line width=1.8pt",
 };
@@ -17,10 +17,14 @@ export function tikz(picture: Picture, widest = 420): string {
   const scale = Math.min(0.62, widest / bounds.width, widest / bounds.height);
   const points = (length: number) => `${(length * scale).toFixed(1)}pt`;
   const at = ({ x, y }: Point) => `(${points(x - bounds.x)},${points(bounds.y - y)})`;
+  const along = ([a, b, c, d]: Curve) => `${at(a)} .. controls ${at(b)} and ${at(c)} .. ${at(d)};`;
   const lines = [
+    ...edges
+      .filter(({ onPath, emphasis }) => onPath || emphasis === "path")
+      .map(({ curve }) => `\\draw[line width=${points(12)}, orange!40] ${along(curve)}`),
     ...edges.map(
-      ({ curve: [a, b, c, d], emphasis, side }) =>
-        `\\draw[-stealth, ${LINES[emphasis]}${side === "backward" ? ", dashed" : ""}] ${at(a)} .. controls ${at(b)} and ${at(c)} .. ${at(d)};`,
+      ({ curve, emphasis, side }) =>
+        `\\draw[-stealth, ${LINES[emphasis]}${side === "backward" ? ", dashed" : ""}] ${along(curve)}`,
     ),
     ...edges
       .filter(({ text }) => text)

@@ -1,0 +1,35 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { outputOf, ROOT, run, which } from "./run.js";
+
+/** Debian's Emscripten looks for Debian's Node modules, which another Node does not find by itself. */
+function helpDebianEmscripten() {
+  const acorn =
+    which("emcmake") === "/usr/bin/emcmake" &&
+    outputOf("dpkg", ["-L", "node-acorn"])
+      ?.split("\n")
+      .find((path) => path.endsWith("/nodejs/acorn"));
+  if (acorn) process.env.NODE_PATH = [dirname(acorn), process.env.NODE_PATH].filter(Boolean).join(":");
+}
+
+const BUILDS = {
+  wasm: [],
+  native: ["-DTRIMF_TESTS=ON", "-DTRIMF_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=Sanitize"],
+  bench: ["-DTRIMF_BENCH=ON"],
+  fuzz: ["-DTRIMF_FUZZ=ON", "-DTRIMF_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=Sanitize", "-DCMAKE_CXX_COMPILER=clang++"],
+};
+
+/** @param {keyof typeof BUILDS} name @param {string[]} [more] */
+export function configure(name, more = []) {
+  const args = ["-S", ".", "-B", `build/${name}`, "-G", "Ninja", ...BUILDS[name], ...more];
+  if (name === "wasm") helpDebianEmscripten();
+  if (more.length === 0 && existsSync(join(ROOT, "build", name, "build.ninja"))) return;
+  if (name === "wasm") run("emcmake", ["cmake", ...args]);
+  else run("cmake", args);
+}
+
+/** @param {keyof typeof BUILDS} name @param {string[]} targets @param {string[]} [more] */
+export function compile(name, targets, more) {
+  configure(name, more);
+  run("cmake", ["--build", `build/${name}`, "--target", ...targets]);
+}

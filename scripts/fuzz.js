@@ -1,0 +1,24 @@
+// `npm run fuzz -- SECONDS` fuzzes the readers. Inputs that fail are saved in build/fuzz/.
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { compile } from "./cmake.js";
+import { ROOT, run } from "./run.js";
+import { ensureSystem } from "./setup.js";
+
+await ensureSystem(["CMake", "Ninja", "Boost", "RapidJSON", "libFuzzer"]);
+compile("fuzz", ["fuzz_readers"]);
+mkdirSync(join(ROOT, "build/fuzz/corpus"), { recursive: true });
+const flags = [
+  `-max_total_time=${process.argv[2] ?? 60}`,
+  "-max_len=1500",
+  "-timeout=10",
+  "-dict=tests/fuzz/words.dict",
+  "-artifact_prefix=build/fuzz/",
+];
+run("build/fuzz/tests/fuzz/fuzz_readers", [
+  ...flags,
+  "build/fuzz/corpus",
+  "tests/data/cases",
+  "tests/data/files",
+  "tests/fuzz/seeds",
+]);

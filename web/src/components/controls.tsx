@@ -1,0 +1,215 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { Icon, IconButton } from "./icon.tsx";
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value | undefined;
+  options: readonly (readonly [value: Value, label: ComponentChildren])[];
+  onChange: (value: Value) => void;
+}
+
+/** Radio buttons in a row. */
+export function Segments<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>) {
+  const name = useId();
+  return (
+    <div class="segments" role="radiogroup" aria-label={label}>
+      {options.map(([each, text]) => (
+        <label key={each}>
+          <input type="radio" name={name} checked={each === value} onChange={() => onChange(each)} />
+          <span>{text}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export function Select<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>) {
+  const id = useId();
+  return (
+    <span class="field">
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}>
+        {options.map(([each, text]) => (
+          <option key={each} value={each}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+interface TextProps {
+  label: string;
+  value: string;
+  size?: number;
+  placeholder?: string;
+  invalid?: boolean;
+  /** At every keystroke; or `onCommit`, on Enter and on leaving the field. */
+  onInput?: (text: string) => void;
+  onCommit?: (text: string) => void;
+}
+
+/** Keeps what is typed while it waits to be committed, whatever else redraws. */
+export function useTyped(value: string): [string, (text: string) => void] {
+  const [typed, setTyped] = useState<{ over: string; text: string }>();
+  useEffect(() => setTyped(undefined), [value]);
+  return [typed?.over === value ? typed.text : value, (text) => setTyped({ over: value, text })];
+}
+
+export function TextField({ label, value, size = 8, placeholder, invalid, onInput, onCommit }: TextProps) {
+  const [text, setText] = useTyped(value);
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        value={text}
+        size={size}
+        placeholder={placeholder}
+        aria-invalid={invalid}
+        autocapitalize="off"
+        spellcheck={false}
+        onInput={({ currentTarget }) => (onInput ?? setText)(currentTarget.value)}
+        onChange={({ currentTarget }) => onCommit?.(currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+export function TextArea({
+  label,
+  value,
+  rows = 3,
+  onInput,
+}: {
+  label: string;
+  value: string;
+  rows?: number;
+  onInput: (text: string) => void;
+}) {
+  const id = useId();
+  return (
+    <div class="field stacked">
+      <label for={id}>{label}</label>
+      <textarea
+        id={id}
+        rows={rows}
+        value={value}
+        spellcheck={false}
+        onInput={({ currentTarget }) => onInput(currentTarget.value)}
+      />
+    </div>
+  );
+}
+
+export function Checkbox({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}) {
+  return (
+    <label class="checkbox">
+      <input type="checkbox" checked={checked} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
+export function FileButton({
+  label,
+  multiple,
+  onFiles,
+}: {
+  label: string;
+  multiple?: boolean;
+  onFiles: (files: File[]) => void;
+}) {
+  const take = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
+    onFiles([...(currentTarget.files ?? [])]);
+    // So that choosing the same file again counts as a change.
+    currentTarget.value = "";
+  };
+  return (
+    <label class="button">
+      {label}
+      <input type="file" class="unseen" multiple={multiple} onChange={take} />
+    </label>
+  );
+}
+
+/** A list of buttons that drops down. Choosing one, Escape, or going elsewhere closes it. */
+export function Menu({ label, children }: { label: string; children: (close: () => void) => ComponentChildren }) {
+  const [isOpen, setOpen] = useState(false);
+  const box = useRef<HTMLDivElement>(null);
+  const close = () => {
+    setOpen(false);
+    box.current?.querySelector("button")?.focus();
+  };
+  useEffect(() => {
+    if (!isOpen) return;
+    const stop = new AbortController();
+    const leave = ({ target }: Event) => box.current?.contains(target as Node) || setOpen(false);
+    for (const type of ["pointerdown", "focusin"]) document.addEventListener(type, leave, stop);
+    document.addEventListener("keydown", ({ key }) => key === "Escape" && close(), stop);
+    return () => stop.abort();
+  }, [isOpen]);
+  return (
+    <div class="menu" ref={box}>
+      <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        {label} <Icon name="down" />
+      </button>
+      {isOpen && <div class="menu-list">{children(close)}</div>}
+    </div>
+  );
+}
+
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  children: ComponentChildren;
+}) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.current?.showModal();
+    return () => queueMicrotask(() => opener?.focus());
+  }, []);
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+      <div class="card-head">
+        <h2 id={id}>{title}</h2>
+        <IconButton icon="close" label="Close" onClick={onClose} />
+      </div>
+      {children}
+    </dialog>
+  );
+}
+
+/** A box that scrolls, which the keyboard has to be able to reach. */
+export function Scroller({
+  label,
+  children,
+  ...rest
+}: {
+  label: string;
+  children: ComponentChildren;
+  class?: string;
+  onScroll?: (event: { currentTarget: HTMLElement }) => void;
+}) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: arrow keys scroll it only once it has the focus
+    <section class="scroller" aria-label={label} tabIndex={0} {...rest}>
+      {children}
+    </section>
+  );
+}

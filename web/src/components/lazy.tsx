@@ -1,0 +1,28 @@
+import { signal } from "@preact/signals";
+import type { ComponentType } from "preact";
+
+/** A component whose code is fetched when it is first shown. */
+export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  const state = signal<{ Loaded?: ComponentType<Props>; hasFailed?: boolean }>({});
+  let hasStarted = false;
+  return (props) => {
+    if (!hasStarted) {
+      hasStarted = true;
+      load().then(
+        (Loaded) => (state.value = { Loaded }),
+        () => (state.value = { hasFailed: true }),
+      );
+    }
+    const { Loaded, hasFailed } = state.value;
+    if (Loaded) return <Loaded {...props} />;
+    // A browser remembers a failed import, so only a reload fetches it again.
+    return hasFailed ? (
+      <div class="banner error" role="alert">
+        <p>This part of the page could not be loaded. Your work is kept.</p>
+        <button type="button" onClick={() => location.reload()}>
+          Try again
+        </button>
+      </div>
+    ) : null;
+  };
+}

@@ -1,0 +1,109 @@
+// A table of any length that draws only the rows in view. Five million rows are taller than a browser can lay out, so
+// past a point one pixel of scrolling stands for more than one pixel of rows. Virtual-list libraries do not do that.
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Result } from "#api/types/index";
+import { counted } from "#api/wording";
+import { FIRST_ROWS } from "../state/doc.ts";
+import { Scroller, TextField } from "./controls.tsx";
+import { useResult } from "./use-result.ts";
+
+/** As in the style sheet. */
+const ROW_HEIGHT = 32;
+const ROWS_IN_VIEW = 12;
+const SPARE_ROWS = 8;
+const TALLEST = 6_000_000;
+
+export interface Listing<Item> {
+  total: number;
+  items: Item[];
+}
+
+interface Props<Item> {
+  label: string;
+  class?: string;
+  testId?: string;
+  head: ComponentChildren;
+  /** The start of the list, or all of it, where the page has that already. */
+  known?: Listing<Item>;
+  fetch: (offset: number, count: number) => Promise<Result<Listing<Item>>> | undefined;
+  /** The list is fetched again when one of these changes. */
+  inputs: unknown[];
+  row: (item: Item, index: number) => ComponentChildren;
+  /** A row to bring into view, whenever this is a new object. */
+  reveal?: { index: number };
+}
+
+export function LongTable<Item>({ label, testId, head, known, fetch, inputs, row, reveal, ...rest }: Props<Item>) {
+  const frame = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const [fetchedTotal, setFetchedTotal] = useState(0);
+  const total = known?.total ?? fetchedTotal;
+  const isLong = total > FIRST_ROWS;
+  const hidden = Math.max(1, total - ROWS_IN_VIEW);
+  const scrollRange = Math.min(hidden * ROW_HEIGHT, TALLEST);
+  const position = Math.min(scrollTop, scrollRange);
+  const topRow = isLong ? (position / scrollRange) * hidden : 0;
+  const offset = Math.max(0, Math.floor(topRow) - SPARE_ROWS);
+  const count = isLong ? ROWS_IN_VIEW + 2 * SPARE_ROWS : FIRST_ROWS;
+  const isKnown = known !== undefined && known.items.length >= Math.min(total, offset + count);
+
+  const { result, last } = useResult<Listing<Item> & { offset: number; inputs: unknown[] }>(() => {
+    if (isKnown) return undefined;
+    return fetch(offset, count)?.then((page) => {
+      if (page.ok) setFetchedTotal(page.value.total);
+      return page.ok ? { ...page, value: { ...page.value, offset, inputs } } : page;
+    });
+  }, [...inputs, offset, count, isKnown]);
+  const page = isKnown ? { offset, items: known.items.slice(offset, offset + count) } : last;
+  const isStale = !isKnown && !last?.inputs.every((input, at) => input === inputs[at]);
+  // While the next rows are on their way, the last ones stay where they were.
+  const shift = page && Math.abs(page.offset - offset) < count ? page.offset : offset;
+
+  const goTo = (index: number) =>
+    frame.current?.firstElementChild?.scrollTo({
+      top: isLong ? Math.floor((index / hidden) * scrollRange) : index * ROW_HEIGHT,
+    });
+  useEffect(() => {
+    if (reveal) goTo(reveal.index);
+  }, [reveal, total]);
+
+  return (
+    <div ref={frame} class={isLong ? "long-table" : undefined}>
+      <Scroller label={label} onScroll={({ currentTarget }) => isLong && setScrollTop(currentTarget.scrollTop)}>
+        <div
+          style={
+            isLong
+              ? {
+                  "--height": `${scrollRange + ROWS_IN_VIEW * ROW_HEIGHT}px`,
+                  "--top": `${position - (topRow - shift) * ROW_HEIGHT}px`,
+                }
+              : undefined
+          }
+        >
+          <table {...rest} data-testid={testId} aria-label={label} aria-busy={isStale}>
+            <thead>{head}</thead>
+            <tbody>{page?.items.map((item, at) => row(item, page.offset + at))}</tbody>
+          </table>
+        </div>
+      </Scroller>
+      {result?.ok && total === 0 && <p class="aside">No row matches.</p>}
+      {isLong && (
+        <div class="row aside">
+          <span>{counted(total, "row")}</span>
+          <TextField label="Go to" value="" onCommit={(text) => goTo(Number(text.replace(/\D/g, "")) - 1)} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** A long amount is cut short, and shows whole on hover. */
+export function Amount({ of }: { of: string | number | undefined }) {
+  const text = of === "inf" ? "∞" : `${of ?? ""}`;
+  return (
+    <td class="number" title={text.length > 8 ? text : undefined}>
+      {text}
+    </td>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ComponentChildren } from "preact";
+import type { Diagnostic, Failure } from "#api/types/index";
+
+export function DiagnosticList({ listed, count }: { listed: Diagnostic[]; count: number }) {
+  if (count === 1) return <p>{listed[0]?.message}</p>;
+  return (
+    <ul>
+      {listed.map(({ message, arc }) => (
+        <li key={message} data-arc={arc}>
+          {message}
+        </li>
+      ))}
+      {count > listed.length && <li>and {(count - listed.length).toLocaleString("en")} more</li>}
+    </ul>
+  );
+}
+
+interface Props {
+  title: string;
+  failure: Pick<Failure, "errors" | "errorCount">;
+  retry?: () => void;
+  children?: ComponentChildren;
+}
+
+export function Problems({ title, failure, retry, children }: Props) {
+  return (
+    <div class="banner error" role="alert">
+      <div>
+        <strong>{title}</strong>
+        <DiagnosticList listed={failure.errors} count={failure.errorCount} />
+      </div>
+      {retry && (
+        <button type="button" onClick={retry}>
+          Try again
+        </button>
+      )}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ResultName } from "#api/present/results";
+import { tikz } from "#api/present/tikz";
+import { Dialog } from "../components/controls.tsx";
+import { download } from "../components/download.ts";
+import { scenePicture } from "../drawing/scene-picture.ts";
+import { svgFile } from "../drawing/svg-file.tsx";
+import { current } from "../state/answers.ts";
+import { nameOf } from "../state/doc.ts";
+import { view } from "../state/workspace.ts";
+import { saveInstance, saveTable } from "./saving.ts";
+
+type Offer = [what: string, isReady: unknown, formats: Record<string, () => void>];
+
+const tableFormats = (name: ResultName) => ({
+  CSV: () => saveTable(name, "csv"),
+  Markdown: () => saveTable(name, "markdown"),
+  LaTeX: () => saveTable(name, "latex"),
+});
+
+export function ExportDialog({ onClose }: { onClose: () => void }) {
+  const answers = current.value;
+  const saveDrawing = (ending: string, write: typeof svgFile) =>
+    answers && download(nameOf(answers.doc), ending, write(scenePicture(answers.scene, view.value)));
+  const offers: Offer[] = [
+    [
+      "The instance",
+      true,
+      { JSON: () => saveInstance("json"), CSV: () => saveInstance("csv"), xlsx: () => saveInstance("xlsx") },
+    ],
+    ["Edges and prices", answers?.verdict, tableFormats("edges")],
+    ["The least loosening", answers?.repair?.status === "optimal", tableFormats("repair")],
+    ["The four distances", answers?.repair, tableFormats("distances")],
+    ["The bounds to change", answers?.inverse, tableFormats("inverse")],
+    ["The drawing", answers, { SVG: () => saveDrawing("svg", svgFile), TikZ: () => saveDrawing("tex", tikz) }],
+    ["The priced blocking graph", answers?.verdict, { DIMACS: () => saveInstance("dimacs") }],
+  ];
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      {offers.map(([what, isReady, formats]) => (
+        <div key={what} class="row spread offer">
+          <span>{what}</span>
+          <span class="row">
+            {Object.entries(formats).map(([format, save]) => (
+              <button
+                key={format}
+                type="button"
+                disabled={!isReady}
+                aria-label={`${what} as ${format}`}
+                onClick={() => {
+                  onClose();
+                  save();
+                }}
+              >
+                {format}
+              </button>
+            ))}
+          </span>
+        </div>
+      ))}
+      <p class="aside">Only JSON keeps the name, the positions and nodes without arcs.</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,63 @@
+import { useState } from "preact/hooks";
+import { AMOUNT_FIELDS } from "#api/formats/fields";
+import type { AmountField, Edit } from "#api/types/index";
+import { Dialog, Select, TextField } from "../components/controls.tsx";
+import { FIELD_NAMES } from "../components/term.tsx";
+import { editInCore } from "../state/editing.ts";
+
+export function FillDialog({ onClose }: { onClose: () => void }) {
+  const [field, setField] = useState<AmountField>("delta");
+  const [how, setHow] = useState<"value" | "percent" | "unlimited">("value");
+  const [amount, setAmount] = useState("1");
+  const run = (edit: Edit) => {
+    onClose();
+    editInCore(edit);
+  };
+  const fill = () =>
+    run(
+      how === "percent"
+        ? { kind: "fillPercent", field, percent: amount.replace("%", "") }
+        : { kind: "fill", field, value: how === "value" ? amount : "inf" },
+    );
+  return (
+    <Dialog title="Fill in" onClose={onClose}>
+      <h3>Fill a column</h3>
+      <div class="row">
+        <Select
+          label="Set every"
+          value={field}
+          options={AMOUNT_FIELDS.map((each) => [each, FIELD_NAMES[each]])}
+          onChange={setField}
+        />
+        <Select
+          label="to"
+          value={how}
+          onChange={setHow}
+          options={[
+            ["value", "a value"],
+            ["percent", "a percentage of the capacity"],
+            ["unlimited", "unlimited"],
+          ]}
+        />
+        {how !== "unlimited" && (
+          <TextField label={how === "value" ? "Value" : "Percentage"} size={5} value={amount} onInput={setAmount} />
+        )}
+        <button type="button" class="primary" onClick={fill}>
+          Fill
+        </button>
+      </div>
+      <h3>Find a flow</h3>
+      <p class="aside">
+        This replaces the flow column. A feasible flow only meets the lower bounds, so without any it is 0.
+      </p>
+      <div class="row">
+        <button type="button" onClick={() => run({ kind: "findFlow", goal: "feasible" })}>
+          Any feasible flow
+        </button>
+        <button type="button" onClick={() => run({ kind: "findFlow", goal: "maximum" })}>
+          A maximum flow
+        </button>
+      </div>
+    </Dialog>
+  );
+}

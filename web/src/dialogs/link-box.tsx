@@ -1,0 +1,114 @@
+import { computed, signal } from "@preact/signals";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { encode } from "uqr";
+import { withBase } from "#api/formats/packing";
+import { LONG_LINK } from "#api/limits";
+import { TextField } from "../components/controls.tsx";
+import { readStored, store } from "../state/storage.ts";
+
+/** The most bytes that any QR code holds. */
+const LARGEST_QR = 2953;
+
+const isHosted = /^https?:$/.test(location.protocol);
+const givenBase = signal(readStored<string>("base") ?? "");
+export const base = computed(() => (isHosted ? location.href : givenBase.value));
+
+/** A page opened from a file has no address that others can reach. */
+export function BaseField() {
+  if (isHosted) return null;
+  const change = (address: string) => {
+    givenBase.value = address;
+    store("base", address);
+  };
+  return (
+    <div class="banner">
+      <div>
+        <p>
+          This copy of Trimf runs from a file, and a link needs a hosted address to open on another device. Give the
+          address of a hosted Trimf. Without one, others can add the part from "#" to the address of their own copy.
+        </p>
+        <TextField label="Hosted address" size={28} placeholder="https://" value={givenBase.value} onInput={change} />
+      </div>
+    </div>
+  );
+}
+
+function QrCode({ text }: { text: string }) {
+  const [isLarge, setLarge] = useState(false);
+  const { size, squares } = useMemo(() => {
+    const code = encode(text, { ecc: "L", border: 4 });
+    return {
+      size: code.size,
+      squares: code.data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join(""),
+    };
+  }, [text]);
+  return (
+    <button
+      type="button"
+      class={isLarge ? "qr large" : "qr"}
+      aria-pressed={isLarge}
+      aria-label="QR code of the link; press to fill the screen"
+      title="Fill the screen"
+      onClick={() => setLarge(!isLarge)}
+    >
+      <svg viewBox={`0 0 ${size} ${size}`} shape-rendering="crispEdges" aria-hidden="true">
+        <rect width={size} height={size} fill="#fff" />
+        <path d={squares} fill="#000" />
+      </svg>
+    </button>
+  );
+}
+
+interface Props {
+  hash: string;
+  copiesAtOnce?: boolean;
+  hasQr?: boolean;
+  /** Offered where the link is too long to trust. */
+  saveFile?: () => void;
+}
+
+export function LinkBox({ hash, copiesAtOnce, hasQr, saveFile }: Props) {
+  const link = withBase(base.value, hash);
+  const [status, setStatus] = useState("");
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(link);
+      setStatus("The link is copied.");
+    } catch {
+      setStatus("Select the link and copy it.");
+    }
+  };
+  useEffect(() => {
+    setStatus("");
+    if (copiesAtOnce) copy();
+  }, [link]);
+  const fitsQr = new Blob([link]).size <= LARGEST_QR;
+  return (
+    <>
+      <div class="row link-row">
+        <input readOnly aria-label="Link" value={link} onFocus={({ currentTarget }) => currentTarget.select()} />
+        <button type="button" onClick={copy}>
+          Copy
+        </button>
+      </div>
+      <p class="aside" role="status">
+        {status}
+      </p>
+      {link.length > LONG_LINK && (
+        <div class="banner warning">
+          <p>
+            This link has {link.length.toLocaleString("en")} characters, and some apps cut long links. A file is safer.
+          </p>
+          {saveFile && (
+            <button type="button" onClick={saveFile}>
+              Save the file
+            </button>
+          )}
+        </div>
+      )}
+      {hasQr &&
+        base.value &&
+        (fitsQr ? <QrCode text={link} /> : <p class="aside">The link is too long for a QR code.</p>)}
+    </>
+  );
+}

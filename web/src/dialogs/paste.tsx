@@ -1,0 +1,34 @@
+import { useState } from "preact/hooks";
+import { Dialog, TextArea } from "../components/controls.tsx";
+import { openText } from "../state/opening.ts";
+
+/** Outlasts the dialog, so that text which was refused can be mended. */
+let lastText = "";
+
+export function PasteDialog({ onClose }: { onClose: () => void }) {
+  const [text, setText] = useState(lastText);
+  lastText = text;
+  const submit = () => {
+    onClose();
+    openText(text);
+  };
+  return (
+    <Dialog title="Paste or type a network" onClose={onClose}>
+      <TextArea
+        label="Cells from a spreadsheet, a table, DIMACS, JSON, GraphML or a link"
+        rows={10}
+        value={text}
+        onInput={setText}
+      />
+      <p class="aside">
+        A table has one arc a row, under the headings from, to and capacity. It may also have lower, flow, beta, delta,
+        w_beta, w_delta, w_lower and w_capacity.
+      </p>
+      <div class="row">
+        <button type="button" class="primary" disabled={!text.trim()} onClick={submit}>
+          Open
+        </button>
+      </div>
+    </Dialog>
+  );
+}

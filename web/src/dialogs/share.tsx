@@ -1,0 +1,34 @@
+import { Dialog } from "../components/controls.tsx";
+import { useResult } from "../components/use-result.ts";
+import { linkOf } from "../state/address.ts";
+import { work } from "../state/workspace.ts";
+import { BaseField, LinkBox } from "./link-box.tsx";
+import { saveInstance } from "./saving.ts";
+
+export function ShareDialog({ onClose }: { onClose: () => void }) {
+  const shown = work.value;
+  const { result } = useResult(() => shown && linkOf(shown), [shown]);
+  const saveFile = () => {
+    onClose();
+    saveInstance("json");
+  };
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      <BaseField />
+      {result?.ok && (
+        <>
+          <p>The link holds the whole network and this view of it. It is never sent to a server.</p>
+          <LinkBox hash={result.value} copiesAtOnce hasQr saveFile={saveFile} />
+        </>
+      )}
+      {result?.ok === false && (
+        <div class="banner warning">
+          <p>{result.errors[0]?.message} Send it as a file.</p>
+          <button type="button" onClick={saveFile}>
+            Save the file
+          </button>
+        </div>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { useMemo } from "preact/hooks";
+import { counted } from "#api/wording";
+import { Segments } from "../components/controls.tsx";
+import { type Answers, current } from "../state/answers.ts";
+import { changeView, view } from "../state/workspace.ts";
+import { Drawing } from "./drawing.tsx";
+import { Legend } from "./legend.tsx";
+import { scenePicture } from "./scene-picture.ts";
+
+export const GRAPH_LABELS = { network: "flow / lower..capacity", residual: "slack", blocking: "price" };
+
+export function DrawingPanel({ answers }: { answers: Answers }) {
+  const { graph, marks } = view.value;
+  const { scene, summary } = answers;
+  const picture = useMemo(() => scenePicture(scene, { graph, marks }), [scene, graph, marks]);
+  const isDraft = summary.errorCount > 0;
+  return (
+    <>
+      <div class="row spread">
+        <Segments
+          label="Graph to draw"
+          value={graph}
+          onChange={(graph) => changeView({ graph })}
+          options={[
+            ["network", "Network"],
+            ["residual", "Residual"],
+            ["blocking", "Blocking"],
+          ]}
+        />
+        <Segments
+          label="Changes to mark"
+          value={marks}
+          onChange={(marks) => changeView({ marks })}
+          options={[
+            ["repair", "Loosening"],
+            ["inverse", "Bounds"],
+          ]}
+        />
+      </div>
+      <div aria-busy={!current.value}>
+        <Drawing picture={picture} label={`The ${graph} graph. The tables hold the same facts.`} />
+        <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
+      </div>
+      {!scene.whole && (
+        <p class="aside">
+          The network is too large to draw. This is a neighbourhood of its{" "}
+          {answers.repair?.counts.changes || marks === "inverse"
+            ? "cut"
+            : answers.verdict?.counts.path
+              ? "blocking path"
+              : "source"}
+          : {scene.rows.length} of {counted(summary.arcCount, "arc")}.
+        </p>
+      )}
+    </>
+  );
+}

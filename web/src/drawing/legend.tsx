@@ -1,0 +1,40 @@
+import type { Picture } from "#api/present/picture";
+
+interface Props {
+  picture: Picture;
+  /** What the labels say. */
+  labels: string;
+  path?: string;
+  cut?: string;
+  side?: string;
+}
+
+/** Names only the marks that the picture has. */
+export function Legend({
+  picture: { nodes, edges },
+  labels,
+  path = "blocking path",
+  cut = "cut and changed",
+  side = "source side",
+}: Props) {
+  const entries: [boolean, string, string][] = [
+    [edges.some(({ onPath, emphasis }) => onPath || emphasis === "path"), "path", path],
+    [edges.some(({ emphasis }) => emphasis === "cut"), "cut", cut],
+    [nodes.some(({ inSourceSide }) => inSourceSide), "side", side],
+    [edges.some((edge) => edge.side === "backward"), "backward", "backward edge"],
+  ];
+  return (
+    <ul class="legend">
+      {entries.map(
+        ([isShown, kind, text]) =>
+          isShown && (
+            <li key={kind}>
+              <span class={`swatch ${kind}`} />
+              {text}
+            </li>
+          ),
+      )}
+      <li>Labels: {labels}</li>
+    </ul>
+  );
+}

@@ -1,0 +1,66 @@
+import { endsOf, flowLabel, type Picture, type PictureEdge, SIDES } from "#api/present/picture";
+import type { EdgeFacts, Row, Scene, Side } from "#api/types/index";
+import { withInfinity } from "#api/wording";
+import type { View } from "../state/view.ts";
+
+/** `only` leaves out the other kind of mark. */
+type Look = Pick<View, "graph" | "marks"> & { only?: "path" | "changes" };
+
+function changeLabel({ cells, edges }: Row, side: Side, marks: View["marks"]): string | undefined {
+  const facts = edges?.[side];
+  const isForward = side === "forward";
+  if (marks === "repair")
+    return facts?.loosened ? `${isForward ? "δ" : "β"} ${facts.allowance}→${facts.slack}` : undefined;
+  return facts?.moved ? `${isForward ? `c ${cells.capacity}` : `l ${cells.lower || 0}`}→${cells.flow || 0}` : undefined;
+}
+
+function edgesOf(row: Row, { graph, marks, only }: Look, isImpossible: boolean): PictureEdge[] {
+  const isOnPath = (facts?: EdgeFacts) =>
+    marks === "repair" && only !== "changes" && Boolean(isImpossible ? facts?.onLockedPath : facts?.onPath);
+  const changeOf = (side: Side) => (only === "path" ? undefined : changeLabel(row, side, marks));
+  const edge = (side: Side, label: string, change: string | undefined, onPath: boolean): PictureEdge => ({
+    arc: row.arc,
+    side,
+    ...endsOf(row, side),
+    label: change ?? label,
+    emphasis: change ? "cut" : "plain",
+    onPath,
+  });
+  if (graph === "network" || !row.edges) {
+    const change = changeOf("forward") ?? changeOf("backward");
+    return [
+      edge(
+        "forward",
+        flowLabel(row.cells),
+        change,
+        SIDES.some((side) => isOnPath(row.edges?.[side])),
+      ),
+    ];
+  }
+  return SIDES.flatMap((side) => {
+    const facts = row.edges?.[side];
+    const label = graph === "residual" ? facts?.slack !== "0" && facts?.slack : facts?.price;
+    return label ? [edge(side, withInfinity(label), changeOf(side), isOnPath(facts))] : [];
+  });
+}
+
+export function imbalanceNote(imbalance: string | undefined): string | undefined {
+  return imbalance && (imbalance.startsWith("-") ? `${imbalance.slice(1)} more out` : `${imbalance} more in`);
+}
+
+export function scenePicture({ source, sink, nodes, rows }: Scene, look: Look): Picture {
+  const isImpossible = rows.some(({ edges }) => SIDES.some((side) => edges?.[side].onLockedPath));
+  return {
+    source,
+    sink,
+    nodes: nodes.map(({ id, x, y, imbalance, sourceSide }) => ({
+      id,
+      x,
+      y,
+      inSourceSide: sourceSide[look.only === "path" ? "check" : look.marks],
+      note: imbalanceNote(imbalance),
+    })),
+    arcs: rows,
+    edges: rows.flatMap((row) => edgesOf(row, look, isImpossible)),
+  };
+}

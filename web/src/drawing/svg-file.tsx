@@ -1,0 +1,29 @@
+import { render } from "preact";
+import type { Picture } from "#api/present/picture";
+import { inert } from "#api/wording";
+import { Drawing } from "./drawing.tsx";
+
+const STYLES = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"];
+const TEXT_STYLES = [...STYLES, "font-family", "font-size", "font-weight", "text-anchor", "dominant-baseline"];
+
+/** The page's own drawing in light colours, with its styles written out so that any editor shows it the same. */
+export function svgFile(picture: Picture): string {
+  const stage = document.body.appendChild(Object.assign(document.createElement("div"), { className: "light unseen" }));
+  render(<Drawing picture={picture} label="Network" isStill />, stage);
+  const svg = stage.firstElementChild as SVGSVGElement;
+  for (const unseen of svg.querySelectorAll(".halo, title")) unseen.remove();
+  for (const part of svg.querySelectorAll("path, rect, text")) {
+    const style = getComputedStyle(part);
+    for (const name of part.tagName === "text" ? TEXT_STYLES : STYLES)
+      part.setAttribute(name, style.getPropertyValue(name));
+  }
+  // XML has no way to hold a control character.
+  for (const node of svg.querySelectorAll("[data-node]"))
+    node.setAttribute("data-node", inert(node.getAttribute("data-node") ?? ""));
+  svg.removeAttribute("style");
+  for (const size of ["width", "height"] as const) svg.setAttribute(size, `${Math.round(svg.viewBox.baseVal[size])}`);
+  const text = new XMLSerializer().serializeToString(svg);
+  render(null, stage);
+  stage.remove();
+  return `${text}\n`;
+}

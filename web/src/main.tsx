@@ -1,0 +1,29 @@
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { App } from "./app.tsx";
+import { linkRowsAndArcs } from "./drawing/pointing.ts";
+import { keepForOffline } from "./offline/register.ts";
+import { listenForShortcuts } from "./shortcuts.ts";
+import { startFollowingAddress } from "./state/address.ts";
+import { isBusy, startAnswering } from "./state/answers.ts";
+import "./styles/index.css";
+
+const root = document.getElementById("app");
+
+if (root && document.getElementById("too-old")?.hidden) {
+  startFollowingAddress();
+  startAnswering();
+  linkRowsAndArcs();
+  listenForShortcuts();
+  render(<App />, root);
+
+  // Storing the rest of the site waits until the first answer is in.
+  const stop = effect(() => {
+    if (isBusy.value) return;
+    const timer = setTimeout(() => {
+      stop();
+      keepForOffline();
+    }, 500);
+    return () => clearTimeout(timer);
+  });
+}

@@ -1,0 +1,172 @@
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { Box } from "#api/present/geometry";
+import { centreOf, freeSpot } from "#api/present/layout";
+import { endsOf, networkPicture, type Picture, type Point, SIDES } from "#api/present/picture";
+import type { Arc, Edge, Instance } from "#api/types/index";
+import { Segments } from "../../components/controls.tsx";
+import { Figure, useShapes, Zoomable } from "../../drawing/drawing.tsx";
+import { imbalanceNote } from "../../drawing/scene-picture.ts";
+import { latest } from "../../state/answers.ts";
+import { changeInstance } from "../../state/workspace.ts";
+import { ArcInspector, NodeInspector, SendInspector } from "./inspectors.tsx";
+import { pinned, unusedName, withNodeAt, withNodeRenamed, withoutNode } from "./node-edits.ts";
+import { pointOf, useDragging } from "./use-dragging.ts";
+
+const TOOLS = {
+  move: ["Select", "Drag a node to move it, or use the arrow keys. Choose a node or an arc to change it."],
+  node: ["Node", "Tap an empty place to add a node."],
+  arc: ["Arc", "Choose the node where the arc starts, then the one where it ends; or drag from one to the other."],
+  send: ["Send flow", "Choose a path's nodes or arcs in order. An arc walked against its arrow loses flow."],
+  erase: ["Delete", "Choose a node or an arc to delete it."],
+} as const;
+
+type Tool = keyof typeof TOOLS;
+
+interface Choice {
+  node?: string;
+  arc?: number;
+  path?: Edge[];
+}
+
+/** Only ever grows, and never during a drag, so that the drawing holds still under the pointer. */
+function grown(frame: Box | undefined, bounds: Box): Box {
+  if (!frame) return { ...bounds, width: Math.max(bounds.width + 60, 620), height: Math.max(bounds.height + 100, 420) };
+  const reach = (centre: "x" | "y", size: "width" | "height") =>
+    Math.max(frame[size], 2 * Math.abs(bounds[centre] - frame[centre]) + bounds[size]);
+  return { ...frame, width: reach("x", "width"), height: reach("y", "height") };
+}
+
+function usePicture(instance: Instance, choice: Choice, keepsScale: boolean): Picture {
+  const scene = latest.value?.scene;
+  return useMemo(() => {
+    const arcs = instance.arcs.map((arc) => ({ ...arc, from: arc.from.trim(), to: arc.to.trim() }));
+    const picture = networkPicture({ ...instance, arcs }, (arc) =>
+      choice.path?.some((edge) => edge.arc === arc) ? "path" : arc === choice.arc ? "current" : "plain",
+    );
+    const nodes = picture.nodes.map((node) => ({
+      ...node,
+      note: imbalanceNote(scene?.nodes.find(({ id }) => id === node.id)?.imbalance),
+    }));
+    return {
+      ...picture,
+      nodes,
+      keepsScale,
+      arcs: arcs.filter(({ from, to }) => from && to),
+      edges: picture.edges.filter(({ tail, head }) => tail && head),
+    };
+  }, [instance, choice, keepsScale, scene]);
+}
+
+/** The path with one more edge: the first that leaves its end and is `wanted`. */
+function extended(
+  { node, path = [] }: Choice,
+  arcs: Arc[],
+  wanted: (arc: number, head: string) => boolean,
+): Choice | undefined {
+  for (const side of SIDES) {
+    for (const [arc, each] of arcs.entries()) {
+      const { tail, head } = endsOf(each, side);
+      if ((node === undefined || tail === node) && wanted(arc, head))
+        return { node: head, path: [...path, { arc, side }] };
+    }
+  }
+  return undefined;
+}
+
+export function Canvas({ instance }: { instance: Instance }) {
+  const [tool, setTool] = useState<Tool>("move");
+  const [choice, choose] = useState<Choice>({});
+  const [isPinned, setPinned] = useState(false);
+  const picture = usePicture(instance, choice, isPinned);
+  const shapes = useShapes(picture);
+  const { places } = shapes;
+  const frame = useRef<Box | undefined>(undefined);
+
+  const edit = (change: (old: Instance) => Instance, next: Choice, gesture?: string) => {
+    changeInstance((old) => change(pinned(old, places)), gesture);
+    setPinned(true);
+    choose(next);
+  };
+  const place = (id: string, at: Point, gesture?: string) =>
+    edit((old) => withNodeAt(old, id, at), tool === "arc" ? {} : { node: id }, gesture);
+  const connect = (from: string, to: string) =>
+    edit((old) => ({ ...old, arcs: [...old.arcs, { from, to, capacity: "5" }] }), { arc: instance.arcs.length });
+  const removeNode = (id: string) => edit((old) => withoutNode(old, id), {});
+
+  const pressNode = (id: string) => {
+    if (tool === "erase") removeNode(id);
+    else if (tool === "arc" && choice.node !== undefined) connect(choice.node, id);
+    else if (tool === "send" && choice.node !== undefined)
+      choose(extended(choice, instance.arcs, (_, head) => head === id) ?? (choice.path ? choice : { node: id }));
+    else choose({ node: id });
+  };
+  const pressArc = ({ arc }: Edge) => {
+    if (tool === "erase") edit((old) => ({ ...old, arcs: old.arcs.filter((_, at) => at !== arc) }), {});
+    else choose(tool === "send" ? (extended(choice, instance.arcs, (each) => each === arc) ?? choice) : { arc });
+  };
+  const pressBackground = (event: MouseEvent & { currentTarget: SVGSVGElement }) => {
+    if (event.target === event.currentTarget && tool === "node")
+      place(unusedName(places), pointOf(event.currentTarget, event));
+  };
+  const { isHeld, events } = useDragging({
+    drag: tool === "move" || tool === "node" ? (id, to) => place(id, to, `move ${id}`) : undefined,
+    dropOn: tool === "arc" ? connect : undefined,
+    nudge: (id, by) =>
+      place(id, { x: (places.get(id)?.x ?? 0) + by.x, y: (places.get(id)?.y ?? 0) + by.y }, `move ${id}`),
+  });
+  if (!isHeld.current) frame.current = grown(frame.current, shapes.bounds);
+
+  const { node, arc = -1, path = [] } = choice;
+  const cells = instance.arcs[arc];
+  return (
+    <>
+      <div class="row spread">
+        <Segments
+          label="Tool"
+          value={tool}
+          options={Object.entries(TOOLS).map(([each, [label]]) => [each as Tool, label])}
+          onChange={(next) => {
+            setTool(next);
+            choose({});
+          }}
+        />
+        <button
+          type="button"
+          onClick={() => place(unusedName(places), freeSpot(places, centreOf([...places.values()])))}
+        >
+          Add node
+        </button>
+      </div>
+      <p class="aside" role="status">
+        {tool === "arc" && node !== undefined ? `From ${node} to…` : TOOLS[tool][1]}
+      </p>
+      <div class={`canvas ${tool}`}>
+        <Zoomable>
+          <Figure
+            picture={picture}
+            shapes={shapes}
+            frame={frame.current}
+            label="The network, to edit"
+            chosenNode={node}
+            onNode={pressNode}
+            onEdge={pressArc}
+            svg={{ ...events, onClick: pressBackground }}
+          />
+        </Zoomable>
+      </div>
+      <div class="inspector">
+        {tool === "send" && <SendInspector path={path} arcs={instance.arcs} clear={() => choose({})} />}
+        {tool !== "send" && tool !== "arc" && node !== undefined && places.has(node) && (
+          <NodeInspector
+            key={node}
+            id={node}
+            isTaken={(name) => places.has(name)}
+            remove={() => removeNode(node)}
+            rename={(name) => edit((old) => withNodeRenamed(old, node, name), { node: name })}
+          />
+        )}
+        {cells && <ArcInspector arc={arc} cells={cells} onDeleted={() => choose({})} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+// The controls under the drawing, for whatever is chosen on it.
+import { useState } from "preact/hooks";
+import { SYMBOLS } from "#api/formats/fields";
+import { endsOf } from "#api/present/picture";
+import type { Arc, Edge } from "#api/types/index";
+import { pathText } from "#api/wording";
+import { TextField } from "../../components/controls.tsx";
+import { deleteArc, editInCore, setCell, setTerminal } from "../../state/editing.ts";
+
+interface NodeProps {
+  id: string;
+  isTaken: (name: string) => boolean;
+  rename: (name: string) => void;
+  remove: () => void;
+}
+
+export function NodeInspector({ id, isTaken, rename, remove }: NodeProps) {
+  const [problem, setProblem] = useState("");
+  const commit = (text: string) => {
+    const name = text.trim();
+    if (name === id) setProblem("");
+    else if (name === "" || isTaken(name))
+      setProblem(name ? `There is a node "${name}" already.` : "A node needs a name.");
+    else rename(name);
+  };
+  return (
+    <div class="row">
+      <TextField label="Node name" value={id} invalid={problem !== ""} onCommit={commit} />
+      <button type="button" onClick={() => setTerminal("source", id)}>
+        Make source
+      </button>
+      <button type="button" onClick={() => setTerminal("sink", id)}>
+        Make sink
+      </button>
+      <button type="button" onClick={remove}>
+        Delete node
+      </button>
+      {problem && (
+        <span class="bad" role="alert">
+          {problem}
+        </span>
+      )}
+    </div>
+  );
+}
+
+export function ArcInspector({ arc, cells, onDeleted }: { arc: number; cells: Arc; onDeleted: () => void }) {
+  return (
+    <div class="row">
+      <strong>{`${cells.from} → ${cells.to}`}</strong>
+      {(["lower", "capacity", "flow", "beta", "delta"] as const).map((field) => (
+        <TextField
+          key={field}
+          label={SYMBOLS[field]}
+          size={2}
+          value={`${cells[field] ?? ""}`}
+          onInput={(text) => setCell(arc, field, text)}
+        />
+      ))}
+      <button
+        type="button"
+        onClick={() => {
+          deleteArc(arc);
+          onDeleted();
+        }}
+      >
+        Delete arc
+      </button>
+    </div>
+  );
+}
+
+export function SendInspector({ path, arcs, clear }: { path: Edge[]; arcs: Arc[]; clear: () => void }) {
+  const [amount, setAmount] = useState("1");
+  const steps = path.flatMap((edge) =>
+    arcs[edge.arc] ? [{ ...edge, ...endsOf(arcs[edge.arc] as Arc, edge.side) }] : [],
+  );
+  const send = async () => (await editInCore({ kind: "send", path, amount })) && clear();
+  return (
+    <div class="row">
+      <TextField label="Amount" size={3} value={amount} onInput={setAmount} />
+      <span class="math">along {pathText(steps) || "…"}</span>
+      <button type="button" class="primary" disabled={path.length === 0} onClick={send}>
+        Send
+      </button>
+      <button type="button" disabled={path.length === 0} onClick={clear}>
+        Start again
+      </button>
+    </div>
+  );
+}

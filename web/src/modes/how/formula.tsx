@@ -1,0 +1,11 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import temml from "temml";
+
+/** TeX, typeset as MathML. */
+export function Formula({ tex, isBlock }: { tex: string; isBlock?: boolean }) {
+  const place = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    if (place.current) temml.render(tex, place.current, { throwOnError: true });
+  }, [tex]);
+  return <span ref={place} class={isBlock ? "formula block" : "formula"} />;
+}

@@ -1,0 +1,140 @@
+import type { ComponentChildren } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { SYMBOLS } from "#api/formats/fields";
+import type { AmountField, Distance, Solution } from "#api/types/index";
+import { pathText } from "#api/wording";
+import { Segments } from "../../components/controls.tsx";
+import { Problems } from "../../components/problems.tsx";
+import { useResult } from "../../components/use-result.ts";
+import { Drawing } from "../../drawing/drawing.tsx";
+import { GRAPH_LABELS } from "../../drawing/drawing-panel.tsx";
+import { Legend } from "../../drawing/legend.tsx";
+import { scenePicture } from "../../drawing/scene-picture.ts";
+import type { Example } from "../../examples.ts";
+import { DISTANCE_OPTIONS } from "../../solve/objective-controls.tsx";
+import { goTo } from "../../state/address.ts";
+import { withCell } from "../../state/editing.ts";
+import { openExample } from "../../state/opening.ts";
+import { askClassroom } from "../../worker/client.ts";
+
+function Slider({
+  label,
+  value,
+  least,
+  most,
+  step,
+  onChange,
+}: {
+  label: ComponentChildren;
+  value: string;
+  least: number;
+  most: number;
+  step: number;
+  onChange: (value: string) => void;
+}) {
+  return (
+    <label class="field">
+      <span class="math slider-label">
+        {label} = {value}
+      </span>
+      <input
+        type="range"
+        min={least}
+        max={most}
+        step={step}
+        value={value}
+        onInput={({ currentTarget }) => onChange(currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+function outcome(solution: Solution): string {
+  if (solution.status === "impossible") return "There is no solution.";
+  const changes = solution.changes.map(
+    (each) => `${SYMBOLS[each.field]}(${each.from}, ${each.to}) from ${each.old} to ${each.new}`,
+  );
+  return changes.length === 0
+    ? "Nothing has to change."
+    : `Change ${changes.join(", ")}, at a cost of ${solution.exact ? "" : "about "}${solution.cost}.`;
+}
+
+interface Props {
+  example: Example;
+  problem: "check" | "repair" | "inverse";
+  /** A cell for the reader to slide. Without one, the reader chooses the distance. */
+  cell?: { arc: number; field: AmountField; most: number };
+}
+
+export function LiveExample({ example, problem, cell }: Props) {
+  const [instance, setInstance] = useState(example.instance);
+  const [objective, setObjective] = useState({ distance: "lk" as Distance, k: "1" });
+  const { result, last, retry } = useResult(
+    () => askClassroom((room) => room.solveApart(instance, objective)),
+    [instance, objective],
+  );
+  const marks = problem === "inverse" ? "inverse" : "repair";
+  const picture = useMemo(
+    () => last && scenePicture(last.scene, { graph: "network", marks, only: problem === "check" ? "path" : "changes" }),
+    [last],
+  );
+  const arc = cell && instance.arcs[cell.arc];
+  const openInSolve = () => {
+    openExample({ ...example, instance, view: { ...objective, marks, mode: "solve" } });
+    goTo("instance");
+    scrollTo(0, 0);
+  };
+  return (
+    <figure class="card" data-own-arcs>
+      <div class="row spread">
+        {cell && arc ? (
+          <Slider
+            label={`${SYMBOLS[cell.field]}(${arc.from}, ${arc.to})`}
+            value={`${arc[cell.field] ?? 1}`}
+            least={0}
+            most={cell.most}
+            step={1}
+            onChange={(value) => setInstance(withCell(instance, cell.arc, cell.field, value))}
+          />
+        ) : (
+          <div class="row">
+            <Segments
+              label="Distance"
+              value={objective.distance}
+              options={DISTANCE_OPTIONS}
+              onChange={(distance) => setObjective({ ...objective, distance })}
+            />
+            {objective.distance === "lk" && (
+              <Slider
+                label="k"
+                value={objective.k}
+                least={1}
+                most={4}
+                step={0.5}
+                onChange={(k) => setObjective({ ...objective, k })}
+              />
+            )}
+          </div>
+        )}
+        <button type="button" class="quiet" onClick={openInSolve}>
+          Open in Solve
+        </button>
+      </div>
+      {result?.ok === false && <Problems title="The example has no answer" failure={result} retry={retry} />}
+      {picture && (
+        <>
+          <Drawing picture={picture} label={example.instance.name ?? ""} isStill />
+          <Legend picture={picture} labels={GRAPH_LABELS.network} />
+        </>
+      )}
+      <figcaption aria-live="polite">
+        {last &&
+          (problem !== "check"
+            ? outcome(last[problem])
+            : last.verdict.feasible
+              ? "Feasible: no path blocks."
+              : `Infeasible: ${pathText(last.verdict.path)} blocks.`)}
+      </figcaption>
+    </figure>
+  );
+}

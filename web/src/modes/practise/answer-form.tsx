@@ -1,0 +1,130 @@
+import type { Answer, Exercise } from "#api/classroom/types";
+import { ANSWER_HEADINGS, givenAmount, givenFields } from "#api/classroom/worksheet";
+import { SYMBOLS } from "#api/formats/fields";
+import { nodesOf, SIDES } from "#api/present/picture";
+import type { Edge } from "#api/types/index";
+import { Checkbox, Scroller, Segments } from "../../components/controls.tsx";
+import { Amount } from "../../components/long-table.tsx";
+import { Term } from "../../components/term.tsx";
+import { hasEdge, picking, valueAt, withEdge, withNodeToggled, withValue } from "./attempt.ts";
+
+interface Props {
+  exercise: Exercise;
+  answer: Answer;
+  onChange: (answer: Answer) => void;
+}
+
+function AnswerCell({ exercise, answer, onChange, edge, heading }: Props & { edge: Edge; heading: string }) {
+  const label = `Row ${edge.arc + 1} ${heading}`;
+  return (
+    <td class="middle answer">
+      {picking(exercise, answer) === "values" ? (
+        <input
+          aria-label={label}
+          size={2}
+          autocomplete="off"
+          value={valueAt(answer, edge)}
+          onInput={({ currentTarget }) => onChange(withValue(answer, edge, currentTarget.value))}
+        />
+      ) : (
+        <input
+          type="checkbox"
+          aria-label={label}
+          checked={hasEdge(answer, edge)}
+          onChange={({ currentTarget }) => onChange(withEdge(answer, edge, currentTarget.checked))}
+        />
+      )}
+    </td>
+  );
+}
+
+function Claim({ exercise, answer, onChange }: Props) {
+  if (exercise.kind === "check") {
+    return (
+      <div class="row">
+        <Segments
+          label="Your verdict"
+          value={answer.claim === undefined ? undefined : `${answer.claim}`}
+          options={[
+            ["true", "Feasible"],
+            ["false", "Infeasible"],
+          ]}
+          onChange={(claim) => onChange({ ...answer, claim: claim === "true" })}
+        />
+        {answer.claim === false && <span class="aside">Mark the edges of a blocking path.</span>}
+      </div>
+    );
+  }
+  // Every generated exercise has a solution. A teacher's own need not.
+  if (exercise.kind === "classify" || exercise.level !== undefined) return null;
+  return (
+    <Checkbox
+      label="There is no solution, and I mark a path that shows it"
+      checked={answer.claim === false}
+      onChange={(isNone) => onChange({ ...answer, claim: !isNone })}
+    />
+  );
+}
+
+export function AnswerForm(props: Props) {
+  const { exercise, answer, onChange } = props;
+  const part = picking(exercise, answer);
+  const fields = givenFields(exercise.kind);
+  const headings =
+    part === "edges" || part === "values" ? ANSWER_HEADINGS[answer.claim === false ? "check" : exercise.kind] : [];
+  return (
+    <>
+      <Claim {...props} />
+      {part === "nodes" && (
+        <fieldset class="row">
+          <legend>The source side</legend>
+          {nodesOf(exercise.instance).map(({ id }) => (
+            <Checkbox
+              key={id}
+              label={id}
+              checked={answer.nodes?.includes(id) ?? false}
+              onChange={() => onChange(withNodeToggled(answer, id))}
+            />
+          ))}
+        </fieldset>
+      )}
+      <Scroller label="The arcs and your answer" class="scroller tall">
+        <table class="exercise">
+          <thead>
+            <tr>
+              <th class="name">arc</th>
+              {fields.map((field) => (
+                <th key={field}>
+                  <Term of={SYMBOLS[field]} />
+                </th>
+              ))}
+              {headings.map((heading) => (
+                <th key={heading} class="middle">
+                  <Term of={heading} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {exercise.instance.arcs.map(({ from, to }, arc) => (
+              <tr key={arc} data-arc={arc}>
+                <th scope="row" class="name">{`${from} → ${to}`}</th>
+                {fields.map((field) => (
+                  <Amount key={field} of={givenAmount(exercise, arc, field)} />
+                ))}
+                {headings.map((heading, nth) => (
+                  <AnswerCell
+                    key={heading}
+                    {...props}
+                    heading={heading}
+                    edge={{ arc, side: SIDES[nth] ?? "forward" }}
+                  />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </>
+  );
+}

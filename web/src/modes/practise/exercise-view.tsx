@@ -1,0 +1,190 @@
+import { useMemo, useState } from "preact/hooks";
+import type { Answer, Exercise, Mark, Sheet } from "#api/classroom/types";
+import { answerPicture, taskName } from "#api/classroom/worksheet";
+import type { Picture } from "#api/present/picture";
+import type { Edge } from "#api/types/index";
+import { Problems } from "../../components/problems.tsx";
+import { useResult } from "../../components/use-result.ts";
+import { Drawing } from "../../drawing/drawing.tsx";
+import { GRAPH_LABELS } from "../../drawing/drawing-panel.tsx";
+import { Legend } from "../../drawing/legend.tsx";
+import { goTo } from "../../state/address.ts";
+import { viewFrom } from "../../state/view.ts";
+import { replaceWork } from "../../state/workspace.ts";
+import { askClassroom } from "../../worker/client.ts";
+import { useStored } from "../use-stored.ts";
+import { AnswerForm } from "./answer-form.tsx";
+import { asGiven, attemptKey, NO_ATTEMPT, picking, withArcClicked, withNodeToggled } from "./attempt.ts";
+
+const CLICK_HELP = {
+  edges: "Choose an arc for its forward edge, and again for its backward edge.",
+  values: "Choose an arc to close its forward edge, and again for its backward edge. Or type in the table.",
+  nodes: "Choose the nodes of the source side.",
+};
+
+function withFeedback(picture: Picture, mark: Mark | undefined): Picture {
+  if (!mark || mark.correct) return picture;
+  return {
+    ...picture,
+    edges: picture.edges.map((edge) => ({ ...edge, onPath: mark.edges.some(({ arc }) => arc === edge.arc) })),
+  };
+}
+
+function Feedback({ mark }: { mark: Mark }) {
+  return (
+    <div class={mark.correct ? "banner success" : "banner warning"} data-testid="feedback">
+      <div>
+        <p>
+          <strong>{mark.correct ? "Right." : "Not yet."}</strong> {mark.reason}
+        </p>
+        {mark.remarks.map((remark) => (
+          <p key={remark}>{remark}</p>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function stepThrough(exercise: Exercise): void {
+  replaceWork({
+    doc: { kind: "data", instance: { ...exercise.instance, name: `Exercise ${exercise.id}` } },
+    view: viewFrom({ ...exercise, mode: "steps" }),
+  });
+  goTo("instance");
+}
+
+/** Marks, hints and the solution are not even worked out until the student asks. */
+export function ExerciseView({
+  exercise,
+  sheet,
+  onSolved,
+}: {
+  exercise: Exercise;
+  sheet: Sheet;
+  onSolved: () => void;
+}) {
+  const [{ answer, hintsShown }, save] = useStored(attemptKey(sheet.student, exercise), NO_ATTEMPT);
+  const [checked, setChecked] = useState<Answer>();
+  const [showsSolution, setShowsSolution] = useState(false);
+  const rows = useResult(() => askClassroom((room) => room.rows(exercise.instance)), [exercise]);
+  const hints = useResult(
+    () => (hintsShown > 0 && sheet.help ? askClassroom((room) => room.hints(exercise)) : undefined),
+    [hintsShown > 0],
+  );
+  const worked = useResult(
+    () => (showsSolution ? askClassroom((room) => room.solution(exercise)) : undefined),
+    [showsSolution],
+  );
+  const marked = useResult(() => {
+    if (checked !== answer) return undefined;
+    return askClassroom((room) => room.mark(exercise, asGiven(exercise, answer))).then((result) => {
+      if (result.ok && result.value.correct) {
+        save({ isSolved: true });
+        onSolved();
+      }
+      return result;
+    });
+  }, [checked, answer]);
+
+  const mark = marked.result?.ok ? marked.result.value : undefined;
+  const solution = showsSolution ? worked.last : undefined;
+  const picture = useMemo(
+    () =>
+      solution
+        ? answerPicture(exercise, solution.answer)
+        : withFeedback(answerPicture(exercise, asGiven(exercise, answer)), mark),
+    [exercise, answer, mark, solution],
+  );
+  const part = solution ? undefined : picking(exercise, answer);
+  const clickArc = ({ arc }: Edge) =>
+    rows.last?.[arc] && save({ answer: withArcClicked(exercise, answer, rows.last[arc]) });
+  const failed = [rows, hints, worked, marked].find(({ result }) => result?.ok === false);
+  const hasMoreHints = hintsShown < (hints.last?.length ?? 1);
+
+  return (
+    <>
+      <section class="card" aria-label="The task">
+        <div class="card-head">
+          <h3>{taskName(exercise)}</h3>
+          {exercise.level && (
+            <span class="aside">
+              Code <code>{exercise.id}</code>
+            </span>
+          )}
+        </div>
+        <p>
+          {exercise.prompt} The source is {exercise.instance.source} and the sink is {exercise.instance.sink}.
+        </p>
+      </section>
+      <div class="halves">
+        <section class="card" aria-label="Drawing">
+          <Drawing
+            picture={picture}
+            label="The exercise's network"
+            onEdge={part && part !== "nodes" ? clickArc : undefined}
+            onNode={part === "nodes" ? (id) => save({ answer: withNodeToggled(answer, id) }) : undefined}
+          />
+          <Legend
+            picture={picture}
+            path={mark && !solution ? "see the feedback" : "marked"}
+            cut={solution ? "the solution's change" : "your change"}
+            labels={GRAPH_LABELS.network}
+          />
+          {part && <p class="aside">{CLICK_HELP[part]}</p>}
+        </section>
+        <section class="card" aria-label="Your answer">
+          <AnswerForm exercise={exercise} answer={answer} onChange={(answer) => save({ answer })} />
+          {sheet.help && (
+            <div class="row">
+              <button
+                type="button"
+                class="primary"
+                onClick={() => {
+                  setShowsSolution(false);
+                  setChecked(answer);
+                }}
+              >
+                Check my answer
+              </button>
+              <button
+                type="button"
+                onClick={() => (hasMoreHints ? save({ hintsShown: hintsShown + 1 }) : setShowsSolution(!showsSolution))}
+              >
+                {hasMoreHints
+                  ? hintsShown > 0
+                    ? "Another hint"
+                    : "Hint"
+                  : showsSolution
+                    ? "Hide the solution"
+                    : "Show the solution"}
+              </button>
+            </div>
+          )}
+          {failed?.result?.ok === false && (
+            <Problems title="That did not work" failure={failed.result} retry={failed.retry} />
+          )}
+          <div class="stack" role="status">
+            {mark && <Feedback mark={mark} />}
+            {hints.last?.slice(0, hintsShown).map((hint, nth) => (
+              <p key={hint}>
+                <strong>Hint {nth + 1}.</strong> {hint}
+              </p>
+            ))}
+            {solution && (
+              <div class="banner" data-testid="solution">
+                <div>
+                  {solution.sentences.map((sentence) => (
+                    <p key={sentence}>{sentence}</p>
+                  ))}
+                </div>
+                <button type="button" onClick={() => stepThrough(exercise)}>
+                  Step through it
+                </button>
+              </div>
+            )}
+          </div>
+        </section>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { handInLink } from "#api/classroom/documents";
+import type { Exercise, Sheet } from "#api/classroom/types";
+import { withBase } from "#api/formats/packing";
+import { caught } from "#api/result";
+import { Dialog, TextField } from "../../components/controls.tsx";
+import { download } from "../../components/download.ts";
+import { useResult } from "../../components/use-result.ts";
+import { base, LinkBox } from "../../dialogs/link-box.tsx";
+import { storedOr, useStored } from "../use-stored.ts";
+import { asGiven, attemptKey, NO_ATTEMPT } from "./attempt.ts";
+
+export function HandInDialog({
+  sheet,
+  exercises,
+  onClose,
+}: {
+  sheet: Sheet;
+  exercises: Exercise[];
+  onClose: () => void;
+}) {
+  const [{ name }, save] = useStored("student", { name: "" });
+  const student = sheet.student || name.trim();
+  const answers = exercises.map((each) => ({
+    id: each.id,
+    ...asGiven(each, storedOr(attemptKey(sheet.student, each), NO_ATTEMPT).answer),
+  }));
+  const blank = answers.flatMap(({ claim, edges, values }, nth) =>
+    claim === undefined && !edges?.length && !values?.length ? [nth + 1] : [],
+  );
+  const { result } = useResult(
+    () => (student ? caught(() => handInLink({ title: sheet.title, student, answers })) : undefined),
+    [student],
+  );
+  return (
+    <Dialog title="Hand in" onClose={onClose}>
+      {sheet.student ? (
+        <p>For {sheet.student}.</p>
+      ) : (
+        <TextField label="Your name" size={24} value={name} onInput={(name) => save({ name })} />
+      )}
+      {blank.length > 0 && <p class="banner warning">Not answered yet: exercise {blank.join(", ")}.</p>}
+      <p>Send your teacher this link or the file. Nothing is sent for you, and after a change you need a new one.</p>
+      {result?.ok && (
+        <>
+          <LinkBox hash={result.value} />
+          <div class="row">
+            <button
+              type="button"
+              onClick={() =>
+                download(`${sheet.title} answers ${student}`, "txt", `${withBase(base.value, result.value)}\n`)
+              }
+            >
+              Save the file
+            </button>
+          </div>
+        </>
+      )}
+    </Dialog>
+  );
+}

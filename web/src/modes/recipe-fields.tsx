@@ -1,0 +1,61 @@
+import { KINDS, type Recipe } from "#api/classroom/types";
+import { KIND_NAMES } from "#api/classroom/worksheet";
+import type { Distance } from "#api/types/index";
+import { distanceName } from "#api/wording";
+import { Select } from "../components/controls.tsx";
+
+const OBJECTIVES: [Distance, string][] = [
+  ["lk", "1"],
+  ["lk", "2"],
+  ["lk", "3"],
+  ["linf", "1"],
+  ["hamming-sum", "1"],
+  ["hamming-max", "1"],
+];
+
+export const FIRST_RECIPE: Recipe = { kind: "repair", distance: "lk", k: "1", level: 1, seed: 1 };
+
+export const randomSeed = () => Math.floor(Math.random() * 1_000_000);
+
+/** With `isOwn`, the network is the teacher's, and has no level. */
+export function RecipeFields({
+  recipe,
+  isOwn,
+  onChange,
+}: {
+  recipe: Recipe;
+  isOwn?: boolean;
+  onChange: (change: Partial<Recipe>) => void;
+}) {
+  const setObjective = (text: string) => onChange({ distance: text.split(" ")[0] as Distance, k: text.split(" ")[1] });
+  return (
+    <div class="row">
+      <Select
+        label="Task"
+        value={recipe.kind}
+        options={KINDS.map((kind) => [kind, KIND_NAMES[kind]])}
+        onChange={(kind) => onChange({ kind })}
+      />
+      {(recipe.kind === "repair" || recipe.kind === "inverse") && (
+        <Select
+          label="Distance"
+          value={`${recipe.distance} ${recipe.k}`}
+          onChange={setObjective}
+          options={OBJECTIVES.map(([distance, k]) => [`${distance} ${k}`, distanceName({ distance, k })])}
+        />
+      )}
+      {!isOwn && (
+        <Select
+          label="Level"
+          value={`${recipe.level}`}
+          onChange={(level) => onChange({ level: Number(level) })}
+          options={[
+            ["1", "1: forward edges only"],
+            ["2", "2: backward edges too"],
+            ["3", "3: a larger network"],
+          ]}
+        />
+      )}
+    </div>
+  );
+}

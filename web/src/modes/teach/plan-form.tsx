@@ -1,0 +1,86 @@
+import type { Plan } from "#api/classroom/sets";
+import { Checkbox, Segments, TextArea, TextField } from "../../components/controls.tsx";
+import { nameOf } from "../../state/doc.ts";
+import { doc, instance, view } from "../../state/workspace.ts";
+import { FIRST_RECIPE, RecipeFields, randomSeed } from "../recipe-fields.tsx";
+import { useStored } from "../use-stored.ts";
+
+export function PlanForm({ onPlan }: { onPlan: (plan: Plan) => void }) {
+  const [form, change] = useStored("plan", {
+    ...FIRST_RECIPE,
+    seedText: `${randomSeed()}`,
+    countText: "3",
+    title: "",
+    instructions: "",
+    classList: "",
+    help: true,
+    isOwn: false,
+  });
+  const own = instance.value;
+  const isOwn = form.isOwn && own !== undefined;
+  const submit = () =>
+    onPlan({
+      ...form,
+      seed: isOwn ? 0 : Number(form.seedText),
+      count: isOwn ? 1 : Number(form.countText),
+      ...(isOwn && { instance: own, fixedLower: view.value.fixedLower }),
+    });
+  return (
+    <section class="card" aria-label="Set exercises">
+      <h2>Set exercises</h2>
+      {doc.value && own && (
+        <div class="row">
+          <Segments
+            label="Networks"
+            value={isOwn ? "own" : "generated"}
+            options={[
+              ["generated", "Generated networks"],
+              ["own", "My network"],
+            ]}
+            onChange={(choice) => change({ isOwn: choice === "own" })}
+          />
+          {isOwn && (
+            <span class="aside">
+              Everyone gets "{nameOf(doc.value)}"{view.value.fixedLower && ", with fixed lower bounds"}.
+            </span>
+          )}
+        </div>
+      )}
+      <RecipeFields recipe={form} isOwn={isOwn} onChange={change} />
+      {!isOwn && (
+        <div class="row">
+          <TextField
+            label="Exercises each"
+            size={2}
+            value={form.countText}
+            onInput={(countText) => change({ countText })}
+          />
+          <TextField label="Seed" size={7} value={form.seedText} onInput={(seedText) => change({ seedText })} />
+        </div>
+      )}
+      <TextField label="Title" size={30} value={form.title} onInput={(title) => change({ title })} />
+      <TextArea
+        label="Instructions"
+        rows={2}
+        value={form.instructions}
+        onInput={(instructions) => change({ instructions })}
+      />
+      <TextArea
+        label="Class list, one name a line. Leave it empty for one link that anyone may take."
+        rows={4}
+        value={form.classList}
+        onInput={(classList) => change({ classList })}
+      />
+      <Checkbox
+        label="Students may check answers and see hints and solutions"
+        checked={form.help}
+        onChange={(help) => change({ help })}
+      />
+      <div class="row">
+        <button type="button" class="primary" onClick={submit}>
+          Make the set
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,96 @@
+import { SYMBOLS } from "#api/formats/fields";
+import type { Distance, Result, Solution } from "#api/types/index";
+import { counted, DISTANCES, distanceName, rounded } from "#api/wording";
+import { Scroller } from "../components/controls.tsx";
+import { Amount } from "../components/long-table.tsx";
+import { Term } from "../components/term.tsx";
+import { type Answers, compareAlso } from "../state/answers.ts";
+import { changeView } from "../state/workspace.ts";
+import { KField } from "./objective-controls.tsx";
+
+const MINIMISES: Record<Distance, string> = {
+  lk: "sum of w·λᵏ",
+  linf: "largest w·λ",
+  "hamming-sum": "sum of w",
+  "hamming-max": "largest w",
+};
+
+function Outcome({ distance, result }: { distance: Distance; result?: Result<Solution> }) {
+  if (!result) {
+    return (
+      <td colSpan={3} class="name">
+        <button
+          type="button"
+          class="quiet"
+          aria-label={`Solve under ${distanceName({ distance })}`}
+          onClick={() => compareAlso(distance)}
+        >
+          Solve
+        </button>
+      </td>
+    );
+  }
+  if (!result.ok || result.value.status === "impossible")
+    return (
+      <td colSpan={3} class="name">
+        {result.ok ? "impossible" : result.errors[0]?.message}
+      </td>
+    );
+  const { cost, exact, changes, counts } = result.value;
+  const named = changes.map(({ field, from, to }) => `${SYMBOLS[field]}(${from}, ${to})`).join("\u2002");
+  return (
+    <>
+      <Amount of={`${exact ? "" : "≈ "}${cost}`} />
+      <Amount of={rounded(result.value.distance)} />
+      <td class="name apart">
+        {counts.changes > changes.length ? counted(counts.changes, "change") : named || "none"}
+      </td>
+    </>
+  );
+}
+
+export function Comparison({ answers: { comparison, objective } }: { answers: Answers }) {
+  return (
+    <>
+      <div class="card-head">
+        <h3>The four distances side by side</h3>
+        <KField label="Power k" />
+      </div>
+      <Scroller label="The four distances">
+        <table>
+          <thead>
+            <tr>
+              <th class="name">under</th>
+              <th class="name wide-only">minimises</th>
+              <th>
+                <Term of="cost" />
+              </th>
+              <th>
+                <Term of="distance" />
+              </th>
+              <th class="name apart">changes</th>
+            </tr>
+          </thead>
+          <tbody>
+            {DISTANCES.map((distance) => (
+              <tr key={distance} class={distance === objective.distance ? "chosen" : undefined}>
+                <th scope="row" class="name">
+                  <button
+                    type="button"
+                    class="link"
+                    aria-pressed={distance === objective.distance}
+                    onClick={() => changeView({ distance })}
+                  >
+                    {distanceName({ ...objective, distance })}
+                  </button>
+                </th>
+                <td class="name faint wide-only">{MINIMISES[distance]}</td>
+                <Outcome distance={distance} result={comparison[distance]} />
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { SIDES } from "#api/present/picture";
+import type { EdgeFacts, Row } from "#api/types/index";
+import { Amount, LongTable } from "../components/long-table.tsx";
+import { Term } from "../components/term.tsx";
+import type { Answers } from "../state/answers.ts";
+import { useRowFilter } from "./row-filter.tsx";
+
+const HEAD = (
+  <>
+    <tr class="groups">
+      <td colSpan={2} />
+      {SIDES.map((side) => (
+        <th key={side} colSpan={5} scope="colgroup">
+          <Term of={side} />
+        </th>
+      ))}
+    </tr>
+    <tr>
+      <th>row</th>
+      <th class="name">arc</th>
+      {["δ", "β"].flatMap((allowance) =>
+        ["slack", allowance, "blocks", "λ", "price"].map((term) => (
+          <th key={allowance + term} class={term === "blocks" ? "middle" : undefined}>
+            <Term of={term} />
+          </th>
+        )),
+      )}
+    </tr>
+  </>
+);
+
+function Facts({ facts }: { facts?: EdgeFacts }) {
+  return (
+    <>
+      <Amount of={facts?.slack} />
+      <Amount of={facts?.allowance} />
+      <td class="middle">
+        {facts?.onPath ? <span class="tag path">path</span> : facts?.blocks ? "yes" : <span class="faint">no</span>}
+      </td>
+      <Amount of={facts?.size} />
+      <Amount of={facts?.price} />
+    </>
+  );
+}
+
+function row({ arc, from, to, edges }: Row) {
+  return (
+    <tr key={arc} data-arc={arc}>
+      <th scope="row">{arc + 1}</th>
+      <td class="name">{`${from} → ${to}`}</td>
+      <Facts facts={edges?.forward} />
+      <Facts facts={edges?.backward} />
+    </tr>
+  );
+}
+
+export function EdgeTable({ answers }: { answers: Answers }) {
+  const filter = useRowFilter(
+    [
+      ["slack", "slack"],
+      ["size", "λ"],
+      ["price", "price"],
+    ],
+    answers,
+  );
+  const known = filter.query ? undefined : { total: answers.summary.arcCount, items: answers.rows };
+  return (
+    <>
+      {filter.controls}
+      <LongTable
+        label="Edges"
+        class="edges"
+        head={HEAD}
+        known={known}
+        fetch={filter.fetch}
+        inputs={[answers, filter.query]}
+        row={row}
+      />
+      <div class="row">{filter.toggle}</div>
+    </>
+  );
+}

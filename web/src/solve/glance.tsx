@@ -1,0 +1,72 @@
+import type { Solution } from "#api/types/index";
+import { counted, distanceName } from "#api/wording";
+import { Problems } from "../components/problems.tsx";
+import { current, latest, stopped, tryAgain } from "../state/answers.ts";
+import { CANCELLED } from "../worker/client.ts";
+
+function Figure({ title, solution, waiting }: { title: string; solution?: Solution; waiting: string }) {
+  const isOptimal = solution?.status === "optimal";
+  return (
+    <div>
+      <dt>{title}</dt>
+      <dd>
+        <b>{isOptimal ? `${solution.exact ? "" : "≈ "}${solution.cost}` : solution ? "Impossible" : waiting}</b>{" "}
+        {isOptimal && (
+          <span>{solution.counts.changes === 0 ? "no change" : counted(solution.counts.changes, "change")}</span>
+        )}
+      </dd>
+    </div>
+  );
+}
+
+function Stopped() {
+  const failure = stopped.value;
+  if (failure !== CANCELLED) {
+    return failure ? (
+      <Problems title="There is no answer" failure={failure} retry={failure.kind === "memory" ? tryAgain : undefined} />
+    ) : null;
+  }
+  return (
+    <div class="banner">
+      <p>Solving was cancelled. The instance is kept.</p>
+      <button type="button" onClick={tryAgain}>
+        Solve
+      </button>
+    </div>
+  );
+}
+
+/** The three answers in one line, which is also what a screen reader hears after an edit. */
+export function Glance() {
+  const answers = stopped.value ? current.value : latest.value;
+  const { verdict, repair, inverse, summary, objective } = answers ?? {};
+  const waiting = answers?.stage === "inverse" || stopped.value ? "–" : "…";
+  return (
+    <section class="card glance" aria-label="The answers at a glance">
+      <Stopped />
+      <div role="status" aria-busy={!current.value && !stopped.value}>
+        {summary?.errorCount ? (
+          <p>No answers yet: the network has {counted(summary.errorCount, "problem")} to mend.</p>
+        ) : (
+          <dl>
+            <div>
+              <dt>Feasible?</dt>
+              <dd>
+                <b class={verdict && (verdict.feasible ? "good" : "bad")}>
+                  {verdict ? (verdict.feasible ? "Yes" : "No") : waiting}
+                </b>{" "}
+                {verdict && !verdict.feasible && <span>a path blocks</span>}
+              </dd>
+            </div>
+            <Figure
+              title={`Least loosening${objective && repair ? `, ${distanceName(objective)}` : ""}`}
+              solution={repair}
+              waiting={waiting}
+            />
+            <Figure title="Bounds to change" solution={inverse} waiting={waiting} />
+          </dl>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+import { lazy } from "../components/lazy.tsx";
+import { isBusy, latest } from "../state/answers.ts";
+import { doc, view } from "../state/workspace.ts";
+import { Glance } from "./glance.tsx";
+import { NetworkCard } from "./network-card.tsx";
+import { Steps } from "./steps.tsx";
+import { Toolbar } from "./toolbar.tsx";
+
+const DrawingPanel = lazy(async () => (await import("../drawing/drawing-panel.tsx")).DrawingPanel);
+
+function SolveDrawing() {
+  return (
+    <section class="card drawing-card" aria-label="Drawing">
+      {latest.value && <DrawingPanel answers={latest.value} />}
+    </section>
+  );
+}
+
+function Solve() {
+  return (
+    <div class="columns">
+      <div class="beside">
+        <Glance />
+        <SolveDrawing />
+      </div>
+      <div class="stack">
+        <NetworkCard />
+        <Steps />
+      </div>
+    </div>
+  );
+}
+
+const MODES = {
+  solve: Solve,
+  draw: lazy(async () => (await import("../modes/draw/draw.tsx")).Draw),
+  steps: lazy(async () => (await import("../modes/steps/step-through.tsx")).StepThrough),
+};
+
+function Nothing() {
+  return (
+    <p class="card">
+      {isBusy.value ? "Opening…" : "No network is open. Choose an example, a file or a recent one above."}
+    </p>
+  );
+}
+
+export function InstancePage() {
+  const Mode = doc.value ? MODES[view.value.mode] : Nothing;
+  return (
+    <>
+      {view.value.mode === "solve" && (
+        <p class="intro">
+          You have a flow that is not maximum, and want to make it so by lowering capacities (by at most δ) and raising
+          lower bounds (by at most β). Trimf says whether that can be done, finds the least loosening of those
+          allowances if it cannot, and then gives the bounds to change.
+        </p>
+      )}
+      <Toolbar />
+      <Mode />
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { mapped } from "#api/result";
+import type { Solution, Step } from "#api/types/index";
+import { pathText } from "#api/wording";
+import { Icon } from "../components/icon.tsx";
+import { Amount, type Listing, LongTable } from "../components/long-table.tsx";
+import { Problems } from "../components/problems.tsx";
+import { Term } from "../components/term.tsx";
+import { useResult } from "../components/use-result.ts";
+import { whileBusy } from "../state/answers.ts";
+import { FIRST_ROWS } from "../state/doc.ts";
+import { askSolver } from "../worker/client.ts";
+import type { Part } from "./solution.tsx";
+
+type ProofStep = Step & { price: string; amount?: string };
+
+function listing(solution: Solution): Listing<ProofStep> {
+  const proof = solution.status === "optimal" ? solution.proof : undefined;
+  return { total: solution.counts.proof, items: proof ? ("flow" in proof ? proof.flow : proof.path) : [] };
+}
+
+export function Proof({ problem, answers: { doc, objective } }: Part) {
+  const ask = (offset: number, count: number) =>
+    askSolver(doc, (solver) => solver.solution(problem, { ...objective, proof: true, offset, count }));
+  const { result, retry } = useResult(() => whileBusy(() => ask(0, FIRST_ROWS)), [doc, objective]);
+  if (!result) return <p class="aside">Checking the proof…</p>;
+  if (!result.ok) return <Problems title="There is no proof" failure={result} retry={retry} />;
+  const solution = result.value;
+  if (solution.status !== "optimal" || !solution.proof) return null;
+  const isFlow = "flow" in solution.proof;
+  const claim = isFlow
+    ? `This flow keeps within the prices and has the value ${solution.cost}. Any cut has to stop all of it, so none costs less.`
+    : `No edge of this path is priced below ${solution.cost}. Any cut has to take one of them, so none costs less.`;
+  const head = (
+    <tr>
+      <th>row</th>
+      <th class="name">edge</th>
+      {isFlow && (
+        <th>
+          <Term of="sent" />
+        </th>
+      )}
+      <th>
+        <Term of="price" />
+      </th>
+    </tr>
+  );
+  const row = (step: ProofStep) => (
+    <tr key={`${step.arc} ${step.side}`} data-arc={step.arc}>
+      <th scope="row">{step.arc + 1}</th>
+      <td class="name">{pathText([step])}</td>
+      {isFlow && <Amount of={step.amount} />}
+      <Amount of={step.price} />
+    </tr>
+  );
+  return (
+    <div class="proof">
+      <p role={solution.proofChecked ? "status" : "alert"}>
+        {solution.proofChecked ? (
+          <span class="tag good">
+            <Icon name="tick" /> Checked
+          </span>
+        ) : (
+          <span class="tag bad">The checker rejects this proof</span>
+        )}{" "}
+        {solution.counts.proof === 0 ? "No cost is below 0." : claim}
+      </p>
+      {solution.counts.proof > 0 && (
+        <LongTable
+          label={`Proof for the ${problem}`}
+          head={head}
+          row={row}
+          known={listing(solution)}
+          inputs={[solution]}
+          fetch={async (offset, count) => mapped(await ask(offset, count), listing)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,138 @@
+import { useState } from "preact/hooks";
+import { SYMBOLS } from "#api/formats/fields";
+import { mapped } from "#api/result";
+import type { Change, Optimal, Solution } from "#api/types/index";
+import { counted, pathText, rounded, setText } from "#api/wording";
+import { lazy } from "../components/lazy.tsx";
+import { Amount, LongTable } from "../components/long-table.tsx";
+import { Term } from "../components/term.tsx";
+import { type Answers, current } from "../state/answers.ts";
+import { editInCore } from "../state/editing.ts";
+import { askSolver } from "../worker/client.ts";
+
+const Proof = lazy(async () => (await import("./proof.tsx")).Proof);
+
+/** How many nodes or edges a sentence lists. */
+export const MOST_NAMED = 12;
+
+export interface Part {
+  problem: "repair" | "inverse";
+  answers: Answers;
+}
+
+const HEAD = (
+  <tr>
+    <th>row</th>
+    <th class="name">arc</th>
+    <th class="name">changes</th>
+    <th>old</th>
+    <th>new</th>
+    <th>
+      <Term of="cost" />
+    </th>
+  </tr>
+);
+
+const MEANINGS = {
+  delta: "capacity may drop",
+  beta: "lower bound may rise",
+  capacity: "capacity",
+  lower: "lower bound",
+};
+
+function changeRow(change: Change) {
+  return (
+    <tr key={`${change.arc} ${change.side}`} data-arc={change.arc}>
+      <th scope="row">{change.arc + 1}</th>
+      <td class="name">{`${change.from} → ${change.to}`}</td>
+      <td class="name">
+        {SYMBOLS[change.field]} <span class="faint wide-only">{MEANINGS[change.field]}</span>
+      </td>
+      <Amount of={change.old} />
+      <Amount of={change.new} />
+      <Amount of={change.cost} />
+    </tr>
+  );
+}
+
+function Changes({ problem, answers, solution }: Part & { solution: Optimal }) {
+  const fetch = async (offset: number, count: number) =>
+    mapped(
+      await askSolver(answers.doc, (solver) => solver.solution(problem, { ...answers.objective, offset, count })),
+      (page) => ({
+        total: page.counts.changes,
+        items: page.status === "optimal" ? page.changes : [],
+      }),
+    );
+  return (
+    <div hidden={solution.counts.changes === 0}>
+      <LongTable
+        label={problem === "repair" ? "Allowances to raise" : "Bounds to move"}
+        testId={current.value && `${problem}-changes`}
+        head={HEAD}
+        row={changeRow}
+        known={{ total: solution.counts.changes, items: solution.changes }}
+        fetch={fetch}
+        inputs={[solution]}
+      />
+    </div>
+  );
+}
+
+export function SolutionBody({ problem, answers, solution }: Part & { solution: Solution }) {
+  const [showsProof, setShowsProof] = useState(false);
+  const isRepair = problem === "repair";
+  if (solution.status === "impossible") {
+    return (
+      <p>
+        <strong class="bad">Impossible.</strong> Every edge of{" "}
+        <span class="math">{pathText(solution.path.slice(0, MOST_NAMED), solution.counts.path)}</span> is locked or has
+        unlimited capacity, so no loosening removes this path.
+      </p>
+    );
+  }
+  const { cost, exact, distance, counts, sourceSide } = solution;
+  const { objective, repair } = answers;
+  const hasRoot = objective.distance === "lk" && Number(objective.k || 1) !== 1;
+  const withRepair = !isRepair && Boolean(repair?.counts.changes);
+  const apply = () =>
+    editInCore(
+      { kind: "apply", problem, afterRepair: true, ...objective },
+      "The changes are written into the network. Undo takes them back.",
+    );
+  return (
+    <>
+      <p>
+        {counts.changes === 0 && (isRepair ? "Nothing needs loosening. " : "The flow is maximum already. ")}
+        Cost {!exact && "about "}
+        <strong class="math" data-testid={current.value && `${problem}-cost`}>
+          {cost}
+        </strong>
+        {hasRoot && `, distance ${rounded(distance)}`}
+        {counts.changes > 0 && (
+          <>
+            , by {counted(counts.changes, "change")} that {counts.changes === 1 ? "closes" : "close"} every way out of{" "}
+            <span class="math">{setText(sourceSide.slice(0, MOST_NAMED), counts.sourceSide)}</span>
+          </>
+        )}
+        .{!exact && " A fractional k is worked out to within 1e-9."}
+      </p>
+      <Changes problem={problem} answers={answers} solution={solution} />
+      {counts.changes > 0 && (
+        <div class="row">
+          <button
+            type="button"
+            onClick={() => current.value && apply()}
+            aria-label={`Apply ${isRepair ? "the loosening" : withRepair ? "the loosening and the bounds" : "the bounds"}`}
+          >
+            Apply
+          </button>
+          <button type="button" class="quiet" aria-expanded={showsProof} onClick={() => setShowsProof(!showsProof)}>
+            Proof that no less will do
+          </button>
+        </div>
+      )}
+      {showsProof && counts.changes > 0 && <Proof problem={problem} answers={answers} />}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import type { ComponentChildren } from "preact";
+import type { Verdict } from "#api/types/index";
+import { distanceName, pathText, setText } from "#api/wording";
+import { current, latest, stopped } from "../state/answers.ts";
+import { Comparison } from "./comparison.tsx";
+import { EdgeTable } from "./edge-table.tsx";
+import { MOST_NAMED, SolutionBody } from "./solution.tsx";
+
+function Step({
+  number,
+  title,
+  aside,
+  children,
+}: {
+  number: number;
+  title: string;
+  aside?: string;
+  children: ComponentChildren;
+}) {
+  return (
+    <section class="card step" aria-label={title} aria-busy={!current.value && !stopped.value}>
+      <div class="card-head">
+        <h2>
+          <span class="step-number">{number}</span> {title}
+        </h2>
+        <span class="aside">{aside}</span>
+      </div>
+      {children}
+    </section>
+  );
+}
+
+/** Only an answer about the instance as it stands carries the marks that tests look for. */
+function VerdictText({ verdict }: { verdict: Verdict }) {
+  const marks = current.value && { "data-testid": "verdict", "data-feasible": `${verdict.feasible}` };
+  if (verdict.feasible) {
+    return (
+      <p {...marks}>
+        <strong class="good">Feasible.</strong> The flow can be made maximum within the allowances: no blocking edge
+        leaves <span class="math">{setText(verdict.sourceSide.slice(0, MOST_NAMED), verdict.counts.sourceSide)}</span>.
+      </p>
+    );
+  }
+  const path = verdict.path.slice(0, MOST_NAMED);
+  return (
+    <p {...marks}>
+      <strong class="bad">Infeasible.</strong> The path <span class="math">{pathText(path, verdict.counts.path)}</span>{" "}
+      blocks: each of its edges has more slack than its allowance can take away.
+      {path.some(({ side }) => side === "backward") && " A broken arrow is walked against its arc."}
+    </p>
+  );
+}
+
+export function Steps() {
+  const answers = stopped.value ? current.value : latest.value;
+  const { verdict, repair, inverse, summary, objective } = answers ?? {};
+  const reason = summary?.errorCount
+    ? "Mend the problems in the network first."
+    : stopped.value
+      ? "There is no answer."
+      : "Working…";
+  const waiting = <p class="aside">{reason}</p>;
+  const under =
+    objective && repair && `under ${distanceName(objective)}${objective.fixedLower ? ", with fixed lower bounds" : ""}`;
+  return (
+    <>
+      <Step number={1} title="Is it feasible?">
+        {answers && verdict ? (
+          <>
+            <VerdictText verdict={verdict} />
+            <EdgeTable answers={answers} />
+          </>
+        ) : (
+          waiting
+        )}
+      </Step>
+      <Step number={2} title="The least loosening" aside={under}>
+        {answers && repair ? (
+          <>
+            <SolutionBody problem="repair" answers={answers} solution={repair} />
+            <Comparison answers={answers} />
+          </>
+        ) : (
+          waiting
+        )}
+      </Step>
+      <Step number={3} title="The bounds to change" aside={under}>
+        {inverse && Boolean(repair?.counts.changes) && (
+          <p class="aside">This runs on the repaired allowances of step 2, and Apply writes both.</p>
+        )}
+        {answers && inverse ? (
+          <SolutionBody problem="inverse" answers={answers} solution={inverse} />
+        ) : repair?.status === "impossible" ? (
+          <p>No bounds make this flow maximum, since no repair exists.</p>
+        ) : (
+          waiting
+        )}
+      </Step>
+    </>
+  );
+}
