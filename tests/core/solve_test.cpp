@@ -54,7 +54,7 @@ bool has_open_path(const Instance& instance, const Question& question, const std
 void check_against_search(const Instance& instance, const Question& question) {
   const Solution solution = solve(instance, question, true);
   const Amount best = exhaustive_cost(instance, question);
-  REQUIRE(find_flaw(instance, question, solution).value_or("") == "");
+  REQUIRE(find_flaw(instance, question, solution).value_or("none") == "none");
   REQUIRE(solution.possible == !best.is_infinite());
   if (!solution.possible) return;
   if (question.objective.is_exact() || best == 0) {
@@ -142,7 +142,7 @@ TEST_CASE("the proof checker passes the answers on instances too large to search
     const Validation found = random_instance(dice, 120, 25);
     for (const Objective& objective : every_objective()) {
       const Question question{.objective = objective};
-      REQUIRE(find_flaw(found.valid(), question, solve(found.valid(), question, true)).value_or("") == "");
+      REQUIRE(find_flaw(found.valid(), question, solve(found.valid(), question, true)).value_or("none") == "none");
     }
   }
 }

@@ -31,8 +31,10 @@ void add_arc(Session& session, const Request& cells) {
   session.edit(
       [&](Draft& draft) {
         draft.add_arc();
-        for (const Field end : {Field::kFrom, Field::kTo}) draft.set_text(added, end, cells[json_key(end)].text());
         for (const Field field : kAmountFields) draft.set_text(added, field, cells[json_key(field)].text());
+        // Refuses the amounts before the ends add any node, which could not be taken back.
+        static_cast<void>(Scale(draft));
+        for (const Field end : {Field::kFrom, Field::kTo}) draft.set_text(added, end, cells[json_key(end)].text());
       },
       [&](Draft& draft) {
         if (draft.arc_count() > added) draft.erase_arc(added);

@@ -13,12 +13,17 @@ Request Request::operator[](std::string_view key) const { return exists() ? Requ
 
 std::vector<Request> Request::items() const {
   std::vector<Request> list;
+  if (exists() && !value_.isArray()) refuse(ErrorKind::kInvalid, join({in_quotes(text()), " is not a list."}));
   const std::uint32_t length = (*this)["length"].whole();
   for (std::uint32_t at = 0; at < length; ++at) list.emplace_back(value_[at]);
   return list;
 }
 
-std::string Request::text() const { return exists() ? val::global("String")(value_).as<std::string>() : ""; }
+std::string Request::text() const {
+  if (!exists()) return "";
+  // Turning an object from a link into text could throw, past every C++ handler.
+  return value_.typeOf().as<std::string>() == "object" ? "{…}" : val::global("String")(value_).as<std::string>();
+}
 
 std::uint32_t Request::whole(std::uint32_t otherwise) const {
   if (!exists()) return otherwise;

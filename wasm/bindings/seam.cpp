@@ -64,10 +64,10 @@ std::string reply_to(Call* call, const Request& request) {
 }
 
 // The reply is empty where memory ran out.
-emscripten::val call(const std::string& name, emscripten::val request) {
+emscripten::val call(const std::string& name, const emscripten::val& request) {
   seam().reply = std::string();
   for (const auto& [known, each] : seam().calls) {
-    if (known == name) seam().reply = reply_to(each, Request(std::move(request)));
+    if (known == name) seam().reply = reply_to(each, Request(request));
   }
   return view_of(seam().reply);
 }

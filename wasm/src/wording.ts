@@ -4,8 +4,8 @@ import type { Distance, Objective, Step } from "./types/index.js";
 export const DISTANCES: Distance[] = ["lk", "linf", "hamming-sum", "hamming-max"];
 
 export function distanceName({ distance = "lk", k = 1 }: Objective): string {
-  if (distance === "lk") return /^\d+$/.test(String(k)) ? `l${k}` : `lk with k = ${k}`;
-  return { linf: "l∞", "hamming-sum": "Hamming sum", "hamming-max": "Hamming max" }[distance];
+  if (distance === "lk") return /^\d+$/.test(String(k)) ? `ℓ${k}` : `ℓk with k = ${k}`;
+  return { linf: "ℓ∞", "hamming-sum": "Hamming sum", "hamming-max": "Hamming max" }[distance];
 }
 
 export function counted(count: number, noun: string): string {

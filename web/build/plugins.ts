@@ -53,31 +53,34 @@ export function hostedSite(folder: string): Plugin {
 export function singleFile(publicFolder: string, target: string, notices: () => string): Plugin {
   return {
     name: "single-file",
-    enforce: "post",
-    generateBundle(_options, bundle) {
-      const content = (ending: string) =>
-        Object.values(bundle)
-          .filter(({ fileName }) => fileName.endsWith(ending))
-          .map((file) => (file.type === "chunk" ? file.code : file.source))
-          .join("\n");
-      const inScript = (code: string) =>
-        code
-          .replace(/<(?=\/script|!--)/gi, "\\x3c")
-          .replaceAll("\r", "\\r")
-          .replaceAll("\0", "\\x00");
-      const check = readFileSync(join(publicFolder, "supported.js"), "utf8");
-      const app = inScript(content(".js"));
-      const hashes = [check, app].map((code) => `'sha256-${sha256(code).digest("base64")}'`).join(" ");
-      const icon = `data:image/svg+xml;base64,${readFileSync(join(publicFolder, "icon.svg"), "base64")}`;
-      const page = withPolicy(content(".html"), hashes, "blob:", "data:")
-        .replace(/<script[^>]*><\/script>|<link rel="stylesheet"[^>]*>/g, "")
-        .replace(/href="[^"]*icon\.svg"/, `href="${icon}"`)
-        .replace("</head>", () => `<style>${content(".css")}</style>\n</head>`)
-        .replace(
-          /<\/body>\s*<\/html>\s*$/,
-          () => `<script>${check}</script>\n<script type="module">${app}</script>\n</body>\n</html>\n`,
-        );
-      writeFileSync(target, `${page}<!--\n${notices().replaceAll("--", "- -")}\n-->\n`);
+    // Last of all, when Vite has filled in its own placeholders.
+    generateBundle: {
+      order: "post",
+      handler(_options, bundle) {
+        const content = (ending: string) =>
+          Object.values(bundle)
+            .filter(({ fileName }) => fileName.endsWith(ending))
+            .map((file) => (file.type === "chunk" ? file.code : file.source))
+            .join("\n");
+        const inScript = (code: string) =>
+          code
+            .replace(/<(?=\/script|!--)/gi, "\\x3c")
+            .replaceAll("\r", "\\r")
+            .replaceAll("\0", "\\x00");
+        const check = readFileSync(join(publicFolder, "supported.js"), "utf8");
+        const app = inScript(content(".js"));
+        const hashes = [check, app].map((code) => `'sha256-${sha256(code).digest("base64")}'`).join(" ");
+        const icon = `data:image/svg+xml;base64,${readFileSync(join(publicFolder, "icon.svg"), "base64")}`;
+        const page = withPolicy(content(".html"), hashes, "blob:", "data:")
+          .replace(/<script[^>]*><\/script>|<link rel="stylesheet"[^>]*>/g, "")
+          .replace(/href="[^"]*icon\.svg"/, `href="${icon}"`)
+          .replace("</head>", () => `<style>${content(".css")}</style>\n</head>`)
+          .replace(
+            /<\/body>\s*<\/html>\s*$/,
+            () => `<script>${check}</script>\n<script type="module">${app}</script>\n</body>\n</html>\n`,
+          );
+        writeFileSync(target, `${page}<!--\n${notices().replaceAll("--", "- -")}\n-->\n`);
+      },
     },
   };
 }

@@ -30,7 +30,7 @@ export const FEASIBLE = example(
   "Feasible as it stands",
   "No blocking path reaches the sink, so nothing is loosened and only the bounds move.",
   "capacity flow beta delta",
-  "s a 7 4 4 1; s b 5 3 3 2; a b 3 1 1 2; a t 6 3 3 3; b t 9 4 4 1",
+  "s a 7 4 4 3; s b 5 3 3 2; a b 3 1 1 2; a t 6 3 3 3; b t 9 4 4 1",
   { marks: "inverse" },
 );
 

@@ -15,7 +15,7 @@ function cellText(cell: Row[number], isAlone: boolean, hasTextCommas: boolean): 
   if (typeof cell === "number") return hasTextCommas && /^\d{1,3}\.\d{3}$/.test(`${cell}`) ? `${cell}0` : `${cell}`;
   // A sheet holds names as they are, so the table reader must take nothing off them.
   const text = String(cell);
-  const needsGuard = text.startsWith("'") || (text.startsWith("#") && text.length > 1 && !isAlone);
+  const needsGuard = text.startsWith("'") || (text.startsWith("#") && !isAlone);
   return `"${needsGuard ? "'" : ""}${text.replaceAll('"', '""')}"`;
 }
 

@@ -1,6 +1,6 @@
 // Routes edges between placed nodes, and finds each label a free spot. Layout libraries cannot: users move the nodes.
 import { inert } from "../wording.js";
-import type { Places } from "./layout.js";
+import { centreOf, type Places } from "./layout.js";
 import type { Picture, PictureEdge, PictureNode, Point } from "./picture.js";
 
 /** A rectangle about its centre. */
@@ -16,6 +16,8 @@ export interface NodeShape extends PictureNode, Box {
   x: number;
   y: number;
   text: string;
+  /** In the upper half, where loops and notes go above it, away from the other nodes. */
+  isHigh: boolean;
 }
 
 export interface EdgeShape extends PictureEdge {
@@ -31,9 +33,9 @@ export interface Shapes {
   bounds: Box;
 }
 
-export const FONT_SIZE = 15;
-const NODE_HEIGHT = 38;
-const LANE = 34;
+export const FONT_SIZE = 17;
+const NODE_HEIGHT = 40;
+const LANE = 38;
 const LABEL_STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 
 function fitted(text: string, most: number): string {
@@ -77,8 +79,8 @@ function bent(tail: Box, head: Box, bend: number): Curve {
   return [rim(tail, first), first, second, rim(head, second)];
 }
 
-function loop(node: Box, nth: number, upward: boolean): Curve {
-  const rise = (85 + 42 * nth) * (upward ? -1 : 1);
+function loop(node: NodeShape, nth: number): Curve {
+  const rise = (85 + 42 * nth) * (node.isHigh ? -1 : 1);
   const [first, second] = [-1, 1].map((way) => ({ x: node.x + way * (48 + 26 * nth), y: node.y + rise })) as [
     Point,
     Point,
@@ -113,14 +115,8 @@ function best<Candidate>(candidates: Candidate[], costOf: (candidate: Candidate)
 }
 
 /** The edges between two nodes fan out in lanes, and bend together around any node in their way. */
-function routeBundle(
-  bundle: PictureEdge[],
-  first: NodeShape,
-  second: NodeShape,
-  nodes: NodeShape[],
-  middle: number,
-): Curve[] {
-  if (first === second) return bundle.map((_, nth) => loop(first, nth, first.y <= middle));
+function routeBundle(bundle: PictureEdge[], first: NodeShape, second: NodeShape, nodes: NodeShape[]): Curve[] {
+  if (first === second) return bundle.map((_, nth) => loop(first, nth));
   const others = nodes.filter((node) => node !== first && node !== second);
   const fan = (shift: number) =>
     bundle.map(({ tail }, nth) => {
@@ -138,7 +134,6 @@ function routeBundle(
 
 function routeEdges(edges: PictureEdge[], nodes: NodeShape[]): Map<PictureEdge, Curve> {
   const numbers = new Map(nodes.map(({ id }, at) => [id, at]));
-  const middle = nodes.reduce((sum, { y }) => sum + y, 0) / nodes.length;
   const bundles = new Map<number, PictureEdge[]>();
   for (const edge of edges) {
     const ends = [numbers.get(edge.tail) ?? 0, numbers.get(edge.head) ?? 0];
@@ -149,7 +144,7 @@ function routeEdges(edges: PictureEdge[], nodes: NodeShape[]): Map<PictureEdge, 
   for (const [key, bundle] of bundles) {
     const [first, second] = [nodes[Math.floor(key / nodes.length)], nodes[key % nodes.length]];
     if (!first || !second) continue;
-    for (const [nth, curve] of routeBundle(bundle, first, second, nodes, middle).entries())
+    for (const [nth, curve] of routeBundle(bundle, first, second, nodes).entries())
       curves.set(bundle[nth] as PictureEdge, curve);
   }
   return curves;
@@ -167,10 +162,16 @@ function boundsOf(boxes: Box[]): Box {
 }
 
 export function noteBox(node: NodeShape): Box {
-  return { x: node.x, y: node.y + NODE_HEIGHT / 2 + 14, width: widthOf(fitted(node.note ?? "", 24)) + 10, height: 20 };
+  return {
+    x: node.x,
+    y: node.y + (node.isHigh ? -1 : 1) * (NODE_HEIGHT / 2 + 14),
+    width: widthOf(fitted(node.note ?? "", 24)) + 10,
+    height: 20,
+  };
 }
 
 export function shapesOf(picture: Picture, places: Places): Shapes {
+  const middle = centreOf([...places.values()]).y;
   const nodes = picture.nodes.map((node): NodeShape => {
     const text = fitted(node.id, 14);
     return {
@@ -178,6 +179,7 @@ export function shapesOf(picture: Picture, places: Places): Shapes {
       x: 0,
       y: 0,
       ...places.get(node.id),
+      isHigh: (places.get(node.id)?.y ?? 0) <= middle,
       text,
       width: Math.max(NODE_HEIGHT, widthOf(text) + 24),
       height: NODE_HEIGHT,

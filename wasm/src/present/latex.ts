@@ -15,6 +15,7 @@ const SPELLED: Record<string, string> = {
   "*": "{*}",
   β: "$\\beta$",
   δ: "$\\delta$",
+  ℓ: "$\\ell$",
   λ: "$\\lambda$",
   "∞": "$\\infty$",
   "→": "$\\to$",
@@ -28,6 +29,6 @@ const SPELLED: Record<string, string> = {
 /** Text that LaTeX prints as it is. Scripts beyond Latin need LuaLaTeX or XeLaTeX, and a font that has them. */
 export function latex(text: string): string {
   return inert(text)
-    .replace(/[\\^~<>|"`[\]*βδλ∞→⇠−·≤…{}$&#%_]/g, (letter) => SPELLED[letter] ?? `\\${letter}`)
+    .replace(/[\\^~<>|"`[\]*βδℓλ∞→⇠−·≤…{}$&#%_]/g, (letter) => SPELLED[letter] ?? `\\${letter}`)
     .replace(/([-',])(?=\1)/g, "$1{}");
 }

@@ -4,7 +4,7 @@ import type { Picture, Point } from "./picture.js";
 export type Places = Map<string, Point>;
 
 const COLUMN_GAP = 130;
-const ROW_GAP = 110;
+const ROW_GAP = 120;
 const NODE = 40;
 
 /** Steps from the source, whichever way arcs point. Ranking by direction alone strings most networks out in a line. */
@@ -32,7 +32,7 @@ function layered(picture: Picture): Places {
   const depths = depthsOf(picture);
   const graph = new Graph().setGraph({ rankdir: "LR", ranksep: COLUMN_GAP, nodesep: ROW_GAP, edgesep: ROW_GAP / 2 });
   for (const [at, { id }] of picture.nodes.entries())
-    graph.setNode(`${at}`, { width: Math.max(NODE, Math.min(id.length, 14) * 9), height: NODE });
+    graph.setNode(`${at}`, { width: Math.max(NODE, Math.min(id.length, 14) * 11), height: NODE });
   // By number, since a name such as "constructor" would confuse the library.
   const numbers = new Map(picture.nodes.map(({ id }, at) => [id, `${at}`]));
   for (const { from, to } of picture.arcs) {
@@ -41,11 +41,14 @@ function layered(picture: Picture): Places {
     if (rise !== 0 && near && far) graph.setEdge(near, far, { minlen: Math.abs(rise) });
   }
   layout(graph);
+  // The library leaves room for its own routes. Edges are routed afresh here, so each column is evenly spaced.
+  const found = picture.nodes.map(({ id }, at) => ({ id, ...(graph.node(`${at}`) as Point) }));
   return new Map(
-    picture.nodes.map(({ id }, at) => [
-      id,
-      { x: Math.round(graph.node(`${at}`).x), y: Math.round(graph.node(`${at}`).y) },
-    ]),
+    found.map(({ id, x, y }) => {
+      const column = found.filter((other) => other.x === x);
+      const row = column.filter((other) => other.y > y).length - (column.length - 1) / 2;
+      return [id, { x: Math.round(x), y: row * (column.length === 2 ? 1.5 : 1) * ROW_GAP }];
+    }),
   );
 }
 

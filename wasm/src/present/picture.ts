@@ -1,5 +1,5 @@
 // A drawing as data. The page draws it as SVG, and worksheets and exports as TikZ.
-import type { Arc, Edge, Instance, Side } from "../types/index.js";
+import type { Amount, Arc, Edge, Instance, Side } from "../types/index.js";
 import { withInfinity } from "../wording.js";
 
 export interface Point {
@@ -51,7 +51,8 @@ export function endsOf({ from, to }: Pick<Arc, "from" | "to">, side: Side): { ta
 
 /** "5 / 8", or "5 / 2..8" with a lower bound. */
 export function flowLabel({ lower, capacity, flow }: Pick<Arc, "lower" | "capacity" | "flow">): string {
-  return `${flow || 0} / ${lower && String(lower) !== "0" ? `${lower}..` : ""}${withInfinity(capacity) || "?"}`;
+  const shown = (amount: Amount) => (`${amount}`.includes("/") ? `(${amount})` : withInfinity(amount));
+  return `${shown(flow || 0)} / ${lower && `${lower}` !== "0" ? `${shown(lower)}..` : ""}${shown(capacity) || "?"}`;
 }
 
 export function nodesOf({ nodes = [], arcs }: Instance): PictureNode[] {

@@ -7,14 +7,14 @@ const LINES: Record<Emphasis, string> = {
   plain: "semithick",
   faint: "gray",
   path: "thick",
-  cut: "double, thick, blue!70!black",
+  cut: "line width=1.8pt, blue!70!black",
   current: "line width=1.8pt",
 };
 
 /** A tikzpicture at most `widest` points wide, which needs no TikZ library. */
 export function tikz(picture: Picture, widest = 420): string {
   const { nodes, edges, bounds } = shapesOf(picture, placeNodes(picture));
-  const scale = Math.min(0.62, widest / bounds.width, widest / bounds.height);
+  const scale = Math.min(0.58, widest / bounds.width, widest / bounds.height);
   const points = (length: number) => `${(length * scale).toFixed(1)}pt`;
   const at = ({ x, y }: Point) => `(${points(x - bounds.x)},${points(bounds.y - y)})`;
   const along = ([a, b, c, d]: Curve) => `${at(a)} .. controls ${at(b)} and ${at(c)} .. ${at(d)};`;

@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useId, useRef, useState } from "preact/hooks";
-import { Icon, IconButton } from "./icon.tsx";
+import { useEffect, useId, useState } from "preact/hooks";
 
 interface ChoiceProps<Value extends string> {
   label: string;
@@ -65,7 +64,7 @@ export function TextField({ label, value, size = 8, placeholder, invalid, onInpu
       <span>{label}</span>
       <input
         value={text}
-        size={size}
+        style={{ width: `calc(${size}ch + 20px)` }}
         placeholder={placeholder}
         aria-invalid={invalid}
         autocapitalize="off"
@@ -139,59 +138,6 @@ export function FileButton({
       {label}
       <input type="file" class="unseen" multiple={multiple} onChange={take} />
     </label>
-  );
-}
-
-/** A list of buttons that drops down. Choosing one, Escape, or going elsewhere closes it. */
-export function Menu({ label, children }: { label: string; children: (close: () => void) => ComponentChildren }) {
-  const [isOpen, setOpen] = useState(false);
-  const box = useRef<HTMLDivElement>(null);
-  const close = () => {
-    setOpen(false);
-    box.current?.querySelector("button")?.focus();
-  };
-  useEffect(() => {
-    if (!isOpen) return;
-    const stop = new AbortController();
-    const leave = ({ target }: Event) => box.current?.contains(target as Node) || setOpen(false);
-    for (const type of ["pointerdown", "focusin"]) document.addEventListener(type, leave, stop);
-    document.addEventListener("keydown", ({ key }) => key === "Escape" && close(), stop);
-    return () => stop.abort();
-  }, [isOpen]);
-  return (
-    <div class="menu" ref={box}>
-      <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        {label} <Icon name="down" />
-      </button>
-      {isOpen && <div class="menu-list">{children(close)}</div>}
-    </div>
-  );
-}
-
-export function Dialog({
-  title,
-  onClose,
-  children,
-}: {
-  title: string;
-  onClose: () => void;
-  children: ComponentChildren;
-}) {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const id = useId();
-  useEffect(() => {
-    const opener = document.activeElement as HTMLElement | null;
-    dialog.current?.showModal();
-    return () => queueMicrotask(() => opener?.focus());
-  }, []);
-  return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
-      <div class="card-head">
-        <h2 id={id}>{title}</h2>
-        <IconButton icon="close" label="Close" onClick={onClose} />
-      </div>
-      {children}
-    </dialog>
   );
 }
 

@@ -51,6 +51,10 @@ let hiding: ReturnType<typeof setTimeout> | undefined;
 const keep = () => clearTimeout(hiding);
 const hide = () => (shown.value = undefined);
 
+function follow(): void {
+  if (shown.value) shown.value = { ...shown.value };
+}
+
 /** The pointer gets a moment to reach the tooltip. */
 function hideSoon(): void {
   keep();
@@ -67,7 +71,7 @@ export function Term({ of }: { of: string }) {
   return (
     <button
       type="button"
-      class="term"
+      class={/^w?.$/.test(of) ? "term symbol" : "term"}
       aria-description={text}
       onMouseEnter={show}
       onFocus={show}
@@ -89,7 +93,7 @@ export function Term({ of }: { of: string }) {
 export function Tooltip() {
   useEffect(() => {
     addEventListener("keydown", ({ key }) => key === "Escape" && hide());
-    addEventListener("scroll", () => shown.value && (shown.value = { ...shown.value }), true);
+    addEventListener("scroll", follow, true);
   }, []);
   if (!shown.value?.anchor.isConnected) return null;
   const WIDTH = 270;

@@ -1,6 +1,6 @@
 import type { ResultName } from "#api/present/results";
 import { tikz } from "#api/present/tikz";
-import { Dialog } from "../components/controls.tsx";
+import { Dialog } from "../components/dialog.tsx";
 import { download } from "../components/download.ts";
 import { scenePicture } from "../drawing/scene-picture.ts";
 import { svgFile } from "../drawing/svg-file.tsx";

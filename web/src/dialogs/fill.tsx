@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { AMOUNT_FIELDS } from "#api/formats/fields";
 import type { AmountField, Edit } from "#api/types/index";
-import { Dialog, Select, TextField } from "../components/controls.tsx";
+import { Select, TextField } from "../components/controls.tsx";
+import { Dialog } from "../components/dialog.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";
 import { editInCore } from "../state/editing.ts";
 

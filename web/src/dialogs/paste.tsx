@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import { Dialog, TextArea } from "../components/controls.tsx";
+import { TextArea } from "../components/controls.tsx";
+import { Dialog } from "../components/dialog.tsx";
 import { openText } from "../state/opening.ts";
 
 /** Outlasts the dialog, so that text which was refused can be mended. */

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { AMOUNT_FIELDS } from "#api/formats/fields";
 import type { Ambiguity, Failure, Field, LoadOptions } from "#api/types/index";
-import { Dialog, Scroller, Select } from "../components/controls.tsx";
+import { Scroller, Select } from "../components/controls.tsx";
+import { Dialog } from "../components/dialog.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";
 import { type Opening, open, unsettled } from "../state/opening.ts";
 

@@ -1,4 +1,4 @@
-import { Dialog } from "../components/controls.tsx";
+import { Dialog } from "../components/dialog.tsx";
 import { useResult } from "../components/use-result.ts";
 import { linkOf } from "../state/address.ts";
 import { work } from "../state/workspace.ts";

@@ -157,7 +157,6 @@ export function Figure({
   const roleOf = (id: string) => (id === picture.source ? "(source)" : id === picture.sink ? "(sink)" : "");
   const keyOf = ({ arc, side }: EdgeShape) => `${arc} ${side}`;
   return (
-    // biome-ignore lint/a11y/noSvgWithoutTitle: it has a label, and a title would pop up under the pointer
     <svg
       class="drawing"
       viewBox={`${x} ${y} ${width} ${height}`}

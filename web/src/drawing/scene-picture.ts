@@ -22,7 +22,7 @@ function edgesOf(row: Row, { graph, marks, only }: Look, isImpossible: boolean):
     arc: row.arc,
     side,
     ...endsOf(row, side),
-    label: change ?? label,
+    label: graph === "network" ? (change ?? label) : label,
     emphasis: change ? "cut" : "plain",
     onPath,
   });

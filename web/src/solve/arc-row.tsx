@@ -64,7 +64,7 @@ function Cell({
       <input
         data-cell={field}
         value={text}
-        size={Math.min(Math.max(text.length, 1), 14)}
+        style={{ "--letters": Math.min(Math.max(text.length, 1), 14) }}
         placeholder={isName || field === "capacity" ? "" : field.startsWith("w") ? "1" : "0"}
         aria-label={`Row ${arc + 1} ${isName ? field : FIELD_NAMES[field]}`}
         aria-invalid={problem !== undefined}

@@ -33,14 +33,14 @@ const HEAD = (
   </tr>
 );
 
-function Terminal({ role, label, summary }: { role: "source" | "sink"; label: string; summary?: Summary }) {
-  const value = instance.value?.[role] || summary?.[role] || "";
+function Terminal({ end, label, summary }: { end: "source" | "sink"; label: string; summary?: Summary }) {
+  const value = instance.value?.[end] || summary?.[end] || "";
   const names =
     instance.value && instance.value.arcs.length <= 300 ? nodesOf(instance.value).map(({ id }) => id) : undefined;
   if (!names)
-    return <TextField label={label} size={6} value={value} onCommit={(name) => setTerminal(role, name.trim())} />;
+    return <TextField label={label} size={6} value={value} onCommit={(name) => setTerminal(end, name.trim())} />;
   const options = (names.includes(value) ? names : [value, ...names]).map((name) => [name, name || "choose"] as const);
-  return <Select label={label} value={value} options={options} onChange={(name) => setTerminal(role, name)} />;
+  return <Select label={label} value={value} options={options} onChange={(name) => setTerminal(end, name)} />;
 }
 
 function Title() {
@@ -147,8 +147,8 @@ export function NetworkCard() {
       <div class="card-head">
         <Title />
         <div class="row">
-          <Terminal role="source" label="Source" summary={summary} />
-          <Terminal role="sink" label="Sink" summary={summary} />
+          <Terminal end="source" label="Source" summary={summary} />
+          <Terminal end="sink" label="Sink" summary={summary} />
         </div>
       </div>
       {lesson && <p class="aside">{lesson}</p>}

@@ -8,15 +8,13 @@ export const DISTANCE_OPTIONS: [Distance, ComponentChildren][] = [
   [
     "lk",
     <>
-      <i>l</i>
-      <sub>k</sub>
+      ℓ<sub>k</sub>
     </>,
   ],
   [
     "linf",
     <>
-      <i>l</i>
-      <sub>∞</sub>
+      ℓ<sub>∞</sub>
     </>,
   ],
   ["hamming-sum", "Hamming sum"],
@@ -29,7 +27,7 @@ export function KField({ label = "k" }: { label?: string }) {
   return (
     <TextField
       label={label}
-      size={2}
+      size={3}
       placeholder="1"
       value={view.value.k}
       invalid={stopped.value?.errors[0]?.field === "k"}

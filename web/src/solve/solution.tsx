@@ -34,8 +34,8 @@ const HEAD = (
 );
 
 const MEANINGS = {
-  delta: "capacity may drop",
-  beta: "lower bound may rise",
+  delta: "allowance of the capacity",
+  beta: "allowance of the lower bound",
   capacity: "capacity",
   lower: "lower bound",
 };
@@ -46,7 +46,8 @@ function changeRow(change: Change) {
       <th scope="row">{change.arc + 1}</th>
       <td class="name">{`${change.from} → ${change.to}`}</td>
       <td class="name">
-        {SYMBOLS[change.field]} <span class="faint wide-only">{MEANINGS[change.field]}</span>
+        <span class="symbol">{SYMBOLS[change.field]}</span>{" "}
+        <span class="faint wide-only">{MEANINGS[change.field]}</span>
       </td>
       <Amount of={change.old} />
       <Amount of={change.new} />

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { counted } from "#api/wording";
-import { FileButton, Menu } from "../components/controls.tsx";
+import { FileButton } from "../components/controls.tsx";
+import { Menu } from "../components/dialog.tsx";
 import { IconButton } from "../components/icon.tsx";
 import { lazy } from "../components/lazy.tsx";
 import { BLANK, EXAMPLES } from "../examples.ts";

@@ -25,7 +25,10 @@ std::string_view delimiters_of(std::string_view text) {
 bool holds_data(const Row& row) { return !row.is_blank() && !row.is_comment() && !is_decoration(row); }
 
 // NumPy and others write their header as a comment.
-std::string_view uncommented(std::string_view cell) { return cell.starts_with('#') ? trimmed(cell.substr(1)) : cell; }
+std::string_view uncommented(std::string_view cell) {
+  if (cell.starts_with("'#")) cell.remove_prefix(1);
+  return cell.starts_with('#') ? trimmed(cell.substr(1)) : cell;
+}
 
 struct Candidate {
   Layout layout;

@@ -7,12 +7,12 @@ const tex = String.raw;
 
 const DISTANCES = [
   [
-    tex`l_k`,
+    tex`\ell_k`,
     tex`\sum w\,\lambda^k`,
     "Effort grows with the size of a change. k = 1 counts every unit alike; a larger k prefers several small changes to one large one.",
   ],
   [
-    tex`l_\infty`,
+    tex`\ell_\infty`,
     tex`\max\, w\,\lambda`,
     "Only the worst single change matters, as when each is borne by a different owner.",
   ],
@@ -89,7 +89,7 @@ export function How() {
         ))}
       </dl>
       <p>
-        The minimised value is the <dfn>cost</dfn>. Under <F tex="l_k" /> the <dfn>distance</dfn> is{" "}
+        The minimised value is the <dfn>cost</dfn>. Under <F tex={tex`\ell_k`} /> the <dfn>distance</dfn> is{" "}
         <F tex={tex`\text{cost}^{1/k}`} />. Each distance may choose another cut:
       </p>
       <LiveExample example={EXAMPLES[0]} problem="repair" />
@@ -104,7 +104,7 @@ export function How() {
       <Scroller label="The cut's capacity">
         <F isBlock tex={tex`\sum_{\text{out of } S} \bar c \;-\; \sum_{\text{into } S} \bar l \;=\; v(x)`} />
       </Scroller>
-      <LiveExample example={FEASIBLE} problem="inverse" cell={{ arc: 1, field: "wCapacity", most: 8 }} />
+      <LiveExample example={FEASIBLE} problem="inverse" cell={{ arc: 0, field: "wCapacity", most: 4 }} />
 
       <h3>Why you can trust an answer</h3>
       <p>

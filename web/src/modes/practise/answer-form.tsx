@@ -21,7 +21,6 @@ function AnswerCell({ exercise, answer, onChange, edge, heading }: Props & { edg
       {picking(exercise, answer) === "values" ? (
         <input
           aria-label={label}
-          size={2}
           autocomplete="off"
           value={valueAt(answer, edge)}
           onInput={({ currentTarget }) => onChange(withValue(answer, edge, currentTarget.value))}

@@ -1,0 +1,118 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { findChromium, ROOT } from "../../scripts/run.js";
+import { startHost } from "../web/host.js";
+import { median } from "./measure.js";
+
+async function withPage(work) {
+  const [host, browser] = await Promise.all([startHost(), chromium.launch({ executablePath: findChromium() })]);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+    page.setDefaultTimeout(300_000);
+    return await work(page, host);
+  } finally {
+    await browser.close();
+    host.close();
+  }
+}
+
+const answered = (page) => page.getByTestId("inverse-cost").waitFor();
+
+/** The shipped module and API, without the page around them. */
+export function measureModule(file, jobs) {
+  return withPage(async (page, host) => {
+    const blank =
+      '<script type="importmap">{ "imports": { "#generated/solver": "./wasm/generated/solver.js" } }</script>';
+    host.read = (name) => (name === "index.html" ? blank : readFileSync(name === "network" ? file : join(ROOT, name)));
+    await page.goto(host.url);
+    return page.evaluate(async (jobs) => {
+      const [{ createEngine }, { measure }] = await Promise.all([
+        import("./wasm/dist/solver.js"),
+        import("./tests/bench/measure.js"),
+      ]);
+      return measure(createEngine, new Uint8Array(await (await fetch("network")).arrayBuffer()), jobs);
+    }, jobs);
+  });
+}
+
+/** Everything fetched until both the answer and the drawing show, gzipped. */
+export function firstVisitBytes() {
+  return withPage(async (page, host) => {
+    const { read } = host;
+    let bytes = 0;
+    host.read = (name) => {
+      bytes += gzipSync(read(name)).length;
+      return read(name);
+    };
+    await page.goto(host.url);
+    await answered(page);
+    await page.locator(".drawing").waitFor();
+    return bytes;
+  });
+}
+
+/** From an input event until every answer and the drawing are in the document and laid out. */
+export function editMilliseconds(file) {
+  return withPage(async (page, host) => {
+    await page.goto(host.url);
+    await answered(page);
+    await page.locator("input[type=file]").setInputFiles(file);
+    await page.getByLabel("Row 50 capacity").waitFor();
+    await answered(page);
+    const times = await page.evaluate(async () => {
+      const cell = document.querySelector('[aria-label="Row 9 weight of δ"]');
+      const times = [];
+      for (let edit = 0; edit < 41; edit++) {
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        const start = performance.now();
+        await new Promise((resolve) => {
+          const observer = new MutationObserver(() => {
+            if (document.querySelector("[aria-busy=true]") || !document.querySelector("[data-testid=inverse-cost]"))
+              return;
+            observer.disconnect();
+            resolve(document.body.offsetHeight);
+          });
+          observer.observe(document.body, { subtree: true, attributeFilter: ["aria-busy"] });
+          cell.value = `${1 + edit / 4}`;
+          cell.dispatchEvent(new Event("input", { bubbles: true }));
+        });
+        times.push(performance.now() - start);
+      }
+      return times;
+    });
+    return { median: median(times), slowest: Math.max(...times) };
+  });
+}
+
+/** Opens a large file on the page, then scrolls, sorts and filters its table. */
+export function openOnPage(file) {
+  return withPage(async (page, host) => {
+    await page.goto(host.url);
+    await answered(page);
+    await page.evaluate(() => {
+      window.longestTask = 0;
+      new PerformanceObserver((list) => {
+        window.longestTask = Math.max(window.longestTask, ...list.getEntries().map(({ duration }) => duration));
+      }).observe({ type: "longtask" });
+    });
+    const start = performance.now();
+    await page.locator("input[type=file]").setInputFiles(file);
+    await page.getByText("no link and no autosave").waitFor();
+    await page.getByTestId("repair-cost").waitFor();
+    const seconds = (performance.now() - start) / 1000;
+    await answered(page);
+    const card = page.getByRole("region", { name: "The network" });
+    const settled = () => page.waitForTimeout(100).then(() => card.locator("table[aria-busy=false]").waitFor());
+    for (let step = 1; step <= 20; step++)
+      await card.locator(".scroller").evaluate((box, step) => box.scrollTo(0, step * 1e5), step);
+    await card.getByLabel("Sort by").selectOption("capacity").then(settled);
+    await card.getByLabel("Show").selectOption("changed").then(settled);
+    return {
+      seconds,
+      cost: await page.getByTestId("repair-cost").textContent(),
+      longestTask: await page.evaluate(() => window.longestTask),
+    };
+  });
+}

@@ -1,0 +1,110 @@
+import { STANDARD_FAMILIES } from "./families.js";
+
+export const PEERS = { lemon: "LEMON", "push-relabel": "Boost PR", "boykov-kolmogorov": "Boost BK" };
+
+/** The peers give up here, so a ratio to it is an upper bound. */
+const TIME_LIMIT = 15_000;
+
+const whole = (value) => (value === undefined ? "–" : Math.round(value).toLocaleString("en"));
+const fastestPeer = (row) =>
+  Math.min(TIME_LIMIT, ...Object.values(row.peers).map((peer) => peer?.median ?? TIME_LIMIT));
+const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+function printTable(title, headings, rows) {
+  const line = (cells) => `| ${cells.join(" | ")} |`;
+  console.log(
+    `\n### ${title}\n\n${[headings, headings.map((_, at) => (at ? "--:" : "---")), ...rows].map(line).join("\n")}`,
+  );
+}
+
+function ratio(row, host, job) {
+  return `${fastestPeer(row) === TIME_LIMIT ? "< " : ""}${(row[host][job].median / fastestPeer(row)).toFixed(3)}`;
+}
+
+export function printFamilies(rows) {
+  printTable(
+    "ℓ1 repair, in milliseconds",
+    ["family", ...Object.values(PEERS), "native", "Node", "Node, cold", "Chromium", "Chromium ÷ best peer"],
+    rows.map((row) => [
+      row.family,
+      ...Object.values(row.peers).map((peer) => whole(peer?.median)),
+      ...[row.native.median, row.node.l1.median, row.node.l1.first, row.chromium.l1.median].map(whole),
+      ratio(row, "chromium", "l1"),
+    ]),
+  );
+  printTable(
+    "The other questions in Chromium, in milliseconds",
+    ["family", "check", "ℓ∞", "Hamming max", "bytes an arc"],
+    rows.map(({ family, chromium: each }) => [
+      family,
+      ...[each.check.median, each.linf.median, each.hammingMax.median, each.memory / each.arcs].map(whole),
+    ]),
+  );
+  const speeds = (each) =>
+    each
+      ? [each.read.median, each.read.first, each.scan.median].map((time) => whole((each.megabytes / time) * 1000))
+      : ["–", "–", "–"];
+  printTable(
+    "Reading and validating in Node, in MB/s",
+    ["family", "DIMACS", "cold", "bare scan", "CSV", "cold", "bare scan"],
+    rows.map((row) => [row.family, ...speeds(row.dimacs), ...speeds(row.csv)]),
+  );
+}
+
+/** Each line is [what, measured, "≤" or "≥", target]. */
+export function familyTargets(rows) {
+  const standard = rows.filter(({ family }) => STANDARD_FAMILIES.includes(family));
+  const ratios = (among, host, job) => among.map((row) => row[host][job].median / fastestPeer(row));
+  const worseHost = (figure) => Math.max(figure("node"), figure("chromium"));
+  const mean = (among, job) => worseHost((host) => geometricMean(ratios(among, host, job)));
+  const growth = (figure) => Math.max(...rows.map((row) => figure(row.node) / figure(row.small)));
+  const slowestRead = (format) =>
+    Math.min(...rows.flatMap((row) => (row[format] ? (row[format].megabytes / row[format].read.median) * 1000 : [])));
+  return [
+    ["ℓ1 ÷ best peer, geometric mean of the five standard families", mean(standard, "l1"), "≤", 0.33],
+    ["ℓ1 ÷ best peer, geometric mean of all", mean(rows, "l1"), "≤", 0.33],
+    ["ℓ1 ÷ best peer, worst family", worseHost((host) => Math.max(...ratios(rows, host, "l1"))), "≤", 0.8],
+    ["check ÷ best peer, geometric mean of the five", mean(standard, "check"), "≤", 0.02],
+    ["ℓ∞ ÷ best peer, geometric mean of the five", mean(standard, "linf"), "≤", 0.05],
+    ["Hamming max ÷ best peer, geometric mean of the five", mean(standard, "hammingMax"), "≤", 0.05],
+    [
+      "k = 2 ÷ k = 1 on squared sizes, worst family",
+      Math.max(...rows.flatMap(({ squares }) => squares ?? [])),
+      "≤",
+      1.3,
+    ],
+    ["reading DIMACS in MB/s, worst family", slowestRead("dimacs"), "≥", 100],
+    ["reading CSV in MB/s, worst family", slowestRead("csv"), "≥", 100],
+    [
+      "peak module memory in bytes an arc, worst family",
+      Math.max(...rows.map(({ node }) => node.memory / node.arcs)),
+      "≤",
+      250,
+    ],
+    ...[
+      ["reading", "read"],
+      ["check", "check"],
+      ["ℓ∞", "linf"],
+      ["Hamming max", "hammingMax"],
+    ].map(([name, job]) => [
+      `ten times the arcs: growth of ${name}, worst family`,
+      growth((each) => each[job].median),
+      "≤",
+      15,
+    ]),
+    ["ten times the arcs: growth of memory, worst family", growth((each) => each.memory), "≤", 15],
+  ];
+}
+
+export function printTargets(targets) {
+  printTable(
+    "Targets",
+    ["what", "measured", "target", "met"],
+    targets.map(([what, measured, sign, target]) => [
+      what,
+      Number(measured.toPrecision(3)),
+      `${sign} ${target}`,
+      (sign === "≤" ? measured <= target : measured >= target) ? "yes" : "**no**",
+    ]),
+  );
+}

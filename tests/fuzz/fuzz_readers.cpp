@@ -1,0 +1,44 @@
+// Any bytes are either refused with an Error or read. What is read and valid has to survive being written as JSON and
+// as CSV, and has to solve to an answer that the proof checker passes.
+#include <cstdio>
+#include <cstdlib>
+
+#include "trimf/io/read.hpp"
+#include "trimf/io/write.hpp"
+#include "trimf/problems/proof_checker.hpp"
+
+namespace {
+
+void require(bool holds, const std::string& written) {
+  if (holds) return;
+  std::fputs(written.c_str(), stderr);
+  std::abort();
+}
+
+void check_round_trips(const trimf::Draft& draft) {
+  const std::string json = trimf::write_json(draft);
+  const std::string csv = trimf::write_csv(draft);
+  require(trimf::write_csv(trimf::read(json).draft) == csv, json);
+  require(draft.arc_count() == 0 || trimf::write_csv(trimf::read(csv).draft) == csv, csv);
+}
+
+}  // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
+  constexpr trimf::Node kMostNodes = 2000;
+  std::shared_ptr<trimf::Draft> draft;
+  trimf::Validation validation;
+  try {
+    draft = std::make_shared<trimf::Draft>(trimf::read({reinterpret_cast<const char*>(bytes), size}).draft);
+    if (draft->nodes.size() > kMostNodes) return 0;
+    validation = trimf::validate(draft);
+  } catch (const trimf::Error&) {
+    return 0;
+  }
+  if (!validation.instance) return 0;
+  check_round_trips(*draft);
+  const auto flaw = trimf::find_flaw(validation.valid(), {}, trimf::solve(validation.valid(), {}, true));
+  require(!flaw, flaw.value_or(""));
+  return 0;
+}

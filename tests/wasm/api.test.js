@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import { createTrimf } from "../../wasm/dist/index.js";
+import { data, dataPath, engine, loaded, refusal, value } from "./support.js";
+
+const example = data("cases/four-answers.json");
+
+test("the library offers these calls and no others", async () => {
+  assert.deepEqual(Object.keys(await import("../../wasm/dist/index.js")), ["createTrimf"]);
+  assert.deepEqual(Object.keys(await createTrimf()), [
+    "load",
+    "check",
+    "repair",
+    "inverse",
+    "edit",
+    "instance",
+    "write",
+    "link",
+  ]);
+});
+
+test("each case has its l1 repair and inverse cost", async () => {
+  const costs = {};
+  for (const name of readdirSync(dataPath("cases"))) {
+    await loaded(data(`cases/${name}`));
+    costs[name] = [engine.repair(), engine.inverse()].map((result) => value(result).cost ?? "impossible").join();
+  }
+  assert.deepEqual(costs, {
+    "already-maximum.json": "0,0",
+    "backward-only.json": "6,impossible",
+    "decimal-tie.json": "0,0.7",
+    "feasible.json": "0,19/3",
+    "four-answers.json": "13,impossible",
+    "huge-beside-tiny.json": "18446744073709551616.000000000001,impossible",
+    "locked.json": "impossible,impossible",
+    "opposite-and-parallel.json": "15,impossible",
+    "zero-weight.json": "0,impossible",
+  });
+});
+
+test("an answer is plain data, with a checked proof on request", async () => {
+  await loaded(example);
+  const answer = value(engine.repair({ proof: true }));
+  assert.deepEqual(structuredClone(answer), answer);
+  assert.deepEqual(answer.changes[1], {
+    arc: 5,
+    side: "backward",
+    from: "c",
+    to: "b",
+    field: "beta",
+    old: "0",
+    new: "1",
+    cost: "3",
+  });
+  assert.equal(answer.proofChecked, true);
+  assert.equal(value(engine.repair()).proof, undefined);
+});
+
+test("a failed load leaves no earlier instance to be answered", async () => {
+  await loaded(example);
+  refusal(await engine.load("{"), "unreadable", /cut off/);
+  refusal(engine.repair(), "invalid", /No instance is loaded/);
+});
+
+test("a draft loads with its errors, and cannot be solved until it is mended", async () => {
+  const { errors } = value(await engine.load("from,to,capacity,flow\ns,b,9,7\nb,t,9,5\n"));
+  assert.deepEqual(errors, [{ message: "node b: 7 in, 5 out", node: "b" }]);
+  refusal(engine.check(), "invalid", /node b/);
+  assert.equal(value(engine.edit({ kind: "setCell", arc: 1, field: "flow", text: "7" })).summary.flowValue, "7");
+});
+
+test("Infinity and bigints in data are amounts, and NaN is an error", async () => {
+  const arcs = [Number.POSITIVE_INFINITY, 2n ** 70n].map((capacity) => ({ from: "s", to: "t", capacity }));
+  assert.deepEqual(
+    (await loaded({ arcs })).arcs.map(({ capacity }) => capacity),
+    ["inf", "1180591620717411303424"],
+  );
+  assert.match(
+    value(await engine.load({ arcs: [{ ...arcs[0], flow: Number.NaN }] })).errors[0].message,
+    /"NaN" is not a number/,
+  );
+});
+
+test("applying both answers leaves a maximum flow", async () => {
+  await loaded(example);
+  value(engine.edit({ kind: "apply", problem: "inverse", afterRepair: true }));
+  assert.equal(value(engine.instance()).arcs[3].capacity, "3");
+  assert.deepEqual(value(engine.inverse()).changes, []);
+});
+
+test("a failed edit changes nothing", async () => {
+  const arcs = [7, 11, 13, 17].map((last) => ({ from: "s", to: "t", capacity: `1/${10n ** 62n + BigInt(last)}` }));
+  const before = await loaded({ arcs });
+  refusal(
+    engine.edit({ kind: "addArc", arc: { from: "s", to: "new", capacity: `1/${10n ** 62n + 3n}` } }),
+    "limit",
+    /256 digits/,
+  );
+  refusal(
+    engine.edit({ kind: "setCell", arc: 0, field: "delta", text: `1/${10n ** 62n + 3n}` }),
+    "limit",
+    /256 digits/,
+  );
+  refusal(engine.edit({ kind: "deleteArc", arc: 4 }), "invalid", /no arc/);
+  refusal(engine.edit({ kind: "twist" }), "invalid", /not one of/);
+  assert.deepEqual(value(engine.instance()), before);
+});
+
+test("rows are filtered, sorted and cut to a range", async () => {
+  await loaded(example);
+  value(engine.view.repair());
+  const arcs = (query) => value(engine.view.rows(query)).rows.map(({ arc }) => arc);
+  assert.deepEqual(arcs({ only: "changed" }), [3, 5]);
+  assert.deepEqual(arcs({ node: "b", sort: { by: "capacity" } }), [4, 5, 1, 2]);
+  assert.deepEqual(arcs({ sort: { by: "price", descending: true }, offset: 1, count: 2 }), [7, 4]);
+});
+
+test("repeated work does not grow the module's memory", async () => {
+  const work = async () => {
+    for (let round = 0; round < 1500; round++) {
+      await engine.load(round % 3 ? example : "from,to\n1,250");
+      engine.repair({ k: round % 2 ? "99.5" : "0", proof: true });
+    }
+    return engine.memoryBytes();
+  };
+  assert.equal(await work(), await work());
+});

@@ -1,0 +1,218 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import { deflateSync } from "node:zlib";
+import fc from "fast-check";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import writeWorkbook from "write-excel-file/universal";
+import { latex } from "../../wasm/dist/present/latex.js";
+import { formatTable } from "../../wasm/dist/present/table.js";
+import { data, dataPath, engine, loaded, refusal, value } from "./support.js";
+
+const AWKWARD = [
+  "<b>x</b>",
+  "=1+1",
+  "a_b%",
+  "007",
+  "'q",
+  "#1",
+  "#",
+  'a"b',
+  "a,b",
+  "a;b",
+  "x\ny",
+  "1,250",
+  "1.125",
+  "TRUE",
+  "from",
+  "_x0041_",
+  "S",
+  "é😀",
+  "a\u0001b",
+  "# sink: s",
+];
+const names = fc.oneof(
+  fc.constantFrom(...AWKWARD),
+  fc.string({ minLength: 1 }).filter((name) => name.trim() === name && name !== ""),
+);
+const amounts = fc.oneof(
+  fc.nat().map(String),
+  fc.constantFrom(
+    "inf",
+    "1/3",
+    "1.125",
+    "0.0000001",
+    "1e64",
+    "1e-64",
+    "123456789012345678901234567890",
+    "0.30000000000000004",
+    `1/${2n ** 200n}`,
+  ),
+);
+
+const instances = fc.uniqueArray(names, { minLength: 2, maxLength: 5 }).chain((ids) =>
+  fc.record({
+    name: fc.constantFrom(...AWKWARD),
+    source: fc.constant(ids[0]),
+    sink: fc.constant(ids[1]),
+    nodes: fc.constant(ids.map((id, at) => ({ id, x: at * 1.5, y: -at - 1 }))),
+    arcs: fc.array(
+      fc.record(
+        {
+          from: fc.constantFrom(...ids),
+          to: fc.constantFrom(...ids),
+          capacity: amounts,
+          delta: amounts,
+          wBeta: amounts,
+        },
+        { requiredKeys: ["from", "to", "capacity"] },
+      ),
+      { minLength: 1, maxLength: 6 },
+    ),
+  }),
+);
+
+const essentials = ({ source, sink, arcs }) => ({ source, sink, arcs });
+
+for (const format of ["json", "link", "csv", "xlsx"]) {
+  test(`an instance written as ${format} reads back the same`, () =>
+    fc.assert(
+      fc.asyncProperty(instances, async (instance) => {
+        const before = await loaded(instance);
+        const summary = value(
+          await engine.load(value(await (format === "link" ? engine.link() : engine.write(format)))),
+        );
+        const kept = format === "json" || format === "link" ? (whole) => whole : essentials;
+        assert.deepEqual(kept(value(engine.instance())), kept(before));
+        assert.deepEqual([summary.errors, summary.warnings], [[], []]);
+      }),
+      { seed: 1, numRuns: 300 },
+    ));
+}
+
+test("every way that people saved the worked example costs 13", async () => {
+  for (const name of readdirSync(dataPath("files"))) {
+    await loaded(data(`files/${name}`));
+    assert.equal(value(engine.repair()).cost, "13", name);
+  }
+});
+
+test("the frozen file and link open whole", async () => {
+  const whole = JSON.parse(data("frozen/instance-1.json"), (key, item) =>
+    typeof item === "number" && key !== "x" && key !== "y" ? `${item}` : item,
+  );
+  assert.deepEqual(await loaded(data("frozen/instance-1.json")), whole);
+  assert.deepEqual(await loaded(data("frozen/link-v1.txt")), whole);
+});
+
+const linkOf = (json) => `#v1=${deflateSync(json).toString("base64url")}`;
+
+test("the worked example's link is short, and another program's link keeps its numbers exact", async () => {
+  await loaded(data("cases/four-answers.json"));
+  assert.ok(value(await engine.link()).length <= 400);
+  const link = linkOf(
+    '{"instance": {"arcs": [{"from": "s", "to": "t", "capacity": 18446744073709551617, "delta": Infinity}]}}',
+  );
+  assert.deepEqual((await loaded(`https://example.org/trimf/${link}.`)).arcs, [
+    { from: "s", to: "t", capacity: "18446744073709551617", delta: "inf" },
+  ]);
+});
+
+test("no cut-off or damaged link opens as another instance", async () => {
+  const instance = await loaded(data("cases/four-answers.json"));
+  const link = value(await engine.link());
+  for (let at = 4; at < link.length; at++) {
+    refusal(await engine.load(link.slice(0, at)), "unreadable", /cut off or damaged/);
+    const damaged = await engine.load(link.slice(0, at) + (link[at] === "A" ? "B" : "A") + link.slice(at + 1));
+    if (damaged.ok) assert.deepEqual(value(engine.instance()), instance);
+  }
+  refusal(await engine.load(link.replace("v1", "v2")), "unreadable", /newer version/);
+  refusal(await engine.load(linkOf(Buffer.alloc(9 * 2 ** 20, " "))), "limit", /8 MB/);
+});
+
+async function workbook(sheets, change = (xml) => xml) {
+  const blob = await writeWorkbook(sheets.map((rows, nth) => ({ sheet: `Sheet ${nth + 1}`, data: rows }))).toBlob();
+  const parts = unzipSync(new Uint8Array(await blob.arrayBuffer()));
+  const path = "xl/worksheets/sheet1.xml";
+  return zipSync({ ...parts, [path]: strToU8(change(strFromU8(parts[path]))) });
+}
+
+const HEADER = ["from", "to", "capacity", "delta"];
+
+test("a workbook's numbers are what Excel shows, on the first sheet with a network", async () => {
+  const summary = value(
+    await engine.load(
+      await workbook([[["Notes"]], [["Week 3"], [], HEADER, ["s", 7, 0.1 + 0.2, 1.125], [7, "t", "2,5", null]]]),
+    ),
+  );
+  assert.deepEqual(value(engine.instance()).arcs, [
+    { from: "s", to: "7", capacity: "0.3", delta: "1.125" },
+    { from: "7", to: "t", capacity: "2.5" },
+  ]);
+  assert.match(summary.warnings[0].message, /"Sheet 2" is read/);
+});
+
+test("a workbook's error cells and uncomputed formulas are errors, not zeros", async () => {
+  for (const [cell, shown] of [
+    ['<c r="D2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', /#DIV\/0!/],
+    ['<c r="D2"><f>C2*2</f><v></v></c>', /no saved value/],
+  ]) {
+    const bytes = await workbook([[HEADER, ["s", "t", 5, 1]]], (xml) => xml.replace(/<c r="D2".*?<\/c>/, cell));
+    assert.match(value(await engine.load(bytes)).errors[0].message, shown);
+  }
+});
+
+test("a workbook that is cut off, inflates hugely, lies about its size or spans a whole sheet is refused", async () => {
+  // Packed, this is large enough that it could really hold what it claims.
+  const noise = Array.from({ length: 200_000 }, (_, at) => Math.floor(Math.abs(Math.sin(at)) * 1e9) % 1e6).join("");
+  const bytes = await workbook([[HEADER, ["s", "t", 5, 1]]], (xml) => `${xml}<!--${noise}-->`);
+  const claiming = (size) => {
+    const copy = Buffer.from(bytes);
+    copy.writeUInt32LE(size, copy.lastIndexOf("xl/worksheets/sheet1.xml") - 22);
+    return copy;
+  };
+  refusal(await engine.load(bytes.slice(0, -40)), "unreadable", /damaged or cut-off/);
+  refusal(await engine.load(claiming(257 * 2 ** 20)), "limit", /256 MB/);
+  refusal(await engine.load(claiming(10)), "unreadable", /damaged/);
+  const farCell = (xml) =>
+    xml.replace("</sheetData>", '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>');
+  refusal(await engine.load(await workbook([[HEADER]], farCell)), "limit", /cells/);
+});
+
+const graphml = (direction) => `<?xml version="1.0" encoding="UTF-8"?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+  <key id="d0" for="edge" attr.name="capacity"/><key id="d1" for="edge" attr.name="delta"><default>0.1</default></key>
+  <key id="d2" for="graph" attr.name="sink"/>
+  <graph edgedefault="${direction}"><data key="d2">a&amp;b</data><node id="s"/><node id="a&amp;b"/>
+    <edge source="s" target="a&amp;b"><data key="d0">18446744073709551617</data></edge></graph></graphml>`;
+
+test("GraphML reads by the same field names, with its defaults", async () => {
+  const expected = {
+    source: "s",
+    sink: "a&b",
+    arcs: [{ from: "s", to: "a&b", capacity: "18446744073709551617", delta: "0.1" }],
+  };
+  assert.deepEqual(essentials(await loaded(graphml("directed"))), expected);
+  assert.deepEqual(essentials(await loaded(Buffer.from(`\ufeff${graphml("directed")}`, "utf16le"))), expected);
+  refusal(await engine.load(graphml("undirected")), "unreadable", /line 6: this graph is undirected/);
+  refusal(await engine.load(graphml("directed").slice(0, -12)), "unreadable", /cut off/);
+});
+
+test("a user's text stays text in result tables", () => {
+  const table = {
+    headings: ["from", "cost#"],
+    rows: [
+      ["<b>x</b>", "1/3"],
+      ["=1+1", "inf"],
+      ["a_b%|", "2"],
+      ["007", "3"],
+    ],
+  };
+  assert.equal(formatTable(table, "csv", engine), "from,cost\n<b>x</b>,1/3\n'=1+1,inf\na_b%|,2\n'007,3\n");
+  assert.match(formatTable(table, "markdown", engine), /^\| \\<b\\>x\\<\/b\\> \| 1\/3 \|\n.*\n\| a\\_b%\\\| \| 2 \|$/m);
+  assert.match(formatTable(table, "latex", engine), /^a\\_b\\%\\textbar\{\} & 2 \\\\$/m);
+  assert.equal(
+    latex("\\input{x} ^^5c [a]"),
+    "\\textbackslash{}input\\{x\\} \\textasciicircum{}\\textasciicircum{}5c {[}a{]}",
+  );
+});

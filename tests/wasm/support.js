@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { createEngine } from "../../wasm/dist/solver.js";
+
+export const dataPath = (name) => fileURLToPath(new URL(`../data/${name}`, import.meta.url));
+export const data = (name) => readFileSync(dataPath(name));
+export const EXAMPLE = dataPath("cases/four-answers.json");
+
+export const engine = await createEngine();
+
+export function value(result) {
+  assert.ok(result.ok, result.errors?.[0]?.message);
+  return result.value;
+}
+
+export function refusal(result, kind, pattern) {
+  assert.equal(result.ok, false);
+  assert.match(result.errors[0].message, pattern);
+  assert.equal(result.kind, kind);
+}
+
+export async function loaded(input, options) {
+  value(await engine.load(input, options));
+  return value(engine.instance());
+}
+
+export function trimf(args, input) {
+  const command = fileURLToPath(new URL("../../wasm/dist/cli/main.js", import.meta.url));
+  return spawnSync(process.execPath, [command, ...args], { input, encoding: "utf8" });
+}

@@ -1,0 +1,88 @@
+import AxeBuilder from "@axe-core/playwright";
+import { cell, expect, expectCost, openFile, press, start, test } from "./support.js";
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Each brings the page into one more state, and names something that shows it has arrived. */
+const TOUR = [
+  ["the proof", ".proof table", (page) => page.getByRole("button", { name: "Proof that" }).first().click()],
+  ["filters", ".filters", (page) => page.getByRole("button", { name: "Sort and filter" }).first().click()],
+  ["a menu", ".menu-list", (page) => press(page, "Examples")],
+  ["Share", ".qr", (page) => press(page, "Share")],
+  ["Export", ".offer", (page) => press(page, "Export")],
+  ["Fill in", "dialog select", (page) => press(page, "Fill in")],
+  ["Paste", "dialog textarea", (page) => press(page, "Paste")],
+  ["the preview", ".preview", (page) => openFile(page, "bare.csv", "s,t,5\n")],
+  ["Step through", ".pseudocode", (page) => press(page, "Step through")],
+  ["Draw", ".canvas", (page) => press(page, "Draw")],
+  ["an error", ".banner.error", (page) => cell(page, "1 flow").fill("9")],
+  ["Practise", "text=New exercise", (page) => press(page, "Practise")],
+  ["an exercise", ".exercise", (page) => page.goto("./#practise=g1-repair-l1-3-1")],
+  ["feedback", "[data-testid=feedback]", (page) => press(page, "Check my answer")],
+  ["classifying", ".answer [type=checkbox]", (page) => page.goto("./#practise=g1-classify-2-1")],
+  ["Teach", "text=Make the set", (page) => press(page, "Teach")],
+  ["a set", ".qr", (page) => press(page, "Make the set")],
+  ["the key", ".paper", (page) => press(page, "Answer key to print")],
+  ["How it works", "figure:last-of-type .drawing", (page) => press(page, "How it works")],
+];
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const width of [1366, 390]) {
+    test(`axe finds nothing and nothing scrolls sideways, ${colorScheme} at ${width} px`, async ({ page }) => {
+      test.slow();
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await start(page);
+      for (const [name, sign, go] of TOUR) {
+        await go(page);
+        await expect(page.locator(sign).first()).toBeVisible();
+        await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+        const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
+        expect
+          .soft(
+            violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+            name,
+          )
+          .toEqual([]);
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
+        await page.keyboard.press("Escape");
+      }
+    });
+  }
+}
+
+test("the keyboard alone opens an example, edits it, applies the answer and draws an arc", async ({ page }) => {
+  const reach = async (locator) => {
+    for (let tabs = 0; tabs < 300 && !(await locator.evaluate((target) => target === document.activeElement)); tabs++)
+      await page.keyboard.press("Tab");
+    await expect(locator).toBeFocused();
+  };
+  const activate = async (name) => {
+    await reach(page.getByRole("button", { name, exact: true }));
+    await page.keyboard.press("Enter");
+  };
+  await start(page);
+  await activate("Examples");
+  await activate("Two arcs in a row");
+  await reach(cell(page, "1 capacity"));
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.type("8");
+  await expectCost(page, "2");
+  await activate("Apply the loosening");
+  await expect(page.getByRole("status").filter({ hasText: "Feasible?" })).toContainText("Yes");
+  await activate("Draw");
+  await reach(page.getByRole("radio", { name: "Select" }));
+  for (const _ of ["Node", "Arc"]) await page.keyboard.press("ArrowRight");
+  await activate("Node s");
+  await activate("Node t");
+  await expect(cell(page, "3 to")).toHaveValue("t");
+});
+
+test("a browser that is too old gets a plain message", async ({ page }) => {
+  await page.addInitScript(() => {
+    WebAssembly.validate = () => false;
+  });
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("too old");
+  await expect(page.getByRole("button")).toHaveCount(0);
+});

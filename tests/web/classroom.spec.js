@@ -1,0 +1,126 @@
+import { cell, downloaded, drop, expect, expectCost, linkOf, press, start, test } from "./support.js";
+
+const feedback = (page) => page.getByTestId("feedback");
+const arc = (page, row) => page.getByRole("button", { name: new RegExp(`^Row ${row},`) });
+
+test("each method steps to its answer, by buttons, keys and the slider", async ({ page }) => {
+  const sentence = page.getByTestId("step-sentence");
+  const toEnd = () => page.getByRole("slider").press("End");
+  await start(page);
+  await press(page, "Step through");
+  await press(page, "Next");
+  await expect(sentence).toContainText("c − x = 8 − 5 = 3 is above δ = 0");
+  await expect(page.locator("[aria-current=step]")).toContainText("Ã1");
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator("[aria-current=step]")).toContainText("Ã2");
+  await press(page, "Back");
+  await press(page, "Play");
+  await expect(page.locator("[aria-current=step]")).toContainText("Ã2");
+  await press(page, "Pause");
+  await toEnd();
+  await expect(sentence).toContainText("cannot be made maximum");
+  for (const [choice, title, ending] of [
+    ["2 The loosening", "by ATRIMF1", "at a cost of 13"],
+    ["Hamming max", "by ATRIMF2", "at a cost of 2"],
+    ["3 The bounds", "inverse problem", "the value of x"],
+  ]) {
+    await page.getByLabel(choice).check();
+    await expect(page.getByRole("heading", { name: title })).toBeVisible();
+    await toEnd();
+    await expect(sentence).toContainText(ending);
+  }
+  await page.goto(
+    `./${linkOf({ mode: "steps", instance: { arcs: Array(61).fill({ from: "s", to: "t", capacity: 1 }) } })}`,
+  );
+  await expect(page.getByRole("alert")).toContainText("limit of 60 arcs");
+});
+
+test("a student practises: wrong, told why, reloads, takes hints, and gets it right", async ({ page }) => {
+  await page.goto("./#practise=g1-repair-l1-2-4711");
+  await arc(page, 4).click();
+  await expect(cell(page, "4 new δ")).toHaveValue("4");
+  await expect(page.locator("main")).not.toContainText(/cost is|The prices|still blocks/);
+  await expect(page.locator(".band, .source-side")).toHaveCount(0);
+  await cell(page, "9 new δ").fill("1");
+  await press(page, "Check my answer");
+  await expect(feedback(page)).toContainText("Not yet. This path still blocks");
+  await expect(feedback(page)).toContainText("δ(d, t) is still 2 short");
+  expect(await page.locator(".band").count()).toBeGreaterThan(2);
+  await page.reload();
+  await expect(cell(page, "9 new δ")).toHaveValue("1");
+  for (const name of ["Hint", "Another hint", "Another hint", "Show the solution"]) await press(page, name);
+  const changes = [
+    ...(await page.getByTestId("solution").innerText()).matchAll(/([δβ])\((\w), (\w)\) from \d+ to (\d+)/g),
+  ];
+  for (const row of [4, 9]) await cell(page, `${row} new δ`).fill("");
+  for (const [, symbol, from, to, value] of changes)
+    await page
+      .getByRole("row", { name: `${from} → ${to}` })
+      .getByLabel(`new ${symbol}`)
+      .fill(value);
+  await press(page, "Check my answer");
+  await expect(feedback(page)).toContainText("Right.");
+  await page.getByLabel("Task", { exact: true }).selectOption("check");
+  await press(page, "New exercise");
+  await page.getByLabel("Feasible", { exact: true }).check();
+  await page.getByRole("button", { name: "Node s" }).click();
+  await press(page, "Check my answer");
+  await expect(feedback(page)).toContainText("leaves your set");
+});
+
+test("a teacher sets their own network, prints it, and marks what comes back", async ({ page, browser }) => {
+  await start(page);
+  await press(page, "Teach");
+  await page.getByLabel("My network").check();
+  await page.getByLabel("Title").fill("Week <3>");
+  await page.getByLabel("Class list").fill("Student A\n=Student B\nStudent C");
+  await page.getByLabel("Students may check").uncheck();
+  await press(page, "Make the set");
+  const handIns = [];
+  for (const [name, clicks] of [
+    ["Student A", [4, 6, 6]],
+    ["=Student B", [7]],
+  ]) {
+    const student = await browser.newPage();
+    await student.goto(await page.getByLabel(`Link for ${name}`).inputValue());
+    await expect(student.getByRole("heading", { name: `Week <3> for ${name}` })).toBeVisible();
+    for (const row of clicks) await arc(student, row).click();
+    await expect(student.getByRole("button", { name: /Check|Hint/ })).toHaveCount(0);
+    await press(student, "Hand in");
+    handIns.push(`${await downloaded(student, "Save the file")}`);
+    await student.close();
+  }
+
+  await press(page, "Worksheets to print");
+  await expect(page.locator(".paper")).toHaveCount(3);
+  await expect(page.locator(".paper .cut")).toHaveCount(0);
+  await press(page, "Back to the set");
+  await press(page, "Answer key to print");
+  await expect(page.locator(".paper").first()).toContainText("The cost is 13");
+  await press(page, "Back to the set");
+  expect(`${await downloaded(page, "Worksheets as LaTeX")}`).toContain("\\begin{tikzpicture}");
+
+  await page.getByLabel("Paste answer links").fill(`Here it is: ${handIns[0]}`);
+  await press(page, "Mark");
+  await expect(page.getByTestId("marks")).toContainText("1 / 1");
+  await drop(page, { "b.txt": handIns[1] });
+  await expect(page.getByTestId("marks")).toContainText("0 / 1");
+  await page.reload();
+  await expect(page.getByTestId("marks").locator("tbody tr")).toHaveText([
+    /^=Student B0 \/ 1.*costs 24/,
+    /^Student A1 \/ 1$/,
+    /Nothing handed in/,
+  ]);
+  expect(`${await downloaded(page, "Marks as CSV")}`).toContain("'=Student B,0,1,0,");
+});
+
+test("the explanation has typeset formulas and live examples", async ({ page }) => {
+  await page.goto("./#how");
+  const example = page.locator("figure").first();
+  await expect(example).toContainText("Infeasible");
+  expect(await page.locator("math").count()).toBeGreaterThan(10);
+  await example.getByRole("slider").fill("3");
+  await expect(example).toContainText("Feasible: no path blocks");
+  await example.getByRole("button", { name: "Open in Solve" }).click();
+  await expectCost(page, "0");
+});

@@ -1,0 +1,85 @@
+import { cell, choose, expect, expectCost, press, start, test } from "./support.js";
+
+const node = (page, id) => page.getByRole("button", { name: `Node ${id}`, exact: true });
+const tool = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+const placeOf = (page, id) =>
+  page
+    .locator(`[data-node="${id}"] > text`)
+    .evaluate((text) => [text.getAttribute("x"), text.getAttribute("y")].map(Number));
+
+async function centreOf(page, id) {
+  await node(page, id).scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await node(page, id).boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+test("a network is drawn from nothing, in step with the table and with undo", async ({ page }) => {
+  await start(page);
+  await choose(page, "Examples", "New network");
+  await press(page, "Draw");
+  await tool(page, "Node");
+  await page.locator(".drawing").click({ position: { x: 300, y: 80 } });
+  await page.getByLabel("Node name").fill("hub");
+  await page.keyboard.press("Enter");
+  await tool(page, "Arc");
+  await node(page, "s").click();
+  await node(page, "hub").click();
+  await node(page, "hub").dragTo(node(page, "t"));
+  await expect(cell(page, "2 from")).toHaveValue("hub");
+  await page.getByRole("textbox", { name: "x", exact: true }).fill("2");
+  await expect(node(page, "hub")).toContainText("2 more out");
+  await press(page, "Undo");
+  await tool(page, "Send flow");
+  for (const id of ["s", "hub", "t"]) await node(page, id).click();
+  await page.getByLabel("Amount").fill("1.5");
+  await press(page, "Send");
+  await expect(cell(page, "1 flow")).toHaveValue("1.5");
+  await tool(page, "Delete");
+  await node(page, "hub").click();
+  await expect(cell(page, "1 from")).toHaveCount(0);
+  await press(page, "Undo");
+  await press(page, "Solve");
+  await expectCost(page, "3.5");
+});
+
+test("a node moves by mouse and by keys, and its position travels in the link", async ({ page, context }) => {
+  await start(page);
+  await press(page, "Draw");
+  const [before, from] = [await placeOf(page, "a"), await centreOf(page, "a")];
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x - 40, from.y - 30, { steps: 5 });
+  await page.mouse.up();
+  const dragged = await placeOf(page, "a");
+  expect(dragged[0]).toBeLessThan(before[0] - 30);
+  await node(page, "a").press("ArrowUp");
+  await press(page, "Share");
+  const other = await context.newPage();
+  await other.goto(await page.getByLabel("Link", { exact: true }).inputValue());
+  expect(await placeOf(other, "a")).toEqual([dragged[0], dragged[1] - 20]);
+  await press(page, "Close");
+  await press(page, "Undo");
+  await press(page, "Undo");
+  expect(await placeOf(page, "a")).toEqual(before);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a finger drags a node, and the page stays put", async ({ page, context }) => {
+    await start(page);
+    await press(page, "Draw");
+    const [before, from] = [await placeOf(page, "b"), await centreOf(page, "b")];
+    const session = await context.newCDPSession(page);
+    const touch = (type, rise) =>
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: rise === undefined ? [] : [{ x: from.x, y: from.y - rise }],
+      });
+    await touch("touchStart", 0);
+    for (const rise of [10, 25, 40, 60]) await touch("touchMove", rise);
+    await touch("touchEnd");
+    await expect.poll(async () => (await placeOf(page, "b"))[1]).toBeLessThan(before[1] - 80);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+});

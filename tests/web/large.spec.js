@@ -1,0 +1,64 @@
+import { singlePath } from "../bench/families.js";
+import { cell, expect, expectCost, openFile, press, stallWorker, start, test } from "./support.js";
+
+const NODES = 300_000;
+
+test.beforeEach(async ({ page }) => {
+  await start(page);
+  await openFile(page, "path.max", singlePath(NODES));
+  await expectCost(page, "300002");
+});
+
+test("a large instance shows only what is in view, and says what it leaves out", async ({ page }) => {
+  const card = page.getByRole("region", { name: "The network" });
+  expect(await page.locator("tr").count()).toBeLessThan(100);
+  await expect(page.getByText("a neighbourhood of its cut")).toBeVisible();
+  await expect(card).toContainText("no link and no autosave");
+  await expect(page).toHaveURL(/\/$/);
+  await card.getByRole("region", { name: "Arcs" }).evaluate((scroller) => scroller.scrollTo(0, 1e9));
+  await expect(cell(page, "299999 capacity")).toHaveValue("300002");
+  await expect(cell(page, "299999 capacity")).toBeInViewport({ ratio: 0.9 });
+  await card.getByLabel("Go to").fill("123456");
+  await page.keyboard.press("Enter");
+  await expect(cell(page, "123456 from")).toBeInViewport();
+  await card.getByLabel("Sort by").selectOption("capacity");
+  await card.getByLabel("At node").fill("77");
+  await expect(card.locator("tbody th")).toHaveText(["77", "76"]);
+  await card.getByLabel("At node").fill("");
+  await card.getByLabel("Show").selectOption("changed");
+  await expect(card.locator("tbody th")).toHaveText(["299999"]);
+});
+
+test("other distances are solved on request, and edits can be undone", async ({ page }) => {
+  await press(page, "Solve under Hamming sum");
+  await expect(page.getByRole("row", { name: /^Hamming sum/ })).toContainText("δ(1, 2)");
+  await expect(page.getByRole("button", { name: /^Solve under/ })).toHaveCount(2);
+  await cell(page, "2 capacity").fill("5");
+  await page.keyboard.press("Tab");
+  await expectCost(page, "5");
+  await press(page, "Undo");
+  await expectCost(page, "300002");
+  await expect(cell(page, "2 capacity")).toHaveValue("599999");
+});
+
+test("cancelling a load keeps the instance", async ({ page }) => {
+  await stallWorker(page);
+  await openFile(page, "other.max", singlePath(10));
+  await press(page, "Cancel");
+  await page.getByRole("radio", { name: "Hamming max" }).check();
+  await expectCost(page, "1");
+  await expect(page.getByText("299,999 arcs")).toBeVisible();
+});
+
+test("running out of memory gives a message, and the page still works", async ({ page }) => {
+  await page.workers()[0].evaluate(() => {
+    WebAssembly.Memory.prototype.grow = () => {
+      throw new RangeError("no more memory");
+    };
+  });
+  await page.getByLabel("Power k").fill("100");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("Memory ran out");
+  await page.getByRole("radio", { name: "Hamming max" }).check();
+  await expectCost(page, "1");
+});

@@ -1,0 +1,119 @@
+import { copyFileSync, mkdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
+import { findFirefox } from "../../scripts/run.js";
+import { DIST, startHost } from "./host.js";
+import { cell, expect, expectCost, exported, linkOf, openFile, press, start, test } from "./support.js";
+
+const SINGLE_FILE = new URL("trimf.html", DIST);
+const policyOf = (page) => page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
+
+async function useLazyParts(page) {
+  await openFile(page, "again.xlsx", await exported(page, "The instance as xlsx"));
+  await expect(page.getByLabel("Name of the network")).toHaveValue("again");
+  await press(page, "Practise");
+  await press(page, "New exercise");
+  await expect(page.locator(".exercise")).toBeVisible();
+  await press(page, "How it works");
+  await expect(page.locator("figcaption").first()).toContainText("Infeasible");
+}
+
+test("the site's policy allows no inline script and no eval", async ({ page }) => {
+  await start(page);
+  expect(await policyOf(page)).toContain("script-src 'self' 'wasm-unsafe-eval';");
+});
+
+test("the single file works alone and offline, and asks for a hosted address", async ({ page, context }, {
+  outputDir,
+}) => {
+  mkdirSync(outputDir, { recursive: true });
+  copyFileSync(SINGLE_FILE, `${outputDir}/trimf.html`);
+  await context.setOffline(true);
+  await page.goto(pathToFileURL(`${outputDir}/trimf.html`).href);
+  await expectCost(page, "13");
+  expect(await policyOf(page)).toMatch(/script-src ('sha256-\S+' ){2}'wasm-unsafe-eval'; worker-src blob:;/);
+  await press(page, "Share");
+  await page.getByLabel("Hosted address").fill("https://example.org/trimf/");
+  await expect(page.getByLabel("Link", { exact: true })).toHaveValue(/^https:\/\/example\.org\/trimf\/#v1=/);
+  await press(page, "Close");
+  await useLazyParts(page);
+});
+
+test("it works in a frame of another origin", async ({ page, host }) => {
+  const course = await startHost();
+  course.read = () => `<iframe src="${host.url}" width="900" height="700"></iframe>`;
+  await page.goto(course.url);
+  const frame = page.frameLocator("iframe");
+  await cell(frame, "4 δ").fill("4");
+  await expectCost(frame, "9");
+  course.close();
+});
+
+test.describe("with its service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  const isKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+  test("after one visit it works with the host gone, lazy parts too", async ({ page, host }) => {
+    await start(page);
+    await isKept(page);
+    host.close();
+    await page.reload();
+    await expectCost(page, "13");
+    await useLazyParts(page);
+  });
+
+  test("a new release replaces the old one whole, and loses no work", async ({ page, context, host }) => {
+    await start(page);
+    await isKept(page);
+    await cell(page, "4 δ").fill("4");
+    const oldTab = await context.newPage();
+    await start(oldTab);
+
+    // The next release has another name for every file, and the host drops the old ones.
+    const { read } = host;
+    const renamed = (text) =>
+      text.replace(/(-[\w-]{8})\.(js|css|wasm)\b/g, "$1-next.$2").replace('"version":"', "$&next");
+    host.read = (name) => {
+      if (name.startsWith("assets/") && !name.includes("-next.")) return undefined;
+      const content = read(name.replace("-next.", "."));
+      return name.endsWith(".wasm") ? content : renamed(`${content}`);
+    };
+    await page.reload();
+    await expect(page.getByText("A new version of Trimf is ready")).toBeVisible();
+    const fetched = [];
+    page.on("request", (request) => request.url().includes("/assets/") && fetched.push(request.url()));
+    await press(page, "Reload");
+    await expect(page.locator("script[src*=-next]")).toHaveCount(1);
+    await expectCost(page, "9");
+    expect(fetched.filter((url) => !url.includes("-next."))).toEqual([]);
+    await useLazyParts(oldTab);
+  });
+});
+
+test("the main path works in Firefox, hosted and from the single file", async ({ host }) => {
+  test.slow();
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findFirefox() });
+  try {
+    for (const address of [host.url, SINGLE_FILE.href]) {
+      const page = await browser.newPage();
+      const text = (selector) =>
+        expect.poll(() => page.$eval(selector, (found) => found.textContent).catch(() => ""), { timeout: 60_000 });
+      await page.goto(address);
+      await text("[data-testid=repair-cost]").toBe("13");
+      await page.locator('[aria-label="Row 4 δ"]').fill("4");
+      await text("[data-testid=repair-cost]").toBe("9");
+      await page.locator('[aria-label="Apply the loosening"]').click();
+      await text("[data-testid=verdict]").toContain("Feasible.");
+      await page.evaluate(
+        (hash) => location.assign(hash),
+        linkOf({ instance: { arcs: [{ from: "s", to: "t", capacity: "1/3" }] } }),
+      );
+      await text("[data-testid=repair-cost]").toBe("1/3");
+      await page.evaluate(() => location.assign("#practise=g1-check-2-9"));
+      await text("h3").toBe("Decide feasibility");
+    }
+  } finally {
+    await browser.close();
+  }
+});

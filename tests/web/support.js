@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { test as base, expect } from "@playwright/test";
+import { startHost } from "./host.js";
+
+export { expect };
+
+export const data = (name) => readFileSync(new URL(`../data/${name}`, import.meta.url));
+export const linkOf = (json) => `#v1=${deflateSync(JSON.stringify(json)).toString("base64url")}`;
+
+/** Every test also fails on an uncaught error, a breach of the policy, or a request to another origin. */
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  host: async ({}, use) => {
+    const host = await startHost();
+    await use(host);
+    host.close();
+  },
+  baseURL: ({ host }, use) => use(host.url),
+  context: async ({ context }, use) => {
+    const faults = [];
+    context.on("weberror", (error) => faults.push(error.error().message));
+    context.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
+    context.on(
+      "request",
+      (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()),
+    );
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+export const cell = (page, name) => page.getByLabel(`Row ${name}`, { exact: true });
+export const expectCost = (page, cost) => expect(page.getByTestId("repair-cost")).toHaveText(cost);
+
+export async function start(page, hash = "", cost = "13") {
+  await page.goto(`./${hash}`);
+  await expectCost(page, cost);
+}
+
+export function openFile(page, name, content) {
+  return page
+    .locator("input[type=file]")
+    .first()
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+export async function choose(page, menu, name) {
+  await press(page, menu);
+  await page.locator(".menu-list li > :first-child").filter({ hasText: name }).first().click();
+}
+
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return readFileSync(await download.path());
+}
+
+export async function exported(page, what) {
+  await press(page, "Export");
+  return downloaded(page, what);
+}
+
+export function paste(target, text) {
+  return target.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+export async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle((files) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+/** Makes the worker's next call into the module run for ever, as a hard instance might. */
+export function stallWorker(page) {
+  return page.workers()[0].evaluate(() => {
+    TextDecoder.prototype.decode = () => {
+      for (;;);
+    };
+  });
+}
