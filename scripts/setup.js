@@ -26,6 +26,7 @@ const NEEDS = {
   "clang-tidy": [() => which("clang-tidy"), "clang-tidy", "clang-tools-extra", "clang", "llvm"],
   Chromium: [findChromium, "chromium fonts-liberation", "chromium", "chromium", "chromium"],
   Firefox: [findFirefox, "firefox-esr", "firefox", "firefox", "firefox"],
+  Python: [() => which("python3"), "python3", "python3", "python", "python"],
   LEMON: [() => hasHeader("lemon/preflow.h"), "liblemon-dev", "coin-or-lemon-devel", "coin-or-lemon", ""],
   "Boost.Graph": [
     () => hasHeader("boost/graph/push_relabel_max_flow.hpp"),

@@ -35,7 +35,17 @@ const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) stop(`There is no suite "${unknown}". Choose among ${Object.keys(SUITES).join(", ")}.`);
 
 // clang-tidy reads the benchmark's sources too, and so needs its libraries.
-await buildAll(["g++", "Catch2 2", "clang-format", "clang-tidy", "Chromium", "Firefox", "LEMON", "Boost.Graph"]);
+await buildAll([
+  "g++",
+  "Catch2 2",
+  "clang-format",
+  "clang-tidy",
+  "Chromium",
+  "Firefox",
+  "Python",
+  "LEMON",
+  "Boost.Graph",
+]);
 for (const name of names) {
   console.log(`\n== ${name}`);
   await SUITES[name]?.();

@@ -59,10 +59,10 @@ export function editMilliseconds(file) {
     await page.goto(host.url);
     await answered(page);
     await page.locator("input[type=file]").setInputFiles(file);
-    await page.getByLabel("Row 50 capacity").waitFor();
+    await page.getByText("nodes, 50 arcs").waitFor();
     await answered(page);
     const times = await page.evaluate(async () => {
-      const cell = document.querySelector('[aria-label="Row 9 weight of δ"]');
+      const cell = document.querySelector('[aria-label="Row 9 δ"]');
       const times = [];
       for (let edit = 0; edit < 41; edit++) {
         await new Promise((resolve) => setTimeout(resolve, 100));

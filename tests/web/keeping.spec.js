@@ -134,7 +134,7 @@ test("a worker that dies is noticed, and the instance is kept", async ({ page })
   await page.workers()[0].evaluate(() => {
     TextEncoder.prototype.encode = () => {
       close();
-      postMessage = () => {};
+      self.postMessage = () => {};
     };
   });
   await cell(page, "4 δ").fill("4");

@@ -47,7 +47,7 @@ test("cancelling a load keeps the instance", async ({ page }) => {
   await press(page, "Cancel");
   await page.getByRole("radio", { name: "Hamming max" }).check();
   await expectCost(page, "1");
-  await expect(page.getByText("299,999 arcs")).toBeVisible();
+  await expect(page.getByText("nodes, 299,999 arcs")).toBeVisible();
 });
 
 test("running out of memory gives a message, and the page still works", async ({ page }) => {

@@ -11,7 +11,7 @@ std::string defaults_notice(const Draft& draft) {
   const bool no_allowances = draft.column(Field::kBeta).is_blank() && draft.column(Field::kDelta).is_blank();
   if (draft.arc_count() == 0) return "";
   if (no_flow && no_allowances) {
-    return "No flow and no allowances are given, so every flow, β and δ is 0. The l1 repair cost is then the value of "
+    return "No flow and no allowances are given, so every flow, β and δ is 0. The ℓ1 repair cost is then the value of "
            "a "
            "minimum cut.";
   }

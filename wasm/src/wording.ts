@@ -9,7 +9,7 @@ export function distanceName({ distance = "lk", k = 1 }: Objective): string {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count < 1000 ? count : count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** "s → a ⇠ c → t": a broken arrow goes against its arc. `length` is the whole path's, where this is only its start. */

@@ -5,7 +5,7 @@ import { linkRowsAndArcs } from "./drawing/pointing.ts";
 import { keepForOffline } from "./offline/register.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
 import { startFollowingAddress } from "./state/address.ts";
-import { isBusy, startAnswering } from "./state/answers.ts";
+import { current, isBusy, startAnswering } from "./state/answers.ts";
 import "./styles/index.css";
 
 const root = document.getElementById("app");
@@ -16,6 +16,13 @@ if (root && document.getElementById("too-old")?.hidden) {
   linkRowsAndArcs();
   listenForShortcuts();
   render(<App />, root);
+
+  // An answer that is behind fades, but only after a moment, so that typing does not flicker or repaint.
+  effect(() => {
+    if (current.value) return root.removeAttribute("data-slow");
+    const timer = setTimeout(() => root.setAttribute("data-slow", ""), 100);
+    return () => clearTimeout(timer);
+  });
 
   // Storing the rest of the site waits until the first answer is in.
   const stop = effect(() => {

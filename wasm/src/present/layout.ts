@@ -43,11 +43,14 @@ function layered(picture: Picture): Places {
   layout(graph);
   // The library leaves room for its own routes. Edges are routed afresh here, so each column is evenly spaced.
   const found = picture.nodes.map(({ id }, at) => ({ id, ...(graph.node(`${at}`) as Point) }));
+  const tallest = Math.max(...found.map(({ x }) => found.filter((other) => other.x === x).length));
+  // Edges between tall columns are steep, and need more width to be told apart.
+  const stretch = Math.min(2, Math.max(1, tallest / 3.5));
   return new Map(
     found.map(({ id, x, y }) => {
       const column = found.filter((other) => other.x === x);
       const row = column.filter((other) => other.y > y).length - (column.length - 1) / 2;
-      return [id, { x: Math.round(x), y: row * (column.length === 2 ? 1.5 : 1) * ROW_GAP }];
+      return [id, { x: Math.round(x * stretch), y: row * (column.length === 2 ? 1.5 : 1) * ROW_GAP }];
     }),
   );
 }

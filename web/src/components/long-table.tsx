@@ -11,7 +11,9 @@ import { useResult } from "./use-result.ts";
 /** As in the style sheet. */
 const ROW_HEIGHT = 32;
 const ROWS_IN_VIEW = 12;
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 4;
+/** Painting more rows than this, on every keystroke, is what would make typing slow. */
+const MOST_WHOLE = 24;
 const TALLEST = 6_000_000;
 
 export interface Listing<Item> {
@@ -23,6 +25,8 @@ interface Props<Item> {
   label: string;
   class?: string;
   testId?: string;
+  /** For a table that is read and copied whole, for as long as that is reasonable. */
+  staysWhole?: boolean;
   head: ComponentChildren;
   /** The start of the list, or all of it, where the page has that already. */
   known?: Listing<Item>;
@@ -34,18 +38,30 @@ interface Props<Item> {
   reveal?: { index: number };
 }
 
-export function LongTable<Item>({ label, testId, head, known, fetch, inputs, row, reveal, ...rest }: Props<Item>) {
+export function LongTable<Item>({
+  label,
+  testId,
+  staysWhole,
+  head,
+  known,
+  fetch,
+  inputs,
+  row,
+  reveal,
+  ...rest
+}: Props<Item>) {
   const frame = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
   const [fetchedTotal, setFetchedTotal] = useState(0);
   const total = known?.total ?? fetchedTotal;
-  const isLong = total > FIRST_ROWS;
+  const mostWhole = staysWhole ? FIRST_ROWS : MOST_WHOLE;
+  const isLong = total > mostWhole;
   const hidden = Math.max(1, total - ROWS_IN_VIEW);
   const scrollRange = Math.min(hidden * ROW_HEIGHT, TALLEST);
   const position = Math.min(scrollTop, scrollRange);
   const topRow = isLong ? (position / scrollRange) * hidden : 0;
   const offset = Math.max(0, Math.floor(topRow) - SPARE_ROWS);
-  const count = isLong ? ROWS_IN_VIEW + 2 * SPARE_ROWS : FIRST_ROWS;
+  const count = isLong ? ROWS_IN_VIEW + 2 * SPARE_ROWS : mostWhole;
   const isKnown = known !== undefined && known.items.length >= Math.min(total, offset + count);
 
   const { result, last } = useResult<Listing<Item> & { offset: number; inputs: unknown[] }>(() => {

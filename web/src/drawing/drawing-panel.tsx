@@ -13,6 +13,15 @@ export function DrawingPanel({ answers }: { answers: Answers }) {
   const { graph, marks } = view.value;
   const { scene, summary } = answers;
   const picture = useMemo(() => scenePicture(scene, { graph, marks }), [scene, graph, marks]);
+  // Many edits change no label, and then nothing is routed or drawn again.
+  const looks = useMemo(
+    () => JSON.stringify({ ...picture, arcs: picture.arcs.map(({ from, to }) => [from, to]) }),
+    [picture],
+  );
+  const drawing = useMemo(
+    () => <Drawing picture={picture} label={`The ${graph} graph. The tables hold the same facts.`} />,
+    [looks, graph],
+  );
   const isDraft = summary.errorCount > 0;
   return (
     <>
@@ -38,7 +47,7 @@ export function DrawingPanel({ answers }: { answers: Answers }) {
         />
       </div>
       <div aria-busy={!current.value}>
-        <Drawing picture={picture} label={`The ${graph} graph. The tables hold the same facts.`} />
+        {drawing}
         <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
       </div>
       {!scene.whole && (

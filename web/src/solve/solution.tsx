@@ -69,6 +69,7 @@ function Changes({ problem, answers, solution }: Part & { solution: Optimal }) {
     <div hidden={solution.counts.changes === 0}>
       <LongTable
         label={problem === "repair" ? "Allowances to raise" : "Bounds to move"}
+        staysWhole
         testId={current.value && `${problem}-changes`}
         head={HEAD}
         row={changeRow}

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Verdict } from "#api/types/index";
 import { distanceName, pathText, setText } from "#api/wording";
 import { current, latest, stopped } from "../state/answers.ts";
@@ -60,6 +61,9 @@ export function Steps() {
       ? "There is no answer."
       : "Working…";
   const waiting = <p class="aside">{reason}</p>;
+  // Drawn once for each answer, and not again when it falls behind.
+  const edges = useMemo(() => answers && <EdgeTable answers={answers} />, [answers]);
+  const comparison = useMemo(() => answers && <Comparison answers={answers} />, [answers]);
   const under =
     objective && repair && `under ${distanceName(objective)}${objective.fixedLower ? ", with fixed lower bounds" : ""}`;
   return (
@@ -68,7 +72,7 @@ export function Steps() {
         {answers && verdict ? (
           <>
             <VerdictText verdict={verdict} />
-            <EdgeTable answers={answers} />
+            {edges}
           </>
         ) : (
           waiting
@@ -78,7 +82,7 @@ export function Steps() {
         {answers && repair ? (
           <>
             <SolutionBody problem="repair" answers={answers} solution={repair} />
-            <Comparison answers={answers} />
+            {comparison}
           </>
         ) : (
           waiting

@@ -1,0 +1,12 @@
+// The supported C++ interface is these functions, with the types that they take and give:
+//
+//   read, validate, check, solve, change_of, find_flaw, write_json, write_csv, write_dimacs, parse_amount, to_text
+//
+// Everything else in the headers serves the project's own bindings, and may change.
+#pragma once
+
+#include "trimf/io/read.hpp"
+#include "trimf/io/write.hpp"
+#include "trimf/number/parse.hpp"
+#include "trimf/number/print.hpp"
+#include "trimf/problems/proof_checker.hpp"
