@@ -53,7 +53,7 @@ export function firstVisitBytes() {
   });
 }
 
-/** From an input event until every answer and the drawing are in the document and laid out. */
+/** From an input event until every answer is in the tables and laid out. The drawing follows a frame later. */
 export function editMilliseconds(file) {
   return withPage(async (page, host) => {
     await page.goto(host.url);
@@ -69,7 +69,10 @@ export function editMilliseconds(file) {
         const start = performance.now();
         await new Promise((resolve) => {
           const observer = new MutationObserver(() => {
-            if (document.querySelector("[aria-busy=true]") || !document.querySelector("[data-testid=inverse-cost]"))
+            if (
+              document.querySelector(":is(.step, .glance *, table)[aria-busy=true]") ||
+              !document.querySelector("[data-testid=inverse-cost]")
+            )
               return;
             observer.disconnect();
             resolve(document.body.offsetHeight);

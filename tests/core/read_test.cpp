@@ -46,7 +46,9 @@ TEST_CASE("one table reads the same however it was saved") {
       "My network, week 3\n\n,,,,\n,tail,head,max,flow\n0,s,a,2.50,1\n1,a,t,\"1,250.0\",1\n",
       "flow to  from capacity\n1 a s 2.5\n 1\tt a 1'250\n",
       "| from | to | capacity (m³/s) | flow |\n|---|---|--:|--:|\n| s | a | 2.5 | 1 |\n| a | t | 1.25e3 | 1 |\n",
-      "# from to capacity flow\ns a 2.5 1\na t 1250 1\n", "#,from,to,capacity,flow\n1,s,a,2.5,1\n2,a,t,1250,1\n",
+      "```csv\nfrom,to,c,x\ns,a,2.5,1\na,t,1250,1\n```\n",
+      "i\u00a0j\u00a0 c x\ns\u00a0a 2.5 1\na t\u00a0\u00a01250 1\n", "# from to capacity flow\ns a 2.5 1\na t 1250 1\n",
+      "#,from,to,capacity,flow\n1,s,a,2.5,1\n2,a,t,1250,1\n",
       "  from to  capacity  flow\n0    s  a       2.5     1\n1    a  t    1250.0     1\n",
       "\"from\", \"to\", \"capacity\", \"flow\"\n \"s\" , a\u00a0, \"2.5\",1\n\na,t,1250,1,,\n");
   CHECK(arcs_of(text) == "s>a:2.5/1 a>t:1250/1");
@@ -145,6 +147,10 @@ TEST_CASE("DIMACS takes comments anywhere, and refuses what is cut off or too la
 TEST_CASE("JSON numbers never pass through a double") {
   CHECK(arcs_of(R"({"arcs":[{"from":1,"to":" t ","capacity":18446744073709551617,"flow":0.10000000000000000001}]})") ==
         "1>t:18446744073709551617/0.10000000000000000001");
+}
+
+TEST_CASE("JSON may start with a comment") {
+  CHECK(arcs_of("// by hand\n{\"arcs\":[{\"i\":1,\"j\":2,\"c\":3}]}") == "1>2:3");
 }
 
 TEST_CASE("node-link JSON reads as NetworkX writes it") {

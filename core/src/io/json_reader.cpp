@@ -3,6 +3,7 @@
 #include <rapidjson/memorystream.h>
 #include <rapidjson/reader.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "encoding.hpp"
@@ -217,6 +218,7 @@ class Events {
 
 bool looks_like_json(std::string_view text) {
   text = trimmed(text);
+  while (text.starts_with("//")) text = trimmed(text.substr(std::min(text.find_first_of("\r\n"), text.size())));
   // A table's title may start with a bracket, but not with one before a brace.
   return text.starts_with('{') ||
          (text.starts_with('[') && (text.ends_with(']') || trimmed(text.substr(1)).find_first_of("[{") == 0));

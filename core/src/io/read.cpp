@@ -3,12 +3,24 @@
 #include "trimf/text.hpp"
 
 namespace trimf {
+namespace {
+
+// Text copied from a chat or a README comes between lines of backticks. The first line end stays, for the line numbers.
+std::string_view without_fence(std::string_view text) {
+  std::string_view inner = trimmed(text);
+  const std::size_t first_end = inner.find_first_of("\r\n");
+  if (!inner.starts_with("```") || !inner.ends_with("```") || first_end == std::string_view::npos) return text;
+  inner.remove_suffix(3);
+  return inner.substr(first_end);
+}
+
+}  // namespace
 
 Reading read(std::string_view bytes, const ReadOptions& options, const Progress& progress) {
   if (bytes.size() > limits::kFileBytes) refuse_past_limit("The file", limits::kFileMegabytes, "MB");
   Reading reading;
   std::string converted;
-  const std::string_view text = as_utf8(bytes, converted, reading.warnings);
+  const std::string_view text = without_fence(as_utf8(bytes, converted, reading.warnings));
   if (trimmed(text).empty()) refuse(ErrorKind::kUnreadable, "The file is empty.");
   if (looks_like_json(text)) {
     read_json(text, reading, progress);

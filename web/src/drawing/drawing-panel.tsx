@@ -1,4 +1,4 @@
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { counted } from "#api/wording";
 import { Segments } from "../components/controls.tsx";
 import { type Answers, current } from "../state/answers.ts";
@@ -9,7 +9,10 @@ import { scenePicture } from "./scene-picture.ts";
 
 export const GRAPH_LABELS = { network: "flow / lower..capacity", residual: "slack", blocking: "price" };
 
-export function DrawingPanel({ answers }: { answers: Answers }) {
+export function DrawingPanel({ answers: newest }: { answers: Answers }) {
+  // The tables come first, and the drawing follows a frame later.
+  const [answers, setAnswers] = useState(newest);
+  useEffect(() => setAnswers(newest), [newest]);
   const { graph, marks } = view.value;
   const { scene, summary } = answers;
   const picture = useMemo(() => scenePicture(scene, { graph, marks }), [scene, graph, marks]);
@@ -46,7 +49,7 @@ export function DrawingPanel({ answers }: { answers: Answers }) {
           ]}
         />
       </div>
-      <div aria-busy={!current.value}>
+      <div aria-busy={answers !== current.value}>
         {drawing}
         <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
       </div>

@@ -1,3 +1,4 @@
+import { Component } from "preact";
 import { SIDES } from "#api/present/picture";
 import type { EdgeFacts, Row } from "#api/types/index";
 import { Amount, LongTable } from "../components/long-table.tsx";
@@ -43,16 +44,25 @@ function Facts({ facts }: { facts?: EdgeFacts }) {
   );
 }
 
-function row({ arc, from, to, edges }: Row) {
-  return (
-    <tr key={arc} data-arc={arc}>
-      <th scope="row">{arc + 1}</th>
-      <td class="name">{`${from} → ${to}`}</td>
-      <Facts facts={edges?.forward} />
-      <Facts facts={edges?.backward} />
-    </tr>
-  );
+/** An edit changes few rows, and comparing one is far cheaper than drawing it. */
+class EdgeRow extends Component<Row> {
+  override shouldComponentUpdate(next: Row): boolean {
+    return JSON.stringify(next) !== JSON.stringify(this.props);
+  }
+
+  render({ arc, from, to, edges }: Row) {
+    return (
+      <tr data-arc={arc}>
+        <th scope="row">{arc + 1}</th>
+        <td class="name">{`${from} → ${to}`}</td>
+        <Facts facts={edges?.forward} />
+        <Facts facts={edges?.backward} />
+      </tr>
+    );
+  }
 }
+
+const row = (item: Row) => <EdgeRow key={item.arc} {...item} />;
 
 export function EdgeTable({ answers }: { answers: Answers }) {
   const filter = useRowFilter(

@@ -14,6 +14,20 @@ std::string_view unguarded(std::string_view cell) {
   return !cell.empty() && cell.front() == '\'' ? trimmed(cell.substr(1)) : cell;
 }
 
+// Text copied from a web page may be aligned with no-break spaces. Beside a delimiter they are part of a cell.
+std::optional<std::string> with_plain_spaces(std::string_view text) {
+  constexpr std::string_view kNoBreak = "\u00a0";
+  const std::string_view top = text.substr(0, 2000);
+  if (top.find(kNoBreak) == std::string_view::npos || top.find_first_of(",;\t|\"") != std::string_view::npos)
+    return std::nullopt;
+  std::string plain;
+  for (std::size_t at = 0; (at = text.find(kNoBreak)) != std::string_view::npos;
+       text.remove_prefix(at + kNoBreak.size())) {
+    plain.append(text.substr(0, at)).append(" ");
+  }
+  return plain.append(text);
+}
+
 class TableReader {
  public:
   TableReader(std::string_view text, const ReadOptions& options, Reading& reading)
@@ -159,7 +173,8 @@ class TableReader {
 
 void read_table(std::string_view text, const ReadOptions& options, Reading& reading, const Progress& progress) {
   reading.format = Format::kTable;
-  TableReader(text, options, reading).run(progress);
+  const std::optional<std::string> respaced = with_plain_spaces(text);
+  TableReader(respaced ? *respaced : text, options, reading).run(progress);
 }
 
 }  // namespace trimf
