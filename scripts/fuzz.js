@@ -12,6 +12,7 @@ const flags = [
   `-max_total_time=${process.argv[2] ?? 60}`,
   "-max_len=1500",
   "-timeout=10",
+  "-print_funcs=0",
   "-dict=tests/fuzz/words.dict",
   "-artifact_prefix=build/fuzz/",
 ];

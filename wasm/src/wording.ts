@@ -1,5 +1,5 @@
 // How the page and the command put answers into words.
-import type { Distance, Objective, Step } from "./types/index.js";
+import type { Change, Distance, Objective, Step } from "./types/index.js";
 
 export const DISTANCES: Distance[] = ["lk", "linf", "hamming-sum", "hamming-max"];
 
@@ -36,4 +36,9 @@ export function inert(text: string): string {
 
 export function withInfinity(amount: string | number): string {
   return amount === "inf" ? "∞" : String(amount);
+}
+
+/** Under the headings row, from, to, field, old, new and cost. */
+export function changeCells({ arc, from, to, field, old, new: next, cost }: Change): string[] {
+  return [`${arc + 1}`, from, to, field, old, next, cost];
 }

@@ -1,5 +1,5 @@
 import type { Objective, Optimal, Solution, Step, Verdict } from "../types/index.js";
-import { counted, distanceName, pathText, rounded, setText } from "../wording.js";
+import { changeCells, counted, distanceName, pathText, rounded, setText } from "../wording.js";
 import { table } from "./terminal.js";
 
 /** Longer lists are cut, since they scroll the answer away; --json has them whole. */
@@ -59,15 +59,7 @@ export function solutionLines(problem: "repair" | "inverse", objective: Objectiv
   }
   const { cost, exact, distance, changes, counts } = solution;
   const hasRoot = (objective.distance ?? "lk") === "lk" && Number(objective.k ?? 1) !== 1;
-  const rows = changes.map((each) => [
-    `${each.arc + 1}`,
-    each.from,
-    each.to,
-    each.field,
-    each.old,
-    each.new,
-    each.cost,
-  ]);
+  const rows = changes.map(changeCells);
   const changeLines = withRest(
     table(["row", "from", "to", "field", "old", "new", "cost"], rows, TEXT_COLUMNS),
     counts.changes,

@@ -38,7 +38,9 @@ function layered(picture: Picture): Places {
   for (const { from, to } of picture.arcs) {
     const rise = (depths.get(to) ?? 0) - (depths.get(from) ?? 0);
     const [near, far] = (rise > 0 ? [from, to] : [to, from]).map((id) => numbers.get(id));
-    if (rise !== 0 && near && far) graph.setEdge(near, far, { minlen: Math.abs(rise) });
+    // A neighbourhood far from the source has no depths to go by, only its arcs' directions.
+    if (!numbers.has(picture.source)) graph.setEdge(numbers.get(from) ?? "", numbers.get(to) ?? "", {});
+    else if (rise !== 0 && near && far) graph.setEdge(near, far, { minlen: Math.abs(rise) });
   }
   layout(graph);
   // The library leaves room for its own routes. Edges are routed afresh here, so each column is evenly spaced.

@@ -1,7 +1,7 @@
 // The answers as tables to export.
 import { refuse, unwrap } from "../result.js";
 import type { Engine, Objective, Solution } from "../types/index.js";
-import { DISTANCES, distanceName, rounded } from "../wording.js";
+import { changeCells, DISTANCES, distanceName, rounded } from "../wording.js";
 import { SIDES } from "./picture.js";
 import type { Table } from "./table.js";
 
@@ -28,15 +28,7 @@ function changeTable(solution: Solution): Table {
   if (solution.status === "impossible") refuse("invalid", "There are no changes to list: the problem is impossible.");
   return {
     headings: ["row#", "from", "to", "field", "old#", "new#", "cost#"],
-    rows: solution.changes.map((each) => [
-      `${each.arc + 1}`,
-      each.from,
-      each.to,
-      each.field,
-      each.old,
-      each.new,
-      each.cost,
-    ]),
+    rows: solution.changes.map(changeCells),
   };
 }
 

@@ -49,10 +49,6 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
           ]}
         />
       </div>
-      <div aria-busy={answers !== current.value}>
-        {drawing}
-        <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
-      </div>
       {!scene.whole && (
         <p class="aside">
           The network is too large to draw. This is a neighbourhood of its{" "}
@@ -64,6 +60,10 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
           : {scene.rows.length} of {counted(summary.arcCount, "arc")}.
         </p>
       )}
+      <div aria-busy={answers !== current.value}>
+        {drawing}
+        <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
+      </div>
     </>
   );
 }

@@ -73,9 +73,6 @@ function Remarks({ summary }: { summary: Summary }) {
           <DiagnosticList listed={summary.warnings} count={summary.warningCount} />
         </div>
       )}
-      {summary.defaultsNotice && (
-        <p class="banner">{summary.defaultsNotice} "Fill in" sets a column or finds a flow.</p>
-      )}
       {!instance.value && (
         <p class="aside">
           Past {counted(MOST_SMALL_ARCS, "arc")} there is no link and no autosave. Export the instance to keep your
@@ -152,6 +149,9 @@ export function NetworkCard() {
         </div>
       </div>
       {lesson && <p class="aside">{lesson}</p>}
+      {summary?.defaultsNotice && (
+        <p class="banner">{summary.defaultsNotice} "Fill in" sets a column or finds a flow.</p>
+      )}
       {filter.controls}
       <LongTable<Row | Arc>
         label="Arcs"
