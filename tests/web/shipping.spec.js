@@ -79,8 +79,20 @@ test.describe("with its service worker", () => {
       const content = read(name.replace("-next.", "."));
       return name.endsWith(".wasm") ? content : renamed(`${content}`);
     };
+    // A browser looks for a release by itself. Here it finds one before the first answer, which waits for its worker.
+    await page.addInitScript(() => {
+      if (sessionStorage.hasUpdated) return;
+      sessionStorage.hasUpdated = true;
+      const replaced = new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve));
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (...message) {
+        replaced.then(() => postMessage.apply(this, message));
+      };
+      addEventListener("load", async () => (await navigator.serviceWorker.ready).update());
+    });
     await page.reload();
     await expect(page.getByText("A new version of Trimf is ready")).toBeVisible();
+    await expect(page.locator(".drawing")).toBeVisible();
     const fetched = [];
     page.on("request", (request) => request.url().includes("/assets/") && fetched.push(request.url()));
     await press(page, "Reload");

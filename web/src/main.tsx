@@ -2,7 +2,7 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { linkRowsAndArcs } from "./drawing/pointing.ts";
-import { keepForOffline } from "./offline/register.ts";
+import { keepForOffline, watchForNewRelease } from "./offline/register.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
 import { startFollowingAddress } from "./state/address.ts";
 import { current, isBusy, startAnswering } from "./state/answers.ts";
@@ -24,6 +24,7 @@ if (root && document.getElementById("too-old")?.hidden) {
     return () => clearTimeout(timer);
   });
 
+  watchForNewRelease();
   // Storing the rest of the site waits until the first answer is in.
   const stop = effect(() => {
     if (isBusy.value) return;
