@@ -8,8 +8,13 @@ export function distanceName({ distance = "lk", k = 1 }: Objective): string {
   return { linf: "ℓ∞", "hamming-sum": "Hamming sum", "hamming-max": "Hamming max" }[distance];
 }
 
+/** A count, as "1,250,000". toLocaleString would stall the page for tens of milliseconds, to load its locale data. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count < 1000 ? count : count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** "s → a ⇠ c → t": a broken arrow goes against its arc. `length` is the whole path's, where this is only its start. */

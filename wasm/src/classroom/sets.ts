@@ -1,5 +1,6 @@
 import { refuse } from "../result.js";
 import type { Instance } from "../types/index.js";
+import { grouped } from "../wording.js";
 import type { Classroom } from "./classroom.js";
 import { digest, nameKey } from "./digest.js";
 import { MOST_EXERCISES } from "./documents.js";
@@ -27,7 +28,7 @@ function namesIn(classList: string): string[] {
     )
     .filter(Boolean);
   if (names.length > MOST_STUDENTS)
-    refuse("limit", `The class list is past the limit of ${MOST_STUDENTS.toLocaleString("en")} names.`);
+    refuse("limit", `The class list is past the limit of ${grouped(MOST_STUDENTS)} names.`);
   const keys = names.map(nameKey);
   const doubled = names.find((name, at) => keys.indexOf(nameKey(name)) !== at);
   if (doubled) refuse("invalid", `"${doubled}" is in the class list twice. Add something that tells the two apart.`);

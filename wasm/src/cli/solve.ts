@@ -2,6 +2,7 @@ import { LONG_LINK } from "../limits.js";
 import { refuse, unwrap } from "../result.js";
 import { createEngine } from "../solver.js";
 import type { Distance, Engine, Objective } from "../types/index.js";
+import { grouped } from "../wording.js";
 import { type Flags, parse, type Values } from "./arguments.js";
 import { loadFile, READ_FLAGS } from "./input.js";
 import { MOST_LISTED, solutionLines, verdictLines } from "./report.js";
@@ -51,7 +52,7 @@ export async function link(args: string[]): Promise<void> {
   const { engine, objective, values } = await open("link", args, { ...OBJECTIVE_FLAGS, base: "string" });
   const address = unwrap(await engine.link({ ...objective, base: values.base }));
   if (address.length > LONG_LINK) {
-    const message = `The link has ${address.length.toLocaleString("en")} characters, and some apps cut long links. Send the file too.`;
+    const message = `The link has ${grouped(address.length)} characters, and some apps cut long links. Send the file too.`;
     printDiagnostics("warning", [{ message }], 1);
   }
   printLines([address]);

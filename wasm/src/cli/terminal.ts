@@ -1,5 +1,5 @@
 import type { Diagnostic, Progress } from "../types/index.js";
-import { inert } from "../wording.js";
+import { grouped, inert } from "../wording.js";
 
 export function printLines(lines: string[]): void {
   process.stdout.write(`${lines.map(inert).join("\n")}\n`);
@@ -11,7 +11,7 @@ export function printJson(value: unknown): void {
 
 export function printDiagnostics(label: string, listed: Diagnostic[], count: number): void {
   const messages = listed.map(({ message }) => message);
-  if (count > listed.length) messages.push(`and ${(count - listed.length).toLocaleString("en")} more`);
+  if (count > listed.length) messages.push(`and ${grouped(count - listed.length)} more`);
   for (const message of messages) process.stderr.write(`${inert(`${label}: ${message}`)}\n`);
 }
 

@@ -1,7 +1,9 @@
 // Unpacks a workbook within the limits, and mends what the spreadsheet library would silently misread.
+
 import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
 import { LARGEST_FILE, pastLimit } from "../limits.js";
 import { Refusal, refuse } from "../result.js";
+import { grouped } from "../wording.js";
 
 /** The library fills every row out to the widest, so one far-off cell can cost gigabytes. */
 const MOST_CELLS = 30_000_000;
@@ -60,7 +62,7 @@ function checkExtent(sheet: string): void {
     rows = Math.max(rows, Number(row));
   }
   if (!(rows * Math.max(columns, 16) <= MOST_CELLS)) {
-    refuse("limit", `A sheet spans more than the limit of ${MOST_CELLS.toLocaleString("en")} cells. Save it as CSV.`);
+    refuse("limit", `A sheet spans more than the limit of ${grouped(MOST_CELLS)} cells. Save it as CSV.`);
   }
 }
 

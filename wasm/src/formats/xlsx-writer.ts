@@ -1,6 +1,7 @@
 import writeWorkbook from "write-excel-file/universal";
 import { refuse } from "../result.js";
 import type { Instance } from "../types/index.js";
+import { grouped } from "../wording.js";
 import { fieldsInUse, HEADINGS, numberIfSafe } from "./fields.js";
 
 const MOST_ROWS = 1_048_576;
@@ -25,7 +26,7 @@ export async function toWorkbook({ source, sink, nodes = [], arcs }: Instance): 
     ...[source, sink].filter(hasNoArc).map((name) => comment("node", name)),
   ];
   if (arcs.length + comments.length >= MOST_ROWS) {
-    refuse("limit", `A sheet holds at most ${MOST_ROWS.toLocaleString("en")} rows. Save the instance as CSV.`);
+    refuse("limit", `A sheet holds at most ${grouped(MOST_ROWS)} rows. Save the instance as CSV.`);
   }
   const header = ["from", "to", ...fields.map((field) => HEADINGS[field])].map((value) => ({
     value,

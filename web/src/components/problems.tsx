@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Diagnostic, Failure } from "#api/types/index";
+import { grouped } from "#api/wording";
 
 export function DiagnosticList({ listed, count }: { listed: Diagnostic[]; count: number }) {
   if (count === 1) return <p>{listed[0]?.message}</p>;
@@ -10,7 +11,7 @@ export function DiagnosticList({ listed, count }: { listed: Diagnostic[]; count:
           {message}
         </li>
       ))}
-      {count > listed.length && <li>and {(count - listed.length).toLocaleString("en")} more</li>}
+      {count > listed.length && <li>and {grouped(count - listed.length)} more</li>}
     </ul>
   );
 }

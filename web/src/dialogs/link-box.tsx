@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
 import { withBase } from "#api/formats/packing";
 import { LONG_LINK } from "#api/limits";
+import { grouped } from "#api/wording";
 import { TextField } from "../components/controls.tsx";
 import { readStored, store } from "../state/storage.ts";
 
@@ -96,9 +97,7 @@ export function LinkBox({ hash, copiesAtOnce, hasQr, saveFile }: Props) {
       </p>
       {link.length > LONG_LINK && (
         <div class="banner warning">
-          <p>
-            This link has {link.length.toLocaleString("en")} characters, and some apps cut long links. A file is safer.
-          </p>
+          <p>This link has {grouped(link.length)} characters, and some apps cut long links. A file is safer.</p>
           {saveFile && (
             <button type="button" onClick={saveFile}>
               Save the file
