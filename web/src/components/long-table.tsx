@@ -61,7 +61,7 @@ export function LongTable<Item>({
   const position = Math.min(scrollTop, scrollRange);
   const topRow = isLong ? (position / scrollRange) * hidden : 0;
   const offset = Math.max(0, Math.floor(topRow) - SPARE_ROWS);
-  const count = isLong ? ROWS_IN_VIEW + 2 * SPARE_ROWS : mostWhole;
+  const count = isLong ? Math.floor(topRow) + ROWS_IN_VIEW + SPARE_ROWS - offset : mostWhole;
   const isKnown = known !== undefined && known.items.length >= Math.min(total, offset + count);
 
   const { result, last } = useResult<Listing<Item> & { offset: number; inputs: unknown[] }>(() => {
