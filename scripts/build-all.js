@@ -1,20 +1,31 @@
 import { chmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "./cmake.js";
+import { FOR_MODULES } from "./needs.js";
 import { writeNotices } from "./notices.js";
 import { ROOT, run, tool } from "./run.js";
-import { ensurePackages, ensureSystem, TO_BUILD } from "./setup.js";
+import { ensurePackages, ensureSystem } from "./setup.js";
 
-/** The modules, the library and the command, the site, and the single file. @param {import("./setup.js").Need[]} [more] */
-export async function buildAll(more = []) {
-  await ensureSystem([...TO_BUILD, ...more]);
+/** The modules, the library and the command. */
+export function buildLibrary() {
   ensurePackages();
   compile("wasm", ["solver", "classroom"]);
   rmSync(join(ROOT, "wasm", "dist"), { recursive: true, force: true });
   run(tool("tsc"), ["-p", "wasm"]);
   chmodSync(join(ROOT, "wasm", "dist", "cli", "main.js"), 0o755);
+}
+
+/** The site and the single file, from the modules. */
+export function buildSite() {
   const vite = ["build", "--config", "web/vite.config.ts", "--logLevel", "warn"];
   run(tool("vite"), vite);
   writeNotices();
   run(tool("vite"), [...vite, "--mode", "single"]);
+}
+
+/** @param {import("./needs.js").Need[]} [more] what to install besides the build's own needs */
+export async function buildAll(more = []) {
+  await ensureSystem([...FOR_MODULES, ...more]);
+  buildLibrary();
+  buildSite();
 }

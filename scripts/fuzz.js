@@ -2,10 +2,11 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "./cmake.js";
+import { FOR_CORE } from "./needs.js";
 import { ROOT, run } from "./run.js";
 import { ensureSystem } from "./setup.js";
 
-await ensureSystem(["CMake", "Ninja", "Boost", "RapidJSON", "libFuzzer"]);
+await ensureSystem([...FOR_CORE, "libFuzzer"]);
 compile("fuzz", ["fuzz_readers"]);
 mkdirSync(join(ROOT, "build/fuzz/corpus"), { recursive: true });
 const flags = [

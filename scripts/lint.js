@@ -54,9 +54,10 @@ export async function tidy(files) {
   if (failures > 0) stop(`clang-tidy found faults in ${failures} files.`);
 }
 
-export async function lint() {
+/** @param {boolean} hasPeers whether the libraries that the benchmark's peers include are there */
+export async function lint(hasPeers) {
   run(tool("biome"), ["ci", "--error-on-warnings", "."]);
-  for (const project of ["web", "scripts"]) run(tool("tsc"), ["-p", project]);
+  for (const project of ["wasm", "web", "scripts"]) run(tool("tsc"), ["-p", project, "--noEmit"]);
   run("clang-format", ["--dry-run", "--Werror", ...cppFiles()]);
-  await tidy(cppFiles());
+  await tidy(cppFiles().filter((file) => hasPeers || !file.endsWith("peers.cpp")));
 }

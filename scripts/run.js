@@ -1,9 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+// Homebrew keeps clang-tidy off the PATH.
+if (process.platform === "darwin") process.env.PATH += ":/opt/homebrew/opt/llvm/bin:/usr/local/opt/llvm/bin";
 
 /** @param {string} message @returns {never} */
 export function stop(message) {
@@ -14,10 +17,10 @@ export function stop(message) {
 /**
  * Runs a command in the project's folder, and stops at its failure. Its output goes to standard error, because
  * `npm pack` prints the tarball's name on standard output, unless `isReport` says that it is the point of the run.
- * @param {string} command @param {string[]} args @param {{ isReport?: boolean }} [options]
+ * @param {string} command @param {string[]} args @param {{ isReport?: boolean, cwd?: string }} [options]
  */
-export function run(command, args, { isReport = false } = {}) {
-  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: [0, isReport ? 1 : 2, 2] });
+export function run(command, args, { isReport = false, cwd = ROOT } = {}) {
+  const { status, error } = spawnSync(command, args, { cwd, stdio: [0, isReport ? 1 : 2, 2] });
   if (status !== 0) stop(`Failed: ${[command, ...args].join(" ").slice(0, 200)}${error ? ` (${error.message})` : ""}`);
 }
 
@@ -43,5 +46,18 @@ export function which(...names) {
 /** A command from the project's own npm packages. @param {string} name */
 export const tool = (name) => join(ROOT, "node_modules", ".bin", name);
 
-export const findChromium = () => process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
-export const findFirefox = () => process.env.FIREFOX ?? which("firefox-esr", "firefox");
+/** A browser by its command, or as a macOS application. @param {string[]} commands @param {string[]} applications */
+function findBrowser(commands, applications) {
+  // Ubuntu has commands of these names that only tell the user to install a snap.
+  const command = commands.map((name) => which(name)).find((path) => path && outputOf(path, ["--version"]));
+  return command ?? applications.map((path) => join("/Applications", path)).find(existsSync);
+}
+
+export const findChromium = () =>
+  process.env.CHROMIUM ??
+  findBrowser(
+    ["chromium", "chromium-browser", "google-chrome"],
+    ["Chromium.app/Contents/MacOS/Chromium", "Google Chrome.app/Contents/MacOS/Google Chrome"],
+  );
+export const findFirefox = () =>
+  process.env.FIREFOX ?? findBrowser(["firefox-esr", "firefox"], ["Firefox.app/Contents/MacOS/firefox"]);

@@ -1,47 +1,11 @@
 // Installs what is missing. It imports no package, since it runs before there are any.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline/promises";
-import { findChromium, findFirefox, outputOf, ROOT, run, stop, which } from "./run.js";
+import { NEEDS } from "./needs.js";
+import { outputOf, ROOT, run, stop, which } from "./run.js";
 
-/** @param {string} header */
-const hasHeader = (header) =>
-  ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) => existsSync(join(folder, header)));
-
-const hasFuzzer = () => existsSync(outputOf("clang++", ["-print-runtime-dir"])?.trim() ?? "");
-
-/**
- * How to tell that each thing is there, and its package for apt, dnf, pacman and brew; "" where there is none.
- * @satisfies {Record<string, [() => unknown, string, string, string, string]>}
- */
-const NEEDS = {
-  Emscripten: [() => which("emcmake"), "emscripten", "", "emscripten", "emscripten"],
-  CMake: [() => which("cmake"), "cmake", "cmake", "cmake", "cmake"],
-  Ninja: [() => which("ninja"), "ninja-build", "ninja-build", "ninja", "ninja"],
-  Boost: [() => hasHeader("boost/multiprecision/cpp_int.hpp"), "libboost-dev", "boost-devel", "boost", "boost"],
-  RapidJSON: [() => hasHeader("rapidjson/reader.h"), "rapidjson-dev", "rapidjson-devel", "rapidjson", "rapidjson"],
-  "g++": [() => which("g++"), "g++", "gcc-c++ libasan libubsan", "gcc", "gcc"],
-  "Catch2 2": [() => hasHeader("catch2/catch.hpp"), "catch2", "catch2-devel", "catch2-v2", ""],
-  "clang-format": [() => which("clang-format"), "clang-format", "clang-tools-extra", "clang", "clang-format"],
-  "clang-tidy": [() => which("clang-tidy"), "clang-tidy", "clang-tools-extra", "clang", "llvm"],
-  Chromium: [findChromium, "chromium fonts-liberation", "chromium", "chromium", "chromium"],
-  Firefox: [findFirefox, "firefox-esr", "firefox", "firefox", "firefox"],
-  Python: [() => which("python3"), "python3", "python3", "python", "python"],
-  LEMON: [() => hasHeader("lemon/preflow.h"), "liblemon-dev", "coin-or-lemon-devel", "coin-or-lemon", ""],
-  "Boost.Graph": [
-    () => hasHeader("boost/graph/push_relabel_max_flow.hpp"),
-    "libboost-graph-dev",
-    "boost-devel",
-    "boost",
-    "boost",
-  ],
-  libFuzzer: [hasFuzzer, "clang libclang-rt-dev", "clang compiler-rt", "clang compiler-rt", "llvm"],
-};
-
-/** @typedef {keyof typeof NEEDS} Need */
-
-/** @type {Need[]} */
-export const TO_BUILD = ["Emscripten", "CMake", "Ninja", "Boost", "RapidJSON"];
+/** @typedef {import("./needs.js").Need} Need */
 
 /** In the order of the packages in NEEDS. */
 const INSTALLERS = [
@@ -50,6 +14,33 @@ const INSTALLERS = [
   { name: "pacman", steps: ["pacman -S --needed --noconfirm"] },
   { name: "brew", steps: ["brew install"] },
 ];
+
+const nth = INSTALLERS.findIndex(({ name }) => which(name));
+const installer = INSTALLERS[nth];
+const isRoot = process.getuid?.() === 0;
+const usesApt = installer?.name === "apt-get";
+let hasFreshLists = false;
+
+/** A new machine knows of no package until apt has fetched its lists, which only root may do. */
+export function refreshAptLists() {
+  if (!usesApt || !isRoot || hasFreshLists) return;
+  run("apt-get", ["update"]);
+  hasFreshLists = true;
+}
+
+/** @param {string} name */
+const isKnownToApt = (name) => /^Version:/m.test(outputOf("apt-cache", ["show", name]) ?? "");
+
+/** Empty where this system's installer does not have all of them. @param {Need} need */
+function packagesOf(need) {
+  const listed = (installer && `${NEEDS[need][nth + 1]}`.match(/\S+/g)) ?? [];
+  if (!usesApt) return listed;
+  refreshAptLists();
+  // Without any lists, the last name is the best guess.
+  const hasLists = isKnownToApt("cmake-doc");
+  const known = listed.map((names) => (hasLists ? names.split("|").find(isKnownToApt) : names.split("|").at(-1)) ?? "");
+  return known.includes("") ? [] : known;
+}
 
 /** @param {string} question */
 async function agrees(question) {
@@ -60,27 +51,32 @@ async function agrees(question) {
   return /^y/i.test(answer);
 }
 
-/** Installs unasked only as root. Anyone else is asked, or shown the command. @param {Need[]} needs */
-export async function ensureSystem(needs) {
+/**
+ * Installs what it can of `needs`: unasked as root, and for anyone else after showing the command and asking.
+ * @param {Need[]} needs
+ * @returns {Promise<Need[]>} those that are still missing
+ */
+export async function installSystem(needs) {
   const missing = () => needs.filter((need) => !NEEDS[need][0]());
-  const nth = INSTALLERS.findIndex(({ name }) => which(name));
-  const installer = INSTALLERS[nth];
-  const packages = [
-    ...new Set(missing().flatMap((need) => (installer && `${NEEDS[need][nth + 1]}`.match(/\S+/g)) ?? [])),
-  ];
+  const packages = [...new Set(missing().flatMap(packagesOf))];
   if (installer && packages.length > 0) {
-    const isRoot = process.getuid?.() === 0;
-    const commands = installer.steps.map((step) =>
-      `${isRoot || installer.name === "brew" ? "" : "sudo "}${step}`.split(" "),
-    );
+    const commands = installer.steps
+      .slice(hasFreshLists ? 1 : 0)
+      .map((step) => `${isRoot || installer.name === "brew" ? "" : "sudo "}${step}`.split(" "));
     commands.at(-1)?.push(...packages);
     const line = commands.map((words) => words.join(" ")).join(" && ");
     console.error(`Missing: ${missing().join(", ")}. To install:\n\n  ${line}\n`);
-    if (!isRoot && !(await agrees("Run that now?"))) stop("Run that command, then try again.");
-    for (const [command = "", ...args] of commands) run(command, args);
+    if (isRoot || (await agrees("Run that now?"))) for (const [command = "", ...args] of commands) run(command, args);
   }
-  if (missing().length > 0)
-    stop(`Still missing: ${missing().join(", ")}. Install that by hand; for Emscripten, put an emsdk on PATH.`);
+  return missing();
+}
+
+/** As installSystem, but stops where anything stays missing. @param {Need[]} needs */
+export async function ensureSystem(needs) {
+  const missing = await installSystem(needs);
+  if (missing.length === 0) return;
+  const advice = missing.includes("Emscripten") ? " For Emscripten, an emsdk on PATH will do." : "";
+  stop(`Still missing: ${missing.join(", ")}. Install that, then try again.${advice}`);
 }
 
 export function ensurePackages() {

@@ -1,9 +1,7 @@
 import { copyFileSync, mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import puppeteer from "puppeteer-core";
-import { findFirefox } from "../../scripts/run.js";
 import { DIST, startHost } from "./host.js";
-import { cell, expect, expectCost, exported, linkOf, openFile, press, start, test } from "./support.js";
+import { cell, expect, expectCost, exported, openFile, press, start, test } from "./support.js";
 
 const SINGLE_FILE = new URL("trimf.html", DIST);
 const policyOf = (page) => page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
@@ -101,31 +99,4 @@ test.describe("with its service worker", () => {
     expect(fetched.filter((url) => !url.includes("-next."))).toEqual([]);
     await useLazyParts(oldTab);
   });
-});
-
-test("the main path works in Firefox, hosted and from the single file", async ({ host }) => {
-  test.slow();
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findFirefox() });
-  try {
-    for (const address of [host.url, SINGLE_FILE.href]) {
-      const page = await browser.newPage();
-      const text = (selector) =>
-        expect.poll(() => page.$eval(selector, (found) => found.textContent).catch(() => ""), { timeout: 60_000 });
-      await page.goto(address);
-      await text("[data-testid=repair-cost]").toBe("13");
-      await page.locator('[aria-label="Row 4 δ"]').fill("4");
-      await text("[data-testid=repair-cost]").toBe("9");
-      await page.locator('[aria-label="Apply the loosening"]').click();
-      await text("[data-testid=verdict]").toContain("Feasible.");
-      await page.evaluate(
-        (hash) => location.assign(hash),
-        linkOf({ instance: { arcs: [{ from: "s", to: "t", capacity: "1/3" }] } }),
-      );
-      await text("[data-testid=repair-cost]").toBe("1/3");
-      await page.evaluate(() => location.assign("#practise=g1-check-2-9"));
-      await text("h3").toBe("Decide feasibility");
-    }
-  } finally {
-    await browser.close();
-  }
 });

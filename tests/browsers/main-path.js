@@ -1,0 +1,46 @@
+// The main path, for the browsers that Playwright cannot drive without a build of its own.
+import assert from "node:assert/strict";
+import { setTimeout as pause } from "node:timers/promises";
+import { deflateSync } from "node:zlib";
+import { DIST, startHost } from "../web/host.js";
+
+const linkOf = (json) => `#v1=${deflateSync(JSON.stringify(json)).toString("base64url")}`;
+
+async function walk(browser, address) {
+  const expectText = async (selector, pattern) => {
+    let text = "";
+    for (let tries = 0; tries < 600 && !pattern.test(text); tries++) {
+      await pause(100);
+      text = await browser.evaluate((wanted) => document.querySelector(wanted)?.textContent ?? "", selector);
+    }
+    assert.match(text, pattern, `${selector} at ${address}`);
+  };
+  const expectCost = (cost) => expectText("[data-testid=repair-cost]", new RegExp(`^${cost}$`));
+
+  await browser.goto(address);
+  await expectCost(13);
+  await browser.fill('[aria-label="Row 4 δ"]', "4");
+  await expectCost(9);
+  await browser.reload();
+  await expectCost(9);
+  await browser.click('[aria-label="Apply the loosening"]');
+  await expectText("[data-testid=verdict]", /Feasible\./);
+  const visit = (hash) => browser.evaluate((next) => location.assign(next), hash);
+  await visit(linkOf({ instance: { arcs: [{ from: "s", to: "t", capacity: "1/3" }] } }));
+  await expectCost("1/3");
+  await visit("#practise=g1-check-2-9");
+  await expectText("h3", /^Decide feasibility$/);
+}
+
+/** `open` starts a browser with an empty profile, and gives goto, reload, evaluate, fill, click and close. */
+export async function walkMainPath(open) {
+  const host = await startHost();
+  try {
+    for (const address of [host.url, new URL("trimf.html", DIST).href]) {
+      const browser = await open();
+      await walk(browser, address).finally(browser.close);
+    }
+  } finally {
+    host.close();
+  }
+}
