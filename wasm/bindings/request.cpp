@@ -35,7 +35,7 @@ std::uint32_t Request::whole(std::uint32_t otherwise) const {
 
 std::size_t Request::choice(std::initializer_list<std::string_view> choices) const {
   const std::string given = text();
-  const auto* const found = std::find(choices.begin(), choices.end(), given);
+  const auto found = std::find(choices.begin(), choices.end(), given);
   if (found != choices.end()) return found - choices.begin();
   std::string list;
   for (const std::string_view each : choices) list += join({list.empty() ? "" : ", ", each});

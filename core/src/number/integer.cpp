@@ -1,5 +1,8 @@
 #include "trimf/number/integer.hpp"
 
+// Boost 1.74 uses std::unary_function, which a current libc++ no longer has.
+#define BOOST_NO_CXX98_FUNCTION_BASE
+
 #include <bit>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <limits>

@@ -31,7 +31,7 @@ Amount parse_k(std::string_view text) {
 std::string_view distance_name(Distance distance) { return kDistanceNames[static_cast<std::size_t>(distance)]; }
 
 Objective Objective::parse(std::string_view distance, std::string_view k, bool fixed_lower) {
-  const auto* const found = std::find(kDistanceNames.begin(), kDistanceNames.end(), distance.empty() ? "lk" : distance);
+  const auto found = std::find(kDistanceNames.begin(), kDistanceNames.end(), distance.empty() ? "lk" : distance);
   if (found == kDistanceNames.end()) {
     refuse(ErrorKind::kInvalid,
            join({"The distance ", in_quotes(distance), " is unknown; choose lk, linf, hamming-sum or hamming-max."}));
