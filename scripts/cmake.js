@@ -16,6 +16,7 @@ const BUILDS = {
   wasm: [],
   native: ["-DTRIMF_TESTS=ON", "-DTRIMF_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=Sanitize"],
   bench: ["-DTRIMF_BENCH=ON"],
+  newCompiler: ["-DCMAKE_BUILD_TYPE=None", "-DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY"],
   fuzz: ["-DTRIMF_FUZZ=ON", "-DTRIMF_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=Sanitize", "-DCMAKE_CXX_COMPILER=clang++"],
 };
 

@@ -12,9 +12,11 @@ export function cppFiles(folders = ["core", "wasm/bindings", "tests"]) {
     .filter((file) => /\.[ch]pp$/.test(file));
 }
 
+export const emscriptenSysroot = () => /--sysroot=(\S+)/.exec(outputOf("em++", ["--cflags"]) ?? "")?.[1];
+
 /** The bindings are checked as the WebAssembly that they are, against Emscripten's own headers. */
 function wasmFlags() {
-  const sysroot = /--sysroot=(\S+)/.exec(outputOf("em++", ["--cflags"]) ?? "")?.[1];
+  const sysroot = emscriptenSysroot();
   return [
     "--target=wasm32-unknown-emscripten",
     `--sysroot=${sysroot}`,

@@ -33,7 +33,8 @@ export const NEEDS = {
   ],
   "clang-format": [() => which("clang-format"), "clang-format", "clang-tools-extra", "clang", "clang-format"],
   "clang-tidy": [() => which("clang-tidy"), "clang-tidy", "clang-tools-extra", "clang", "llvm"],
-  "a new Clang": [() => which(`clang++-${NEW_CLANG}`), `clang-${NEW_CLANG}`, "", "", ""],
+  // With dpkg, which unpacks its libc++.
+  "a new Clang": [() => which(`clang++-${NEW_CLANG}`) && which("dpkg"), `clang-${NEW_CLANG}`, "", "", ""],
   Chromium: [findChromium, "chromium|chromium-browser fonts-liberation", "chromium", "chromium", "google-chrome"],
   // Ubuntu's own "firefox" package only points at a snap, which a container cannot run.
   Firefox: [findFirefox, "firefox-esr", "firefox", "firefox", "firefox"],

@@ -5,6 +5,7 @@ import { buildLibrary, buildSite } from "./build-all.js";
 import { compile } from "./cmake.js";
 import { lint } from "./lint.js";
 import { FOR_CORE, FOR_MODULES, hasHeader } from "./needs.js";
+import { compileWithNewCompiler } from "./new-compiler.js";
 import { ROOT, run, stop, tool } from "./run.js";
 import { ensurePackages, ensureSystem, installSystem } from "./setup.js";
 
@@ -45,6 +46,7 @@ const SUITES = {
     // Catch2 3 is installed as a native library, which WebAssembly cannot link.
     run: () => (hasHeader("catch2/catch.hpp") ? runCatch("wasm") : skip("wasm", "the single header of Catch2 2")),
   },
+  compiler: { needs: [...FOR_MODULES, "Catch2"], ifAvailable: "a new Clang", run: compileWithNewCompiler },
   api: { needs: FOR_MODULES, builds: LIBRARY, run: () => runNodeTests(testsIn("tests/wasm")) },
   web: {
     needs: [...FOR_MODULES, "Chromium"],
