@@ -1,4 +1,4 @@
-# Publishes the site. In the repository's settings, set the Pages source to "GitHub Actions".
+# Tests, then publishes the site. In the repository's settings, set the Pages source to "GitHub Actions".
 name: Pages
 
 on:
@@ -8,8 +8,6 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency: pages
 
@@ -17,20 +15,24 @@ jobs:
   build:
     runs-on: ubuntu-latest
     # Debian 12, as root, so that the build installs its own toolchain.
-    container: node:20-bookworm
+    container: node:24-bookworm
     steps:
-      - uses: actions/checkout@v4
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/checkout@v7
+      # The tests build dist/, so what is published is what was tested.
+      - run: npm test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
   deploy:
     needs: build
+    permissions:
+      pages: write
+      id-token: write
     runs-on: ubuntu-latest
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
