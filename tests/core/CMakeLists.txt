@@ -3,9 +3,14 @@ add_executable(core_tests ${sources})
 target_link_libraries(core_tests PRIVATE trimf)
 target_compile_options(core_tests PRIVATE -O0)
 
-# Catch2 2 is one header, and so serves the WebAssembly build too. Where the system has only Catch2 3, set
-# TRIMF_catch2_PARENT to a folder that holds catch2/catch.hpp.
-trimf_use_headers(core_tests catch2 catch.hpp)
+# Catch2 2 is one header, and so serves the WebAssembly build too. Catch2 3 is a native library.
+find_path(TRIMF_catch2_PARENT catch2/catch.hpp PATHS ${TRIMF_HEADER_FOLDERS} NO_CMAKE_FIND_ROOT_PATH)
+if(TRIMF_catch2_PARENT OR EMSCRIPTEN)
+  trimf_use_headers(core_tests catch2 catch.hpp)
+else()
+  find_package(Catch2 3 REQUIRED)
+  target_link_libraries(core_tests PRIVATE Catch2::Catch2WithMain)
+endif()
 
 if(EMSCRIPTEN)
   target_link_options(core_tests PRIVATE -O1 -sEXIT_RUNTIME)

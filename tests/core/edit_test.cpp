@@ -26,7 +26,7 @@ TEST_CASE("columns are filled exactly") {
   Patch patch(draft);
   fill_percent(draft, Field::kDelta, "10", patch);
   fill(draft, Field::kBeta, "inf", patch);
-  CHECK_THROWS_WITH(fill(draft, Field::kFlow, "inf", patch), Contains("cannot be inf"));
+  CHECK_THROWS_WITH(fill(draft, Field::kFlow, "inf", patch), contains("cannot be inf"));
   patch.swap_into(draft);
   CHECK(column_text(draft, Field::kDelta) == "0.7 inf 1/30 ");
   CHECK(column_text(draft, Field::kBeta) == "inf inf inf ");
@@ -35,7 +35,7 @@ TEST_CASE("columns are filled exactly") {
 TEST_CASE("sending adds forward and takes off backward") {
   Draft draft = read("from,to,capacity,flow\ns,a,9,1\nb,a,9,4\nb,t,9,\n").draft;
   Patch patch(draft);
-  CHECK_THROWS_WITH(send(draft, {{0, Side::kForward}, {1, Side::kForward}}, "1", patch), Contains("does not continue"));
+  CHECK_THROWS_WITH(send(draft, {{0, Side::kForward}, {1, Side::kForward}}, "1", patch), contains("does not continue"));
   send(draft, {{0, Side::kForward}, {1, Side::kBackward}, {2, Side::kForward}}, "2.5", patch);
   patch.swap_into(draft);
   CHECK(column_text(draft, Field::kFlow) == "3.5 1.5 2.5 ");
@@ -45,7 +45,7 @@ TEST_CASE("sending adds forward and takes off backward") {
 TEST_CASE("an answer that no file could hold is not applied") {
   const Validation found = validated("from,to,capacity,flow,beta\ns,t,1e64,1e-64,1\n");
   Patch patch(found.valid().data());
-  CHECK_THROWS_WITH(apply(found.valid(), {}, solve(found.valid(), {}), patch), Contains("limit of 64 digits"));
+  CHECK_THROWS_WITH(apply(found.valid(), {}, solve(found.valid(), {}), patch), contains("limit of 64 digits"));
 }
 
 TEST_CASE("found flows are valid, and maximum ones leave no path") {

@@ -1,2 +1,3 @@
+// Gives Catch2 2 its main(). Catch2 3 links its own, and ignores this.
 #define CATCH_CONFIG_MAIN
-#include <catch2/catch.hpp>
+#include "catch.hpp"

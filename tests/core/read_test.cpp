@@ -81,8 +81,8 @@ TEST_CASE("encodings are told from the bytes") {
       CHECK(arcs_of(utf16(mark + u"from\tto\tc\nKöln\t😀\t∞\n", big_endian)) == "Köln>😀:inf");
   }
   CHECK(arcs_of("from,to,c\nK\xf6ln,\x80,1\n") == "Köln>€:1");
-  CHECK_THAT(warnings_of("from,to,c\nK\xf6ln,t,1\n"), Contains("line 2") && Contains("Windows-1252"));
-  CHECK_THROWS_WITH(read(std::string("\x89PNG\r\n\x1a\n\0\0\0\r", 12)), Contains("not a text file"));
+  CHECK_THAT(warnings_of("from,to,c\nK\xf6ln,t,1\n"), contains("line 2") && contains("Windows-1252"));
+  CHECK_THROWS_WITH(read(std::string("\x89PNG\r\n\x1a\n\0\0\0\r", 12)), contains("not a text file"));
 }
 
 TEST_CASE("a number that reads both ways is asked about, unless the table settles it") {
@@ -94,7 +94,7 @@ TEST_CASE("a number that reads both ways is asked about, unless the table settle
   CHECK(arcs_of("from;to;c\ns;t;1,250\ns;t;0,125\n") == "s>t:1.25 s>t:0.125");
   CHECK(arcs_of("from;to;c\ns;t;1,250\ns;t;2,000,000\n") == "s>t:1250 s>t:2000000");
   CHECK(arcs_of("from,to,c\ns,t,1.250\n") == "s>t:1.25");
-  CHECK_THAT(warnings_of("from\tto\tc\ns\tt\t1.250\n"), Contains("decimal point"));
+  CHECK_THAT(warnings_of("from\tto\tc\ns\tt\t1.250\n"), contains("decimal point"));
 }
 
 TEST_CASE("columns are asked about where no header settles them") {
@@ -103,20 +103,20 @@ TEST_CASE("columns are asked about where no header settles them") {
   CHECK(bare.skip_rows == 0);
   CHECK(ambiguity_of("von,nach,Menge\ns,t,5\n").skip_rows == 1);
   CHECK(ambiguity_of("from,to,weight\ns,t,5\n").columns == ColumnFields{Field::kFrom, Field::kTo, std::nullopt});
-  CHECK_THROWS_WITH(read("from,to,c,max\ns,t,5,6\n"), Contains("more than one column could be \"capacity\""));
+  CHECK_THROWS_WITH(read("from,to,c,max\ns,t,5,6\n"), contains("more than one column could be \"capacity\""));
   CHECK(arcs_of("n,von,nach,Menge\n1,s,t,5\n",
                 {.columns = {std::nullopt, Field::kFrom, Field::kTo, Field::kCapacity}, .skip_rows = 1}) == "s>t:5");
   CHECK_THROWS_WITH(read("s,t,5\n", {.columns = {Field::kFrom, Field::kTo}}),
-                    Contains("No column is chosen as \"capacity\""));
+                    contains("No column is chosen as \"capacity\""));
 }
 
 TEST_CASE("nothing in a table is dropped without a word") {
-  CHECK_THAT(warnings_of("from,to,capacity,cost\ns,t,1,2\n"), Contains("\"cost\" is ignored"));
-  CHECK_THAT(warnings_of("from,to,,capacity\ns,t,1,2\n"), Contains("column 3 has no heading"));
-  CHECK_THAT(warnings_of("from,to,capacity\ns,t,1\n#1,t,2\n"), Contains("line 3") && Contains("comment"));
-  CHECK_THAT(warnings_of("from,to,capacity,flow\ns,t,1\n"), Contains("3 cells for 4 columns"));
-  CHECK_THROWS_WITH(read("from,to,capacity\ns,t,2,5\n"), Contains("line 2: this row has 4 cells for 3 columns"));
-  CHECK_THROWS_WITH(read("from,to,capacity\n\"a\nb\",t,1\n\"s,t,2\n"), Contains("line 4: a quote opens"));
+  CHECK_THAT(warnings_of("from,to,capacity,cost\ns,t,1,2\n"), contains("\"cost\" is ignored"));
+  CHECK_THAT(warnings_of("from,to,,capacity\ns,t,1,2\n"), contains("column 3 has no heading"));
+  CHECK_THAT(warnings_of("from,to,capacity\ns,t,1\n#1,t,2\n"), contains("line 3") && contains("comment"));
+  CHECK_THAT(warnings_of("from,to,capacity,flow\ns,t,1\n"), contains("3 cells for 4 columns"));
+  CHECK_THROWS_WITH(read("from,to,capacity\ns,t,2,5\n"), contains("line 2: this row has 4 cells for 3 columns"));
+  CHECK_THROWS_WITH(read("from,to,capacity\n\"a\nb\",t,1\n\"s,t,2\n"), contains("line 4: a quote opens"));
 }
 
 TEST_CASE("the terminals come from the user, the comments, the names, or the arcs, in that order") {
@@ -129,19 +129,19 @@ TEST_CASE("the terminals come from the user, the comments, the names, or the arc
   CHECK(terminals("from,to,c\nT,S,1\n") == "S>T");
   CHECK(terminals("from,to,c\nSink,Source,1\n") == "Source>Sink");
   CHECK(terminals("from,to,c\nb,c,1\na,b,1\na,a,1\n") == "a>c");
-  CHECK_THAT(warnings_of("from,to,c\na,b,1\n"), Contains("\"a\" is taken as the source"));
+  CHECK_THAT(warnings_of("from,to,c\na,b,1\n"), contains("\"a\" is taken as the source"));
 }
 
 TEST_CASE("DIMACS takes comments anywhere, and refuses what is cut off or too large") {
   CHECK(arcs_of("c hello\n\np max 5 3\r\nc\nn 1 s\nn 4 t\na 1 4 7\n\na 1 4 0.5\na\t2  2 inf c loop") ==
         "1>4:7 1>4:0.5 2>2:inf");
-  CHECK_THROWS_WITH(read("p max 2 2\nn 1 s\nn 2 t\na 1 2 1\n"), Contains("promises 2 arcs, but the file has 1"));
-  CHECK_THROWS_WITH(read("p max 2 0\na 1 2 1\n"), Contains("promises 0 arcs"));
-  CHECK_THROWS_WITH(read("p max 2 1\na 0 2 1\n"), Contains("line 2: \"0\" is not a node"));
-  CHECK_THROWS_WITH(read("p max 2 1\na 1 2 0 5 1\n"), Contains("one word too many"));
-  CHECK_THROWS_WITH(read("p max 4000000000 1\n"), Contains("limit of 5,000,000 nodes"));
-  CHECK_THROWS_WITH(read("p max 2 99999999999999999999999\n"), Contains("limit of 5,000,000 arcs"));
-  CHECK_THROWS_WITH(read("p min 2 1\n"), Contains("\"min\" problem"));
+  CHECK_THROWS_WITH(read("p max 2 2\nn 1 s\nn 2 t\na 1 2 1\n"), contains("promises 2 arcs, but the file has 1"));
+  CHECK_THROWS_WITH(read("p max 2 0\na 1 2 1\n"), contains("promises 0 arcs"));
+  CHECK_THROWS_WITH(read("p max 2 1\na 0 2 1\n"), contains("line 2: \"0\" is not a node"));
+  CHECK_THROWS_WITH(read("p max 2 1\na 1 2 0 5 1\n"), contains("one word too many"));
+  CHECK_THROWS_WITH(read("p max 4000000000 1\n"), contains("limit of 5,000,000 nodes"));
+  CHECK_THROWS_WITH(read("p max 2 99999999999999999999999\n"), contains("limit of 5,000,000 arcs"));
+  CHECK_THROWS_WITH(read("p min 2 1\n"), contains("\"min\" problem"));
 }
 
 TEST_CASE("JSON numbers never pass through a double") {
@@ -158,24 +158,24 @@ TEST_CASE("node-link JSON reads as NetworkX writes it") {
       arcs_of(
           R"({"directed":true,"nodes":[{"id":[0,1]},{"id":"t"}],"edges":[{"source":[0,1],"target":"t","key":0,"capacity":Infinity,"flow":null}]})") ==
       "(0, 1)>t:inf");
-  CHECK_THROWS_WITH(read(R"({"directed":false,"links":[]})"), Contains("undirected"));
+  CHECK_THROWS_WITH(read(R"({"directed":false,"links":[]})"), contains("undirected"));
   CHECK_THROWS_WITH(read(R"({"nodes":[{"id":"s"},{"id":"t"}],"links":[{"source":0,"target":1,"capacity":1}]})"),
-                    Contains("id of no node"));
+                    contains("id of no node"));
 }
 
 TEST_CASE("bad JSON is refused with its cause") {
-  CHECK_THROWS_WITH(read("{\"arcs\":[\n{\"from\":\"s\""), Contains("line 2") && Contains("cut off"));
-  CHECK_THROWS_WITH(read(R"({"format":"trimf/2","arcs":[]})"), Contains("newer version"));
-  CHECK_THROWS_WITH(read(R"({"arcs":[{"c":1,"capacity":2}]})"), Contains("capacity twice"));
-  CHECK_THROWS_WITH(read(R"({"arcs":[{"capacity":1e999999999}]})"), Contains("limit of ±64"));
-  CHECK_THAT(messages(validated(R"({"arcs":[{"capacity":1e-99999999999999}]})").errors), Contains("limit of ±64"));
-  CHECK_THROWS_WITH(read("{\"a\":" + std::string(100'000, '[')), Contains("limit of 32 levels"));
+  CHECK_THROWS_WITH(read("{\"arcs\":[\n{\"from\":\"s\""), contains("line 2") && contains("cut off"));
+  CHECK_THROWS_WITH(read(R"({"format":"trimf/2","arcs":[]})"), contains("newer version"));
+  CHECK_THROWS_WITH(read(R"({"arcs":[{"c":1,"capacity":2}]})"), contains("capacity twice"));
+  CHECK_THROWS_WITH(read(R"({"arcs":[{"capacity":1e999999999}]})"), contains("limit of ±64"));
+  CHECK_THAT(messages(validated(R"({"arcs":[{"capacity":1e-99999999999999}]})").errors), contains("limit of ±64"));
+  CHECK_THROWS_WITH(read("{\"a\":" + std::string(100'000, '[')), contains("limit of 32 levels"));
 }
 
 TEST_CASE("the priced blocking graph solves to the repair's cost, times its scale") {
   const Validation found = validated("from,to,capacity,w_delta\n\"s\",\"a\nb\",0.5,3\n\"a\nb\",t,inf,1\n");
   const std::string dimacs = write_dimacs(found.valid(), Objective::parse("lk", "2"));
-  CHECK_THAT(dimacs, Contains("c scale 100\nc inf 76\n"));
+  CHECK_THAT(dimacs, contains("c scale 100\nc inf 76\n"));
   const Validation again = validated(dimacs);
   CHECK(solve(again.valid(), {}).cost == 75);
 }

@@ -115,9 +115,9 @@ TEST_CASE("a fractional k goes past a double, and keeps tiny prices apart from f
 }
 
 TEST_CASE("k and the distance are refused by name") {
-  CHECK_THROWS_WITH(Objective::parse("lk", "0.5"), Contains("below 1"));
-  CHECK_THROWS_WITH(Objective::parse("lk", "101"), Contains("limit of 100"));
-  CHECK_THROWS_WITH(Objective::parse("l2", ""), Contains("\"l2\" is unknown"));
+  CHECK_THROWS_WITH(Objective::parse("lk", "0.5"), contains("below 1"));
+  CHECK_THROWS_WITH(Objective::parse("lk", "101"), contains("limit of 100"));
+  CHECK_THROWS_WITH(Objective::parse("l2", ""), contains("\"l2\" is unknown"));
 }
 
 TEST_CASE("every answer is what exhaustive search finds, with no needless change") {
@@ -161,17 +161,17 @@ TEST_CASE("the proof checker rejects each kind of tampering") {
     solution.source_side = other.source_side;
     solution.cost = 24;
   };
-  CHECK_THAT(flaw("lk", [](Solution& s) { s.cost = 12; }), Contains("stated cost"));
-  CHECK_THAT(flaw("lk", [](Solution& s) { s.changed.pop_back(), s.cost = 10; }), Contains("still leaves"));
-  CHECK_THAT(flaw("lk", [](Solution& s) { s.changed.push_back(s.changed[0]); }), Contains("cannot be changed"));
-  CHECK_THAT(flaw("lk", [](Solution& s) { s.source_side.assign(6, 1); }), Contains("does not part"));
-  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof->unit = 2; }), Contains("overfilled"));
-  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof->carried.back() -= 1; }), Contains("not conserved"));
-  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof.reset(); }), Contains("no proof"));
-  CHECK_THAT(flaw("lk", use_dearer_cut), Contains("value is not the cost"));
-  CHECK_THAT(flaw("linf", use_dearer_cut), Contains("too cheap"));
-  CHECK_THAT(flaw("linf", [](Solution& s) { s.proof->edges.pop_back(); }), Contains("does not end"));
-  CHECK_THAT(flaw("linf", [](Solution& s) { s.possible = false, s.path = s.proof->edges; }), Contains("too cheap"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.cost = 12; }), contains("stated cost"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.changed.pop_back(), s.cost = 10; }), contains("still leaves"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.changed.push_back(s.changed[0]); }), contains("cannot be changed"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.source_side.assign(6, 1); }), contains("does not part"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof->unit = 2; }), contains("overfilled"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof->carried.back() -= 1; }), contains("not conserved"));
+  CHECK_THAT(flaw("lk", [](Solution& s) { s.proof.reset(); }), contains("no proof"));
+  CHECK_THAT(flaw("lk", use_dearer_cut), contains("value is not the cost"));
+  CHECK_THAT(flaw("linf", use_dearer_cut), contains("too cheap"));
+  CHECK_THAT(flaw("linf", [](Solution& s) { s.proof->edges.pop_back(); }), contains("does not end"));
+  CHECK_THAT(flaw("linf", [](Solution& s) { s.possible = false, s.path = s.proof->edges; }), contains("too cheap"));
 }
 
 }  // namespace trimf::test

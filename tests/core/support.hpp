@@ -1,8 +1,8 @@
 #pragma once
 
-#include <catch2/catch.hpp>
 #include <random>
 
+#include "catch.hpp"
 #include "trimf/io/read.hpp"
 #include "trimf/number/parse.hpp"
 #include "trimf/number/print.hpp"
@@ -14,8 +14,6 @@ struct Catch::StringMaker<trimf::Amount> {
 };
 
 namespace trimf::test {
-
-using Catch::Contains;
 
 inline constexpr std::string_view kWorkedExample =
     "from,to,lower,capacity,flow,beta,delta,w_beta,w_delta\n"

@@ -123,8 +123,8 @@ TEST_CASE("an exercise code gives the same network everywhere and for good") {
         "from,to,lower,capacity,flow,beta,delta,w_beta,w_delta\n"
         "s,a,0,8,6,2,2,2,1\ns,b,2,9,4,0,1,1,1\na,b,1,3,3,1,0,1,1\na,c,0,7,3,1,1,1,1\nb,d,1,9,7,7,1,3,1\n"
         "d,a,0,4,0,1,2,1,3\nc,d,0,7,0,0,3,3,1\nc,t,1,4,3,0,0,3,3\nd,t,1,10,7,2,0,1,3\n");
-  CHECK_THROWS_WITH(teach::Recipe::from_code("g2-repair-l1-2-1"), Contains("newer version"));
-  CHECK_THROWS_WITH(teach::Recipe::from_code("g1-repair-l1-2-4294967296"), Contains("not an exercise code"));
+  CHECK_THROWS_WITH(teach::Recipe::from_code("g2-repair-l1-2-1"), contains("newer version"));
+  CHECK_THROWS_WITH(teach::Recipe::from_code("g1-repair-l1-2-4294967296"), contains("not an exercise code"));
 }
 
 TEST_CASE("a wrong repair gets its own reason") {
@@ -133,10 +133,10 @@ TEST_CASE("a wrong repair gets its own reason") {
         "right: Feasible, at the least cost: 13.");
   CHECK(said(l1, {.values = {{{3, kForward}, "7"}}}) == "wrong: This path still blocks: s → b ⇠ c → t.");
   CHECK(said(l1, {.values = {{{6, kForward}, "8"}}}) == "wrong: Feasible, but costs 24, and less is possible.");
-  CHECK_THAT(said(l1, {.values = {{{6, kForward}, "6"}}}), Contains("The allowance δ(c, t) is still 2 short."));
-  CHECK_THAT(said(l1, {.values = {{{6, kForward}, "eight"}}}), Contains("δ(c, t): \"eight\" is not a number"));
-  CHECK_THAT(said(l1, {.claim = false, .edges = {{0, kForward}}}), Contains("can be raised"));
-  CHECK_THAT(said(l1, {.values = {{{0, kForward}, "5"}}}, "from,to,c,w_delta\ns,t,5,inf\n"), Contains("is locked"));
+  CHECK_THAT(said(l1, {.values = {{{6, kForward}, "6"}}}), contains("The allowance δ(c, t) is still 2 short."));
+  CHECK_THAT(said(l1, {.values = {{{6, kForward}, "eight"}}}), contains("δ(c, t): \"eight\" is not a number"));
+  CHECK_THAT(said(l1, {.claim = false, .edges = {{0, kForward}}}), contains("can be raised"));
+  CHECK_THAT(said(l1, {.values = {{{0, kForward}, "5"}}}, "from,to,c,w_delta\ns,t,5,inf\n"), contains("is locked"));
 }
 
 TEST_CASE("any optimal answer is right, and waste is remarked on") {
@@ -152,18 +152,18 @@ TEST_CASE("new bounds have to keep the flow and the allowances") {
   CHECK(said(inverse, {.values = {{{1, kForward}, "4"}}}, kChain) ==
         "right: The flow is maximum, at the least cost: 3.");
   CHECK_THAT(said(inverse, {.values = {{{0, kForward}, "4"}}}, kChain),
-             Contains("moves by 5, but its allowance is only 2"));
-  CHECK_THAT(said(inverse, {.values = {{{1, kForward}, "3"}}}, kChain), Contains("below the flow"));
-  CHECK_THAT(said(inverse, {.values = {{{1, kForward}, "5"}}}, kChain), Contains("still 1 away"));
+             contains("moves by 5, but its allowance is only 2"));
+  CHECK_THAT(said(inverse, {.values = {{{1, kForward}, "3"}}}, kChain), contains("below the flow"));
+  CHECK_THAT(said(inverse, {.values = {{{1, kForward}, "5"}}}, kChain), contains("still 1 away"));
 }
 
 TEST_CASE("a verdict counts only with its witness") {
   const teach::Task task{Kind::kCheck};
   CHECK_THAT(said(task, {.claim = false, .edges = {{6, kForward}, {1, kForward}, {5, kBackward}}}),
-             Contains("right: Every edge of s → b ⇠ c → t"));
-  CHECK_THAT(said(task, {.claim = false, .edges = {{1, kForward}, {4, kForward}}}), Contains("b → d does not block"));
-  CHECK_THAT(said(task, {.claim = false, .edges = {{1, kForward}}}), Contains("reach only {s, b}"));
-  CHECK_THAT(said(task, {.claim = true, .nodes = {0}}), Contains("s → a leaves your set"));
+             contains("right: Every edge of s → b ⇠ c → t"));
+  CHECK_THAT(said(task, {.claim = false, .edges = {{1, kForward}, {4, kForward}}}), contains("b → d does not block"));
+  CHECK_THAT(said(task, {.claim = false, .edges = {{1, kForward}}}), contains("reach only {s, b}"));
+  CHECK_THAT(said(task, {.claim = true, .nodes = {0}}), contains("s → a leaves your set"));
 }
 
 }  // namespace trimf::test

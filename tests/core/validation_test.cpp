@@ -26,9 +26,9 @@ TEST_CASE("the first 50 errors are kept, and all are counted") {
 
 TEST_CASE("the terminals are two different nodes") {
   CHECK_THAT(messages(validated("# source: q\nfrom,to,capacity\ns,t,1").errors),
-             Contains("source \"q\" is not a node"));
-  CHECK_THAT(messages(validated("# source: s\n# sink: s\nfrom,to,capacity\ns,t,1").errors), Contains("must differ"));
-  CHECK_THAT(messages(validated("from,to,capacity\na,b,1\nb,a,1").errors), Contains("which node is the source"));
+             contains("source \"q\" is not a node"));
+  CHECK_THAT(messages(validated("# source: s\n# sink: s\nfrom,to,capacity\ns,t,1").errors), contains("must differ"));
+  CHECK_THAT(messages(validated("from,to,capacity\na,b,1\nb,a,1").errors), contains("which node is the source"));
 }
 
 TEST_CASE("rounding errors pass within a billionth of the largest flow") {
@@ -37,7 +37,7 @@ TEST_CASE("rounding errors pass within a billionth of the largest flow") {
   REQUIRE(found.instance);
   CHECK(found.instance->amount(0, Field::kFlow) == amount("0.3"));
   CHECK(found.instance->amount(2, Field::kFlow) == 0);
-  CHECK_THAT(messages(found.warnings), Contains("taken as the bound") && Contains("node a: 0.3 in, 0.3000000001 out"));
+  CHECK_THAT(messages(found.warnings), contains("taken as the bound") && contains("node a: 0.3 in, 0.3000000001 out"));
   CHECK(validated("from,to,capacity,flow\ns,a,1,0.3\na,t,1,0.300000001\n").errors.count() == 1);
   CHECK(validated("from,to,capacity,flow\ns,a,1e20,1e19\na,t,1e20,10000000000000000001\n").errors.count() == 1);
 }
@@ -45,13 +45,13 @@ TEST_CASE("rounding errors pass within a billionth of the largest flow") {
 TEST_CASE("an edge that blocks by a hair still blocks, with a warning") {
   const Validation found = validated("from,to,capacity,flow,delta,beta\ns,t,0.8,0.1,0.69999999999999,1\n");
   CHECK_FALSE(check(found.valid()).feasible);
-  CHECK_THAT(messages(found.warnings), Contains("blocks by only 0.00000000000001"));
+  CHECK_THAT(messages(found.warnings), contains("blocks by only 0.00000000000001"));
 }
 
 TEST_CASE("the common denominator has a limit") {
   std::string text = "from,to,capacity\n";
   for (int row = 0; row < 400; ++row) text += "s,t,1/" + std::to_string(1000 + row) + "\n";
-  CHECK_THROWS_WITH(validated(text), Contains("limit of 256 digits"));
+  CHECK_THROWS_WITH(validated(text), contains("limit of 256 digits"));
 }
 
 }  // namespace trimf::test
