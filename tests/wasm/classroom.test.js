@@ -133,3 +133,15 @@ test("the command sets, prints and marks in batch", async () => {
   assert.doesNotMatch(readFileSync(sheets, "utf8"), /The cost is/);
   assert.match(trimf(["mark", dataPath("files/clean.csv"), list]).stderr, /not a saved set/);
 });
+
+test("a trace with thousand-digit prices ends at the exact cost, and its steps share the rows that stay", async () => {
+  const arcs = ["2.000000001", "3.000000007", "1.5"].flatMap((capacity, at) => [
+    { from: "s", to: `n${at}`, capacity },
+    { from: `n${at}`, to: "t", capacity: "2.999999999" },
+  ]);
+  const { steps } = await room.trace({ source: "s", sink: "t", arcs }, "repair", { k: 100 });
+  const digits = `${2000000001n ** 100n + 2999999999n ** 100n + 1500000000n ** 100n}`;
+  assert.deepEqual(steps.at(-1).variables[0], ["total", `${digits.slice(0, -900)}.${digits.slice(-900)}`]);
+  assert.ok(steps.every(({ rows }) => rows.length === 6 && rows.every(Boolean)));
+  assert.equal(steps[3].rows[0], steps[4].rows[0]);
+});

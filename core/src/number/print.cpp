@@ -36,9 +36,14 @@ struct Decimal {
   }
 };
 
+// Divides by `factor` as often as it goes, and tells how often. A price to a high power has thousands of twos and
+// fives in its denominator, so they go 13 at a time, which is the most fives that fit 32 bits.
 int divide_out(Integer& value, std::int64_t factor) {
   int count = 0;
-  for (; value % factor == 0; ++count) value = value / factor;
+  for (const int at_once : {13, 1}) {
+    const Integer divisor = power(factor, at_once);
+    for (; value % divisor == 0; count += at_once) value = value / divisor;
+  }
   return count;
 }
 

@@ -26,7 +26,7 @@ Objective objective_of(const Token& token) { return {token.distance, token.k}; }
 std::string Recipe::code() const {
   if (level < 1 || level > 3) refuse(ErrorKind::kInvalid, "The level is 1, 2 or 3.");
   const auto token = std::find_if(kTokens.begin(), kTokens.end(),
-                                         [&](const Token& each) { return objective_of(each) == task.objective; });
+                                  [&](const Token& each) { return objective_of(each) == task.objective; });
   if (token == kTokens.end()) {
     refuse(ErrorKind::kInvalid, "Generated exercises have k = 1, 2 or 3, and lower bounds that may move.");
   }

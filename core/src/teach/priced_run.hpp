@@ -25,6 +25,7 @@ class PricedRun : public Recorder {
   Trace finish(const cut::Cut& needed);
 
   [[nodiscard]] std::string cost(const Amount& amount) const { return shown_cost(amount, question.objective); }
+  [[nodiscard]] const std::string& price_cell(cut::Index row) const { return rows[row].cells[1]; }
   std::string& own_cell(cut::Index row) { return rows[row].cells.back(); }
 
   static constexpr std::size_t kFirstOwnLine = 2;

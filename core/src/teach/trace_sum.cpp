@@ -13,7 +13,10 @@ enum Line : std::uint8_t { kWhile = PricedRun::kFirstOwnLine, kSend, kSide, kKee
 
 class Augmenter {
  public:
-  explicit Augmenter(PricedRun& run) : run_(run), carried_(run.prices.size()) { show_flow(); }
+  explicit Augmenter(PricedRun& run) : run_(run), carried_(run.prices.size()), left_(run.prices) {
+    for (Index row = 0; row < carried_.size(); ++row) show_flow(row);
+    run_.variables = {{"total", "0"}};
+  }
 
   // Sends flow along one shortest path. Where there is none, sets `reached` and says so.
   bool augment() {
@@ -39,9 +42,9 @@ class Augmenter {
         join({"A shortest path with room runs through ", nodes, undoes_some ? ", taking back some earlier flow" : "",
               "; its least room is ", run_.cost(amount), "."}),
         rows, EdgeState::kOnPath);
-    for (const Index at : found.path) carried_[moves_[at].first] += moves_[at].second ? Amount() - amount : amount;
+    for (const Index at : found.path) send(moves_[at].first, moves_[at].second ? Amount() - amount : amount);
     total_ += amount;
-    show_flow();
+    run_.variables = {{"total", run_.cost(total_)}};
     run_.step(kSend,
               join({"Sending ", run_.cost(amount), " brings the total to ", run_.cost(total_),
                     ", so no cut costs less than that."}),
@@ -50,9 +53,13 @@ class Augmenter {
   }
 
  private:
-  [[nodiscard]] Amount room(Index row, bool undoes) const {
-    if (undoes) return carried_[row];
-    return run_.prices[row].is_infinite() ? run_.prices[row] : run_.prices[row] - carried_[row];
+  [[nodiscard]] const Amount& room(Index row, bool undoes) const { return undoes ? carried_[row] : left_[row]; }
+
+  // At k = 100 an amount has a thousand digits, so only the rows that change are worked out and printed again.
+  void send(Index row, const Amount& amount) {
+    carried_[row] += amount;
+    if (!left_[row].is_infinite()) left_[row] -= amount;
+    show_flow(row);
   }
 
   cut::Graph residual_graph() {
@@ -70,16 +77,15 @@ class Augmenter {
     return residual;
   }
 
-  void show_flow() {
-    for (Index row = 0; row < carried_.size(); ++row) {
-      run_.own_cell(row) = run_.cost(carried_[row]);
-      run_.rows[row].label = join({run_.own_cell(row), " / ", run_.cost(run_.prices[row])});
-    }
-    run_.variables = {{"total", run_.cost(total_)}};
+  void show_flow(Index row) {
+    run_.own_cell(row) = run_.cost(carried_[row]);
+    run_.rows[row].label = join({run_.own_cell(row), " / ", run_.price_cell(row)});
   }
 
   PricedRun& run_;
   std::vector<Amount> carried_;
+  // By row: the price less what is carried.
+  std::vector<Amount> left_;
   Amount total_;
   // For each residual edge: its row, and whether it takes that row's flow back.
   std::vector<std::pair<Index, bool>> moves_;

@@ -15,13 +15,16 @@ void write_texts(const std::vector<std::string>& texts, JsonText& json) {
   json.array(texts, [&](const std::string& each) { json.text(each); });
 }
 
-void write_trace_step(const Draft& draft, const teach::TraceStep& step, JsonText& json) {
+// A row that is as in the step `before` is written as null, since a cell may hold thousands of digits.
+void write_trace_step(const Draft& draft, const teach::TraceStep& step, const teach::TraceStep* before,
+                      JsonText& json) {
   constexpr std::array kStates = {"waiting", "out", "in", "current", "path", "cut"};
   json.key("line").whole(step.line);
   json.key("sentence").text(step.sentence);
   write_names(draft, step.reached, json.key("reached"));
   json.key("variables").array(step.variables, [&](const auto& each) { write_texts({each.first, each.second}, json); });
   json.key("rows").array(step.rows, [&](const teach::TraceRow& row) {
+    if (before != nullptr && row == before->rows[&row - step.rows.data()]) return json.raw("null");
     json.object([&] {
       write_step_members(draft, row.edge, json);
       json.key("state").text(kStates[static_cast<std::size_t>(row.state)]);
@@ -41,7 +44,8 @@ void call_trace(Session& session, const Request& request, JsonText& json) {
     write_texts(trace.pseudocode, json.key("pseudocode"));
     write_texts(trace.headings, json.key("headings"));
     json.key("steps").array(trace.steps, [&](const teach::TraceStep& step) {
-      json.object([&] { write_trace_step(instance.data(), step, json); });
+      const teach::TraceStep* before = &step == trace.steps.data() ? nullptr : &step - 1;
+      json.object([&] { write_trace_step(instance.data(), step, before, json); });
     });
   });
 }

@@ -5,12 +5,33 @@ import { unwrap } from "../result.js";
 import { openSeam, type Seam } from "../seam.js";
 import type { Engine, Instance, Objective } from "../types/index.js";
 import { digest } from "./digest.js";
-import type { Answer, Exercise, ExerciseRef, Mark, Recipe, Task, Trace, WorkedSolution } from "./types.js";
+import type {
+  Answer,
+  Exercise,
+  ExerciseRef,
+  Mark,
+  Recipe,
+  SparseTrace,
+  Task,
+  Trace,
+  TraceRow,
+  WorkedSolution,
+} from "./types.js";
 
 /** Stored in handed-in answers, so what goes into it must never change. */
 function idOf({ kind, distance = "lk", k = "1", fixedLower = false }: Task, { source, sink, arcs }: Instance): string {
   const rows = arcs.map((arc) => [arc.from, arc.to, ...AMOUNT_FIELDS.map((field) => arc[field] ?? "")]);
   return `own-${digest(JSON.stringify([kind, distance, `${k}`, fixedLower, source, sink, rows])).toString(36)}`;
+}
+
+/** The steps share each row that does not change. */
+function filledIn(trace: SparseTrace): Trace {
+  let before: TraceRow[] = [];
+  const steps = trace.steps.map((step) => {
+    before = step.rows.map((row, at) => row ?? (before[at] as TraceRow));
+    return { ...step, rows: before };
+  });
+  return { ...trace, steps };
 }
 
 /** Traces, exercises and marking. Each method throws a Refusal on bad input; finish one before starting the next. */
@@ -33,8 +54,8 @@ export class Classroom {
   }
 
   /** The inverse problem runs on the repaired allowances. */
-  trace(instance: Instance, problem: "check" | "repair" | "inverse", objective: Objective): Promise<Trace> {
-    return this.about(instance, "trace", { ...objective, problem, afterRepair: true });
+  async trace(instance: Instance, problem: "check" | "repair" | "inverse", objective: Objective): Promise<Trace> {
+    return filledIn(await this.about(instance, "trace", { ...objective, problem, afterRepair: true }));
   }
 
   code(recipe: Recipe): string {

@@ -85,6 +85,11 @@ export interface TraceStep {
   variables: [name: string, value: string][];
 }
 
+/** As the module writes it: a row that is the same as in the step before is null. */
+export interface SparseTrace extends Omit<Trace, "steps"> {
+  steps: (Omit<TraceStep, "rows"> & { rows: (TraceRow | null)[] })[];
+}
+
 export interface Trace {
   title: string;
   pseudocode: string[];

@@ -26,6 +26,8 @@ struct TraceRow {
   std::string label;
   // Under the trace's headings.
   std::vector<std::string> cells;
+
+  friend bool operator==(const TraceRow&, const TraceRow&) = default;
 };
 
 struct TraceStep {
