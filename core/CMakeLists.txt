@@ -11,6 +11,8 @@ add_library(trimf STATIC ${sources})
 add_library(trimf::trimf ALIAS trimf)
 target_compile_features(trimf PUBLIC cxx_std_20)
 set_target_properties(trimf PROPERTIES CXX_EXTENSIONS OFF)
+# A new problem, distance or kind of exercise must not compile until every switch has its case.
+target_compile_options(trimf PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Werror=switch>)
 target_include_directories(trimf PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -19,7 +21,7 @@ trimf_use_headers(trimf rapidjson reader.h)
 
 if(EMSCRIPTEN)
   # The module has to load quickly, so only the loops that run once an arc are compiled for speed.
-  file(GLOB_RECURSE hot src/cut/*.cpp src/problems/pricing.cpp src/io/dimacs_reader.cpp src/io/encoding.cpp
+  file(GLOB_RECURSE hot src/cut/*.cpp src/problems/priced_cut/pricing.cpp src/io/dimacs_reader.cpp src/io/encoding.cpp
     src/io/table/row_scanner.cpp src/io/table/table_reader.cpp src/io/table/local_numbers.cpp src/model/node_names.cpp
     src/model/instance.cpp)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Os)

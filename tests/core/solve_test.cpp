@@ -127,8 +127,9 @@ TEST_CASE("every answer is what exhaustive search finds, with no needless change
     const Validation found = random_instance(dice, 7, 4);
     REQUIRE(check(found.valid()).feasible == !has_open_path(found.valid(), {}, {}));
     for (const Objective& objective : every_objective()) {
-      check_against_search(found.valid(), {Problem::kRepair, objective});
-      check_against_search(found.valid(), {Problem::kInverse, objective});
+      REQUIRE_FALSE(
+          find_flaw_in_verdict(found.valid(), objective.fixed_lower, check(found.valid(), objective.fixed_lower)));
+      for (const Problem problem : every<Problem>()) check_against_search(found.valid(), {problem, objective});
       check_against_search(found.valid(),
                            {Problem::kInverse, objective, solve(found.valid(), {.objective = objective}).changed});
     }
@@ -172,6 +173,19 @@ TEST_CASE("the proof checker rejects each kind of tampering") {
   CHECK_THAT(flaw("linf", use_dearer_cut), contains("too cheap"));
   CHECK_THAT(flaw("linf", [](Solution& s) { s.proof->edges.pop_back(); }), contains("does not end"));
   CHECK_THAT(flaw("linf", [](Solution& s) { s.possible = false, s.path = s.proof->edges; }), contains("too cheap"));
+}
+
+TEST_CASE("the verdict's checker rejects each kind of tampering") {
+  const Validation example = validated(kWorkedExample);
+  const auto flaw = [&](const std::function<void(Verdict&)>& tamper) {
+    Verdict verdict = check(example.valid());
+    tamper(verdict);
+    return find_flaw_in_verdict(example.valid(), false, verdict).value_or("none");
+  };
+  CHECK_THAT(flaw([](Verdict& v) { v.path.pop_back(); }), contains("does not end"));
+  CHECK_THAT(flaw([](Verdict& v) { v.path.erase(v.path.begin()); }), contains("not one of blocking edges"));
+  CHECK_THAT(flaw([](Verdict& v) { v = {true, {}, cut::NodeSet(6)}; }), contains("does not part"));
+  CHECK_THAT(flaw([](Verdict& v) { v = {true, {}, cut::NodeSet(6)}, v.source_side[0] = 1; }), contains("leaves"));
 }
 
 }  // namespace trimf::test

@@ -48,9 +48,10 @@ Validation random_instance(Dice& dice, int most_nodes, int most_walks) {
 }
 
 std::vector<Objective> every_objective() {
-  return {Objective::parse("lk", "1"),         Objective::parse("lk", "2"),      Objective::parse("lk", "7"),
-          Objective::parse("lk", "1.5"),       Objective::parse("linf", ""),     Objective::parse("hamming-sum", ""),
-          Objective::parse("hamming-max", ""), Objective::parse("lk", "1", true)};
+  std::vector<Objective> objectives = {Objective::parse("lk", "2"), Objective::parse("lk", "7"),
+                                       Objective::parse("lk", "1.5"), Objective::parse("lk", "1", true)};
+  for (const Distance distance : every<Distance>()) objectives.push_back({distance});
+  return objectives;
 }
 
 }  // namespace trimf::test

@@ -82,7 +82,8 @@ TEST_CASE("traces end at the fast solvers' answers") {
     const Validation found = random_instance(dice, 7, 4);
     REQUIRE(teach::trace_check(found.valid(), false).succeeded == check(found.valid()).feasible);
     for (const Objective& objective : every_objective()) {
-      for (const Question& question : {Question{Problem::kRepair, objective}, {Problem::kInverse, objective}}) {
+      for (const Problem problem : every<Problem>()) {
+        const Question question{problem, objective};
         const teach::Trace trace = teach::trace_solve(found.valid(), question);
         const Solution solution = solve(found.valid(), question);
         REQUIRE(trace.succeeded == solution.possible);

@@ -10,7 +10,7 @@ namespace trimf {
 namespace {
 
 std::string description(const Objective& objective, const Amount& unit, const Integer& stand_in) {
-  const std::string k = objective.distance == Distance::kLk ? ", k = " + to_text(objective.k) : "";
+  const std::string k = objective.has_k() ? ", k = " + to_text(objective.k) : "";
   return join({"c The blocking graph, priced for the repair under ", distance_name(objective.distance), k,
                objective.fixed_lower ? ", with fixed lower bounds" : "", ".\nc The cost is ",
                objective.is_sum() ? "the minimum cut" : "the least possible largest capacity in a cut",

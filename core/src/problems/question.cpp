@@ -1,7 +1,5 @@
 #include "trimf/problems/question.hpp"
 
-#include <algorithm>
-
 #include "trimf/number/logarithm.hpp"
 #include "trimf/number/parse.hpp"
 #include "trimf/number/print.hpp"
@@ -10,7 +8,13 @@
 namespace trimf {
 namespace {
 
-constexpr std::array<std::string_view, 4> kDistanceNames = {"lk", "linf", "hamming-sum", "hamming-max"};
+// "a, b or c"
+std::string alternatives(const std::vector<std::string_view>& names) {
+  std::string list;
+  for (const std::string_view name : names)
+    list += join({list.empty() ? "" : (name == names.back() ? " or " : ", "), name});
+  return list;
+}
 
 Amount parse_k(std::string_view text) {
   const auto refuse_k = [](ErrorKind kind, const std::string& what) {
@@ -28,16 +32,17 @@ Amount parse_k(std::string_view text) {
 
 }  // namespace
 
-std::string_view distance_name(Distance distance) { return kDistanceNames[static_cast<std::size_t>(distance)]; }
+std::string_view distance_name(Distance distance) { return traits_of(distance).name; }
 
 Objective Objective::parse(std::string_view distance, std::string_view k, bool fixed_lower) {
-  const auto found = std::find(kDistanceNames.begin(), kDistanceNames.end(), distance.empty() ? "lk" : distance);
-  if (found == kDistanceNames.end()) {
-    refuse(ErrorKind::kInvalid,
-           join({"The distance ", in_quotes(distance), " is unknown; choose lk, linf, hamming-sum or hamming-max."}));
+  const std::optional<Distance> chosen = distance.empty() ? Objective().distance : named<Distance>(distance);
+  if (!chosen) {
+    refuse(ErrorKind::kInvalid, join({"The distance ", in_quotes(distance), " is unknown; choose ",
+                                      alternatives(names_of<Distance>()), "."}));
   }
-  const auto chosen = static_cast<Distance>(found - kDistanceNames.begin());
-  return {chosen, chosen == Distance::kLk && !k.empty() ? parse_k(k) : 1, fixed_lower};
+  Objective objective{.distance = *chosen, .fixed_lower = fixed_lower};
+  if (objective.has_k() && !k.empty()) objective.k = parse_k(k);
+  return objective;
 }
 
 std::string cost_text(const Amount& cost, const Objective& objective) {

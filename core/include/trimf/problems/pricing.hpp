@@ -1,8 +1,5 @@
-// Repair and inverse are one job, a cheapest cut of priced edges, and differ only here:
-//
-//            edges to cut   size of a change        cannot be removed
-//   repair   blocking       λ = slack − allowance   infinite slack, or a locked allowance
-//   inverse  slack > 0      slack                   blocking
+// Repair and inverse are one job, a cheapest cut of priced edges. They differ only in which edges have to be cut, and
+// in the change that removes one: see rules.hpp in each problem's folder.
 #pragma once
 
 #include <optional>

@@ -1,20 +1,10 @@
 #pragma once
 
+#include "trimf/problems/check.hpp"
 #include "trimf/problems/pricing.hpp"
 #include "trimf/progress.hpp"
 
 namespace trimf {
-
-struct Verdict {
-  bool feasible = false;
-  // If not: blocking edges from the source to the sink.
-  std::vector<Edge> path;
-  // If so, by node: a set that no blocking edge leaves.
-  cut::NodeSet source_side;
-};
-
-// Whether the flow can be made maximum within the allowances (the paper's Theorem 1), in linear time.
-Verdict check(const Instance& instance, bool fixed_lower = false);
 
 // A flow within the prices whose value is the cost, or a path priced at the cost or more.
 struct Proof {

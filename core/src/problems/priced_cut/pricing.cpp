@@ -1,4 +1,5 @@
-#include "change_rules.hpp"
+#include "powers.hpp"
+#include "problem_rules.hpp"
 #include "trimf/cut/bottleneck_cut.hpp"
 #include "trimf/cut/search.hpp"
 
@@ -9,10 +10,10 @@ using cut::Buffer;
 using cut::Index;
 
 // Lists the open edges, and their sizes if `sizes` is given.
-template <class Int>
+template <class Rules, class Int>
 void list_open_edges(const Instance& instance, const ScaledColumns<Int>& columns, const Question& question,
                      OpenEdges& open, Buffer<Int>* sizes) {
-  const ChangeRules<Int> rules(columns, question);
+  const QuestionEdges<Int> edges(columns, question);
   const Draft& data = instance.data();
   const Arc arc_count = instance.arc_count();
   const bool has_flow = !columns[Field::kFlow].is_blank();
@@ -23,10 +24,10 @@ void list_open_edges(const Instance& instance, const ScaledColumns<Int>& columns
     if (sizes != nullptr) sizes->resize(size);
   };
   const auto add = [&](Edge edge, Node tail, Node head) __attribute__((always_inline)) {
-    if (!rules.is_open(edge)) return;
+    if (!Rules::is_open(edges, edge)) return;
     open.graph.edges[count] = {tail, head};
     open.edges[count] = edge;
-    if (sizes != nullptr) (*sizes)[count] = rules.size(edge);
+    if (sizes != nullptr) (*sizes)[count] = Rules::size(edges, edge);
     ++count;
   };
   open.graph = {instance.node_count(), instance.source(), instance.sink(), {}};
@@ -47,9 +48,9 @@ Buffer<Integer>& widen(cut::Prices& prices) {
 bool price_narrowly(const Instance& instance, const Question& question, int exponent, PricedEdges& priced) {
   auto* const prices = std::get_if<0>(&priced.prices);
   if (prices == nullptr) return false;
-  const ChangeRules<std::int64_t> rules(*instance.narrow(), question);
-  const Field forward = rules.weight_field(Side::kForward);
-  const Field backward = rules.weight_field(Side::kBackward);
+  const QuestionEdges<std::int64_t> edges(*instance.narrow(), question);
+  const Field forward = edges.weight_field(Side::kForward);
+  const Field backward = edges.weight_field(Side::kBackward);
   const bool unweighted = instance.scale().weights() == 1 && (*instance.narrow())[forward].is_blank() &&
                           (*instance.narrow())[backward].is_blank();
   if (unweighted && exponent == 1) return true;
@@ -60,7 +61,7 @@ bool price_narrowly(const Instance& instance, const Question& question, int expo
   for (Index at = 0; at < prices->size(); ++at) {
     const std::int64_t size = (*prices)[at];
     if (size < 0) continue;
-    std::int64_t price = unweighted ? 1 : rules.weight(priced.edges[at]);
+    std::int64_t price = unweighted ? 1 : edges.weight(priced.edges[at]);
     for (int times = 0; times < exponent; ++times) price *= size;
     (*prices)[at] = price;
   }
@@ -71,10 +72,10 @@ void price_exactly(const Instance& instance, const Question& question, PricedEdg
   const int exponent = whole_exponent(question.objective);
   priced.unit = Amount(1, instance.scale().weights() * power(instance.scale().amounts(), exponent));
   if (price_narrowly(instance, question, exponent, priced)) return;
-  const ChangeRules<Integer> rules(instance.wide(), question);
+  const QuestionEdges<Integer> edges(instance.wide(), question);
   Buffer<Integer>& prices = widen(priced.prices);
   for (Index at = 0; at < prices.size(); ++at) {
-    if (prices[at] >= 0) prices[at] = rules.weight(priced.edges[at]) * power(prices[at], exponent);
+    if (prices[at] >= 0) prices[at] = edges.weight(priced.edges[at]) * power(prices[at], exponent);
   }
 }
 
@@ -98,12 +99,12 @@ std::optional<int> exponent_near_optimum(const cut::Graph& graph, const std::vec
 void price_approximately(const Instance& instance, const Question& question, PricedEdges& priced) {
   constexpr int kSpareDigits = 6;
   constexpr int kCapDigits = 9;
-  const ChangeRules<Integer> rules(instance.wide(), question);
+  const QuestionEdges<Integer> edges(instance.wide(), question);
   const FractionalPrice fractional(instance.scale().amounts(), instance.scale().weights(), question.objective.k);
   Buffer<Integer>& prices = widen(priced.prices);
   std::vector<Rounded> rounded(prices.size());
   for (Index at = 0; at < prices.size(); ++at) {
-    rounded[at] = prices[at] < 0 ? Rounded{cut::kUnremovable} : fractional(rules.weight(priced.edges[at]), prices[at]);
+    rounded[at] = prices[at] < 0 ? Rounded{cut::kUnremovable} : fractional(edges.weight(priced.edges[at]), prices[at]);
   }
   const std::optional<int> near_optimum = exponent_near_optimum(priced.graph, rounded);
   const int unit = near_optimum.value_or(0) - kSpareDigits;
@@ -134,20 +135,22 @@ OpenEdges blocking_graph(const Instance& instance, bool fixed_lower) {
   const Question question{.objective = {.fixed_lower = fixed_lower}};
   OpenEdges open;
   if (instance.narrow() != nullptr) {
-    list_open_edges<std::int64_t>(instance, *instance.narrow(), question, open, nullptr);
+    list_open_edges<repair::Rules, std::int64_t>(instance, *instance.narrow(), question, open, nullptr);
   } else {
-    list_open_edges<Integer>(instance, instance.wide(), question, open, nullptr);
+    list_open_edges<repair::Rules, Integer>(instance, instance.wide(), question, open, nullptr);
   }
   return open;
 }
 
 PricedEdges price_edges(const Instance& instance, const Question& question) {
   PricedEdges priced;
-  if (instance.narrow() != nullptr) {
-    list_open_edges(instance, *instance.narrow(), question, priced, &priced.prices.emplace<0>());
-  } else {
-    list_open_edges(instance, instance.wide(), question, priced, &priced.prices.emplace<1>());
-  }
+  with_rules(question.problem, [&]<class Rules>(Rules) {
+    if (instance.narrow() != nullptr) {
+      list_open_edges<Rules>(instance, *instance.narrow(), question, priced, &priced.prices.emplace<0>());
+    } else {
+      list_open_edges<Rules>(instance, instance.wide(), question, priced, &priced.prices.emplace<1>());
+    }
+  });
   if (question.objective.is_exact()) {
     price_exactly(instance, question, priced);
   } else {

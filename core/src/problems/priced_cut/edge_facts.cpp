@@ -1,4 +1,5 @@
-#include "change_rules.hpp"
+#include "powers.hpp"
+#include "problem_rules.hpp"
 
 namespace trimf {
 
@@ -14,24 +15,23 @@ Amount price_of(const Objective& objective, const Amount& weight, const Amount& 
 }
 
 EdgeFacts edge_facts(const Instance& instance, const Question& question, Edge edge) {
-  const ChangeRules<Integer> rules(instance.wide(), question);
+  const QuestionEdges<Integer> edges(instance.wide(), question);
   const auto unscaled = [&](Integer value) { return Amount(std::move(value), instance.scale().amounts()); };
   EdgeFacts facts;
-  facts.slack = rules.has_infinite_slack(edge) ? Amount::infinity() : unscaled(rules.slack(edge));
-  facts.allowance = rules.has_unlimited_allowance(edge) ? Amount::infinity() : unscaled(rules.allowance(edge));
-  facts.blocks = rules.blocks(edge);
-  if (rules.is_loosened(edge)) {
+  facts.slack = edges.has_infinite_slack(edge) ? Amount::infinity() : unscaled(edges.slack(edge));
+  facts.allowance = edges.has_unlimited_allowance(edge) ? Amount::infinity() : unscaled(edges.allowance(edge));
+  facts.blocks = edges.blocks(edge);
+  if (edges.is_loosened(edge)) {
     facts.allowance = facts.slack;
     facts.blocks = false;
   }
-  facts.is_open = rules.is_open(edge);
-  if (!facts.is_open) return facts;
-  const bool by_slack = question.problem == Problem::kInverse || facts.slack.is_infinite();
-  facts.size = by_slack ? facts.slack : facts.slack - facts.allowance;
-  facts.price =
-      rules.size(edge) < 0
-          ? Amount::infinity()
-          : price_of(question.objective, instance.amount(edge.arc(), rules.weight_field(edge.side())), facts.size);
+  with_rules(question.problem, [&]<class Rules>(Rules) {
+    facts.is_open = Rules::is_open(edges, edge);
+    if (!facts.is_open) return;
+    facts.size = Rules::shown_size(facts);
+    const Amount weight = instance.amount(edge.arc(), edges.weight_field(edge.side()));
+    facts.price = Rules::size(edges, edge) < 0 ? Amount::infinity() : price_of(question.objective, weight, facts.size);
+  });
   return facts;
 }
 
@@ -47,11 +47,9 @@ Amount cost_of(const Instance& instance, const Question& question, const std::ve
 
 Change change_of(const Instance& instance, const Question& question, Edge edge) {
   EdgeFacts facts = edge_facts(instance, question, edge);
-  if (question.problem == Problem::kRepair) {
-    return {allowance_field(edge.side()), std::move(facts.allowance), std::move(facts.slack), std::move(facts.price)};
-  }
-  const Field bound = bound_field(edge.side());
-  return {bound, instance.amount(edge.arc(), bound), instance.amount(edge.arc(), Field::kFlow), std::move(facts.price)};
+  const Field field = traits_of(question.problem).changed_field(edge.side());
+  Amount new_value = with_rules(question.problem, [&](auto rules) { return rules.new_value(instance, edge, facts); });
+  return {field, instance.amount(edge.arc(), field), std::move(new_value), std::move(facts.price)};
 }
 
 }  // namespace trimf

@@ -1,10 +1,11 @@
 // The changes close every edge out of the source side, so the cost is enough. Every valid set of changes must cut the
-// proof's flow or path, so no less will do. The rules are written out again here on purpose: a mistake in the
-// solvers' copy must not be able to vouch for itself.
+// proof's flow or path, so no less will do.
 #include "trimf/problems/proof_checker.hpp"
 
 #include <cmath>
 
+#include "../inverse/checker.hpp"
+#include "../repair/checker.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -26,6 +27,14 @@ Amount rough_power(const Amount& size, const Amount& exponent) {
   const Amount digits = static_cast<std::int64_t>(std::exp2(log - shift));
   const Amount scale = power(2, std::abs(shift));
   return shift >= 0 ? digits * scale : digits / scale;
+}
+
+std::optional<Removal> removal_of(Problem problem, const PlainEdge& edge) {
+  switch (problem) {
+    case Problem::kRepair: return repair::removal_of(edge);
+    case Problem::kInverse: return inverse::removal_of(edge);
+  }
+  return std::nullopt;
 }
 
 class Checker {
@@ -54,23 +63,10 @@ class Checker {
   // Nothing for an edge that need not be cut; infinite for one that cannot be.
   [[nodiscard]] std::optional<Amount> price(Edge edge) const {
     if (edge.arc() >= instance_.arc_count()) return std::nullopt;
-    const bool forward = edge.is_forward();
-    const auto of = [&](Field ahead, Field back) { return instance_.amount(edge.arc(), forward ? ahead : back); };
-    const Amount top = of(Field::kCapacity, Field::kFlow);
-    if (top.is_infinite()) return top;
-    Amount size = top - of(Field::kFlow, Field::kLower);
-    const bool fixed = question_.objective.fixed_lower && !forward;
-    const Amount allowance = fixed ? 0 : of(Field::kDelta, Field::kBeta);
-    const bool blocks = size > allowance && !loosened_[edge.id()];
-    Amount weight;
-    if (question_.problem == Problem::kRepair) {
-      if (!blocks) return std::nullopt;
-      size -= allowance;
-      weight = fixed ? Amount::infinity() : of(Field::kDeltaWeight, Field::kBetaWeight);
-    } else {
-      if (size == 0) return std::nullopt;
-      weight = blocks ? Amount::infinity() : of(Field::kCapacityWeight, Field::kLowerWeight);
-    }
+    const auto removal = removal_of(question_.problem,
+                                    PlainEdge(instance_, edge, question_.objective.fixed_lower, loosened_[edge.id()]));
+    if (!removal) return std::nullopt;
+    const auto& [weight, size] = *removal;
     if (weight.is_infinite()) return weight;
     const Amount exponent = question_.objective.exponent();
     if (!exponent.is_whole()) return weight * rough_power(size, exponent);
@@ -84,9 +80,7 @@ class Checker {
 
   [[nodiscard]] Flaw flaw_in_changes() const {
     const cut::NodeSet& side = solution_.source_side;
-    if (side.size() != instance_.node_count() || side[instance_.source()] == 0 || side[instance_.sink()] != 0) {
-      return "the source side does not part the source from the sink";
-    }
+    if (!parts_the_terminals(instance_, side)) return "the source side does not part the source from the sink";
     std::vector<bool> changed(loosened_.size());
     Amount cost;
     for (const Edge edge : solution_.changed) {
@@ -97,9 +91,8 @@ class Checker {
     }
     if (!is_near(cost, solution_.cost)) return "the changes do not come to the stated cost";
     for (Arc arc = 0; arc < instance_.arc_count(); ++arc) {
-      if (side[data_.from[arc]] == side[data_.to[arc]]) continue;
-      const Edge leaving(arc, side[data_.from[arc]] != 0 ? Side::kForward : Side::kBackward);
-      if (!changed[leaving.id()] && price(leaving)) return at(leaving, "still leaves the source side");
+      const std::optional<Edge> leaving = leaving_edge(data_, side, arc);
+      if (leaving && !changed[leaving->id()] && price(*leaving)) return at(*leaving, "still leaves the source side");
     }
     return std::nullopt;
   }

@@ -29,12 +29,6 @@ Amount price_of_cut(const PricedEdges& priced, const cut::Cut& found, bool is_su
 
 }  // namespace
 
-Verdict check(const Instance& instance, bool fixed_lower) {
-  const OpenEdges blocking = blocking_graph(instance, fixed_lower);
-  cut::Search found = cut::search(blocking.graph);
-  return {!found.reaches_sink, blocking.named(found.path), std::move(found.reached)};
-}
-
 Solution solve(const Instance& instance, const Question& question, bool with_proof, const Progress& progress) {
   const Objective& objective = question.objective;
   const PricedEdges priced = price_edges(instance, question);
@@ -59,7 +53,7 @@ Solution solve(const Instance& instance, const Question& question, bool with_pro
   solution.cost = price_of_cut(priced, found, objective.is_sum());
   // A cost of 0 needs no proof, and a flow could only go round in circles.
   if (with_proof && solution.cost == 0) solution.proof = Proof();
-  solution.distance = root(solution.cost, objective.distance == Distance::kLk ? objective.k : 1);
+  solution.distance = root(solution.cost, objective.has_k() ? objective.k : 1);
   solution.changed = priced.named(found.edges);
   solution.source_side = std::move(found.source_side);
   return solution;

@@ -1,0 +1,14 @@
+#include "trimf/problems/check.hpp"
+
+#include "trimf/cut/search.hpp"
+#include "trimf/problems/pricing.hpp"
+
+namespace trimf {
+
+Verdict check(const Instance& instance, bool fixed_lower) {
+  const OpenEdges blocking = blocking_graph(instance, fixed_lower);
+  cut::Search found = cut::search(blocking.graph);
+  return {!found.reaches_sink, blocking.named(found.path), std::move(found.reached)};
+}
+
+}  // namespace trimf

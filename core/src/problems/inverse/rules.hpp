@@ -1,0 +1,27 @@
+// The inverse problem (the paper's IMFG) cuts every path of edges with slack. It removes an edge by moving its bound
+// onto the flow, a change the size of the slack. It cannot remove one that blocks.
+#pragma once
+
+#include "../priced_cut/question_edges.hpp"
+
+namespace trimf::inverse {
+
+struct Rules {
+  template <class Int>
+  static bool is_open(const QuestionEdges<Int>& edges, Edge edge) {
+    return edges.has_slack(edge);
+  }
+
+  template <class Int>
+  static Int size(const QuestionEdges<Int>& edges, Edge edge) {
+    return edges.blocks(edge) && !edges.is_loosened(edge) ? Int(cut::kUnremovable) : edges.slack(edge);
+  }
+
+  static Amount shown_size(const EdgeFacts& facts) { return facts.slack; }
+
+  static Amount new_value(const Instance& instance, Edge edge, const EdgeFacts& /*facts*/) {
+    return instance.amount(edge.arc(), Field::kFlow);
+  }
+};
+
+}  // namespace trimf::inverse

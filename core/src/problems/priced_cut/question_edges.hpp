@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+
+#include "trimf/problems/pricing.hpp"
+
+namespace trimf {
+
+// The edges as a question has them, in scaled amounts.
+template <class Int>
+class QuestionEdges : public EdgeRules<Int> {
+ public:
+  QuestionEdges(const ScaledColumns<Int>& columns, const Question& question)
+      : EdgeRules<Int>(columns, question.objective.fixed_lower),
+        columns_(columns),
+        loosened_(question.loosened),
+        forward_weight_(traits_of(question.problem).weight_field(Side::kForward)),
+        backward_weight_(traits_of(question.problem).weight_field(Side::kBackward)) {}
+
+  [[nodiscard]] bool is_loosened(Edge edge) const {
+    return std::binary_search(loosened_.begin(), loosened_.end(), edge);
+  }
+  [[nodiscard]] Field weight_field(Side side) const {
+    return side == Side::kForward ? forward_weight_ : backward_weight_;
+  }
+  [[nodiscard]] Int weight(Edge edge) const { return columns_[weight_field(edge.side())][edge.arc()]; }
+
+ private:
+  const ScaledColumns<Int>& columns_;
+  const std::vector<Edge>& loosened_;
+  Field forward_weight_;
+  Field backward_weight_;
+};
+
+}  // namespace trimf

@@ -1,0 +1,27 @@
+// The repair (the paper's TRIMF) cuts every path of blocking edges. It removes an edge by raising its allowance to its
+// slack, a change of size λ = slack − allowance. It cannot remove one with infinite slack or a locked allowance.
+#pragma once
+
+#include "../priced_cut/question_edges.hpp"
+
+namespace trimf::repair {
+
+struct Rules {
+  template <class Int>
+  static bool is_open(const QuestionEdges<Int>& edges, Edge edge) {
+    return edges.blocks(edge);
+  }
+
+  template <class Int>
+  static Int size(const QuestionEdges<Int>& edges, Edge edge) {
+    return edges.is_locked(edge) ? Int(cut::kUnremovable) : edges.shortfall(edge);
+  }
+
+  static Amount shown_size(const EdgeFacts& facts) {
+    return facts.slack.is_infinite() ? facts.slack : facts.slack - facts.allowance;
+  }
+
+  static Amount new_value(const Instance& /*instance*/, Edge /*edge*/, const EdgeFacts& facts) { return facts.slack; }
+};
+
+}  // namespace trimf::repair
