@@ -1,7 +1,7 @@
 file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
 add_library(bindings OBJECT ${bindings})
 target_link_libraries(bindings PUBLIC trimf)
-target_compile_options(bindings PUBLIC -Os)
+target_compile_options(bindings PUBLIC -Os -Werror=switch)
 
 function(trimf_module name)
   add_executable(${name} ${ARGN})

@@ -60,11 +60,11 @@ void write_names(const Draft& draft, std::span<const Node> nodes, JsonText& json
 }
 
 Ask ask_of(const Request& request) {
-  const auto problem = static_cast<Problem>(request["problem"].choice({"repair", "inverse"}));
-  return {problem, request.objective(), problem == Problem::kInverse && request["afterRepair"].flag()};
+  const auto problem = request["problem"].one_of<Problem>();
+  return {problem, request.objective(), traits_of(problem).may_follow_repair && request["afterRepair"].flag()};
 }
 
-// Only refuses a bad one.
+// Validates the objective without solving.
 void call_objective(Session& /*session*/, const Request& request, JsonText& json) {
   json.truth(request.objective().is_exact());
 }

@@ -33,7 +33,7 @@ std::uint32_t Request::whole(std::uint32_t otherwise) const {
   refuse(ErrorKind::kInvalid, join({in_quotes(text()), " is not a whole number of 0 or more."}));
 }
 
-std::size_t Request::choice(std::initializer_list<std::string_view> choices) const {
+std::size_t Request::choice(const std::vector<std::string_view>& choices) const {
   const std::string given = text();
   const auto found = std::find(choices.begin(), choices.end(), given);
   if (found != choices.end()) return found - choices.begin();

@@ -20,7 +20,11 @@ class Request {
   // Refuses anything but a whole number of 0 or more. One past 32 bits stands for "all".
   [[nodiscard]] std::uint32_t whole(std::uint32_t otherwise = 0) const;
   // The place of this text among `choices`; refuses any other.
-  [[nodiscard]] std::size_t choice(std::initializer_list<std::string_view> choices) const;
+  [[nodiscard]] std::size_t choice(const std::vector<std::string_view>& choices) const;
+  template <class Enum>
+  [[nodiscard]] Enum one_of() const {
+    return static_cast<Enum>(choice(names_of<Enum>()));
+  }
 
   [[nodiscard]] Objective objective() const;
   [[nodiscard]] Field field() const;

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "calls.hpp"
+#include "marks.hpp"
 #include "trimf/number/print.hpp"
 #include "trimf/text.hpp"
 #include "trimf/view/selection.hpp"
@@ -8,49 +9,8 @@
 namespace trimf::wasm {
 namespace {
 
-// The remembered answers under one objective, and what they say of each edge.
-class Marks {
- public:
-  enum Mark : std::uint8_t { kOnPath, kOnLockedPath, kLoosened, kMoved };
-
-  Marks(const Session& session, const Objective& objective) : bits_(2 * std::size_t{session.draft()->arc_count()}) {
-    if (const Checked* checked = session.remembered(objective.fixed_lower)) {
-      add(kOnPath, checked->verdict.path);
-      sides_[0] = &checked->verdict.source_side;
-    }
-    if (const Solved* repair = session.remembered({Problem::kRepair, objective})) {
-      add(kOnLockedPath, repair->solution.path);
-      add(kLoosened, repair->solution.changed);
-      sides_[1] = &repair->solution.source_side;
-    }
-    if (const Solved* inverse = session.remembered({Problem::kInverse, objective, true})) {
-      add(kMoved, inverse->solution.changed);
-      sides_[2] = &inverse->solution.source_side;
-    }
-  }
-
-  [[nodiscard]] bool has(Edge edge, Mark mark) const { return (bits_[edge.id()] >> mark & 1) != 0; }
-  [[nodiscard]] std::vector<Edge> edges(Mark mark) const {
-    return lists_[mark] != nullptr ? *lists_[mark] : std::vector<Edge>();
-  }
-
-  void write_sides(Node node, JsonText& json) const {
-    constexpr std::array kAnswers = {"check", "repair", "inverse"};
-    for (std::size_t at = 0; at < sides_.size(); ++at) {
-      if (sides_[at] != nullptr && !sides_[at]->empty()) json.key(kAnswers[at]).truth((*sides_[at])[node] != 0);
-    }
-  }
-
- private:
-  void add(Mark mark, const std::vector<Edge>& edges) {
-    lists_[mark] = &edges;
-    for (const Edge edge : edges) bits_[edge.id()] |= 1 << mark;
-  }
-
-  std::vector<std::uint8_t> bits_;
-  std::array<const std::vector<Edge>*, 4> lists_{};
-  std::array<const cut::NodeSet*, 3> sides_{};
-};
+// The values of a query's `only`, after kAll, which stands for none.
+enum class Filter : std::uint8_t { kAll, kBlocking, kChanged, kOnPath };
 
 class View {
  public:
@@ -63,7 +23,9 @@ class View {
   [[nodiscard]] const Marks& marks() const { return marks_; }
 
   [[nodiscard]] std::vector<Arc> select(const Request& request) const {
-    const std::size_t only = request["only"].exists() ? 1 + request["only"].choice({"blocking", "changed", "path"}) : 0;
+    const Filter only = request["only"].exists()
+                            ? static_cast<Filter>(1 + request["only"].choice({"blocking", "changed", "path"}))
+                            : Filter::kAll;
     const std::string name(trimmed(request["node"].text()));
     const Node node = draft_.nodes.find(name);
     std::vector<Arc> arcs;
@@ -91,15 +53,16 @@ class View {
   }
 
  private:
-  [[nodiscard]] bool passes(std::size_t only, Edge edge) const {
+  [[nodiscard]] bool passes(Filter only, Edge edge) const {
     switch (only) {
-      case 0: return true;
-      case 1:
+      case Filter::kAll: return true;
+      case Filter::kBlocking:
         return instance_ != nullptr &&
                EdgeRules<Integer>(instance_->wide(), question_.objective.fixed_lower).blocks(edge);
-      case 2: return marks_.has(edge, Marks::kLoosened) || marks_.has(edge, Marks::kMoved);
-      default: return marks_.has(edge, Marks::kOnPath);
+      case Filter::kChanged: return marks_.is_changed(edge);
+      case Filter::kOnPath: return marks_.is_on_path(edge);
     }
+    return false;
   }
 
   void sort(const Request& order, std::vector<Arc>& arcs) const {
@@ -112,7 +75,6 @@ class View {
   }
 
   void write_edge(Edge edge, JsonText& json) const {
-    constexpr std::array kMarks = {"onPath", "onLockedPath", "loosened", "moved"};
     const EdgeFacts facts = edge_facts(*instance_, question_, edge);
     json.key("slack").text(to_text(facts.slack));
     json.key("allowance").text(to_text(facts.allowance));
@@ -121,8 +83,7 @@ class View {
       json.key("size").text(to_text(facts.size));
       json.key("price").text(cost_text(facts.price, question_.objective));
     }
-    for (std::size_t at = 0; at < kMarks.size(); ++at)
-      json.key(kMarks[at]).truth(marks_.has(edge, static_cast<Marks::Mark>(at)));
+    marks_.write_edge(edge, json);
   }
 
   const Draft& draft_;
@@ -133,9 +94,7 @@ class View {
 };
 
 std::vector<Edge> focus_of(const Marks& marks, const Request& around) {
-  constexpr std::array kMarks = {Marks::kOnPath, Marks::kLoosened, Marks::kMoved};
-  const Marks::Mark wanted = kMarks[around.choice({"check", "repair", "inverse"})];
-  return marks.edges(wanted == Marks::kOnPath || !marks.edges(wanted).empty() ? wanted : Marks::kOnLockedPath);
+  return marks.focus(around.text() == "check" ? std::nullopt : std::optional(around.one_of<Problem>()));
 }
 
 std::vector<Node> nodes_of(const Draft& draft, const std::vector<Arc>& arcs, bool all) {

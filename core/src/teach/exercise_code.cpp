@@ -30,19 +30,18 @@ std::string Recipe::code() const {
   if (token == kTokens.end()) {
     refuse(ErrorKind::kInvalid, "Generated exercises have k = 1, 2 or 3, and lower bounds that may move.");
   }
-  return join({"g1-", kKindNames[static_cast<std::size_t>(task.kind)], "-",
-               task.is_priced() ? join({token->name, "-"}) : "", std::to_string(level), "-", std::to_string(seed)});
+  return join({"g1-", traits_of(task.kind).name, "-", task.is_priced() ? join({token->name, "-"}) : "",
+               std::to_string(level), "-", std::to_string(seed)});
 }
 
 // There are few enough recipes to try each, which keeps reading and writing from ever disagreeing.
 Recipe Recipe::from_code(std::string_view code) {
   const std::string wanted = ascii_lower(trimmed(code));
   const auto seed = Cell::from_plain(wanted.substr(wanted.rfind('-') + 1));
-  for (std::size_t kind = 0; seed && kind < kKindNames.size(); ++kind) {
+  for (const Kind kind : seed ? every<Kind>() : std::vector<Kind>()) {
     for (const Token& token : kTokens) {
       for (const int level : {1, 2, 3}) {
-        Recipe recipe{
-            {static_cast<Kind>(kind), objective_of(token)}, level, static_cast<std::uint32_t>(seed->payload())};
+        Recipe recipe{{kind, objective_of(token)}, level, static_cast<std::uint32_t>(seed->payload())};
         if (recipe.code() == wanted) return recipe;
       }
     }

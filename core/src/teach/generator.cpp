@@ -101,9 +101,7 @@ class Ladder {
   }
 
   int allowance_for(int slack) {
-    // The inverse problem has to be feasible, so few of its edges block.
-    const int percent_blocking =
-        recipe_.task.kind == Kind::kInverse ? 25 : (recipe_.task.kind == Kind::kRepair ? 80 : 55);
+    const int percent_blocking = traits_of(recipe_.task.kind).percent_blocking;
     return slack > 0 && random_.chance(percent_blocking) ? random_.between(0, std::min(slack - 1, 3))
                                                          : slack + random_.between(0, 1);
   }
@@ -121,7 +119,7 @@ class Ladder {
     // Under the Hamming distances the weights are all there is to choose by.
     if (!recipe_.task.is_priced() || (is_first_level && recipe_.task.objective.exponent() > 0)) return;
     for (const Side side : kSides) {
-      set(recipe_.task.kind == Kind::kRepair ? allowance_weight_field(side) : bound_weight_field(side),
+      set(traits_of(recipe_.task.question().problem).weight_field(side),
           random_.between(1, recipe_.task.objective.exponent() > 0 ? 3 : 6));
     }
   }

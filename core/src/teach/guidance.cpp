@@ -1,14 +1,10 @@
 #include <algorithm>
 
-#include "phrases.hpp"
+#include "lesson.hpp"
 #include "trimf/teach/marking.hpp"
 
 namespace trimf::teach {
 namespace {
-
-constexpr std::string_view kBlockingRule =
-    "An arc's forward edge blocks when c − x is above δ. Its backward edge, which runs against the arrow, blocks when "
-    "x − l is above β.";
 
 std::vector<Edge> blocking_edges(const Instance& instance, const Task& task) {
   const OpenEdges blocking = blocking_graph(instance, task.objective.fixed_lower);
@@ -16,9 +12,8 @@ std::vector<Edge> blocking_edges(const Instance& instance, const Task& task) {
 }
 
 std::string cost_rule(const Task& task) {
-  const bool is_repair = task.kind == Kind::kRepair;
   const Amount exponent = task.objective.exponent();
-  const std::string_view weights = is_repair ? "wδ or wβ" : "wc or wl";
+  const std::string_view weights = lesson_of(task.question().problem).weights;
   return join({"A change costs its weight (", weights, ")", exponent == 0 ? ", whatever its size" : " times its size",
                exponent > 1 ? " to the power " + shown(exponent) : "",
                task.objective.is_sum() ? ". Make the sum of the costs" : ". Make the largest cost",
@@ -32,6 +27,43 @@ std::string price_list(const Instance& instance, const Question& question, const
                   shown_cost(edge_facts(instance, question, edge).price, question.objective)});
   }
   return list.empty() ? "There is no edge to cut." : join({"The prices are ", list, "."});
+}
+
+std::string blocking_list(const std::vector<Edge>& blocking, const Phrases& say) {
+  return join({"The blocking edges are ", say.edges(blocking), "."});
+}
+
+std::vector<std::string> hints_to_classify(const std::vector<Edge>& blocking) {
+  const auto forward = static_cast<std::size_t>(
+      std::count_if(blocking.begin(), blocking.end(), [](Edge edge) { return edge.is_forward(); }));
+  return {std::string(kBlockingRule), "Equal is not enough to block, and one arc can block both ways.",
+          join({"Look for ", counted(forward, "forward edge"), " and ",
+                counted(blocking.size() - forward, "backward edge"), "."})};
+}
+
+std::vector<std::string> hints_to_solve(const Instance& instance, const Question& question, const Phrases& say) {
+  const Solution solution = solve(instance, question);
+  return {lesson_of(question.problem).first_hint + " Every path from the source to the sink has to lose an edge.",
+          join({"Price each edge at ", say.price_rule(), ". ", price_list(instance, question, say)}),
+          solution.possible ? join({"A best cut has ", counted(solution.changed.size(), "edge"), " and costs ",
+                                    shown_cost(solution.cost, question.objective), "."})
+                            : "Look for a path whose every price is ∞."};
+}
+
+WorkedSolution solve_classification(const std::vector<Edge>& blocking, const Phrases& say) {
+  WorkedSolution worked{{.edges = blocking}, {}};
+  for (const Edge edge : blocking)
+    worked.sentences.push_back(join({say.edge(edge), " blocks: ", say.comparison(edge), "."}));
+  worked.sentences.emplace_back(blocking.empty() ? "No edge blocks." : "No other edge blocks.");
+  return worked;
+}
+
+WorkedSolution solve_check(const Instance& instance, const Task& task, const Phrases& say) {
+  const Verdict verdict = check(instance, task.objective.fixed_lower);
+  return {{.claim = verdict.feasible, .edges = verdict.path, .nodes = cut::members(verdict.source_side)},
+          {blocking_list(blocking_edges(instance, task), say),
+           verdict.feasible ? join({"It is feasible: no blocking edge leaves ", say.nodes(verdict.source_side), "."})
+                            : join({"It is infeasible: the path ", say.path(verdict.path), " blocks."})}};
 }
 
 WorkedSolution solve_priced(const Instance& instance, const Question& question, const Phrases& say) {
@@ -65,59 +97,39 @@ std::string prompt(const Task& task) {
           {"Can the flow be made maximum within the allowances? If not, give a blocking path. If so, give a source "
            "side that no blocking edge leaves.",
            fixed});
-    case Kind::kRepair: return join({"Raise allowances (δ, β) until no path blocks. ", cost_rule(task), fixed});
-    case Kind::kInverse: break;
+    case Kind::kRepair:
+    case Kind::kInverse: return join({lesson_of(task.question().problem).instruction, " ", cost_rule(task), fixed});
   }
-  return join({"Move bounds (c, l) within their allowances until the flow is maximum. ", cost_rule(task), fixed});
+  return "";
 }
 
 std::vector<std::string> hints(const Instance& instance, const Task& task) {
   const Question question = task.question();
   const Phrases say(instance, question);
   const std::vector<Edge> blocking = blocking_edges(instance, task);
-  const std::string blocking_list = join({"The blocking edges are ", say.edges(blocking), "."});
-  if (task.kind == Kind::kClassify) {
-    const auto forward = static_cast<std::size_t>(
-        std::count_if(blocking.begin(), blocking.end(), [](Edge edge) { return edge.is_forward(); }));
-    return {std::string(kBlockingRule), "Equal is not enough to block, and one arc can block both ways.",
-            join({"Look for ", counted(forward, "forward edge"), " and ",
-                  counted(blocking.size() - forward, "backward edge"), "."})};
+  switch (task.kind) {
+    case Kind::kClassify: return hints_to_classify(blocking);
+    case Kind::kCheck:
+      return {std::string(kBlockingRule),
+              "Start at the source and follow blocking edges alone. Either you reach the sink, or what you reach is a "
+              "source side.",
+              blocking_list(blocking, say)};
+    case Kind::kRepair:
+    case Kind::kInverse: return hints_to_solve(instance, question, say);
   }
-  if (task.kind == Kind::kCheck) {
-    return {std::string(kBlockingRule),
-            "Start at the source and follow blocking edges alone. Either you reach the sink, or what you reach is a "
-            "source side.",
-            blocking_list};
-  }
-  const Solution solution = solve(instance, question);
-  const std::string method =
-      task.kind == Kind::kRepair
-          ? join({kBlockingRule, " Raising its allowance by λ = slack − allowance removes it."})
-          : "More flow fits on any edge with slack. Moving its bound onto the flow removes it, unless it blocks.";
-  return {join({method, " Every path from the source to the sink has to lose an edge."}),
-          join({"Price each edge at ", say.price_rule(), ". ", price_list(instance, question, say)}),
-          solution.possible ? join({"A best cut has ", counted(solution.changed.size(), "edge"), " and costs ",
-                                    shown_cost(solution.cost, task.objective), "."})
-                            : "Look for a path whose every price is ∞."};
+  return {};
 }
 
 WorkedSolution worked_solution(const Instance& instance, const Task& task) {
   const Question question = task.question();
   const Phrases say(instance, question);
-  if (task.is_priced()) return solve_priced(instance, question, say);
-  const std::vector<Edge> blocking = blocking_edges(instance, task);
-  if (task.kind == Kind::kClassify) {
-    WorkedSolution worked{{.edges = blocking}, {}};
-    for (const Edge edge : blocking)
-      worked.sentences.push_back(join({say.edge(edge), " blocks: ", say.comparison(edge), "."}));
-    worked.sentences.emplace_back(blocking.empty() ? "No edge blocks." : "No other edge blocks.");
-    return worked;
+  switch (task.kind) {
+    case Kind::kClassify: return solve_classification(blocking_edges(instance, task), say);
+    case Kind::kCheck: return solve_check(instance, task, say);
+    case Kind::kRepair:
+    case Kind::kInverse: return solve_priced(instance, question, say);
   }
-  const Verdict verdict = check(instance, task.objective.fixed_lower);
-  return {{.claim = verdict.feasible, .edges = verdict.path, .nodes = cut::members(verdict.source_side)},
-          {join({"The blocking edges are ", say.edges(blocking), "."}),
-           verdict.feasible ? join({"It is feasible: no blocking edge leaves ", say.nodes(verdict.source_side), "."})
-                            : join({"It is infeasible: the path ", say.path(verdict.path), " blocks."})}};
+  return {};
 }
 
 }  // namespace trimf::teach

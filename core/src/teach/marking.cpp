@@ -94,11 +94,16 @@ class Marker {
 
 Mark mark(const Instance& instance, const Task& task, const Answer& answer) {
   const Marker marker(instance, task, answer);
-  if (task.kind == Kind::kClassify) return marker.classification();
-  if (task.is_priced())
-    return answer.claim.value_or(true) ? mark_changes(instance, task.question(), answer) : marker.path(true);
-  if (!answer.claim) return {false, "Say whether the problem is feasible."};
-  return *answer.claim ? marker.source_side() : marker.path(false);
+  switch (task.kind) {
+    case Kind::kClassify: return marker.classification();
+    case Kind::kCheck:
+      if (!answer.claim) return {false, "Say whether the problem is feasible."};
+      return *answer.claim ? marker.source_side() : marker.path(false);
+    case Kind::kRepair:
+    case Kind::kInverse:
+      return answer.claim.value_or(true) ? mark_changes(instance, task.question(), answer) : marker.path(true);
+  }
+  return {};
 }
 
 }  // namespace trimf::teach

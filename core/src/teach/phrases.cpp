@@ -1,5 +1,7 @@
 #include "phrases.hpp"
 
+#include "lesson.hpp"
+
 namespace trimf::teach {
 namespace {
 
@@ -75,8 +77,7 @@ std::string Phrases::changes(const std::vector<Edge>& changed) const {
 std::string Phrases::price_rule() const {
   const Amount exponent = question_.objective.exponent();
   if (exponent == 0) return "weight";
-  return join(
-      {"weight · ", question_.problem == Problem::kRepair ? "λ" : "slack", exponent == 1 ? "" : "^" + shown(exponent)});
+  return join({"weight · ", lesson_of(question_.problem).size_symbol, exponent == 1 ? "" : "^" + shown(exponent)});
 }
 
 }  // namespace trimf::teach

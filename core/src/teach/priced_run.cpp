@@ -5,35 +5,33 @@
 namespace trimf::teach {
 
 PricedRun::PricedRun(const Instance& of, const Question& asked)
-    : Recorder(of), instance(of), question(asked), say(of, asked), open(price_edges(of, asked)) {}
+    : Recorder(of),
+      instance(of),
+      question(asked),
+      say(of, asked),
+      open(price_edges(of, asked)),
+      lesson_(lesson_of(asked.problem)) {}
 
 void PricedRun::begin(std::string_view method, const std::vector<std::string>& lines, std::string column) {
-  trace.title = is_repair() ? join({"The least loosening, by ", method})
-                            : join({"The inverse problem, in the manner of ", method});
-  trace.pseudocode = {is_repair() ? "for each blocking edge:" : "for each edge with slack:",
-                      is_repair() ? "  λ := slack − allowance; price := " + say.price_rule()
-                                  : join({"  price := ", say.price_rule(), ", or ∞ if it blocks"})};
+  trace.title = join({lesson_.title_before_method, method});
+  trace.pseudocode = {join({"for each ", lesson_.open_edge, lesson_.open_edge_suffix, ":"}),
+                      join({lesson_.before_price_rule, say.price_rule(), lesson_.after_price_rule})};
   trace.pseudocode.insert(trace.pseudocode.end(), lines.begin(), lines.end());
   change_line_ = trace.pseudocode.size();
-  trace.pseudocode.emplace_back(is_repair() ? "on each kept edge: allowance := slack"
-                                            : "on each kept edge: bound := x");
-  if (!is_repair()) trace.pseudocode.emplace_back("the cut is now full, so x is maximum");
-  trace.headings = {is_repair() ? "λ" : "slack", "price", std::move(column)};
+  trace.pseudocode.emplace_back(lesson_.change_line);
+  if (!lesson_.maximum_line.empty()) trace.pseudocode.emplace_back(lesson_.maximum_line);
+  trace.headings = {std::string(lesson_.size_symbol), "price", std::move(column)};
   for (const Edge edge : open.edges) add_row(edge);
 }
 
 std::string PricedRun::pricing_sentence(Edge edge, const EdgeFacts& facts) const {
   if (facts.price.is_infinite()) {
-    const std::string_view why =
-        facts.slack.is_infinite() ? " has unlimited capacity" : (is_repair() ? " has a locked allowance" : " blocks");
+    const std::string_view why = facts.slack.is_infinite() ? " has unlimited capacity" : lesson_.why_unremovable;
     return join({say.edge(edge), why, ", so no change removes it and its price is ∞."});
   }
   const Amount exponent = question.objective.exponent();
-  const Amount weight =
-      instance.amount(edge.arc(), is_repair() ? allowance_weight_field(edge.side()) : bound_weight_field(edge.side()));
-  const std::string size =
-      is_repair() ? join({"λ = ", shown(facts.slack), " − ", shown(facts.allowance), " = ", shown(facts.size)})
-                  : "the slack is " + say.slack(edge);
+  const Amount weight = instance.amount(edge.arc(), traits_of(question.problem).weight_field(edge.side()));
+  const std::string size = lesson_.size_in_words(say, edge, facts);
   const std::string base = facts.size.is_whole() ? shown(facts.size) : join({"(", shown(facts.size), ")"});
   const std::string product =
       join({shown(weight), " · ", exponent == 1 ? shown(facts.size) : join({base, "^", shown(exponent)}), " = "});
@@ -43,7 +41,7 @@ std::string PricedRun::pricing_sentence(Edge edge, const EdgeFacts& facts) const
 
 bool PricedRun::price_edges_in_steps() {
   step(0, join({"Every path from the source to the sink has to be cut, in a graph of ",
-                counted(rows.size(), is_repair() ? "blocking edge" : "edge"), is_repair() ? "" : " with slack",
+                counted(rows.size(), lesson_.open_edge), lesson_.open_edge_suffix,
                 question.loosened.empty() ? "." : "; the allowances are the repaired ones."}));
   for (cut::Index row = 0; row < rows.size(); ++row) {
     const EdgeFacts facts = edge_facts(instance, question, rows[row].edge);
@@ -86,7 +84,7 @@ Trace PricedRun::finish(const cut::Cut& needed) {
   step(change_line_, trace.changed.empty()
                          ? "Nothing has to change, and the cost is 0."
                          : join({"Change ", say.changes(trace.changed), ", at a cost of ", cost(trace.cost), "."}));
-  if (!is_repair()) step(change_line_ + 1, cut_capacity_sentence());
+  if (!lesson_.maximum_line.empty()) step(change_line_ + 1, cut_capacity_sentence());
   return std::move(trace);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lesson.hpp"
 #include "recorder.hpp"
 
 namespace trimf::teach {
@@ -31,10 +32,10 @@ class PricedRun : public Recorder {
   static constexpr std::size_t kFirstOwnLine = 2;
 
  private:
-  [[nodiscard]] bool is_repair() const { return question.problem == Problem::kRepair; }
   [[nodiscard]] std::string pricing_sentence(Edge edge, const EdgeFacts& facts) const;
   [[nodiscard]] std::string cut_capacity_sentence() const;
 
+  Lesson lesson_;
   std::size_t change_line_ = 0;
 };
 

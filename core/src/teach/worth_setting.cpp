@@ -86,9 +86,13 @@ bool solves_well(const Instance& instance, const Question& question, int level) 
 bool is_worth_setting(const std::shared_ptr<const Draft>& draft, const Recipe& recipe, bool wants_feasible) {
   const Validation validation = validate(draft);
   const Instance& instance = validation.valid();
-  if (recipe.task.kind == Kind::kClassify) return classifies_well(instance, recipe.level);
-  if (recipe.task.kind == Kind::kCheck) return checks_well(instance, recipe.level, wants_feasible);
-  return solves_well(instance, recipe.task.question(), recipe.level);
+  switch (recipe.task.kind) {
+    case Kind::kClassify: return classifies_well(instance, recipe.level);
+    case Kind::kCheck: return checks_well(instance, recipe.level, wants_feasible);
+    case Kind::kRepair:
+    case Kind::kInverse: return solves_well(instance, recipe.task.question(), recipe.level);
+  }
+  return false;
 }
 
 }  // namespace trimf::teach

@@ -50,10 +50,7 @@ void call_trace(Session& session, const Request& request, JsonText& json) {
   });
 }
 
-teach::Task task_of(const Request& request) {
-  return {static_cast<teach::Kind>(request["kind"].choice({"classify", "check", "repair", "inverse"})),
-          request.objective()};
-}
+teach::Task task_of(const Request& request) { return {request["kind"].one_of<teach::Kind>(), request.objective()}; }
 
 void call_code(Session& /*session*/, const Request& request, JsonText& json) {
   json.text(
@@ -65,7 +62,7 @@ void call_generate(Session& /*session*/, const Request& request, JsonText& json)
   json.object([&] {
     json.key("code").text(recipe.code());
     json.key("level").whole(recipe.level);
-    json.key("kind").text(teach::kKindNames[static_cast<std::size_t>(recipe.task.kind)]);
+    json.key("kind").text(traits_of(recipe.task.kind).name);
     json.key("distance").text(distance_name(recipe.task.objective.distance));
     json.key("k").text(cost_text(recipe.task.objective.k, {}));
     json.key("instance").raw(write_json(teach::generate(recipe), true));

@@ -6,18 +6,33 @@ namespace trimf::teach {
 
 enum class Kind : std::uint8_t { kClassify, kCheck, kRepair, kInverse };
 
-inline constexpr std::array<std::string_view, 4> kKindNames = {"classify", "check", "repair", "inverse"};
+struct KindTraits {
+  std::string_view name;
+  // The problem that the student solves. Nothing for a kind that is about the blocking edges alone.
+  std::optional<Problem> problem;
+  // How many of a generated network's edges block. Part of what a code means, so it never changes.
+  int percent_blocking;
+};
+
+constexpr KindTraits traits_of(Kind kind) {
+  switch (kind) {
+    case Kind::kClassify: return {"classify", std::nullopt, 55};
+    case Kind::kCheck: return {"check", std::nullopt, 55};
+    case Kind::kRepair: return {"repair", Problem::kRepair, 80};
+    // Few, since the inverse problem has to be feasible.
+    case Kind::kInverse: return {"inverse", Problem::kInverse, 25};
+  }
+  return {};
+}
 
 // What a student is asked to do with an instance.
 struct Task {
   Kind kind = Kind::kRepair;
   Objective objective{};
 
-  [[nodiscard]] bool is_priced() const { return kind == Kind::kRepair || kind == Kind::kInverse; }
-  // Classifying and checking look at the repair's edges.
-  [[nodiscard]] Question question() const {
-    return {kind == Kind::kInverse ? Problem::kInverse : Problem::kRepair, objective};
-  }
+  [[nodiscard]] bool is_priced() const { return traits_of(kind).problem.has_value(); }
+  // Classifying and checking look at the blocking edges, which are the repair's.
+  [[nodiscard]] Question question() const { return {traits_of(kind).problem.value_or(Problem::kRepair), objective}; }
 };
 
 // Everything that fixes a generated exercise.
