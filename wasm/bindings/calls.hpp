@@ -1,4 +1,4 @@
-// Each call reads a request and writes its value as JSON, in the shapes that wasm/src/types/ declares.
+// Each call reads a request and writes its value as JSON, in the shapes that wasm/src/calls.ts declares.
 #pragma once
 
 #include "request.hpp"

@@ -3,7 +3,17 @@ import { withBase } from "./formats/packing.js";
 import { load } from "./load.js";
 import { caught, mapped, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
-import type { Edited, Engine, Instance, Result, Solution, Summary, Timing, Verdict } from "./types/index.js";
+import type {
+  CheckOptions,
+  Engine,
+  InverseOptions,
+  Problem,
+  Range,
+  Result,
+  Solution,
+  Summary,
+  Verdict,
+} from "./types/index.js";
 
 /** The API over a module. The classroom's module is the solver's with more calls, so this serves both. */
 export function engineOn(seam: Seam): Engine {
@@ -11,18 +21,23 @@ export function engineOn(seam: Seam): Engine {
   /** What reading added to the core's own summary, which an edit's summary needs too. */
   let complete = (summary: Summary) => summary;
 
-  function timed<Answer extends { timing: Timing }>(name: string, request: object): Result<Answer> {
-    return mapped(seam.call<Answer>(name, request), (answer) => ({ ...answer, timing: { ...answer.timing, readMs } }));
-  }
-  const answers = (fixed: object) => ({
-    check: (options = {}) => timed<Verdict>("check", { ...options, ...fixed }),
-    repair: (options = {}) => timed<Solution>("solve", { ...options, ...fixed, problem: "repair" }),
-    inverse: (options = {}) => timed<Solution>("solve", { ...options, ...fixed, problem: "inverse" }),
-  });
-  const instance = () => seam.call<Instance>("instance");
+  const timed = <Answer extends { timing: { solveMs: number } }>(result: Result<Answer>) =>
+    mapped(result, (answer) => ({ ...answer, timing: { ...answer.timing, readMs } }));
+  const answers = (fixed: Range & { reuse: boolean }) => {
+    const solver =
+      (problem: Problem) =>
+      (options: InverseOptions = {}): Result<Solution> =>
+        timed(seam.call("solve", { ...options, ...fixed, problem }));
+    return {
+      check: (options: CheckOptions = {}): Result<Verdict> => timed(seam.call("check", { ...options, ...fixed })),
+      repair: solver("repair"),
+      inverse: solver("inverse"),
+    };
+  };
+  const instance = () => seam.call("instance", {});
 
   return {
-    ...answers({ reuse: false, offset: null, count: null }),
+    ...answers({ reuse: false, offset: undefined, count: undefined }),
     instance,
     load: (input, options = {}) =>
       caught(async () => {
@@ -32,8 +47,7 @@ export function engineOn(seam: Seam): Engine {
         complete = loaded.complete;
         return complete(loaded.summary);
       }),
-    edit: (edit) =>
-      mapped(seam.call<Edited>("edit", edit), (edited) => ({ ...edited, summary: complete(edited.summary) })),
+    edit: (edit) => mapped(seam.call("edit", edit), (edited) => ({ ...edited, summary: complete(edited.summary) })),
     write: (format, objective) =>
       caught(async () => {
         if (format === "xlsx") return (await import("./formats/xlsx-writer.js")).toWorkbook(unwrap(instance()));

@@ -1,3 +1,4 @@
+import type { CallName, ReplyOf, RequestOf, SolverCalls } from "./calls.js";
 import { outOfMemory } from "./limits.js";
 import type { Progress, Result, TrimfOptions } from "./types/index.js";
 
@@ -10,8 +11,9 @@ interface Bindings {
 
 export type ModuleFactory = (settings: object) => Promise<Bindings>;
 
-export interface Seam {
-  call<Value>(name: string, request?: object): Result<Value>;
+/** `Known` names the calls that the module has. */
+export interface Seam<Known extends CallName = keyof SolverCalls> {
+  call<Name extends Known>(name: Name, request: RequestOf<Name>): Result<ReplyOf<Name>>;
   /** Drops the loaded instance, and copies the next file in. False where memory ran out. */
   send(bytes: Uint8Array): boolean;
   /** A copy of the file that was last written. */
@@ -28,7 +30,11 @@ async function bytesAt(url: URL): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-export async function openSeam(create: ModuleFactory, locate: () => URL, options: TrimfOptions): Promise<Seam> {
+export async function openSeam<Known extends CallName>(
+  create: ModuleFactory,
+  locate: () => URL,
+  options: TrimfOptions,
+): Promise<Seam<Known>> {
   // Compiling from bytes works whatever type the host sends for the file.
   const module = await WebAssembly.compile((options.wasm ?? (await bytesAt(locate()))) as BufferSource);
   const bindings = await new Promise<Bindings>((resolve, reject) => {
@@ -45,7 +51,7 @@ export async function openSeam(create: ModuleFactory, locate: () => URL, options
   });
   const decoder = new TextDecoder();
   return {
-    call(name, request = {}) {
+    call(name, request) {
       const reply = bindings.call(name, request);
       // No JavaScript string holds much more than this.
       return reply.length === 0 || reply.length > 5e8 ? outOfMemory() : JSON.parse(decoder.decode(reply));

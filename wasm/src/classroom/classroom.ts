@@ -1,9 +1,10 @@
 import createModule from "#generated/classroom";
+import type { CallName, ReplyOf, RequestOf } from "../calls.js";
 import { engineOn } from "../engine.js";
 import { AMOUNT_FIELDS } from "../formats/fields.js";
 import { unwrap } from "../result.js";
 import { openSeam, type Seam } from "../seam.js";
-import type { Engine, Instance, Objective } from "../types/index.js";
+import type { Engine, Instance, Objective, Problem } from "../types/index.js";
 import { digest } from "./digest.js";
 import type {
   Answer,
@@ -38,7 +39,7 @@ function filledIn(trace: SparseTrace): Trace {
 export class Classroom {
   readonly engine: Engine;
 
-  private constructor(private readonly seam: Seam) {
+  private constructor(private readonly seam: Seam<CallName>) {
     this.engine = engineOn(seam);
   }
 
@@ -48,27 +49,31 @@ export class Classroom {
     );
   }
 
-  private async about<Value>(instance: Instance, call: string, request: object): Promise<Value> {
+  private async about<Name extends CallName>(
+    instance: Instance,
+    call: Name,
+    request: RequestOf<Name>,
+  ): Promise<ReplyOf<Name>> {
     unwrap(await this.engine.load(instance));
     return unwrap(this.seam.call(call, request));
   }
 
   /** The inverse problem runs on the repaired allowances. */
-  async trace(instance: Instance, problem: "check" | "repair" | "inverse", objective: Objective): Promise<Trace> {
+  async trace(instance: Instance, problem: "check" | Problem, objective: Objective): Promise<Trace> {
     return filledIn(await this.about(instance, "trace", { ...objective, problem, afterRepair: true }));
   }
 
   code(recipe: Recipe): string {
     const isPriced = recipe.kind === "repair" || recipe.kind === "inverse";
-    return unwrap(this.seam.call("code", isPriced ? recipe : { ...recipe, distance: null, k: null }));
+    return unwrap(this.seam.call("code", isPriced ? recipe : { ...recipe, distance: undefined, k: undefined }));
   }
 
   async exercise(ref: ExerciseRef): Promise<Exercise> {
     if ("code" in ref) {
-      const { code, ...made } = unwrap(this.seam.call<Task & { code: string; instance: Instance }>("generate", ref));
+      const { code, ...made } = unwrap(this.seam.call("generate", ref));
       return { ...made, id: code, prompt: await this.about(made.instance, "prompt", made) };
     }
-    const prompt = await this.about<string>(ref.instance, "prompt", ref);
+    const prompt = await this.about(ref.instance, "prompt", ref);
     const instance = unwrap(this.engine.instance());
     return { ...ref, instance, prompt, id: idOf(ref, instance) };
   }

@@ -44,7 +44,8 @@ export interface Mark {
 }
 
 export interface WorkedSolution {
-  answer: Answer;
+  /** An Answer whose edges also name their ends. */
+  answer: { claim?: boolean; edges: Step[]; nodes: string[]; values: (Step & { value: string })[] };
   sentences: string[];
 }
 

@@ -1,5 +1,8 @@
 import type { Amount, Edge } from "./instance.js";
 
+/** The problems that are solved by a cheapest cut. */
+export type Problem = "repair" | "inverse";
+
 export type Distance = "lk" | "linf" | "hamming-sum" | "hamming-max";
 
 export interface CheckOptions {

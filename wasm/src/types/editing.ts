@@ -1,4 +1,4 @@
-import type { InverseOptions, Step } from "./answers.js";
+import type { InverseOptions, Problem, Step } from "./answers.js";
 import type { Amount, AmountField, Arc, Edge, Field } from "./instance.js";
 import type { Summary } from "./loading.js";
 
@@ -18,7 +18,7 @@ export type Edit =
   /** Replaces the flow, if there is one of the kind. Works on a draft whose bounds and terminals are sound. */
   | { kind: "findFlow"; goal: "feasible" | "maximum" }
   /** Writes an optimal answer into the instance; with `afterRepair`, the repair too. */
-  | ({ kind: "apply"; problem: "repair" | "inverse" } & InverseOptions);
+  | ({ kind: "apply"; problem: Problem } & InverseOptions);
 
 export type FlowOutcome =
   | { status: "found"; value: string }

@@ -1,4 +1,4 @@
-import type { CheckOptions, InverseOptions, Objective, Solution, Verdict } from "./answers.js";
+import type { CheckOptions, InverseOptions, Objective, Problem, Solution, Verdict } from "./answers.js";
 import type { AmountField, Field, Side } from "./instance.js";
 import type { Result } from "./result.js";
 
@@ -50,13 +50,13 @@ export interface SceneNode {
   /** Inflow less outflow, at an inner node where they differ. */
   imbalance?: string;
   /** Whether each answer has this node on its source side; a key is absent where the answer has none. */
-  sourceSide: { check?: boolean; repair?: boolean; inverse?: boolean };
+  sourceSide: Partial<Record<"check" | Problem, boolean>>;
 }
 
 export interface SceneQuery extends Objective {
   maxArcs: number;
   /** Whose path or cut to stay near when the whole network does not fit. */
-  around: "check" | "repair" | "inverse";
+  around: "check" | Problem;
 }
 
 /** What to draw. */

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
+import { tool } from "../../scripts/run.js";
+import { openSeam } from "../../wasm/dist/seam.js";
+import createModule from "../../wasm/generated/classroom.js";
+import { data } from "./support.js";
+
+const seam = await openSeam(createModule, () => new URL("../../wasm/generated/classroom.wasm", import.meta.url), {});
+
+/** Between them, these reach every variant of every reply. */
+const INPUTS = [
+  data("cases/four-answers.json"),
+  data("cases/feasible.json"),
+  data("cases/locked.json"),
+  data("frozen/instance-1.json"),
+  "from,to,capacity,note\ns,t,inf,x\n",
+  "from,to,lower,capacity\ns,a,5,9\na,t,0,3\n",
+  "from,to,capacity,flow\ns,a,9,7\na,t,9,5\n",
+  "from;to;capacity\ns;t;1,250\n",
+  "s,t,5\n",
+];
+const KINDS = ["classify", "check", "repair", "inverse"];
+const eachKind = (name, more) => KINDS.map((kind) => [name, { kind, ...more }]);
+const REQUESTS = [
+  ["load", {}],
+  ["instance", {}],
+  ["write", { format: "csv" }],
+  ["guard", { texts: ["=1"] }],
+  ["objective", { k: 2 }],
+  ["objective", { k: 0 }],
+  ["check", {}],
+  ...["repair", "inverse"].flatMap((problem) => [
+    ["solve", { problem, proof: true, afterRepair: true }],
+    ["solve", { problem, proof: true, distance: "linf" }],
+    ["trace", { problem }],
+  ]),
+  ["trace", { problem: "check" }],
+  ["rows", { selectionKey: "all" }],
+  ["scene", { maxArcs: 80, around: "repair" }],
+  ["code", { kind: "check", level: 1, seed: 1 }],
+  ["generate", { code: "g1-repair-l1-1-1" }],
+  ...["prompt", "hints", "worked"].flatMap((name) => eachKind(name)),
+  ...eachKind("mark", { answer: { claim: false, edges: [{ arc: 0, side: "backward" }] } }),
+  ["edit", { kind: "findFlow", goal: "maximum" }],
+];
+
+/** What tsc says of the replies as literals: a key that is missing, unknown or of the wrong type is an error. */
+function typeErrors(replies) {
+  const folder = new URL("../../build/seam-types/", import.meta.url);
+  const answered = Object.fromEntries(replies.filter(([, { ok }]) => ok).map(([name]) => [name, true]));
+  const lines = [
+    'import type { CallName, ReplyOf } from "../../wasm/dist/calls.js";',
+    'import type { Result } from "../../wasm/dist/index.js";',
+    `const everyCallIsTried: Record<CallName, true> = ${JSON.stringify(answered)};`,
+    ...replies.map(([name, reply], nth) => `const r${nth}: Result<ReplyOf<"${name}">> = ${JSON.stringify(reply)};`),
+  ];
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(new URL("replies.ts", folder), lines.join("\n"));
+  const flags = ["--ignoreConfig", "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+  const { status, stdout } = spawnSync(tool("tsc"), [...flags, "replies.ts"], { cwd: folder, encoding: "utf8" });
+  return status === 0 ? "" : stdout || "tsc failed";
+}
+
+test("every reply of every call has the type that the seam declares", () => {
+  const replies = INPUTS.flatMap((input) => {
+    seam.send(Buffer.from(input));
+    return REQUESTS.map(([name, request]) => [name, seam.call(name, request)]);
+  });
+  assert.equal(typeErrors(replies), "");
+  const [name, { value }] = replies[0];
+  assert.match(typeErrors([...replies, [name, { ok: true, value: { ...value, undeclared: 1 } }]]), /undeclared/);
+});

@@ -1,0 +1,64 @@
+// The seam's whole contract: each call's name, its request and its reply. wasm/bindings implements it, and
+// tests/wasm/seam.test.js holds real replies against these types.
+import type { Answer, Mark, Recipe, SparseTrace, Task, WorkedSolution } from "./classroom/types.js";
+import type {
+  CheckOptions,
+  Edit,
+  Edited,
+  Instance,
+  InverseOptions,
+  LoadOptions,
+  Objective,
+  Problem,
+  Range,
+  Row,
+  RowQuery,
+  Scene,
+  SceneQuery,
+  Solution,
+  Summary,
+  Verdict,
+} from "./types/index.js";
+
+interface Call<Request, Reply> {
+  request: Request;
+  reply: Reply;
+}
+
+/** The module does not know how long reading took. */
+export type Untimed<Timed> = Timed extends unknown ? Omit<Timed, "timing"> & { timing: { solveMs: number } } : never;
+
+/** With `reuse`, an answer that was found before is not worked out again. */
+type Listed = Range & { reuse: boolean };
+
+export interface SolverCalls {
+  /** Reads the bytes that were last sent. */
+  load: Call<LoadOptions, Summary>;
+  instance: Call<object, Instance>;
+  /** The file is then `written()`. */
+  write: Call<Objective & { format: "json" | "csv" | "dimacs" }, true>;
+  guard: Call<{ texts: string[] }, string[]>;
+  edit: Call<Edit, Edited>;
+  /** Validates an objective without solving. */
+  objective: Call<Objective, true>;
+  check: Call<CheckOptions & Listed, Untimed<Verdict>>;
+  solve: Call<InverseOptions & Listed & { problem: Problem }, Untimed<Solution>>;
+  /** The rows are selected and sorted again only when `selectionKey` changes. */
+  rows: Call<RowQuery & { selectionKey: string }, { total: number; rows: Row[] }>;
+  scene: Call<SceneQuery, Scene>;
+}
+
+/** All but `code` and `generate` are about the loaded instance. */
+export interface ClassroomCalls extends SolverCalls {
+  trace: Call<InverseOptions & { problem: "check" | Problem }, SparseTrace>;
+  code: Call<Recipe, string>;
+  generate: Call<{ code: string }, Task & { code: string; level: number; instance: Instance }>;
+  prompt: Call<Task, string>;
+  mark: Call<Task & { answer: Answer }, Mark>;
+  hints: Call<Task, string[]>;
+  worked: Call<Task, WorkedSolution>;
+}
+
+export type CallName = keyof ClassroomCalls;
+export type RequestOf<Name extends CallName> = ClassroomCalls[Name]["request"];
+export type ReplyOf<Name extends CallName> = ClassroomCalls[Name]["reply"];
