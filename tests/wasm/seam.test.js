@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { tool } from "../../scripts/run.js";
 import { openSeam } from "../../wasm/dist/seam.js";
 import createModule from "../../wasm/generated/classroom.js";
-import { data } from "./support.js";
+import { data, refusal } from "./support.js";
 
 const seam = await openSeam(createModule, () => new URL("../../wasm/generated/classroom.wasm", import.meta.url), {});
 
@@ -71,4 +71,8 @@ test("every reply of every call has the type that the seam declares", () => {
   assert.equal(typeErrors(replies), "");
   const [name, { value }] = replies[0];
   assert.match(typeErrors([...replies, [name, { ok: true, value: { ...value, undeclared: 1 } }]]), /undeclared/);
+});
+
+test("an unknown call is refused by name", () => {
+  refusal(seam.call("sovle", {}), "invalid", /no call "sovle"/);
 });

@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 
 #include "calls.hpp"
+#include "trimf/text.hpp"
 
 namespace trimf::wasm {
 namespace {
@@ -44,12 +45,19 @@ std::string failure(const Error& error, const Ambiguity* ambiguity) {
   return json.take();
 }
 
-std::string reply_to(Call* call, const Request& request) {
+Call* call_named(const std::string& name) {
+  for (const auto& [known, call] : seam().calls) {
+    if (known == name) return call;
+  }
+  refuse(ErrorKind::kInvalid, join({"This module has no call ", in_quotes(name), "."}));
+}
+
+std::string reply_to(const std::string& name, const Request& request) {
   try {
     JsonText json;
     json.object([&] {
       json.key("ok").truth(true);
-      call(seam().session, request, json.key("value"));
+      call_named(name)(seam().session, request, json.key("value"));
     });
     return json.take();
   } catch (const AmbiguityError& error) {
@@ -65,10 +73,9 @@ std::string reply_to(Call* call, const Request& request) {
 
 // The reply is empty where memory ran out.
 emscripten::val call(const std::string& name, const emscripten::val& request) {
+  // Freed first, so that two long replies never take memory at once.
   seam().reply = std::string();
-  for (const auto& [known, each] : seam().calls) {
-    if (known == name) seam().reply = reply_to(each, Request(request));
-  }
+  seam().reply = reply_to(name, Request(request));
   return view_of(seam().reply);
 }
 
