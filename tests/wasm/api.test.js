@@ -57,6 +57,16 @@ test("an answer is plain data, with a checked proof on request", async () => {
   assert.equal(value(engine.repair()).proof, undefined);
 });
 
+test("a switch is never silently off: 1 and 0 stand for true and false, and anything else is refused", async () => {
+  await loaded("from,to,capacity,flow,beta\nt,s,5,5,9\n");
+  const feasible = (fixedLower) => value(engine.check({ fixedLower })).feasible;
+  assert.deepEqual([true, 1, "true", false, 0, undefined].map(feasible), [false, false, false, true, true, true]);
+  assert.equal(value(engine.repair({ proof: 1 })).proofChecked, true);
+  refusal(engine.check({ fixedLower: "yes" }), "invalid", /fixedLower is true or false, not "yes"/);
+  refusal(engine.inverse({ afterRepair: 2 }), "invalid", /afterRepair is true or false/);
+  refusal(await engine.link({ fixedLower: {} }), "invalid", /fixedLower is true or false/);
+});
+
 test("a failed load leaves no earlier instance to be answered", async () => {
   await loaded(example);
   refusal(await engine.load("{"), "unreadable", /cut off/);

@@ -61,7 +61,7 @@ void write_names(const Draft& draft, std::span<const Node> nodes, JsonText& json
 
 Ask ask_of(const Request& request) {
   const auto problem = request["problem"].one_of<Problem>();
-  return {problem, request.objective(), traits_of(problem).may_follow_repair && request["afterRepair"].flag()};
+  return {problem, request.objective(), traits_of(problem).may_follow_repair && request.flag("afterRepair")};
 }
 
 // Validates the objective without solving.
@@ -71,7 +71,7 @@ void call_objective(Session& /*session*/, const Request& request, JsonText& json
 }
 
 void call_check(Session& session, const Request& request, JsonText& json) {
-  const Checked& checked = session.check(request["fixedLower"].flag(), request["reuse"].flag());
+  const Checked& checked = session.check(request.flag("fixedLower"), request.flag("reuse"));
   const Draft& draft = session.instance().data();
   const std::vector<Node> side = cut::members(checked.verdict.source_side);
   json.object([&] {
@@ -86,8 +86,8 @@ void call_check(Session& session, const Request& request, JsonText& json) {
 }
 
 void call_solve(Session& session, const Request& request, JsonText& json) {
-  const bool with_proof = request["proof"].flag();
-  const Solved& solved = session.solve(ask_of(request), with_proof, request["reuse"].flag());
+  const bool with_proof = request.flag("proof");
+  const Solved& solved = session.solve(ask_of(request), with_proof, request.flag("reuse"));
   const Solution& solution = solved.solution;
   const Instance& instance = session.instance();
   const std::vector<Node> side = cut::members(solution.source_side);

@@ -25,6 +25,13 @@ std::string Request::text() const {
   return value_.typeOf().as<std::string>() == "object" ? "{…}" : val::global("String")(value_).as<std::string>();
 }
 
+bool Request::flag(std::string_view key) const {
+  const std::string given = (*this)[key].text();
+  if (given == "true" || given == "1") return true;
+  if (given.empty() || given == "false" || given == "0") return false;
+  refuse(ErrorKind::kInvalid, join({key, " is true or false, not ", in_quotes(given), "."}));
+}
+
 std::uint32_t Request::whole(std::uint32_t otherwise) const {
   if (!exists()) return otherwise;
   const double number = value_.isNumber() ? value_.as<double>() : -1;
@@ -43,7 +50,7 @@ std::size_t Request::choice(const std::vector<std::string_view>& choices) const 
 }
 
 Objective Request::objective() const {
-  return Objective::parse((*this)["distance"].text(), (*this)["k"].text(), (*this)["fixedLower"].flag());
+  return Objective::parse((*this)["distance"].text(), (*this)["k"].text(), flag("fixedLower"));
 }
 
 Field Request::field() const {

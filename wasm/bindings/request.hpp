@@ -16,7 +16,8 @@ class Request {
   [[nodiscard]] std::vector<Request> items() const;
 
   [[nodiscard]] std::string text() const;
-  [[nodiscard]] bool flag() const { return value_.isTrue(); }
+  // The member `key` as true or false, for which 1 and 0 also stand. Refuses anything else.
+  [[nodiscard]] bool flag(std::string_view key) const;
   // Refuses anything but a whole number of 0 or more. One past 32 bits stands for "all".
   [[nodiscard]] std::uint32_t whole(std::uint32_t otherwise = 0) const;
   // The place of this text among `choices`; refuses any other.

@@ -66,7 +66,7 @@ class View {
   }
 
   void sort(const Request& order, std::vector<Arc>& arcs) const {
-    const bool descending = order["descending"].flag();
+    const bool descending = order.flag("descending");
     if (const auto match = match_field(order["by"].text()))
       return sort_by_field(draft_, match->field, descending, arcs);
     const auto fact = static_cast<Fact>(order["by"].choice({"slack", "size", "price"}));

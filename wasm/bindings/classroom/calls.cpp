@@ -37,7 +37,7 @@ void write_trace_step(const Draft& draft, const teach::TraceStep& step, const te
 void call_trace(Session& session, const Request& request, JsonText& json) {
   const Instance& instance = session.instance();
   const teach::Trace trace = request["problem"].text() == "check"
-                                 ? teach::trace_check(instance, request["fixedLower"].flag())
+                                 ? teach::trace_check(instance, request.flag("fixedLower"))
                                  : teach::trace_solve(instance, session.question(ask_of(request)));
   json.object([&] {
     json.key("title").text(trace.title);
@@ -77,7 +77,7 @@ void call_prompt(Session& session, const Request& request, JsonText& json) {
 
 teach::Answer answer_of(const Draft& draft, const Request& request) {
   teach::Answer answer{.edges = request["edges"].edges(draft)};
-  if (request["claim"].exists()) answer.claim = request["claim"].flag();
+  if (request["claim"].exists()) answer.claim = request.flag("claim");
   for (const Request& name : request["nodes"].items()) {
     answer.nodes.push_back(draft.nodes.find(name.text()));
     if (answer.nodes.back() == kNoNode)
