@@ -73,6 +73,26 @@ test("a failed load leaves no earlier instance to be answered", async () => {
   refusal(engine.repair(), "invalid", /No instance is loaded/);
 });
 
+test("of overlapping loads the last one wins, and nothing is answered about an earlier one", async () => {
+  await loaded(example);
+  const [link, workbook] = [value(await engine.link()), value(await engine.write("xlsx"))];
+  for (const slow of [link, workbook]) {
+    const earlier = engine.load(slow).then((summary) => [value(summary).arcCount, engine.repair().value?.cost]);
+    const later = engine.load("from,to,capacity\ns,t,7\n");
+    const [arcCount, costMeanwhile] = await earlier;
+    assert.deepEqual([arcCount, value(await later).arcCount, value(engine.repair()).cost], [8, 1, "7"]);
+    assert.notEqual(costMeanwhile, "13");
+  }
+  await Promise.all([engine.load(link), engine.load("{")]);
+  refusal(engine.repair(), "invalid", /No instance is loaded/);
+});
+
+test("a file is written from the instance that was loaded when it was asked for", async () => {
+  await loaded(example);
+  const [workbook] = await Promise.all([engine.write("xlsx"), engine.load("from,to,capacity\ns,t,7\n")]);
+  assert.equal((await loaded(value(workbook))).arcs.length, 8);
+});
+
 test("a draft loads with its errors, and cannot be solved until it is mended", async () => {
   const { errors } = value(await engine.load("from,to,capacity,flow\ns,b,9,7\nb,t,9,5\n"));
   assert.deepEqual(errors, [{ message: "node b: 7 in, 5 out", node: "b" }]);

@@ -44,6 +44,7 @@ const REQUESTS = [
   ...["prompt", "hints", "worked"].flatMap((name) => eachKind(name)),
   ...eachKind("mark", { answer: { claim: false, edges: [{ arc: 0, side: "backward" }] } }),
   ["edit", { kind: "findFlow", goal: "maximum" }],
+  ["unload", {}],
 ];
 
 /** What tsc says of the replies as literals: a key that is missing, unknown or of the wrong type is an error. */

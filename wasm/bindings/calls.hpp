@@ -10,6 +10,7 @@ namespace trimf::wasm {
 using Call = void(Session& session, const Request& request, JsonText& json);
 
 Call call_load;
+Call call_unload;
 Call call_instance;
 Call call_write;
 Call call_guard;

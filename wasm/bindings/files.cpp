@@ -70,6 +70,11 @@ void call_load(Session& session, const Request& request, JsonText& json) {
   write_summary(session, json);
 }
 
+void call_unload(Session& session, const Request& /*request*/, JsonText& json) {
+  session.unload();
+  json.truth(true);
+}
+
 void call_instance(Session& session, const Request& /*request*/, JsonText& json) {
   json.raw(write_json(*session.draft(), true));
 }

@@ -79,10 +79,10 @@ emscripten::val call(const std::string& name, const emscripten::val& request) {
   return view_of(seam().reply);
 }
 
-// Drops the instance and makes room for the next file. The view is too short where memory ran out.
+// Makes room for a file. The view is too short where memory ran out.
 emscripten::val receive(std::uint32_t size) {
   Session& session = seam().session;
-  session.unload();
+  session.transfer = std::string();
   seam().reply = std::string();
   try {
     session.transfer.resize(size);
@@ -103,6 +103,7 @@ EMSCRIPTEN_BINDINGS(solver) {
   emscripten::function("receive", &receive);
   emscripten::function("written", &written);
   expose("load", call_load);
+  expose("unload", call_unload);
   expose("instance", call_instance);
   expose("write", call_write);
   expose("guard", call_guard);

@@ -22,7 +22,9 @@ Progress progress_of(const char* phase) {
 
 void Session::load(const ReadOptions& options) {
   // The bytes are freed as soon as they are read, and solving reuses their memory.
-  Reading reading = read(std::exchange(transfer, {}), options, progress_of("reading"));
+  std::string bytes = std::move(transfer);
+  unload();
+  Reading reading = read(std::exchange(bytes, {}), options, progress_of("reading"));
   auto draft = std::make_shared<Draft>(std::move(reading.draft));
   validation_ = validate(draft);
   draft_ = std::move(draft);

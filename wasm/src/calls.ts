@@ -34,6 +34,7 @@ type Listed = Range & { reuse: boolean };
 export interface SolverCalls {
   /** Reads the bytes that were last sent. */
   load: Call<LoadOptions, Summary>;
+  unload: Call<object, true>;
   instance: Call<object, Instance>;
   /** The file is then `written()`. */
   write: Call<Objective & { format: "json" | "csv" | "dimacs" }, true>;

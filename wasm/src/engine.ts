@@ -1,12 +1,14 @@
 import { instanceLink } from "./formats/link.js";
 import { withBase } from "./formats/packing.js";
-import { load } from "./load.js";
+import { bytesOf, load } from "./load.js";
 import { caught, mapped, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
 import type {
   CheckOptions,
   Engine,
+  Input,
   InverseOptions,
+  LoadOptions,
   Problem,
   Range,
   Result,
@@ -36,21 +38,38 @@ export function engineOn(seam: Seam): Engine {
   };
   const instance = () => seam.call("instance", {});
 
+  let loadsAsked = 0;
+  let earlierLoads: Promise<unknown> = Promise.resolve();
+  /** Loads run in the order of their calls, and only the last one leaves an instance to be asked about. */
+  async function loadInTurn(input: Input, options: LoadOptions = {}): Promise<Result<Summary>> {
+    seam.call("unload", {});
+    const turn = ++loadsAsked;
+    const bytes = bytesOf(input);
+    const read = async () => {
+      const start = performance.now();
+      const loaded = await load(seam, bytes, options);
+      readMs = performance.now() - start;
+      complete = loaded.complete;
+      if (turn !== loadsAsked) seam.call("unload", {});
+      return complete(loaded.summary);
+    };
+    const result = earlierLoads.then(() => caught(read));
+    earlierLoads = result.catch(() => {});
+    return result;
+  }
+
   return {
     ...answers({ reuse: false, offset: undefined, count: undefined }),
     instance,
-    load: (input, options = {}) =>
-      caught(async () => {
-        const start = performance.now();
-        const loaded = await load(seam, input, options);
-        readMs = performance.now() - start;
-        complete = loaded.complete;
-        return complete(loaded.summary);
-      }),
+    load: loadInTurn,
     edit: (edit) => mapped(seam.call("edit", edit), (edited) => ({ ...edited, summary: complete(edited.summary) })),
     write: (format, objective) =>
       caught(async () => {
-        if (format === "xlsx") return (await import("./formats/xlsx-writer.js")).toWorkbook(unwrap(instance()));
+        if (format === "xlsx") {
+          // Taken before the import, during which another instance may be loaded.
+          const data = unwrap(instance());
+          return (await import("./formats/xlsx-writer.js")).toWorkbook(data);
+        }
         unwrap(seam.call("write", { ...objective, format }));
         return seam.written();
       }),

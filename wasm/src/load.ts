@@ -22,7 +22,7 @@ function keepingEveryNumber(_key: string, value: unknown): unknown {
   return typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)) ? String(value) : value;
 }
 
-function bytesOf(input: Input): Uint8Array {
+export function bytesOf(input: Input): Uint8Array {
   if (typeof input === "string") return encoder.encode(input);
   if (ArrayBuffer.isView(input)) return input;
   if (input instanceof ArrayBuffer) return new Uint8Array(input);
@@ -47,11 +47,9 @@ async function convert(bytes: Uint8Array): Promise<[FileFormat, Converted[]] | u
   return undefined;
 }
 
-/** Throws a Refusal, and then no instance is loaded. */
-export async function load(seam: Seam, input: Input, options: LoadOptions): Promise<Loaded> {
+/** Throws a Refusal where the file cannot be read. */
+export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions): Promise<Loaded> {
   const read = (bytes: Uint8Array): Result<Summary> => (seam.send(bytes) ? seam.call("load", options) : outOfMemory());
-  seam.send(new Uint8Array());
-  const bytes = bytesOf(input);
   if (bytes.length > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
   const converted = await convert(bytes);
   if (!converted) return { summary: unwrap(read(bytes)), complete: (summary) => summary };

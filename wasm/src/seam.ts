@@ -14,7 +14,7 @@ export type ModuleFactory = (settings: object) => Promise<Bindings>;
 /** `Known` names the calls that the module has. */
 export interface Seam<Known extends CallName = keyof SolverCalls> {
   call<Name extends Known>(name: Name, request: RequestOf<Name>): Result<ReplyOf<Name>>;
-  /** Drops the loaded instance, and copies the next file in. False where memory ran out. */
+  /** Copies a file in, for the next call to read. False where memory ran out. */
   send(bytes: Uint8Array): boolean;
   /** A copy of the file that was last written. */
   written(): Uint8Array;

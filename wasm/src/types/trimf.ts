@@ -13,7 +13,10 @@ export interface TrimfOptions {
 
 /** Holds one instance at a time. Every result is plain data, and there is nothing to free. */
 export interface Trimf {
-  /** Replaces the instance. After a failure none is loaded, so that no later answer is about an earlier input. */
+  /**
+   * Replaces the instance. After a failure none is loaded, so that no later answer is about an earlier input. Of calls
+   * that overlap, each gets its own summary, and the last one made gives the instance.
+   */
   load(input: Input, options?: LoadOptions): Promise<Result<Summary>>;
   check(options?: CheckOptions): Result<Verdict>;
   repair(options?: SolveOptions): Result<Solution>;
