@@ -39,10 +39,15 @@ test("each case has its l1 repair and inverse cost", async () => {
   });
 });
 
-test("an answer is plain data, with a checked proof on request", async () => {
+test("an answer is a value of its own, with a checked proof on request", async () => {
   await loaded(example);
   const answer = value(engine.repair({ proof: true }));
-  assert.deepEqual(structuredClone(answer), answer);
+  // An answer that was shared between calls, or read from the module's memory, would change here.
+  const text = JSON.stringify(answer);
+  value(engine.repair({ proof: true })).changes.length = 0;
+  await loaded(data("cases/feasible.json"));
+  value(engine.repair({ proof: true }));
+  assert.equal(JSON.stringify(answer), text);
   assert.deepEqual(answer.changes[1], {
     arc: 5,
     side: "backward",
@@ -146,13 +151,18 @@ test("rows are filtered, sorted and cut to a range", async () => {
   assert.deepEqual(arcs({ sort: { by: "price", descending: true }, offset: 1, count: 2 }), [7, 4]);
 });
 
-test("repeated work does not grow the module's memory", async () => {
+test("repeated work leaks nothing", async () => {
+  const ROUNDS = 300;
   const work = async () => {
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < ROUNDS; round++) {
       await engine.load(round % 3 ? example : "from,to\n1,250");
       engine.repair({ k: round % 2 ? "99.5" : "0", proof: true });
     }
-    return engine.memoryBytes();
+    return engine.bytesInUse();
   };
-  assert.equal(await work(), await work());
+  const [before, after] = [await work(), await work()];
+  // The allocator's rounding moves the figure a little. The smallest leak, once in six rounds, would take 800 bytes.
+  assert.ok(after - before < ROUNDS, `${after - before} more bytes are in use`);
+  await loaded({ arcs: Array(5000).fill({ from: "s", to: "t", capacity: 1 }) });
+  assert.ok(engine.bytesInUse() > after + 10_000, "the figure follows what is allocated");
 });

@@ -127,6 +127,9 @@ test("no labels overlap in any view of any example", async ({ page }) => {
     await expect(page.getByTestId("verdict")).toBeVisible();
     for (const view of ["Loosening", "Network", "Residual", "Blocking", "Bounds", "Network"]) {
       await page.getByRole("radio", { name: view, exact: true }).check();
+      // The residual and blocking graphs may have no edge, but every arc of the network has its label.
+      const arcs = await page.locator(".editable tbody tr").count();
+      if (view === "Network") await expect(page.locator(".drawing .label text")).toHaveCount(arcs);
       const overlaps = await page.locator(".drawing .label text, .drawing .body").evaluateAll((parts) => {
         const boxes = parts.map((part) => part.getBoundingClientRect());
         return boxes.filter((a, at) =>

@@ -1,5 +1,6 @@
 // The whole boundary with JavaScript. No C++ object or exception crosses it: only views of bytes, to be copied at once.
 #include <emscripten/bind.h>
+#include <malloc.h>
 
 #include "calls.hpp"
 #include "trimf/text.hpp"
@@ -94,6 +95,8 @@ emscripten::val receive(std::uint32_t size) {
 
 emscripten::val written() { return view_of(seam().session.transfer); }
 
+std::size_t bytes_in_use() { return mallinfo().uordblks; }
+
 }  // namespace
 
 void expose(const char* name, Call* call) { seam().calls.emplace_back(name, call); }
@@ -102,6 +105,7 @@ EMSCRIPTEN_BINDINGS(solver) {
   emscripten::function("call", &call);
   emscripten::function("receive", &receive);
   emscripten::function("written", &written);
+  emscripten::function("bytesInUse", &bytes_in_use);
   expose("load", call_load);
   expose("unload", call_unload);
   expose("instance", call_instance);

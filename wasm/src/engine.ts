@@ -86,5 +86,6 @@ export function engineOn(seam: Seam): Engine {
     },
     guard: (texts) => seam.call("guard", { texts }),
     memoryBytes: seam.memoryBytes,
+    bytesInUse: seam.bytesInUse,
   };
 }

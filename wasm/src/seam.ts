@@ -7,6 +7,7 @@ interface Bindings {
   call(name: string, request: object): Uint8Array;
   receive(size: number): Uint8Array;
   written(): Uint8Array;
+  bytesInUse(): number;
 }
 
 export type ModuleFactory = (settings: object) => Promise<Bindings>;
@@ -19,6 +20,7 @@ export interface Seam<Known extends CallName = keyof SolverCalls> {
   /** A copy of the file that was last written. */
   written(): Uint8Array;
   memoryBytes(): number;
+  bytesInUse(): number;
 }
 
 async function bytesAt(url: URL): Promise<Uint8Array> {
@@ -63,5 +65,6 @@ export async function openSeam<Known extends CallName>(
     },
     written: () => bindings.written().slice(),
     memoryBytes: () => bindings.written().buffer.byteLength,
+    bytesInUse: bindings.bytesInUse,
   };
 }

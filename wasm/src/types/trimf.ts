@@ -38,4 +38,6 @@ export interface Engine extends Trimf {
   guard(texts: string[]): Result<string[]>;
   /** The size of the module's memory, which only grows, so this is also its peak. */
   memoryBytes(): number;
+  /** How much of that memory is allocated now. */
+  bytesInUse(): number;
 }
