@@ -27,7 +27,7 @@ const REQUESTS = [
   ["load", {}],
   ["instance", {}],
   ["write", { format: "csv" }],
-  ["guard", { texts: ["=1"] }],
+  ["csvCells", { texts: ["=1"] }],
   ["objective", { k: 2 }],
   ["objective", { k: 0 }],
   ["check", {}],

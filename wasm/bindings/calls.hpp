@@ -13,7 +13,7 @@ Call call_load;
 Call call_unload;
 Call call_instance;
 Call call_write;
-Call call_guard;
+Call call_csv_cells;
 Call call_edit;
 Call call_objective;
 Call call_check;

@@ -89,8 +89,8 @@ void call_write(Session& session, const Request& request, JsonText& json) {
   json.truth(true);
 }
 
-void call_guard(Session& /*session*/, const Request& request, JsonText& json) {
-  json.array(request["texts"].items(), [&](const Request& each) { json.text(guarded(each.text())); });
+void call_csv_cells(Session& /*session*/, const Request& request, JsonText& json) {
+  json.array(request["texts"].items(), [&](const Request& each) { json.text(csv_cell(each.text())); });
 }
 
 }  // namespace trimf::wasm

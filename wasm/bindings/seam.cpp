@@ -110,7 +110,7 @@ EMSCRIPTEN_BINDINGS(solver) {
   expose("unload", call_unload);
   expose("instance", call_instance);
   expose("write", call_write);
-  expose("guard", call_guard);
+  expose("csvCells", call_csv_cells);
   expose("edit", call_edit);
   expose("objective", call_objective);
   expose("check", call_check);

@@ -38,7 +38,7 @@ export interface SolverCalls {
   instance: Call<object, Instance>;
   /** The file is then `written()`. */
   write: Call<Objective & { format: "json" | "csv" | "dimacs" }, true>;
-  guard: Call<{ texts: string[] }, string[]>;
+  csvCells: Call<{ texts: string[] }, string[]>;
   edit: Call<Edit, Edited>;
   /** Validates an objective without solving. */
   objective: Call<Objective, true>;

@@ -84,7 +84,7 @@ export function engineOn(seam: Seam): Engine {
         seam.call("rows", { ...selection, offset, count, selectionKey: JSON.stringify(selection) }),
       scene: (query) => seam.call("scene", query),
     },
-    guard: (texts) => seam.call("guard", { texts }),
+    csvCells: (texts) => seam.call("csvCells", { texts }),
     memoryBytes: seam.memoryBytes,
     bytesInUse: seam.bytesInUse,
   };

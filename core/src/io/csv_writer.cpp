@@ -29,7 +29,9 @@ bool needs_guard(std::string_view text) {
   return lower == "true" || lower == "false" || is_like_date(lower);
 }
 
-// Any of these would part the cell in some spreadsheet, and let its second half run as a formula.
+std::string guarded(std::string_view text) { return join({needs_guard(text) ? "'" : "", text}); }
+
+// Quotes a cell that holds any separator: some spreadsheet would split it there, and run the rest as a formula.
 void append_cell(std::string& out, std::string_view cell) {
   if (cell.find_first_of(",;\t\"\r\n") == std::string_view::npos) {
     out += cell;
@@ -55,7 +57,11 @@ void append_terminals(const Draft& draft, std::string& out) {
 
 }  // namespace
 
-std::string guarded(std::string_view text) { return join({needs_guard(text) ? "'" : "", text}); }
+std::string csv_cell(std::string_view text) {
+  std::string cell;
+  append_cell(cell, guarded(text));
+  return cell;
+}
 
 std::string write_csv(const Draft& draft) {
   std::vector<Field> fields = {Field::kFrom, Field::kTo};

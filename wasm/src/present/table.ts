@@ -14,14 +14,11 @@ export type TableFormat = "csv" | "markdown" | "latex";
 const isNumeric = (table: Table, column: number) => table.headings[column]?.endsWith("#") ?? false;
 const titles = (table: Table) => table.headings.map((heading) => heading.replace(/#$/, ""));
 
-/** The core knows which texts a spreadsheet would run or retype. */
-export function toCsv(table: Table, engine: Pick<Engine, "guard">): string {
+/** The core makes each text safe as a cell. Numbers are safe as they are. */
+export function toCsv(table: Table, engine: Pick<Engine, "csvCells">): string {
   const texts = [...new Set(table.rows.flatMap((row) => row.filter((_, column) => !isNumeric(table, column))))];
-  const guarded = new Map(unwrap(engine.guard(texts)).map((text, at) => [texts[at], text]));
-  const quoted = (cell: string) => (/[,;\t"\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  const rows = table.rows.map((row) =>
-    row.map((cell, column) => quoted(isNumeric(table, column) ? cell : (guarded.get(cell) ?? ""))),
-  );
+  const cells = new Map(unwrap(engine.csvCells(texts)).map((cell, at) => [texts[at], cell]));
+  const rows = table.rows.map((row) => row.map((text, column) => (isNumeric(table, column) ? text : cells.get(text))));
   const csv = [titles(table), ...rows].map((row) => `${row.join(",")}\n`).join("");
   // Without the mark, Excel takes the file for the local code page.
   return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
@@ -49,7 +46,7 @@ export function toLatex(table: Table, ruled = false): string {
   return `\\begin{tabular}{${ruled ? `|${columns.join("|")}|` : columns.join("")}}\n\\hline\n${header}\n\\hline\n${body}${ruled ? "" : "\\hline\n"}\\end{tabular}\n`;
 }
 
-export function formatTable(table: Table, format: TableFormat, engine: Pick<Engine, "guard">): string {
+export function formatTable(table: Table, format: TableFormat, engine: Pick<Engine, "csvCells">): string {
   if (format === "csv") return toCsv(table, engine);
   return format === "markdown" ? toMarkdown(table) : toLatex(table);
 }

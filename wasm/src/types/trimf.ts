@@ -34,8 +34,8 @@ export interface Trimf {
 /** The same API with the parts that only the page and the benchmark need. These may change between releases. */
 export interface Engine extends Trimf {
   view: Views;
-  /** Each text as a CSV cell must hold it, so that a spreadsheet neither runs nor retypes it. */
-  guard(texts: string[]): Result<string[]>;
+  /** Each text as a CSV cell, which a spreadsheet neither splits, runs nor retypes. */
+  csvCells(texts: string[]): Result<string[]>;
   /** The size of the module's memory, which only grows, so this is also its peak. */
   memoryBytes(): number;
   /** How much of that memory is allocated now. */

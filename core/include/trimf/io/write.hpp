@@ -12,8 +12,9 @@ std::string write_json(const Draft& draft, bool amounts_as_text = false);
 // Reads back to the same arcs, source and sink.
 std::string write_csv(const Draft& draft);
 
-// Puts an apostrophe before text that a spreadsheet would run or retype, or that a reader would take for a comment.
-std::string guarded(std::string_view text);
+// A text as a CSV cell, quoted where need be. It gets an apostrophe in front if a spreadsheet would run or retype it,
+// or a reader take it for a comment.
+std::string csv_cell(std::string_view text);
 
 // The blocking graph with its repair prices as capacities, in whole numbers, for other solvers.
 std::string write_dimacs(const Instance& instance, const Objective& objective);
