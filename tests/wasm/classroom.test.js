@@ -145,3 +145,13 @@ test("a trace with thousand-digit prices ends at the exact cost, and its steps s
   assert.ok(steps.every(({ rows }) => rows.length === 6 && rows.every(Boolean)));
   assert.equal(steps[3].rows[0], steps[4].rows[0]);
 });
+
+test("a class list or a mailbox is decoded however it was saved, binary parts and all", () => {
+  const utf16 = Buffer.from("\ufeffJosé", "utf16le");
+  const saved = [Buffer.from("\ufeffJosé"), Buffer.from("José", "latin1"), utf16, Buffer.from(utf16).swap16()];
+  assert.deepEqual(
+    saved.map((bytes) => room.textOf(bytes)),
+    Array(4).fill("José"),
+  );
+  assert.match(room.textOf(Buffer.from("an attachment \0\xff\0\0 and then #ans1=abc", "latin1")), / #ans1=abc$/);
+});

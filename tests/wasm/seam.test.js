@@ -27,6 +27,7 @@ const REQUESTS = [
   ["load", {}],
   ["instance", {}],
   ["write", { format: "csv" }],
+  ["decode", {}],
   ["csvCells", { texts: ["=1"] }],
   ["objective", { k: 2 }],
   ["objective", { k: 0 }],

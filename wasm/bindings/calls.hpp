@@ -11,6 +11,7 @@ using Call = void(Session& session, const Request& request, JsonText& json);
 
 Call call_load;
 Call call_unload;
+Call call_decode;
 Call call_instance;
 Call call_write;
 Call call_csv_cells;

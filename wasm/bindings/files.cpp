@@ -1,4 +1,5 @@
 #include "calls.hpp"
+#include "trimf/io/decode.hpp"
 #include "trimf/io/write.hpp"
 #include "trimf/number/print.hpp"
 #include "trimf/text.hpp"
@@ -73,6 +74,12 @@ void call_load(Session& session, const Request& request, JsonText& json) {
 void call_unload(Session& session, const Request& /*request*/, JsonText& json) {
   session.unload();
   json.truth(true);
+}
+
+void call_decode(Session& session, const Request& /*request*/, JsonText& json) {
+  Decoded decoded = decode(session.transfer);
+  session.transfer = std::move(decoded.text);
+  json.object([&] { json.key("isUnicode").truth(decoded.is_unicode); });
 }
 
 void call_instance(Session& session, const Request& /*request*/, JsonText& json) {

@@ -108,6 +108,7 @@ EMSCRIPTEN_BINDINGS(solver) {
   emscripten::function("bytesInUse", &bytes_in_use);
   expose("load", call_load);
   expose("unload", call_unload);
+  expose("decode", call_decode);
   expose("instance", call_instance);
   expose("write", call_write);
   expose("csvCells", call_csv_cells);

@@ -35,6 +35,8 @@ export interface SolverCalls {
   /** Reads the bytes that were last sent. */
   load: Call<LoadOptions, Summary>;
   unload: Call<object, true>;
+  /** Turns the bytes that were last sent into UTF-8, which is then `written()`. */
+  decode: Call<object, { isUnicode: boolean }>;
   instance: Call<object, Instance>;
   /** The file is then `written()`. */
   write: Call<Objective & { format: "json" | "csv" | "dimacs" }, true>;

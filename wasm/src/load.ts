@@ -1,4 +1,5 @@
 import { linkIn, unpackInstanceLink } from "./formats/link.js";
+import { decodeText } from "./formats/text.js";
 import { LARGEST_FILE, outOfMemory, pastLimit } from "./limits.js";
 import { Refusal, refuse, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
@@ -30,7 +31,7 @@ export function bytesOf(input: Input): Uint8Array {
 }
 
 /** Each text is one way to read the file, in the order to try them. Nothing for a file that the core reads itself. */
-async function convert(bytes: Uint8Array): Promise<[FileFormat, Converted[]] | undefined> {
+async function convert(seam: Seam, bytes: Uint8Array): Promise<[FileFormat, Converted[]] | undefined> {
   // Without its zeros, the ASCII in UTF-16 is ASCII.
   const start = String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte !== 0));
   if (start.startsWith("PK\x03\x04")) return ["xlsx", await (await import("./formats/xlsx-reader.js")).sheetsOf(bytes)];
@@ -39,10 +40,10 @@ async function convert(bytes: Uint8Array): Promise<[FileFormat, Converted[]] | u
   }
   if (start.startsWith("\x1f\x8b")) refuse("unreadable", "This file is packed with gzip. Unpack it first.");
   if (/^[\s\x80-\xff]*<(\?xml|!|graphml)/.test(start) && start.includes("graphml")) {
-    return ["graphml", [{ text: (await import("./formats/graphml.js")).toNodeLink(bytes) }]];
+    return ["graphml", [{ text: (await import("./formats/graphml.js")).toNodeLink(seam, bytes) }]];
   }
   if (/^\s*[^\s"{,;]*#v\d+=/.test(start)) {
-    return ["link", [{ text: await unpackInstanceLink(linkIn(new TextDecoder().decode(bytes))) }]];
+    return ["link", [{ text: await unpackInstanceLink(linkIn(decodeText(seam, bytes).text)) }]];
   }
   return undefined;
 }
@@ -51,7 +52,7 @@ async function convert(bytes: Uint8Array): Promise<[FileFormat, Converted[]] | u
 export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions): Promise<Loaded> {
   const read = (bytes: Uint8Array): Result<Summary> => (seam.send(bytes) ? seam.call("load", options) : outOfMemory());
   if (bytes.length > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
-  const converted = await convert(bytes);
+  const converted = await convert(seam, bytes);
   if (!converted) return { summary: unwrap(read(bytes)), complete: (summary) => summary };
 
   const [format, texts] = converted;

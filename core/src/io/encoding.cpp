@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "trimf/io/decode.hpp"
 #include "trimf/word.hpp"
 
 namespace trimf {
@@ -119,6 +120,20 @@ std::string_view as_utf8(std::string_view bytes, std::string& converted, Diagnos
   warnings.add(
       at_line(line, "the file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8."));
   return converted = from_windows_1252(bytes);
+}
+
+Decoded decode(std::string_view bytes) {
+  std::string converted;
+  try {
+    Diagnostics warnings;
+    const std::string_view text = as_utf8(bytes, converted, warnings);
+    return {std::string(text), warnings.count() == 0};
+  } catch (const Error&) {
+    // Without its zeros, the ASCII in damaged UTF-16 is still ASCII.
+    converted = from_windows_1252(bytes);
+    std::erase(converted, '\0');
+    return {std::move(converted), false};
+  }
 }
 
 std::size_t count_of(char wanted, std::string_view text) {

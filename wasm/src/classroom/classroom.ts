@@ -2,6 +2,7 @@ import createModule from "#generated/classroom";
 import type { CallName, ReplyOf, RequestOf } from "../calls.js";
 import { engineOn } from "../engine.js";
 import { AMOUNT_FIELDS } from "../formats/fields.js";
+import { decodeText } from "../formats/text.js";
 import { unwrap } from "../result.js";
 import { openSeam, type Seam } from "../seam.js";
 import type { Engine, Instance, Objective, Problem } from "../types/index.js";
@@ -61,6 +62,11 @@ export class Classroom {
   /** The inverse problem runs on the repaired allowances. */
   async trace(instance: Instance, problem: "check" | Problem, objective: Objective): Promise<Trace> {
     return filledIn(await this.about(instance, "trace", { ...objective, problem, afterRepair: true }));
+  }
+
+  /** The text of a class list, a set or a mailbox. */
+  textOf(bytes: Uint8Array): string {
+    return decodeText(this.seam, bytes).text;
   }
 
   code(recipe: Recipe): string {

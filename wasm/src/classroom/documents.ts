@@ -98,14 +98,3 @@ export async function readSet(text: string): Promise<ExerciseSet> {
   const sheets = objectsIn(data.sheets, 10_000)?.map((each) => sheetOf(each) ?? refuseSet());
   return sheets?.length ? { format: "trimf-set/1", sheets } : refuseSet();
 }
-
-/** A class list or a mailbox, however it was saved. */
-export function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}

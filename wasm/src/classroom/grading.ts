@@ -20,6 +20,12 @@ export interface Delivery {
   text: string;
 }
 
+/** Keeps only the links, since what surrounds them may be a whole mailbox. */
+export function deliveryOf(name: string, text: string): Delivery {
+  const links = linksIn("ans", text).map((lines) => lines.join("\n"));
+  return { name, text: links.join("\n\n") };
+}
+
 const unmarked = (student: string, note: string, outOf = 0): Grade => ({ student, outOf, marks: [], note });
 
 /** The exercises come from the teacher's sheet. An answer only says which one it is for. */

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { Classroom } from "../classroom/classroom.js";
-import { decodeText, MOST_EXERCISES, readSet, setText, sheetLink } from "../classroom/documents.js";
+import { MOST_EXERCISES, readSet, setText, sheetLink } from "../classroom/documents.js";
 import { gradeAll, gradeTable } from "../classroom/grading.js";
 import { LARGEST_SEED, makeSet } from "../classroom/sets.js";
 import type { Kind } from "../classroom/types.js";
@@ -33,8 +33,8 @@ const EXERCISE_FLAGS = {
 } as const;
 
 /** An argument that is itself a link stands for its own text. */
-async function textOf(argument: string): Promise<string> {
-  return /#(ex|ans)\d+=/.test(argument) ? argument : decodeText(await readBytes(argument));
+async function textOf(classroom: Classroom, argument: string): Promise<string> {
+  return /#(ex|ans)\d+=/.test(argument) ? argument : classroom.textOf(await readBytes(argument));
 }
 
 function save(path: string, text: string): void {
@@ -63,7 +63,7 @@ export async function exercise(args: string[]): Promise<void> {
     level: wholeNumber("level", values.level ?? "1", 1, 3),
     seed: wholeNumber("seed", values.seed ?? "1", 0, LARGEST_SEED),
     count: wholeNumber("count", values.count ?? "1", 1, MOST_EXERCISES),
-    classList: values.class ? await textOf(values.class) : "",
+    classList: values.class ? await textOf(classroom, values.class) : "",
     title: values.title ?? "",
     instructions: values.instructions ?? "",
     help: !values["no-help"],
@@ -86,10 +86,13 @@ export async function mark(args: string[]): Promise<void> {
   if (setFile === undefined || answers.length === 0)
     refuse("invalid", "Name the set, then the answers: trimf mark SET ANSWER...");
   const classroom = await Classroom.create();
-  const set = await readSet(await textOf(setFile));
+  const set = await readSet(await textOf(classroom, setFile));
   const deliveries = [];
   for (const [nth, each] of answers.entries())
-    deliveries.push({ name: each.includes("#ans") ? `argument ${nth + 2}` : each, text: await textOf(each) });
+    deliveries.push({
+      name: each.includes("#ans") ? `argument ${nth + 2}` : each,
+      text: await textOf(classroom, each),
+    });
   const grades = await gradeAll(classroom, set, deliveries);
   if (values.json) printJson({ grades });
   else printCsv(classroom, gradeTable(grades));

@@ -1,5 +1,7 @@
 import { SaxesParser } from "saxes";
 import { messageOf, Refusal, refuse } from "../result.js";
+import type { Seam } from "../seam.js";
+import { decodeText } from "./text.js";
 
 type Data = Record<string, string>;
 
@@ -9,16 +11,20 @@ interface Key {
   fallback?: string;
 }
 
-function decode(bytes: Uint8Array): string {
+/** XML names its own encoding. The name counts unless the first bytes show Unicode, by a mark or a zero. */
+function decodeXml(seam: Seam, bytes: Uint8Array): string {
   const head = String.fromCharCode(...bytes.subarray(0, 200));
-  let encoding = /encoding\s*=\s*["'](?!utf-16)([\w-]+)/i.exec(head)?.[1] ?? "utf-8";
-  if (head.startsWith("\xff\xfe") || head.startsWith("<\0")) encoding = "utf-16le";
-  if (head.startsWith("\xfe\xff") || head.startsWith("\0<")) encoding = "utf-16be";
-  if (head.startsWith("\xef\xbb\xbf")) encoding = "utf-8";
+  const named = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-)([\w-]+)/i.exec(head)?.[1];
+  const refuseText = () =>
+    refuse("unreadable", `This GraphML is not the ${named ?? "utf-8"} text that it claims to be. Save it as UTF-8.`);
+  if (!named) {
+    const { text, isUnicode } = decodeText(seam, bytes);
+    return isUnicode ? text : refuseText();
+  }
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).trimStart();
+    return new TextDecoder(named, { fatal: true }).decode(bytes);
   } catch {
-    return refuse("unreadable", `This GraphML is not the ${encoding} text that it claims to be. Save it as UTF-8.`);
+    return refuseText();
   }
 }
 
@@ -102,6 +108,6 @@ class GraphReader {
 }
 
 /** The same graph as node-link JSON, every amount still its own text, for the core to read. */
-export function toNodeLink(bytes: Uint8Array): string {
-  return new GraphReader().read(decode(bytes));
+export function toNodeLink(seam: Seam, bytes: Uint8Array): string {
+  return new GraphReader().read(decodeXml(seam, bytes).trimStart());
 }

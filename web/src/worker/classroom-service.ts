@@ -4,6 +4,7 @@ import type { Plan } from "#api/classroom/sets";
 import type { Answer, Exercise, ExerciseRef, ExerciseSet, Recipe } from "#api/classroom/types";
 import { caught, unwrap } from "#api/result";
 import type { Instance, Objective } from "#api/types/index";
+import { bytesOf } from "./files.ts";
 
 type Api = typeof import("#api/classroom/index");
 
@@ -34,6 +35,10 @@ export const classroomService = {
   hints: withClassroom((room, _, exercise: Exercise) => room.hints(exercise)),
   solution: withClassroom((room, _, exercise: Exercise) => room.solution(exercise)),
   makeSet: withClassroom((room, api, plan: Plan) => api.makeSet(room, plan)),
+  readSet: withClassroom(async (room, api, file: Blob) => api.readSet(room.textOf(await bytesOf(file)))),
+  readDelivery: withClassroom(async (room, api, name: string, file: Blob) =>
+    api.deliveryOf(name, room.textOf(await bytesOf(file))),
+  ),
   printed: withClassroom((room, api, set: ExerciseSet, isKey: boolean) => api.printedSheets(room, set, isKey)),
   latex: withClassroom(async (room, api, set: ExerciseSet, isKey: boolean) =>
     api.worksheetLatex(await api.printedSheets(room, set, isKey)),

@@ -1,7 +1,6 @@
-import { LARGEST_FILE, pastLimit } from "#api/limits";
 import type { ResultName } from "#api/present/results";
 import type { TableFormat } from "#api/present/table";
-import { caught, failure, mapped, ok, Refusal, refuse, unwrap } from "#api/result";
+import { caught, failure, mapped, ok, unwrap } from "#api/result";
 import { createEngine } from "#api/solver";
 import type {
   Distance,
@@ -19,6 +18,7 @@ import type {
 } from "#api/types/index";
 import { DISTANCES } from "#api/wording";
 import { type Analysis, type Doc, FIRST_ROWS, type FileDoc, isSmall, MOST_DRAWN, type Stage } from "../state/doc.ts";
+import { bytesOf } from "./files.ts";
 
 /** Arcs drawn of a network that is too large to draw whole. */
 const NEIGHBOURHOOD = 14;
@@ -39,13 +39,6 @@ function onProgress(progress: Progress): void {
 function module(): Promise<Engine> {
   started ??= createEngine({ onProgress });
   return started;
-}
-
-async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
-  if (file.size > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
-  return new Uint8Array(
-    await file.arrayBuffer().catch(() => refuse("unreadable", "The browser could not read the file.")),
-  );
 }
 
 /** How many of the file's edits the module already holds; nothing where it has to read the file again. */

@@ -1,25 +1,15 @@
 import { useEffect, useState } from "preact/hooks";
-import { decodeText, linksIn } from "#api/classroom/documents";
-import type { Delivery, Grade } from "#api/classroom/grading";
+import { type Delivery, deliveryOf, type Grade } from "#api/classroom/grading";
 import type { ExerciseSet } from "#api/classroom/types";
 import { FileButton, Scroller, TextArea } from "../../components/controls.tsx";
 import { download } from "../../components/download.ts";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { goTo, route } from "../../state/address.ts";
+import { report } from "../../state/messages.ts";
 import { askClassroom } from "../../worker/client.ts";
 import { useStored } from "../use-stored.ts";
 import { titleOf } from "./set-card.tsx";
-
-const LARGEST_MAILBOX = 20 * 2 ** 20;
-
-/** Only the links are kept, since what surrounds them may be a whole mailbox. */
-const delivery = (name: string, text: string): Delivery => ({
-  name,
-  text: linksIn("ans", text)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n"),
-});
 
 function GradeTable({ grades }: { grades: Grade[] }) {
   const wrong = ({ marks }: Grade) =>
@@ -58,14 +48,15 @@ export function MarkingCard({ set, setId }: { set: ExerciseSet; setId: string })
   const [{ deliveries }, save] = useStored(`handed-in:${setId}`, { deliveries: [] as Delivery[] });
   const [pasted, setPasted] = useState("");
   const add = (more: Delivery[]) => save({ deliveries: [...deliveries, ...more] });
-  const addFiles = async (files: File[]) =>
-    add(
-      await Promise.all(
-        files.map(async (file) =>
-          delivery(file.name, decodeText(new Uint8Array(await file.slice(0, LARGEST_MAILBOX).arrayBuffer()))),
-        ),
-      ),
-    );
+  const addFiles = async (files: File[]) => {
+    const more: Delivery[] = [];
+    for (const file of files) {
+      const read = await askClassroom((room) => room.readDelivery(file.name, file));
+      if (read.ok) more.push(read.value);
+      else report(`${file.name} could not be read`, read);
+    }
+    add(more);
+  };
   const { result, retry } = useResult(
     () => (deliveries.length > 0 ? askClassroom((room) => room.grade(set, deliveries)) : undefined),
     [set, deliveries],
@@ -74,7 +65,7 @@ export function MarkingCard({ set, setId }: { set: ExerciseSet; setId: string })
   const { hash } = route.value;
   useEffect(() => {
     if (!hash.startsWith("#ans")) return;
-    add([delivery("The opened link", hash)]);
+    add([deliveryOf("The opened link", hash)]);
     goTo("teach");
   }, [hash]);
   useEffect(() => {
@@ -97,7 +88,7 @@ export function MarkingCard({ set, setId }: { set: ExerciseSet; setId: string })
           class="primary"
           disabled={!pasted.trim()}
           onClick={() => {
-            add([delivery("The pasted text", pasted)]);
+            add([deliveryOf("The pasted text", pasted)]);
             setPasted("");
           }}
         >

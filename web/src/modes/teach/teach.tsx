@@ -1,8 +1,6 @@
 import { useState } from "preact/hooks";
 import { digest } from "#api/classroom/digest";
-import { decodeText, readSet } from "#api/classroom/documents";
 import type { ExerciseSet } from "#api/classroom/types";
-import { caught } from "#api/result";
 import type { Result } from "#api/types/index";
 import { counted } from "#api/wording";
 import { FileButton, Select } from "../../components/controls.tsx";
@@ -40,11 +38,7 @@ export function Teach() {
     choose({ id: key });
   };
   const openSet = async ([file]: File[]) =>
-    file &&
-    take(
-      `${file.name} could not be opened`,
-      await caught(async () => readSet(decodeText(new Uint8Array(await file.arrayBuffer())))),
-    );
+    file && take(`${file.name} could not be opened`, await askClassroom((room) => room.readSet(file)));
   const describe = (each: ExerciseSet) =>
     `${titleOf(each)}, ${each.sheets[0]?.student ? counted(each.sheets.length, "student") : "for anyone"}`;
 

@@ -1,0 +1,10 @@
+import { LARGEST_FILE, pastLimit } from "#api/limits";
+import { Refusal, refuse } from "#api/result";
+
+/** The whole file or a Refusal, never a part of it. */
+export async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
+  if (file.size > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
+  return new Uint8Array(
+    await file.arrayBuffer().catch(() => refuse("unreadable", "The browser could not read the file.")),
+  );
+}
