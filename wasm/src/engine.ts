@@ -1,6 +1,7 @@
 import { instanceLink } from "./formats/link.js";
 import { withBase } from "./formats/packing.js";
 import { bytesOf, load } from "./load.js";
+import { forEachProblem } from "./problems.js";
 import { caught, mapped, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
 import type {
@@ -32,8 +33,7 @@ export function engineOn(seam: Seam): Engine {
         timed(seam.call("solve", { ...options, ...fixed, problem }));
     return {
       check: (options: CheckOptions = {}): Result<Verdict> => timed(seam.call("check", { ...options, ...fixed })),
-      repair: solver("repair"),
-      inverse: solver("inverse"),
+      ...forEachProblem(solver),
     };
   };
   const instance = () => seam.call("instance", {});

@@ -1,12 +1,5 @@
 // How the page and the command put answers into words.
-import type { Change, Distance, Objective, Step } from "./types/index.js";
-
-export const DISTANCES: Distance[] = ["lk", "linf", "hamming-sum", "hamming-max"];
-
-export function distanceName({ distance = "lk", k = 1 }: Objective): string {
-  if (distance === "lk") return /^\d+$/.test(String(k)) ? `ℓ${k}` : `ℓk with k = ${k}`;
-  return { linf: "ℓ∞", "hamming-sum": "Hamming sum", "hamming-max": "Hamming max" }[distance];
-}
+import type { Change, Step } from "./types/index.js";
 
 /** A count, as "1,250,000". toLocaleString would stall the page for tens of milliseconds, to load its locale data. */
 export function grouped(count: number): string {

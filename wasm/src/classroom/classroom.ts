@@ -7,6 +7,7 @@ import { unwrap } from "../result.js";
 import { openSeam, type Seam } from "../seam.js";
 import type { Engine, Instance, Objective, Problem } from "../types/index.js";
 import { digest } from "./digest.js";
+import { isPriced } from "./kinds.js";
 import type {
   Answer,
   Exercise,
@@ -70,8 +71,9 @@ export class Classroom {
   }
 
   code(recipe: Recipe): string {
-    const isPriced = recipe.kind === "repair" || recipe.kind === "inverse";
-    return unwrap(this.seam.call("code", isPriced ? recipe : { ...recipe, distance: undefined, k: undefined }));
+    return unwrap(
+      this.seam.call("code", isPriced(recipe.kind) ? recipe : { ...recipe, distance: undefined, k: undefined }),
+    );
   }
 
   async exercise(ref: ExerciseRef): Promise<Exercise> {

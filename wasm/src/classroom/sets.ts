@@ -4,6 +4,7 @@ import { grouped } from "../wording.js";
 import type { Classroom } from "./classroom.js";
 import { digest, nameKey } from "./digest.js";
 import { MOST_EXERCISES } from "./documents.js";
+import { isPriced } from "./kinds.js";
 import type { ExerciseRef, ExerciseSet, Recipe, Sheet } from "./types.js";
 
 export const MOST_STUDENTS = 1000;
@@ -45,7 +46,7 @@ export async function makeSet(classroom: Classroom, plan: Plan): Promise<Exercis
   const { title, instructions, help, kind, distance, k, fixedLower, instance } = plan;
   checkRange("The number of exercises", plan.count, 1, MOST_EXERCISES);
   checkRange("The seed", plan.seed, 0, LARGEST_SEED);
-  const task = kind === "repair" || kind === "inverse" ? { kind, distance, k, fixedLower } : { kind, fixedLower };
+  const task = isPriced(kind) ? { kind, distance, k, fixedLower } : { kind, fixedLower };
   const own = instance && [{ ...task, instance: (await classroom.exercise({ ...task, instance })).instance }];
   const generated = (student: string): ExerciseRef[] =>
     Array.from({ length: plan.count }, (_, nth) => ({

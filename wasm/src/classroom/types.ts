@@ -2,8 +2,6 @@ import type { Edge, Instance, Objective, Step } from "../types/index.js";
 
 export type Kind = "classify" | "check" | "repair" | "inverse";
 
-export const KINDS: Kind[] = ["classify", "check", "repair", "inverse"];
-
 export interface Task extends Objective {
   kind: Kind;
 }

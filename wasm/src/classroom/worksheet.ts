@@ -5,38 +5,11 @@ import { networkPicture, type Picture, type PictureEdge, SIDES, sameEdge } from 
 import { type Table, toLatex } from "../present/table.js";
 import { tikz } from "../present/tikz.js";
 import type { AmountField, Side } from "../types/index.js";
-import { distanceName } from "../wording.js";
 import type { Classroom } from "./classroom.js";
-import type { Answer, Exercise, ExerciseSet, Kind, Sheet, Task } from "./types.js";
-
-export const KIND_NAMES: Record<Kind, string> = {
-  classify: "Classify the arcs",
-  check: "Decide feasibility",
-  repair: "Find the least loosening",
-  inverse: "Solve the inverse problem",
-};
-
-/** The headings over a student's answers for each arc: the forward edge's, then the backward one's. */
-export const ANSWER_HEADINGS: Record<Kind, [string, string]> = {
-  classify: ["in Ã1", "in Ã2"],
-  check: ["forward", "backward"],
-  repair: ["new δ", "new β"],
-  inverse: ["new c", "new l"],
-};
+import { givenFields, KIND_TRAITS, taskName } from "./kinds.js";
+import type { Answer, Exercise, ExerciseSet, Sheet } from "./types.js";
 
 export const DRAWING_KEY = "Arcs are labelled x / c, or x / l..c where there is a lower bound.";
-
-export function taskName(task: Task): string {
-  return `${KIND_NAMES[task.kind]}${task.kind === "repair" || task.kind === "inverse" ? ` under ${distanceName(task)}` : ""}`;
-}
-
-export function givenFields(kind: Kind): AmountField[] {
-  const weights: Partial<Record<Kind, AmountField[]>> = {
-    repair: ["wBeta", "wDelta"],
-    inverse: ["wLower", "wCapacity"],
-  };
-  return ["lower", "capacity", "flow", "beta", "delta", ...(weights[kind] ?? [])];
-}
 
 export function givenAmount({ instance }: Exercise, arc: number, field: AmountField): string {
   return `${instance.arcs[arc]?.[field] || (field.startsWith("w") ? 1 : 0)}`;
@@ -48,7 +21,7 @@ export function answerPicture({ instance, kind }: Exercise, { edges = [], values
   const marked = picture.edges.map((edge): PictureEdge => {
     const changes = values.filter(({ arc, value }) => arc === edge.arc && value.trim());
     const sides = SIDES.filter((side) => edges.some((each) => sameEdge(each, { arc: edge.arc, side })));
-    const symbol = (side: Side) => ANSWER_HEADINGS[kind][SIDES.indexOf(side)]?.replace(/^\w+ /, "");
+    const symbol = (side: Side) => KIND_TRAITS[kind].answerHeadings[SIDES.indexOf(side)]?.replace(/^\w+ /, "");
     if (changes.length > 0)
       return {
         ...edge,
@@ -82,13 +55,6 @@ export interface PrintedSheet extends Omit<Sheet, "exercises"> {
   exercises: Printed[];
 }
 
-const BLANKS: Record<Kind, string[]> = {
-  classify: [],
-  check: ["Feasible?", "Path or source side"],
-  repair: ["Cost"],
-  inverse: ["Cost"],
-};
-
 function tableOf(exercise: Exercise, { edges = [], values = [] }: Answer): Table {
   const fields = givenFields(exercise.kind);
   const answerAt = (arc: number) =>
@@ -102,7 +68,9 @@ function tableOf(exercise: Exercise, { edges = [], values = [] }: Answer): Table
       "row#",
       "from",
       "to",
-      ...[...fields.map((field) => SYMBOLS[field]), ...ANSWER_HEADINGS[exercise.kind]].map((heading) => `${heading}#`),
+      ...[...fields.map((field) => SYMBOLS[field]), ...KIND_TRAITS[exercise.kind].answerHeadings].map(
+        (heading) => `${heading}#`,
+      ),
     ],
     rows: exercise.instance.arcs.map(({ from, to }, arc) => [
       `${arc + 1}`,
@@ -128,7 +96,7 @@ export async function printedSheets(classroom: Classroom, set: ExerciseSet, isKe
         picture: answerPicture(exercise, answer),
         table: tableOf(exercise, answer),
         lines: sentences,
-        blanks: isKey ? [] : BLANKS[exercise.kind],
+        blanks: isKey ? [] : KIND_TRAITS[exercise.kind].blanks,
       });
     }
     sheets.push({

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
+import { PROBLEMS } from "../problems.js";
 import { messageOf, Refusal, refuse } from "../result.js";
 import { HELP } from "./help.js";
 import { check, link, solve } from "./solve.js";
@@ -7,8 +8,7 @@ import { printDiagnostics, printLines, progressLine } from "./terminal.js";
 
 const COMMANDS = new Map<string, (args: string[]) => Promise<void>>([
   ["check", check],
-  ["repair", (args) => solve("repair", args)],
-  ["inverse", (args) => solve("inverse", args)],
+  ...PROBLEMS.map((problem) => [problem, (args: string[]) => solve(problem, args)] as const),
   ["link", link],
   ["exercise", async (args) => (await import("./classroom.js")).exercise(args)],
   ["mark", async (args) => (await import("./classroom.js")).mark(args)],

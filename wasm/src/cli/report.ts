@@ -1,9 +1,23 @@
-import type { Objective, Optimal, Solution, Step, Verdict } from "../types/index.js";
-import { changeCells, counted, distanceName, pathText, rounded, setText } from "../wording.js";
+import { distanceName, hasRoot } from "../distances.js";
+import type { Objective, Optimal, Problem, Solution, Step, Verdict } from "../types/index.js";
+import { changeCells, counted, pathText, rounded, setText } from "../wording.js";
 import { table } from "./terminal.js";
 
 /** Longer lists are cut, since they scroll the answer away; --json has them whole. */
 export const MOST_LISTED = 200;
+
+const PROBLEM_WORDS: Record<Problem, { title: string; whyImpossible: string; whyNoChange: string }> = {
+  repair: {
+    title: "Least loosening",
+    whyImpossible: "every edge of this path is locked or has unlimited capacity:",
+    whyNoChange: "it is feasible already.",
+  },
+  inverse: {
+    title: "Bounds to change",
+    whyImpossible: 'every edge of this path blocks. "trimf repair" finds the least loosening.',
+    whyNoChange: "the flow is maximum already.",
+  },
+};
 
 const TEXT_COLUMNS = ["from", "to", "side", "field"];
 
@@ -49,29 +63,21 @@ function proofLines({ proof, proofChecked, counts }: Optimal): string[] {
   return ["", `${title} a path with no edge priced below the cost.`, ...stepTable(proof.path, counts.proof)];
 }
 
-export function solutionLines(problem: "repair" | "inverse", objective: Objective, solution: Solution): string[] {
-  const isRepair = problem === "repair";
-  if (solution.status === "impossible") {
-    const why = isRepair
-      ? "every edge of this path is locked or has unlimited capacity:"
-      : 'every edge of this path blocks. "trimf repair" finds the least loosening.';
-    return [`Impossible: ${why}`, ...pathLines(solution.path, solution.counts.path)];
-  }
+export function solutionLines(problem: Problem, objective: Objective, solution: Solution): string[] {
+  const { title, whyImpossible, whyNoChange } = PROBLEM_WORDS[problem];
+  if (solution.status === "impossible")
+    return [`Impossible: ${whyImpossible}`, ...pathLines(solution.path, solution.counts.path)];
   const { cost, exact, distance, changes, counts } = solution;
-  const hasRoot = (objective.distance ?? "lk") === "lk" && Number(objective.k ?? 1) !== 1;
   const rows = changes.map(changeCells);
   const changeLines = withRest(
     table(["row", "from", "to", "field", "old", "new", "cost"], rows, TEXT_COLUMNS),
     counts.changes,
   );
-  const nothing = isRepair
-    ? "No change is needed: it is feasible already."
-    : "No change is needed: the flow is maximum already.";
   return [
-    `${isRepair ? "Least loosening" : "Bounds to change"} under ${distanceName(objective)}: cost ${exact ? "" : "about "}${cost}` +
-      `${hasRoot ? `, distance ${rounded(distance)}` : ""}, ${counted(counts.changes, "change")}`,
+    `${title} under ${distanceName(objective)}: cost ${exact ? "" : "about "}${cost}` +
+      `${hasRoot(objective) ? `, distance ${rounded(distance)}` : ""}, ${counted(counts.changes, "change")}`,
     "",
-    ...(counts.changes === 0 ? [nothing] : changeLines),
+    ...(counts.changes === 0 ? [`No change is needed: ${whyNoChange}`] : changeLines),
     "",
     `Source side: ${setText(solution.sourceSide, counts.sourceSide)}`,
     ...proofLines(solution),

@@ -1,7 +1,7 @@
 import { LONG_LINK } from "../limits.js";
 import { refuse, unwrap } from "../result.js";
 import { createEngine } from "../solver.js";
-import type { Distance, Engine, Objective } from "../types/index.js";
+import type { Distance, Engine, Objective, Problem } from "../types/index.js";
 import { grouped } from "../wording.js";
 import { type Flags, parse, type Values } from "./arguments.js";
 import { loadFile, READ_FLAGS } from "./input.js";
@@ -38,7 +38,7 @@ export async function check(args: string[]): Promise<void> {
   );
 }
 
-export async function solve(problem: "repair" | "inverse", args: string[]): Promise<void> {
+export async function solve(problem: Problem, args: string[]): Promise<void> {
   const { engine, objective, values } = await open(problem, args, {
     ...OBJECTIVE_FLAGS,
     proof: "boolean",

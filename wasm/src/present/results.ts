@@ -1,11 +1,13 @@
 // The answers as tables to export.
+
+import { DISTANCES, distanceName } from "../distances.js";
 import { refuse, unwrap } from "../result.js";
-import type { Engine, Objective, Solution } from "../types/index.js";
-import { changeCells, DISTANCES, distanceName, rounded } from "../wording.js";
+import type { Engine, Objective, Problem, Solution } from "../types/index.js";
+import { changeCells, rounded } from "../wording.js";
 import { SIDES } from "./picture.js";
 import type { Table } from "./table.js";
 
-export type ResultName = "edges" | "repair" | "inverse" | "distances";
+export type ResultName = "edges" | "distances" | Problem;
 
 function edgeTable(engine: Engine, objective: Objective): Table {
   const PAGE = 20_000;

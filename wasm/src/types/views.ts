@@ -72,13 +72,10 @@ export interface Scene {
 /**
  * Pieces of the loaded instance and its answers, for showing one of any size. Answers are remembered until the next
  * load or edit. `rows` and `scene` never solve: they mark what `check`, `repair` and `inverse` with `afterRepair` have
- * already found under the same objective.
+ * already found under the same objective. A range cuts every list in an answer, and `counts` keeps their full lengths.
  */
-export interface Views {
-  /** `range` cuts every list in the answer; `counts` keeps their full lengths. */
+export interface Views extends Record<Problem, (options?: InverseOptions & Range) => Result<Solution>> {
   check(options?: CheckOptions & Range): Result<Verdict>;
-  repair(options?: InverseOptions & Range): Result<Solution>;
-  inverse(options?: InverseOptions & Range): Result<Solution>;
   rows(query?: RowQuery): Result<{ total: number; rows: Row[] }>;
   scene(query: SceneQuery): Result<Scene>;
 }

@@ -1,9 +1,11 @@
 import type { ResultName } from "#api/present/results";
 import { tikz } from "#api/present/tikz";
+import { PROBLEMS } from "#api/problems";
 import { Dialog } from "../components/dialog.tsx";
 import { download } from "../components/download.ts";
 import { scenePicture } from "../drawing/scene-picture.ts";
 import { svgFile } from "../drawing/svg-file.tsx";
+import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import { current } from "../state/answers.ts";
 import { nameOf } from "../state/doc.ts";
 import { view } from "../state/workspace.ts";
@@ -28,9 +30,14 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
       { JSON: () => saveInstance("json"), CSV: () => saveInstance("csv"), xlsx: () => saveInstance("xlsx") },
     ],
     ["Edges and prices", answers?.verdict, tableFormats("edges")],
-    ["The least loosening", answers?.repair?.status === "optimal", tableFormats("repair")],
+    ...PROBLEMS.map(
+      (problem): Offer => [
+        PROBLEM_WORDS[problem].title,
+        answers?.[problem]?.status === "optimal",
+        tableFormats(problem),
+      ],
+    ),
     ["The four distances", answers?.repair, tableFormats("distances")],
-    ["The bounds to change", answers?.inverse, tableFormats("inverse")],
     ["The drawing", answers, { SVG: () => saveDrawing("svg", svgFile), TikZ: () => saveDrawing("tex", tikz) }],
     ["The priced blocking graph", answers?.verdict, { DIMACS: () => saveInstance("dimacs") }],
   ];

@@ -1,6 +1,8 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { PROBLEMS } from "#api/problems";
 import { counted } from "#api/wording";
 import { Segments } from "../components/controls.tsx";
+import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import { type Answers, current } from "../state/answers.ts";
 import { changeView, view } from "../state/workspace.ts";
 import { Drawing } from "./drawing.tsx";
@@ -43,21 +45,14 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
           label="Changes to mark"
           value={marks}
           onChange={(marks) => changeView({ marks })}
-          options={[
-            ["repair", "Loosening"],
-            ["inverse", "Bounds"],
-          ]}
+          options={PROBLEMS.map((problem) => [problem, PROBLEM_WORDS[problem].mark])}
         />
       </div>
       {!scene.whole && (
         <p class="aside">
           The network is too large to draw. This is a neighbourhood of its{" "}
-          {answers.repair?.counts.changes || marks === "inverse"
-            ? "cut"
-            : answers.verdict?.counts.path
-              ? "blocking path"
-              : "source"}
-          : {scene.rows.length} of {counted(summary.arcCount, "arc")}.
+          {answers[marks]?.counts.changes ? "cut" : answers.verdict?.counts.path ? "blocking path" : "source"}:{" "}
+          {scene.rows.length} of {counted(summary.arcCount, "arc")}.
         </p>
       )}
       <div aria-busy={answers !== current.value}>

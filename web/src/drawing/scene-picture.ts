@@ -1,23 +1,16 @@
 import { endsOf, flowLabel, type Picture, type PictureEdge, SIDES } from "#api/present/picture";
 import type { EdgeFacts, Row, Scene, Side } from "#api/types/index";
 import { withInfinity } from "#api/wording";
+import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import type { View } from "../state/view.ts";
 
 /** `only` leaves out the other kind of mark. */
 type Look = Pick<View, "graph" | "marks"> & { only?: "path" | "changes" };
 
-function changeLabel({ cells, edges }: Row, side: Side, marks: View["marks"]): string | undefined {
-  const facts = edges?.[side];
-  const isForward = side === "forward";
-  if (marks === "repair")
-    return facts?.loosened ? `${isForward ? "δ" : "β"} ${facts.allowance}→${facts.slack}` : undefined;
-  return facts?.moved ? `${isForward ? `c ${cells.capacity}` : `l ${cells.lower || 0}`}→${cells.flow || 0}` : undefined;
-}
-
 function edgesOf(row: Row, { graph, marks, only }: Look, isImpossible: boolean): PictureEdge[] {
   const isOnPath = (facts?: EdgeFacts) =>
-    marks === "repair" && only !== "changes" && Boolean(isImpossible ? facts?.onLockedPath : facts?.onPath);
-  const changeOf = (side: Side) => (only === "path" ? undefined : changeLabel(row, side, marks));
+    PROBLEM_WORDS[marks].showsPath && only !== "changes" && Boolean(isImpossible ? facts?.onLockedPath : facts?.onPath);
+  const changeOf = (side: Side) => (only === "path" ? undefined : PROBLEM_WORDS[marks].changeLabel(row, side));
   const edge = (side: Side, label: string, change: string | undefined, onPath: boolean): PictureEdge => ({
     arc: row.arc,
     side,

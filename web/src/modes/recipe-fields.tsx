@@ -1,9 +1,10 @@
-import { KINDS, type Recipe } from "#api/classroom/types";
-import { KIND_NAMES } from "#api/classroom/worksheet";
+import { isPriced, KIND_TRAITS, KINDS } from "#api/classroom/kinds";
+import type { Recipe } from "#api/classroom/types";
+import { distanceName } from "#api/distances";
 import type { Distance } from "#api/types/index";
-import { distanceName } from "#api/wording";
 import { Select } from "../components/controls.tsx";
 
+/** Those that an exercise code can name. */
 const OBJECTIVES: [Distance, string][] = [
   ["lk", "1"],
   ["lk", "2"],
@@ -33,10 +34,10 @@ export function RecipeFields({
       <Select
         label="Task"
         value={recipe.kind}
-        options={KINDS.map((kind) => [kind, KIND_NAMES[kind]])}
+        options={KINDS.map((kind) => [kind, KIND_TRAITS[kind].name])}
         onChange={(kind) => onChange({ kind })}
       />
-      {(recipe.kind === "repair" || recipe.kind === "inverse") && (
+      {isPriced(recipe.kind) && (
         <Select
           label="Distance"
           value={`${recipe.distance} ${recipe.k}`}

@@ -1,19 +1,13 @@
+import { DISTANCE_TRAITS, DISTANCES, distanceName } from "#api/distances";
 import { SYMBOLS } from "#api/formats/fields";
 import type { Distance, Result, Solution } from "#api/types/index";
-import { counted, DISTANCES, distanceName, rounded } from "#api/wording";
+import { counted, rounded } from "#api/wording";
 import { Scroller } from "../components/controls.tsx";
 import { Amount } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
 import { type Answers, compareAlso } from "../state/answers.ts";
 import { changeView } from "../state/workspace.ts";
 import { KField } from "./objective-controls.tsx";
-
-const MINIMISES: Record<Distance, string> = {
-  lk: "sum of w·λᵏ",
-  linf: "largest w·λ",
-  "hamming-sum": "sum of w",
-  "hamming-max": "largest w",
-};
 
 function Outcome({ distance, result }: { distance: Distance; result?: Result<Solution> }) {
   if (!result) {
@@ -84,7 +78,7 @@ export function Comparison({ answers: { comparison, objective } }: { answers: An
                     {distanceName({ ...objective, distance })}
                   </button>
                 </th>
-                <td class="name faint wide-only">{MINIMISES[distance]}</td>
+                <td class="name faint wide-only">{DISTANCE_TRAITS[distance].minimises}</td>
                 <Outcome distance={distance} result={comparison[distance]} />
               </tr>
             ))}

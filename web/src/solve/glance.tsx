@@ -1,8 +1,11 @@
+import { distanceName } from "#api/distances";
+import { PROBLEMS } from "#api/problems";
 import type { Solution } from "#api/types/index";
-import { counted, distanceName } from "#api/wording";
+import { counted } from "#api/wording";
 import { Problems } from "../components/problems.tsx";
 import { current, latest, stopped, tryAgain } from "../state/answers.ts";
 import { CANCELLED } from "../worker/client.ts";
+import { PROBLEM_WORDS } from "./problem-words.ts";
 
 function Figure({ title, solution, waiting }: { title: string; solution?: Solution; waiting: string }) {
   const isOptimal = solution?.status === "optimal";
@@ -39,7 +42,7 @@ function Stopped() {
 /** The three answers in one line, which is also what a screen reader hears after an edit. */
 export function Glance() {
   const answers = stopped.value ? current.value : latest.value;
-  const { verdict, repair, inverse, summary, objective } = answers ?? {};
+  const { verdict, summary, objective } = answers ?? {};
   const waiting = answers?.stage === "inverse" || stopped.value ? "–" : "…";
   return (
     <section class="card glance" aria-label="The answers at a glance">
@@ -58,12 +61,14 @@ export function Glance() {
                 {verdict && !verdict.feasible && <span>a path blocks</span>}
               </dd>
             </div>
-            <Figure
-              title={`Least loosening${objective && repair ? `, ${distanceName(objective)}` : ""}`}
-              solution={repair}
-              waiting={waiting}
-            />
-            <Figure title="Bounds to change" solution={inverse} waiting={waiting} />
+            {PROBLEMS.map((problem, nth) => (
+              <Figure
+                key={problem}
+                title={`${PROBLEM_WORDS[problem].atAGlance}${nth === 0 && objective && answers?.[problem] ? `, ${distanceName(objective)}` : ""}`}
+                solution={answers?.[problem]}
+                waiting={waiting}
+              />
+            ))}
           </dl>
         )}
       </div>

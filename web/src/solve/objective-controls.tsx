@@ -1,25 +1,22 @@
-import type { ComponentChildren } from "preact";
-import type { Distance } from "#api/types/index";
+import { DISTANCE_TRAITS, DISTANCES } from "#api/distances";
 import { Checkbox, Segments, TextField } from "../components/controls.tsx";
 import { stopped } from "../state/answers.ts";
 import { changeView, instance, view } from "../state/workspace.ts";
 
-export const DISTANCE_OPTIONS: [Distance, ComponentChildren][] = [
-  [
-    "lk",
+/** What follows an ℓ is set as its subscript. */
+function DistanceLabel({ name }: { name: string }) {
+  return name.startsWith("ℓ") ? (
     <>
-      ℓ<sub>k</sub>
-    </>,
-  ],
-  [
-    "linf",
-    <>
-      ℓ<sub>∞</sub>
-    </>,
-  ],
-  ["hamming-sum", "Hamming sum"],
-  ["hamming-max", "Hamming max"],
-];
+      ℓ<sub>{name.slice(1)}</sub>
+    </>
+  ) : (
+    name
+  );
+}
+
+export const DISTANCE_OPTIONS = DISTANCES.map(
+  (distance) => [distance, <DistanceLabel key={distance} name={DISTANCE_TRAITS[distance].name} />] as const,
+);
 
 export function KField({ label = "k" }: { label?: string }) {
   // A large instance is not solved again at every keystroke.

@@ -6,10 +6,9 @@ import { Amount, type Listing, LongTable } from "../components/long-table.tsx";
 import { Problems } from "../components/problems.tsx";
 import { Term } from "../components/term.tsx";
 import { useResult } from "../components/use-result.ts";
-import { whileBusy } from "../state/answers.ts";
+import { type ProblemAnswers, whileBusy } from "../state/answers.ts";
 import { FIRST_ROWS } from "../state/doc.ts";
 import { askSolver } from "../worker/client.ts";
-import type { Part } from "./solution.tsx";
 
 type ProofStep = Step & { price: string; amount?: string };
 
@@ -18,7 +17,7 @@ function listing(solution: Solution): Listing<ProofStep> {
   return { total: solution.counts.proof, items: proof ? ("flow" in proof ? proof.flow : proof.path) : [] };
 }
 
-export function Proof({ problem, answers: { doc, objective } }: Part) {
+export function Proof({ problem, answers: { doc, objective } }: ProblemAnswers) {
   const ask = (offset: number, count: number) =>
     askSolver(doc, (solver) => solver.solution(problem, { ...objective, proof: true, offset, count }));
   const { result, retry } = useResult(() => whileBusy(() => ask(0, FIRST_ROWS)), [doc, objective]);

@@ -1,24 +1,22 @@
 import { useState } from "preact/hooks";
+import { hasRoot } from "#api/distances";
 import { SYMBOLS } from "#api/formats/fields";
+import { FOLLOWS_REPAIR } from "#api/problems";
 import { mapped } from "#api/result";
 import type { Change, Optimal, Solution } from "#api/types/index";
 import { counted, pathText, rounded, setText } from "#api/wording";
 import { lazy } from "../components/lazy.tsx";
 import { Amount, LongTable } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
-import { type Answers, current } from "../state/answers.ts";
+import { current, type ProblemAnswers } from "../state/answers.ts";
 import { editInCore } from "../state/editing.ts";
 import { askSolver } from "../worker/client.ts";
+import { PROBLEM_WORDS } from "./problem-words.ts";
 
 const Proof = lazy(async () => (await import("./proof.tsx")).Proof);
 
 /** How many nodes or edges a sentence lists. */
 export const MOST_NAMED = 12;
-
-export interface Part {
-  problem: "repair" | "inverse";
-  answers: Answers;
-}
 
 const HEAD = (
   <tr>
@@ -56,7 +54,7 @@ function changeRow(change: Change) {
   );
 }
 
-function Changes({ problem, answers, solution }: Part & { solution: Optimal }) {
+function Changes({ problem, answers, solution }: ProblemAnswers & { solution: Optimal }) {
   const fetch = async (offset: number, count: number) =>
     mapped(
       await askSolver(answers.doc, (solver) => solver.solution(problem, { ...answers.objective, offset, count })),
@@ -68,7 +66,7 @@ function Changes({ problem, answers, solution }: Part & { solution: Optimal }) {
   return (
     <div hidden={solution.counts.changes === 0}>
       <LongTable
-        label={problem === "repair" ? "Allowances to raise" : "Bounds to move"}
+        label={PROBLEM_WORDS[problem].changesTable}
         staysWhole
         testId={current.value && `${problem}-changes`}
         head={HEAD}
@@ -81,9 +79,9 @@ function Changes({ problem, answers, solution }: Part & { solution: Optimal }) {
   );
 }
 
-export function SolutionBody({ problem, answers, solution }: Part & { solution: Solution }) {
+export function SolutionBody({ problem, answers, solution }: ProblemAnswers & { solution: Solution }) {
   const [showsProof, setShowsProof] = useState(false);
-  const isRepair = problem === "repair";
+  const words = PROBLEM_WORDS[problem];
   if (solution.status === "impossible") {
     return (
       <p>
@@ -95,8 +93,7 @@ export function SolutionBody({ problem, answers, solution }: Part & { solution: 
   }
   const { cost, exact, distance, counts, sourceSide } = solution;
   const { objective, repair } = answers;
-  const hasRoot = objective.distance === "lk" && Number(objective.k || 1) !== 1;
-  const withRepair = !isRepair && Boolean(repair?.counts.changes);
+  const withRepair = FOLLOWS_REPAIR[problem] && Boolean(repair?.counts.changes);
   const apply = () =>
     editInCore(
       { kind: "apply", problem, afterRepair: true, ...objective },
@@ -105,12 +102,12 @@ export function SolutionBody({ problem, answers, solution }: Part & { solution: 
   return (
     <>
       <p>
-        {counts.changes === 0 && (isRepair ? "Nothing needs loosening. " : "The flow is maximum already. ")}
+        {counts.changes === 0 && `${words.noChange} `}
         Cost {!exact && "about "}
         <strong class="math" data-testid={current.value && `${problem}-cost`}>
           {cost}
         </strong>
-        {hasRoot && `, distance ${rounded(distance)}`}
+        {hasRoot(objective) && `, distance ${rounded(distance)}`}
         {counts.changes > 0 && (
           <>
             , by {counted(counts.changes, "change")} that {counts.changes === 1 ? "closes" : "close"} every way out of{" "}
@@ -125,7 +122,7 @@ export function SolutionBody({ problem, answers, solution }: Part & { solution: 
           <button
             type="button"
             onClick={() => current.value && apply()}
-            aria-label={`Apply ${isRepair ? "the loosening" : withRepair ? "the loosening and the bounds" : "the bounds"}`}
+            aria-label={`Apply ${withRepair ? `the ${PROBLEM_WORDS.repair.noun} and ` : ""}the ${words.noun}`}
           >
             Apply
           </button>

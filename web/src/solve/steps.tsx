@@ -1,10 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
+import { distanceName } from "#api/distances";
+import { FOLLOWS_REPAIR, PROBLEMS } from "#api/problems";
 import type { Verdict } from "#api/types/index";
-import { distanceName, pathText, setText } from "#api/wording";
+import { pathText, setText } from "#api/wording";
 import { current, latest, stopped } from "../state/answers.ts";
 import { Comparison } from "./comparison.tsx";
 import { EdgeTable } from "./edge-table.tsx";
+import { PROBLEM_WORDS } from "./problem-words.ts";
 import { MOST_NAMED, SolutionBody } from "./solution.tsx";
 
 function Step({
@@ -54,7 +57,7 @@ function VerdictText({ verdict }: { verdict: Verdict }) {
 
 export function Steps() {
   const answers = stopped.value ? current.value : latest.value;
-  const { verdict, repair, inverse, summary, objective } = answers ?? {};
+  const { verdict, repair, summary, objective } = answers ?? {};
   const reason = summary?.errorCount
     ? "Mend the problems in the network first."
     : stopped.value
@@ -78,28 +81,25 @@ export function Steps() {
           waiting
         )}
       </Step>
-      <Step number={2} title="The least loosening" aside={under}>
-        {answers && repair ? (
-          <>
-            <SolutionBody problem="repair" answers={answers} solution={repair} />
-            {comparison}
-          </>
-        ) : (
-          waiting
-        )}
-      </Step>
-      <Step number={3} title="The bounds to change" aside={under}>
-        {inverse && Boolean(repair?.counts.changes) && (
-          <p class="aside">This runs on the repaired allowances of step 2, and Apply writes both.</p>
-        )}
-        {answers && inverse ? (
-          <SolutionBody problem="inverse" answers={answers} solution={inverse} />
-        ) : repair?.status === "impossible" ? (
-          <p>No bounds make this flow maximum, since no repair exists.</p>
-        ) : (
-          waiting
-        )}
-      </Step>
+      {PROBLEMS.map((problem, nth) => {
+        const solution = answers?.[problem];
+        const followsRepair = FOLLOWS_REPAIR[problem];
+        return (
+          <Step key={problem} number={nth + 2} title={PROBLEM_WORDS[problem].title} aside={under}>
+            {solution && followsRepair && Boolean(repair?.counts.changes) && (
+              <p class="aside">This runs on the repaired allowances of step 2, and Apply writes both.</p>
+            )}
+            {answers && solution ? (
+              <SolutionBody problem={problem} answers={answers} solution={solution} />
+            ) : followsRepair && repair?.status === "impossible" ? (
+              <p>No bounds make this flow maximum, since no repair exists.</p>
+            ) : (
+              waiting
+            )}
+            {solution && problem === "repair" && comparison}
+          </Step>
+        );
+      })}
     </>
   );
 }

@@ -1,7 +1,7 @@
 // Keeps the answers in step with the instance, and knows when they are behind.
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Distance, Failure, Objective, Result } from "#api/types/index";
-import { DISTANCES } from "#api/wording";
+import { DISTANCES } from "#api/distances";
+import type { Distance, Failure, Objective, Problem, Result } from "#api/types/index";
 import { askSolver, progress } from "../worker/client.ts";
 import type { Analysis, Doc, Stage } from "./doc.ts";
 import { doc, objective, view } from "./workspace.ts";
@@ -9,6 +9,12 @@ import { doc, objective, view } from "./workspace.ts";
 export interface Answers extends Analysis {
   doc: Doc;
   objective: Objective;
+}
+
+/** Which of the answers a part of the page is about. */
+export interface ProblemAnswers {
+  problem: Problem;
+  answers: Answers;
 }
 
 interface Request {

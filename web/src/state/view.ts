@@ -1,5 +1,6 @@
-import type { Distance } from "#api/types/index";
-import { DISTANCES } from "#api/wording";
+import { DISTANCES } from "#api/distances";
+import { PROBLEMS } from "#api/problems";
+import type { Distance, Problem } from "#api/types/index";
 
 export const GRAPHS = ["network", "residual", "blocking"] as const;
 export const INSTANCE_MODES = ["solve", "draw", "steps"] as const;
@@ -11,7 +12,7 @@ export interface View {
   fixedLower: boolean;
   graph: (typeof GRAPHS)[number];
   /** Whose changes the drawing marks. */
-  marks: "repair" | "inverse";
+  marks: Problem;
   mode: (typeof INSTANCE_MODES)[number];
 }
 
@@ -33,7 +34,7 @@ export function viewFrom(data: Record<string, unknown>): View {
     k: String(data.k ?? DEFAULT_VIEW.k),
     fixedLower: data.fixedLower === true,
     graph: among("graph", GRAPHS),
-    marks: among("marks", ["inverse"]),
+    marks: among("marks", PROBLEMS),
     mode: among("mode", INSTANCE_MODES),
   };
 }

@@ -2,8 +2,9 @@ import type { Delivery } from "#api/classroom/grading";
 import type { Classroom } from "#api/classroom/index";
 import type { Plan } from "#api/classroom/sets";
 import type { Answer, Exercise, ExerciseRef, ExerciseSet, Recipe } from "#api/classroom/types";
+import { forEachProblem } from "#api/problems";
 import { caught, unwrap } from "#api/result";
-import type { Instance, Objective } from "#api/types/index";
+import type { Instance, Objective, Problem } from "#api/types/index";
 import { bytesOf } from "./files.ts";
 
 type Api = typeof import("#api/classroom/index");
@@ -21,7 +22,7 @@ function withClassroom<Args extends unknown[], Value>(
 }
 
 export const classroomService = {
-  trace: withClassroom((room, _, instance: Instance, problem: "check" | "repair" | "inverse", objective: Objective) =>
+  trace: withClassroom((room, _, instance: Instance, problem: "check" | Problem, objective: Objective) =>
     room.trace(instance, problem, objective),
   ),
   code: withClassroom((room, _, recipe: Recipe) => room.code(recipe)),
@@ -52,12 +53,9 @@ export const classroomService = {
   solveApart: withClassroom(async ({ engine }, _, instance: Instance, objective: Objective) => {
     unwrap(await engine.load(instance));
     const verdict = unwrap(engine.view.check(objective));
-    const repair = unwrap(engine.view.repair(objective));
-    const inverse = unwrap(engine.view.inverse({ ...objective, afterRepair: true }));
     return {
       verdict,
-      repair,
-      inverse,
+      ...forEachProblem((problem) => unwrap(engine.view[problem]({ ...objective, afterRepair: true }))),
       scene: unwrap(engine.view.scene({ ...objective, around: "repair", maxArcs: instance.arcs.length })),
     };
   }),

@@ -1,3 +1,4 @@
+import { DISTANCES } from "#api/distances";
 import type { ResultName } from "#api/present/results";
 import type { TableFormat } from "#api/present/table";
 import { caught, failure, mapped, ok, unwrap } from "#api/result";
@@ -16,7 +17,6 @@ import type {
   SceneQuery,
   Summary,
 } from "#api/types/index";
-import { DISTANCES } from "#api/wording";
 import { type Analysis, type Doc, FIRST_ROWS, type FileDoc, isSmall, MOST_DRAWN, type Stage } from "../state/doc.ts";
 import { bytesOf } from "./files.ts";
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { SYMBOLS } from "#api/formats/fields";
-import type { AmountField, Distance, Solution } from "#api/types/index";
+import type { AmountField, Distance, Problem, Solution } from "#api/types/index";
 import { pathText } from "#api/wording";
 import { Segments } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
@@ -61,7 +61,7 @@ function outcome(solution: Solution): string {
 
 interface Props {
   example: Example;
-  problem: "check" | "repair" | "inverse";
+  problem: "check" | Problem;
   /** A cell for the reader to slide. Without one, the reader chooses the distance. */
   cell?: { arc: number; field: AmountField; most: number };
 }
@@ -73,7 +73,7 @@ export function LiveExample({ example, problem, cell }: Props) {
     () => askClassroom((room) => room.solveApart(instance, objective)),
     [instance, objective],
   );
-  const marks = problem === "inverse" ? "inverse" : "repair";
+  const marks = problem === "check" ? "repair" : problem;
   const picture = useMemo(
     () => last && scenePicture(last.scene, { graph: "network", marks, only: problem === "check" ? "path" : "changes" }),
     [last],

@@ -1,5 +1,6 @@
+import { givenFields, KIND_TRAITS } from "#api/classroom/kinds";
 import type { Answer, Exercise } from "#api/classroom/types";
-import { ANSWER_HEADINGS, givenAmount, givenFields } from "#api/classroom/worksheet";
+import { givenAmount } from "#api/classroom/worksheet";
 import { SYMBOLS } from "#api/formats/fields";
 import { nodesOf, SIDES } from "#api/present/picture";
 import type { Edge } from "#api/types/index";
@@ -70,7 +71,9 @@ export function AnswerForm(props: Props) {
   const part = picking(exercise, answer);
   const fields = givenFields(exercise.kind);
   const headings =
-    part === "edges" || part === "values" ? ANSWER_HEADINGS[answer.claim === false ? "check" : exercise.kind] : [];
+    part === "edges" || part === "values"
+      ? KIND_TRAITS[answer.claim === false ? "check" : exercise.kind].answerHeadings
+      : [];
   return (
     <>
       <Claim {...props} />

@@ -1,3 +1,4 @@
+import { isPriced, KIND_TRAITS } from "#api/classroom/kinds";
 import type { Answer, Exercise } from "#api/classroom/types";
 import { SIDES, sameEdge } from "#api/present/picture";
 import type { Edge, Row } from "#api/types/index";
@@ -16,7 +17,7 @@ export const attemptKey = (student: string, exercise: Exercise) => `attempt1:${e
 /** What the student picks: edges, nodes, or new values. Nothing until a check's verdict is chosen. */
 export function picking({ kind }: Exercise, { claim }: Answer): "edges" | "nodes" | "values" | undefined {
   if (kind === "classify" || claim === false) return "edges";
-  if (kind !== "check") return "values";
+  if (isPriced(kind)) return "values";
   return claim ? "nodes" : undefined;
 }
 
@@ -60,7 +61,7 @@ export function withArcClicked(exercise: Exercise, answer: Answer, row: Row): An
   const next = exercise.kind === "classify" ? (chosen + 1) % 4 : chosen >= 2 ? 0 : chosen + 1;
   return edges.reduce((changed, edge, nth) => {
     const isChosen = Boolean(next & (1 << nth));
-    const closing = exercise.kind === "repair" ? (row.edges?.[edge.side].slack ?? "") : row.cells.flow || "0";
+    const closing = KIND_TRAITS[exercise.kind].priced?.closingValue(row, edge.side) ?? "";
     return takesValues ? withValue(changed, edge, isChosen ? closing : "") : withEdge(changed, edge, isChosen);
   }, answer);
 }

@@ -1,6 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
+import { taskName } from "#api/classroom/kinds";
 import type { Answer, Exercise, Mark, Sheet } from "#api/classroom/types";
-import { answerPicture, taskName } from "#api/classroom/worksheet";
+import { answerPicture } from "#api/classroom/worksheet";
 import type { Picture } from "#api/present/picture";
 import type { Edge } from "#api/types/index";
 import { Problems } from "../../components/problems.tsx";

@@ -1,13 +1,16 @@
 import { useState } from "preact/hooks";
+import { PROBLEMS } from "#api/problems";
+import type { Problem } from "#api/types/index";
 import { Segments } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
+import { PROBLEM_WORDS } from "../../solve/problem-words.ts";
 import { instance, objective } from "../../state/workspace.ts";
 import { askClassroom } from "../../worker/client.ts";
 import { Player } from "./player.tsx";
 
 export function StepThrough() {
-  const [problem, setProblem] = useState<"check" | "repair" | "inverse">("check");
+  const [problem, setProblem] = useState<"check" | Problem>("check");
   const [shown, asked] = [instance.value, objective.value];
   const { result, retry } = useResult(
     () => shown && askClassroom((room) => room.trace(shown, problem, asked)),
@@ -22,8 +25,7 @@ export function StepThrough() {
           onChange={setProblem}
           options={[
             ["check", "1 The check"],
-            ["repair", "2 The loosening"],
-            ["inverse", "3 The bounds"],
+            ...PROBLEMS.map((each, nth) => [each, `${nth + 2} The ${PROBLEM_WORDS[each].noun}`] as const),
           ]}
         />
       </div>
