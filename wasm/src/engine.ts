@@ -1,4 +1,4 @@
-import { instanceLink } from "./formats/link.js";
+import { instanceLink, withLinkObjective } from "./formats/link.js";
 import { withBase } from "./formats/packing.js";
 import { bytesOf, load } from "./load.js";
 import { forEachProblem } from "./problems.js";
@@ -9,7 +9,9 @@ import type {
   Engine,
   Input,
   InverseOptions,
+  LinkObjective,
   LoadOptions,
+  Objective,
   Problem,
   Range,
   Result,
@@ -23,6 +25,8 @@ export function engineOn(seam: Seam): Engine {
   let readMs = 0;
   /** What reading added to the core's own summary, which an edit's summary needs too. */
   let complete = (summary: Summary) => summary;
+  let linkObjective: LinkObjective | undefined;
+  const asked = <Given extends Objective>(given: Given) => withLinkObjective(given, linkObjective);
 
   const timed = <Answer extends { timing: { solveMs: number } }>(result: Result<Answer>) =>
     mapped(result, (answer) => ({ ...answer, timing: { ...answer.timing, readMs } }));
@@ -30,9 +34,10 @@ export function engineOn(seam: Seam): Engine {
     const solver =
       (problem: Problem) =>
       (options: InverseOptions = {}): Result<Solution> =>
-        timed(seam.call("solve", { ...options, ...fixed, problem }));
+        timed(seam.call("solve", { ...asked(options), ...fixed, problem }));
     return {
-      check: (options: CheckOptions = {}): Result<Verdict> => timed(seam.call("check", { ...options, ...fixed })),
+      check: (options: CheckOptions = {}): Result<Verdict> =>
+        timed(seam.call("check", { ...asked(options), ...fixed })),
       ...forEachProblem(solver),
     };
   };
@@ -50,8 +55,10 @@ export function engineOn(seam: Seam): Engine {
       const loaded = await load(seam, bytes, options);
       readMs = performance.now() - start;
       complete = loaded.complete;
+      const summary = complete(loaded.summary);
+      linkObjective = summary.objective;
       if (turn !== loadsAsked) seam.call("unload", {});
-      return complete(loaded.summary);
+      return summary;
     };
     const result = earlierLoads.then(() => caught(read));
     earlierLoads = result.catch(() => {});
@@ -62,7 +69,11 @@ export function engineOn(seam: Seam): Engine {
     ...answers({ reuse: false, offset: undefined, count: undefined }),
     instance,
     load: loadInTurn,
-    edit: (edit) => mapped(seam.call("edit", edit), (edited) => ({ ...edited, summary: complete(edited.summary) })),
+    edit: (edit) =>
+      mapped(seam.call("edit", edit?.kind === "apply" ? asked(edit) : edit), (edited) => ({
+        ...edited,
+        summary: complete(edited.summary),
+      })),
     write: (format, objective) =>
       caught(async () => {
         if (format === "xlsx") {
@@ -70,19 +81,20 @@ export function engineOn(seam: Seam): Engine {
           const data = unwrap(instance());
           return (await import("./formats/xlsx-writer.js")).toWorkbook(data);
         }
-        unwrap(seam.call("write", { ...objective, format }));
+        unwrap(seam.call("write", { ...asked(objective ?? {}), format }));
         return seam.written();
       }),
-    link: ({ base, ...objective } = {}) =>
+    link: ({ base, ...given } = {}) =>
       caught(async () => {
+        const objective = asked(given);
         unwrap(seam.call("objective", objective));
         return withBase(base, await instanceLink(unwrap(instance()), objective));
       }),
     view: {
       ...answers({ reuse: true }),
       rows: ({ offset, count, ...selection } = {}) =>
-        seam.call("rows", { ...selection, offset, count, selectionKey: JSON.stringify(selection) }),
-      scene: (query) => seam.call("scene", query),
+        seam.call("rows", { ...asked(selection), offset, count, selectionKey: JSON.stringify(selection) }),
+      scene: (query) => seam.call("scene", asked(query)),
     },
     csvCells: (texts) => seam.call("csvCells", { texts }),
     memoryBytes: seam.memoryBytes,

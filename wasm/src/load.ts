@@ -1,14 +1,15 @@
-import { linkIn, unpackInstanceLink } from "./formats/link.js";
+import { linkIn, readInstanceLink } from "./formats/link.js";
 import { decodeText } from "./formats/text.js";
 import { LARGEST_FILE, outOfMemory, pastLimit } from "./limits.js";
 import { Refusal, refuse, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
-import type { FileFormat, Input, LoadOptions, Result, Summary } from "./types/index.js";
+import type { FileFormat, Input, LinkObjective, LoadOptions, Result, Summary } from "./types/index.js";
 
 /** A text that the core reads in place of a format that it does not. */
 export interface Converted {
   text: string;
   warning?: string;
+  objective?: LinkObjective;
 }
 
 interface Loaded {
@@ -42,8 +43,9 @@ async function convert(seam: Seam, bytes: Uint8Array): Promise<[FileFormat, Conv
   if (/^[\s\x80-\xff]*<(\?xml|!|graphml)/.test(start) && start.includes("graphml")) {
     return ["graphml", [{ text: (await import("./formats/graphml.js")).toNodeLink(seam, bytes) }]];
   }
-  if (/^\s*[^\s"{,;]*#v\d+=/.test(start)) {
-    return ["link", [{ text: await unpackInstanceLink(linkIn(decodeText(seam, bytes).text)) }]];
+  if (/^[\s\x80-\xff]*[^\s"{,;]*#v\d+=/.test(start)) {
+    const { json, objective } = await readInstanceLink(linkIn(decodeText(seam, bytes).text));
+    return ["link", [{ text: json, objective }]];
   }
   return undefined;
 }
@@ -57,7 +59,7 @@ export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions):
 
   const [format, texts] = converted;
   const failures = [];
-  for (const { text, warning } of texts) {
+  for (const { text, warning, objective } of texts) {
     const result = read(encoder.encode(text));
     if (!result.ok) {
       failures.push(result);
@@ -67,6 +69,7 @@ export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions):
     const complete = (summary: Summary) => ({
       ...summary,
       format,
+      ...(objective && { objective }),
       warnings: [...more, ...summary.warnings],
       warningCount: more.length + summary.warningCount,
     });

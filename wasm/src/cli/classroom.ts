@@ -5,6 +5,7 @@ import { gradeAll, gradeTable } from "../classroom/grading.js";
 import { LARGEST_SEED, makeSet } from "../classroom/sets.js";
 import type { Kind } from "../classroom/types.js";
 import { printedSheets, worksheetLatex } from "../classroom/worksheet.js";
+import { withLinkObjective } from "../formats/link.js";
 import { withBase } from "../formats/packing.js";
 import { toCsv } from "../present/table.js";
 import { refuse, unwrap } from "../result.js";
@@ -55,11 +56,11 @@ export async function exercise(args: string[]): Promise<void> {
   if (files.length > 0 && (values.level || values.seed || values.count)) {
     refuse("invalid", "--level, --seed and --count are for generated exercises, not for a file.");
   }
-  if (files.length > 0) await loadFile(classroom.engine, files, values);
+  const summary = files.length > 0 ? await loadFile(classroom.engine, files, values) : undefined;
   const set = await makeSet(classroom, {
-    ...objectiveOf(values),
+    ...withLinkObjective(objectiveOf(values), summary?.objective),
     kind: (values.kind ?? "repair") as Kind,
-    instance: files.length > 0 ? unwrap(classroom.engine.instance()) : undefined,
+    instance: summary && unwrap(classroom.engine.instance()),
     level: wholeNumber("level", values.level ?? "1", 1, 3),
     seed: wholeNumber("seed", values.seed ?? "1", 0, LARGEST_SEED),
     count: wholeNumber("count", values.count ?? "1", 1, MOST_EXERCISES),

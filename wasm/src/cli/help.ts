@@ -9,7 +9,8 @@ export const HELP = `Trimf solves inverse maximum flow problems exactly.
   trimf mark SET ANSWER...   marks handed-in answers against a set
 
 FILE is JSON, a table (CSV, TSV, aligned text, xlsx), DIMACS, node-link JSON,
-GraphML or a link. "-" is standard input.
+GraphML or a link. "-" is standard input. A link's own distance, k and fixed
+lower bounds hold, unless a flag overrides them.
 
 Reading
   --source NAME, --sink NAME   override the file
@@ -21,6 +22,7 @@ Solving
   --distance lk|linf|hamming-sum|hamming-max   default: lk
   --k K            for lk, from 1 to 100; default: 1
   --fixed-lower    lower bounds cannot move: every beta is 0 and locked
+  --no-fixed-lower   lets them move, where a link fixes them
   --proof          adds a checked proof of optimality
   --json           prints one JSON object
 

@@ -1,3 +1,4 @@
+import { withLinkObjective } from "../formats/link.js";
 import { LONG_LINK } from "../limits.js";
 import { refuse, unwrap } from "../result.js";
 import { createEngine } from "../solver.js";
@@ -8,18 +9,28 @@ import { loadFile, READ_FLAGS } from "./input.js";
 import { MOST_LISTED, solutionLines, verdictLines } from "./report.js";
 import { printDiagnostics, printJson, printLines, progressLine } from "./terminal.js";
 
-export const OBJECTIVE_FLAGS = { distance: "string", k: "string", "fixed-lower": "boolean" } as const;
+const LOWER_FLAGS = { "fixed-lower": "boolean", "no-fixed-lower": "boolean" } as const;
+export const OBJECTIVE_FLAGS = { distance: "string", k: "string", ...LOWER_FLAGS } as const;
 
+/** Only what the flags say. A link may say the rest. */
 export function objectiveOf(values: Values<typeof OBJECTIVE_FLAGS>): Objective {
   if (values.k && (values.distance ?? "lk") !== "lk") refuse("invalid", "--k goes with --distance lk alone.");
-  return { distance: values.distance as Distance, k: values.k, fixedLower: values["fixed-lower"] };
+  if (values["fixed-lower"] && values["no-fixed-lower"])
+    refuse("invalid", "Give --fixed-lower or --no-fixed-lower, not both.");
+  const fixedLower = values["no-fixed-lower"] ? false : values["fixed-lower"];
+  return { distance: values.distance as Distance, k: values.k, fixedLower };
 }
 
 async function open<Own extends Flags>(command: string, args: string[], own: Own) {
   const { values, files } = parse(command, args, { ...READ_FLAGS, ...own });
-  const objective = objectiveOf(values as Values<typeof OBJECTIVE_FLAGS>);
+  const flagged = objectiveOf(values as Values<typeof OBJECTIVE_FLAGS>);
   const engine: Engine = await createEngine({ onProgress: progressLine.show });
-  await loadFile(engine, files, values as Values<typeof READ_FLAGS>);
+  const summary = await loadFile(engine, files, values as Values<typeof READ_FLAGS>);
+  const objective = withLinkObjective(flagged, summary.objective);
+  if (objective.fixedLower && !flagged.fixedLower) {
+    const message = "The link has fixed lower bounds. --no-fixed-lower lets them move.";
+    printDiagnostics("note", [{ message }], 1);
+  }
   return { engine, objective, values: values as Values<Own> };
 }
 
@@ -30,7 +41,7 @@ function print<Answer>(answer: Answer, asJson: boolean | undefined, lines: (answ
 }
 
 export async function check(args: string[]): Promise<void> {
-  const { engine, objective, values } = await open("check", args, { "fixed-lower": "boolean", json: "boolean" });
+  const { engine, objective, values } = await open("check", args, { ...LOWER_FLAGS, json: "boolean" });
   print(
     unwrap(engine.view.check({ ...objective, count: values.json ? undefined : MOST_LISTED })),
     values.json,

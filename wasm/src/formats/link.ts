@@ -1,4 +1,6 @@
-import type { Arc, Instance } from "../types/index.js";
+import { DISTANCES } from "../distances.js";
+import { refuse } from "../result.js";
+import type { Arc, Instance, LinkObjective, Objective } from "../types/index.js";
 import { AMOUNT_FIELDS, numberIfSafe } from "./fields.js";
 import { pack, parseObject, refuseDamagedLink, unpack } from "./packing.js";
 
@@ -28,9 +30,45 @@ export function linkIn(text: string): string {
   return text.slice(text.indexOf("#")).trim();
 }
 
-/** The link's JSON as text, which loads as an instance with its numbers exact. */
-export async function unpackInstanceLink(hash: string): Promise<string> {
+export interface InstanceLink {
+  /** As text, which loads as an instance with its numbers exact. */
+  json: string;
+  objective: LinkObjective;
+  /** Every key of the link, the page's own among them. */
+  keys: Record<string, unknown>;
+}
+
+const SWITCH_TEXTS = new Map([
+  ...["true", "1"].map((text) => [text, true] as const),
+  ...["false", "0", ""].map((text) => [text, false] as const),
+]);
+
+/** A k that is out of range is kept: it spoils only the answers that need it, and the user can change it. */
+function objectiveIn(keys: Record<string, unknown>): LinkObjective {
+  const text = (key: string) => (keys[key] instanceof Object ? JSON.stringify(keys[key]) : String(keys[key] ?? ""));
+  const distance = DISTANCES.find((each) => each === (text("distance") || "lk"));
+  const fixedLower = SWITCH_TEXTS.get(text("fixedLower"));
+  if (!distance)
+    refuse("unreadable", `The link asks for the distance "${text("distance")}", which this version does not know.`);
+  if (fixedLower === undefined)
+    refuse("unreadable", `The link's fixedLower is true or false, not "${text("fixedLower")}".`);
+  return { distance, k: keys.k == null ? "1" : text("k"), fixedLower };
+}
+
+export async function readInstanceLink(hash: string): Promise<InstanceLink> {
   const json = await unpack("v", hash);
-  if (typeof parseObject(json).instance !== "object") refuseDamagedLink();
-  return json;
+  const keys = parseObject(json);
+  if (typeof keys.instance !== "object") refuseDamagedLink();
+  return { json, keys, objective: objectiveIn(keys) };
+}
+
+/** The link's objective, but for what the caller has `given`. A k given alone asks for the distance that has one. */
+export function withLinkObjective<Given extends Objective>(given: Given, link: LinkObjective | undefined): Given {
+  if (!link) return given;
+  return {
+    ...given,
+    distance: given.distance ?? (given.k == null ? link.distance : "lk"),
+    k: given.k ?? link.k,
+    fixedLower: given.fixedLower ?? link.fixedLower,
+  };
 }

@@ -1,3 +1,4 @@
+import type { Distance } from "./answers.js";
 import type { AmountField, Field, Instance } from "./instance.js";
 import type { Diagnostic } from "./result.js";
 
@@ -17,6 +18,13 @@ export interface LoadOptions {
 }
 
 export type FileFormat = "json" | "node-link" | "table" | "dimacs" | "graphml" | "xlsx" | "link";
+
+/** The question that a link asks, with the default for each key that it leaves out. */
+export interface LinkObjective {
+  distance: Distance;
+  k: string;
+  fixedLower: boolean;
+}
 
 /** The loaded instance. One with errors is a draft: it can be shown, edited and written, but not solved. */
 export interface Summary {
@@ -38,6 +46,8 @@ export interface Summary {
   defaultsNotice?: string;
   /** The net flow out of the source. Absent in a draft. */
   flowValue?: string;
+  /** Only from a link. Every later call takes these as its defaults, until the next load. */
+  objective?: LinkObjective;
 }
 
 export interface Progress {

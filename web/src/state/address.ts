@@ -1,7 +1,6 @@
 // Keeps the address and this tab's own storage in step with the page, and follows the address when the user changes it.
 import { effect, signal } from "@preact/signals";
-import { instanceLink, unpackInstanceLink } from "#api/formats/link";
-import { parseObject } from "#api/formats/packing";
+import { instanceLink, readInstanceLink } from "#api/formats/link";
 import { caught, refuse } from "#api/result";
 import type { Result } from "#api/types/index";
 import { EXAMPLES } from "../examples.ts";
@@ -78,12 +77,8 @@ async function openLink(hash: string): Promise<void> {
   // Until the link is read, and for good if it cannot be, no other instance may stand under its address.
   replaceWork(undefined);
   const json = await caught(async () => {
-    const text = await unpackInstanceLink(hash);
-    const data = parseObject(text);
-    const view = viewFrom(data);
-    if (data.distance && data.distance !== view.distance)
-      refuse("unreadable", `It asks for the distance "${data.distance}", which this version does not know.`);
-    return { text, view };
+    const { json, keys, objective } = await readInstanceLink(hash);
+    return { text: json, view: viewFrom({ ...keys, ...objective }) };
   });
   ownHash = hash;
   if (json.ok) await open({ file: new Blob([json.value.text]), name: "", view: json.value.view });

@@ -38,7 +38,7 @@ export async function open(opening: Opening): Promise<boolean> {
     "file" in content
       ? { kind: "file", id, name: title, file: content.file, options, edits: [] }
       : { kind: "data", instance: { ...content.instance, name: title } };
-  replaceWork({ doc, view: opening.view ?? viewForNext() });
+  replaceWork({ doc, view: opening.view ?? { ...viewForNext(), ...summary.objective } });
   // A large file keeps its reader's warnings among those of its summary.
   if (doc.kind === "data")
     notes.value = summary.warnings
