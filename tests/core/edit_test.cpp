@@ -45,7 +45,8 @@ TEST_CASE("sending adds forward and takes off backward") {
 TEST_CASE("an answer that no file could hold is not applied") {
   const Validation found = validated("from,to,capacity,flow,beta\ns,t,1e64,1e-64,1\n");
   Patch patch(found.valid().data());
-  CHECK_THROWS_WITH(apply(found.valid(), {}, solve(found.valid(), {}), patch), contains("limit of 64 digits"));
+  CHECK_THROWS_WITH(apply(found.valid(), Problem::kRepair, solve(found.valid(), {}).changed, patch),
+                    contains("limit of 64 digits"));
 }
 
 TEST_CASE("found flows are valid, and maximum ones leave no path") {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { createTrimf } from "../../wasm/dist/index.js";
+import { createEngine } from "../../wasm/dist/solver.js";
 import { data, dataPath, engine, loaded, refusal, value } from "./support.js";
 
 const example = data("cases/four-answers.json");
@@ -122,6 +123,23 @@ test("applying both answers leaves a maximum flow", async () => {
   value(engine.edit({ kind: "apply", problem: "inverse", afterRepair: true }));
   assert.equal(value(engine.instance()).arcs[3].capacity, "3");
   assert.deepEqual(value(engine.inverse()).changes, []);
+});
+
+test("an answer that was kept is applied as it is, without solving", async () => {
+  await loaded(example);
+  const asked = { distance: "hamming-max", afterRepair: true };
+  const changes = Object.fromEntries(
+    ["repair", "inverse"].map((problem) => [problem, value(engine.view.changedEdges(problem, asked))]),
+  );
+  value(engine.edit({ kind: "apply", problem: "inverse", ...asked }));
+  const other = await createEngine();
+  value(await other.load(example));
+  value(other.edit({ kind: "applyChanges", changes }));
+  assert.deepEqual(value(other.instance()), value(engine.instance()));
+  // An edge that no optimum changes shows that the list is taken at its word.
+  value(other.edit({ kind: "applyChanges", changes: { repair: [2 * 6] } }));
+  assert.equal(value(other.instance()).arcs[6].delta, "8");
+  refusal(other.edit({ kind: "applyChanges", changes: { repair: [2 * 8] } }), "invalid", /no arc/);
 });
 
 test("a failed edit changes nothing", async () => {

@@ -35,6 +35,7 @@ const REQUESTS = [
   ...["repair", "inverse"].flatMap((problem) => [
     ["solve", { problem, proof: true, afterRepair: true }],
     ["solve", { problem, proof: true, distance: "linf" }],
+    ["changedEdges", { problem }],
     ["trace", { problem }],
   ]),
   ["trace", { problem: "check" }],

@@ -114,4 +114,8 @@ void call_solve(Session& session, const Request& request, JsonText& json) {
   });
 }
 
+void call_changed_edges(Session& session, const Request& request, JsonText& json) {
+  json.array(session.solve(ask_of(request), false, true).solution.changed, [&](Edge edge) { json.whole(edge.id()); });
+}
+
 }  // namespace trimf::wasm

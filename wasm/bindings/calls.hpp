@@ -19,6 +19,7 @@ Call call_edit;
 Call call_objective;
 Call call_check;
 Call call_solve;
+Call call_changed_edges;
 Call call_rows;
 Call call_scene;
 

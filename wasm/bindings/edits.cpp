@@ -15,7 +15,8 @@ enum Kind : std::uint8_t {
   kFillPercent,
   kSend,
   kFindFlow,
-  kApply
+  kApply,
+  kApplyChanges
 };
 
 void set_cell(Session& session, const Request& request) {
@@ -54,7 +55,19 @@ void set_terminals(Draft& draft, const Request& request) {
 void apply_answer(Session& session, const Ask& ask, Patch& patch) {
   if (ask.after_repair) apply_answer(session, {Problem::kRepair, ask.objective}, patch);
   const Solved& solved = session.solve(ask, false, true);
-  apply(session.instance(), solved.question, solved.solution, patch);
+  if (!solved.solution.possible) refuse(ErrorKind::kInvalid, "There is nothing to apply: the problem is impossible.");
+  apply(session.instance(), ask.problem, solved.solution.changed, patch);
+}
+
+void apply_changes(const Instance& instance, const Request& changes, Patch& patch) {
+  for (const Problem problem : every<Problem>()) {
+    std::vector<Edge> edges;
+    for (const std::uint32_t id : changes[traits_of(problem).name].wholes()) {
+      edges.push_back(Edge::from_id(id));
+      if (edges.back().arc() >= instance.arc_count()) refuse(ErrorKind::kInvalid, "A change is to no arc.");
+    }
+    apply(instance, problem, edges, patch);
+  }
 }
 
 Field amount_field(const Request& request) {
@@ -82,6 +95,7 @@ void patch_columns(Session& session, Kind kind, const Request& request, JsonText
   if (kind == kFillPercent) fill_percent(draft, amount_field(request), request["percent"].text(), patch);
   if (kind == kSend) send(draft, request["path"].edges(draft), request["amount"].text(), patch);
   if (kind == kApply) apply_answer(session, ask_of(request), patch);
+  if (kind == kApplyChanges) apply_changes(session.instance(), request["changes"], patch);
   if (kind == kFindFlow) {
     const auto goal = static_cast<FlowGoal>(request["goal"].choice({"feasible", "maximum"}));
     const FlowOutcome outcome = find_flow(session.draft(), goal, patch, progress_of("solving"));
@@ -95,8 +109,9 @@ void patch_columns(Session& session, Kind kind, const Request& request, JsonText
 
 void call_edit(Session& session, const Request& request, JsonText& json) {
   const Draft& loaded = *session.draft();
-  const auto kind = static_cast<Kind>(request["kind"].choice(
-      {"setCell", "addArc", "deleteArc", "setTerminals", "fill", "fillPercent", "send", "findFlow", "apply"}));
+  const auto kind =
+      static_cast<Kind>(request["kind"].choice({"setCell", "addArc", "deleteArc", "setTerminals", "fill", "fillPercent",
+                                                "send", "findFlow", "apply", "applyChanges"}));
   json.object([&] {
     switch (kind) {
       case kSetCell: set_cell(session, request); break;

@@ -40,6 +40,12 @@ std::uint32_t Request::whole(std::uint32_t otherwise) const {
   refuse(ErrorKind::kInvalid, join({in_quotes(text()), " is not a whole number of 0 or more."}));
 }
 
+std::vector<std::uint32_t> Request::wholes() const {
+  std::vector<std::uint32_t> list((*this)["length"].whole());
+  if (!list.empty()) val(emscripten::typed_memory_view(list.size(), list.data())).call<void>("set", value_);
+  return list;
+}
+
 std::size_t Request::choice(const std::vector<std::string_view>& choices) const {
   const std::string given = text();
   const auto found = std::find(choices.begin(), choices.end(), given);

@@ -20,6 +20,8 @@ class Request {
   [[nodiscard]] bool flag(std::string_view key) const;
   // Refuses anything but a whole number of 0 or more. One past 32 bits stands for "all".
   [[nodiscard]] std::uint32_t whole(std::uint32_t otherwise = 0) const;
+  // A list of such numbers, which may be long.
+  [[nodiscard]] std::vector<std::uint32_t> wholes() const;
   // The place of this text among `choices`; refuses any other.
   [[nodiscard]] std::size_t choice(const std::vector<std::string_view>& choices) const;
   template <class Enum>

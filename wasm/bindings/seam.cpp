@@ -116,6 +116,7 @@ EMSCRIPTEN_BINDINGS(solver) {
   expose("objective", call_objective);
   expose("check", call_check);
   expose("solve", call_solve);
+  expose("changedEdges", call_changed_edges);
   expose("rows", call_rows);
   expose("scene", call_scene);
 }

@@ -3,8 +3,9 @@
 import type { Answer, Mark, Recipe, SparseTrace, Task, WorkedSolution } from "./classroom/types.js";
 import type {
   CheckOptions,
-  Edit,
+  EdgeId,
   Edited,
+  EngineEdit,
   Instance,
   InverseOptions,
   LoadOptions,
@@ -41,11 +42,12 @@ export interface SolverCalls {
   /** The file is then `written()`. */
   write: Call<Objective & { format: "json" | "csv" | "dimacs" }, true>;
   csvCells: Call<{ texts: string[] }, string[]>;
-  edit: Call<Edit, Edited>;
+  edit: Call<EngineEdit, Edited>;
   /** Validates an objective without solving. */
   objective: Call<Objective, true>;
   check: Call<CheckOptions & Listed, Untimed<Verdict>>;
   solve: Call<InverseOptions & Listed & { problem: Problem }, Untimed<Solution>>;
+  changedEdges: Call<InverseOptions & { problem: Problem }, EdgeId[]>;
   /** The rows are selected and sorted again only when `selectionKey` changes. */
   rows: Call<RowQuery & { selectionKey: string }, { total: number; rows: Row[] }>;
   scene: Call<SceneQuery, Scene>;

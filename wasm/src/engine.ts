@@ -92,6 +92,7 @@ export function engineOn(seam: Seam): Engine {
       }),
     view: {
       ...answers({ reuse: true }),
+      changedEdges: (problem, options = {}) => seam.call("changedEdges", { ...asked(options), problem }),
       rows: ({ offset, count, ...selection } = {}) =>
         seam.call("rows", { ...asked(selection), offset, count, selectionKey: JSON.stringify(selection) }),
       scene: (query) => seam.call("scene", asked(query)),

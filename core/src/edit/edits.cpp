@@ -65,9 +65,9 @@ void send(const Draft& draft, const std::vector<Edge>& path, std::string_view am
   for (const auto& [arc, flow] : flows) patch.set(arc, Field::kFlow, flow);
 }
 
-void apply(const Instance& instance, const Question& question, const Solution& solution, Patch& patch) {
-  if (!solution.possible) refuse(ErrorKind::kInvalid, "There is nothing to apply: the problem is impossible.");
-  for (const Edge edge : solution.changed) {
+void apply(const Instance& instance, Problem problem, const std::vector<Edge>& changed, Patch& patch) {
+  const Question question{problem};
+  for (const Edge edge : changed) {
     const Change change = change_of(instance, question, edge);
     patch.set(edge.arc(), change.field, change.new_value);
   }

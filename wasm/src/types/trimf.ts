@@ -1,9 +1,9 @@
-import type { CheckOptions, InverseOptions, Objective, Solution, SolveOptions, Verdict } from "./answers.js";
+import type { CheckOptions, InverseOptions, Objective, Problem, Solution, SolveOptions, Verdict } from "./answers.js";
 import type { Edit, Edited } from "./editing.js";
 import type { Instance } from "./instance.js";
 import type { Input, LoadOptions, Progress, Summary } from "./loading.js";
 import type { Result } from "./result.js";
-import type { Views } from "./views.js";
+import type { EdgeId, Views } from "./views.js";
 
 export interface TrimfOptions {
   /** The bytes of the WebAssembly module, for hosts that cannot fetch it from beside the script. */
@@ -31,9 +31,18 @@ export interface Trimf {
   link(options?: Objective & { base?: string }): Promise<Result<string>>;
 }
 
+/** Writes the changes of answers that were found before. It solves nothing. */
+export interface ApplyChanges {
+  kind: "applyChanges";
+  changes: Partial<Record<Problem, EdgeId[]>>;
+}
+
+export type EngineEdit = Edit | ApplyChanges;
+
 /** The same API with the parts that only the page and the benchmark need. These may change between releases. */
 export interface Engine extends Trimf {
   view: Views;
+  edit(edit: EngineEdit): Result<Edited>;
   /** Each text as a CSV cell, which a spreadsheet neither splits, runs nor retypes. */
   csvCells(texts: string[]): Result<string[]>;
   /** The size of the module's memory, which only grows, so this is also its peak. */

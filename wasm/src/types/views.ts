@@ -8,6 +8,9 @@ export interface Range {
   count?: number;
 }
 
+/** An edge as one number: twice its arc, plus 1 for the backward edge. */
+export type EdgeId = number;
+
 export interface EdgeFacts {
   slack: string;
   allowance: string;
@@ -76,6 +79,8 @@ export interface Scene {
  */
 export interface Views extends Record<Problem, (options?: InverseOptions & Range) => Result<Solution>> {
   check(options?: CheckOptions & Range): Result<Verdict>;
+  /** Every change of an answer, in a form small enough to keep whatever their number. */
+  changedEdges(problem: Problem, options?: InverseOptions): Result<EdgeId[]>;
   rows(query?: RowQuery): Result<{ total: number; rows: Row[] }>;
   scene(query: SceneQuery): Result<Scene>;
 }

@@ -28,7 +28,7 @@ void fill_percent(const Draft& draft, Field field, std::string_view percent, Pat
 // Adds the amount to the flow on the forward edges of a connected path, and takes it off the backward ones.
 void send(const Draft& draft, const std::vector<Edge>& path, std::string_view amount, Patch& patch);
 
-// Writes the changes of a possible solution.
-void apply(const Instance& instance, const Question& question, const Solution& solution, Patch& patch);
+// Writes the changes by which `problem` removes these edges. It solves nothing.
+void apply(const Instance& instance, Problem problem, const std::vector<Edge>& changed, Patch& patch);
 
 }  // namespace trimf

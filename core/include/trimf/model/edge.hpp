@@ -27,6 +27,7 @@ class Edge {
  public:
   Edge() = default;
   Edge(Arc arc, Side side) : id_(2 * arc + static_cast<std::uint32_t>(side)) {}
+  static Edge from_id(std::uint32_t id) { return {id / 2, static_cast<Side>(id % 2)}; }
 
   [[nodiscard]] Arc arc() const { return id_ / 2; }
   [[nodiscard]] Side side() const { return static_cast<Side>(id_ % 2); }
