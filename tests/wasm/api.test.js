@@ -160,6 +160,26 @@ test("a failed edit changes nothing", async () => {
   assert.deepEqual(value(engine.instance()), before);
 });
 
+test("in a run of text edits, a later one may mend one that breaks a limit", async () => {
+  const fraction = (last) => `1/${10n ** 62n + BigInt(last)}`;
+  const arcs = [7, 11, 13, 17].map((last) => ({ from: "s", to: "t", capacity: fraction(last) }));
+  const tooFine = { kind: "addArc", arc: { from: "s", to: "t", capacity: fraction(3) } };
+  await loaded({ arcs });
+  const mends = [
+    { kind: "deleteArc", arc: 0 },
+    { kind: "setCell", arc: 0, field: "capacity", text: "5" },
+    { kind: "setTerminals", source: "t", sink: "s" },
+  ];
+  assert.equal(value(engine.editTexts([tooFine, ...mends])).source, "t");
+  assert.deepEqual(
+    value(engine.instance()).arcs.map(({ capacity }) => capacity),
+    ["5", ...[13, 17, 3].map(fraction)],
+  );
+  await loaded({ arcs });
+  refusal(engine.editTexts([tooFine]), "limit", /256 digits/);
+  refusal(engine.instance(), "invalid", /No instance is loaded/);
+});
+
 test("rows are filtered, sorted and cut to a range", async () => {
   await loaded(example);
   value(engine.view.repair());

@@ -46,6 +46,7 @@ const REQUESTS = [
   ...["prompt", "hints", "worked"].flatMap((name) => eachKind(name)),
   ...eachKind("mark", { answer: { claim: false, edges: [{ arc: 0, side: "backward" }] } }),
   ["edit", { kind: "findFlow", goal: "maximum" }],
+  ["editTexts", { edits: [{ kind: "deleteArc", arc: 0 }] }],
   ["unload", {}],
 ];
 

@@ -16,6 +16,7 @@ Call call_instance;
 Call call_write;
 Call call_csv_cells;
 Call call_edit;
+Call call_edit_texts;
 Call call_objective;
 Call call_check;
 Call call_solve;

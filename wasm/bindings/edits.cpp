@@ -27,23 +27,31 @@ void set_cell(Session& session, const Request& request) {
                [&](Draft& draft) { draft.set_text(arc, field, old); });
 }
 
+void set_amounts(Draft& draft, Arc arc, const Request& cells) {
+  for (const Field field : kAmountFields) draft.set_text(arc, field, cells[json_key(field)].text());
+}
+
+void set_ends(Draft& draft, Arc arc, const Request& cells) {
+  for (const Field end : {Field::kFrom, Field::kTo}) draft.set_text(arc, end, cells[json_key(end)].text());
+}
+
 void add_arc(Session& session, const Request& cells) {
   const Arc added = session.draft()->arc_count();
   session.edit(
       [&](Draft& draft) {
         draft.add_arc();
-        for (const Field field : kAmountFields) draft.set_text(added, field, cells[json_key(field)].text());
+        set_amounts(draft, added, cells);
         // Refuses the amounts before the ends add any node, which could not be taken back.
         static_cast<void>(Scale(draft));
-        for (const Field end : {Field::kFrom, Field::kTo}) draft.set_text(added, end, cells[json_key(end)].text());
+        set_ends(draft, added, cells);
       },
       [&](Draft& draft) {
         if (draft.arc_count() > added) draft.erase_arc(added);
       });
 }
 
-// For changes that cannot pass a limit.
-void edit_safely(Session& session, const std::function<void(Draft&)>& change) {
+// For changes that cannot break a limit, and so need no undoing.
+void edit_without_undo(Session& session, const std::function<void(Draft&)>& change) {
   session.edit(change, [](Draft& /*draft*/) {});
 }
 
@@ -105,21 +113,43 @@ void patch_columns(Session& session, Kind kind, const Request& request, JsonText
   session.edit(swap, swap);
 }
 
+Kind kind_of(const Request& edit) {
+  return static_cast<Kind>(edit["kind"].choice({"setCell", "addArc", "deleteArc", "setTerminals", "fill", "fillPercent",
+                                                "send", "findFlow", "apply", "applyChanges"}));
+}
+
+void edit_text(Draft& draft, const Request& edit) {
+  switch (kind_of(edit)) {
+    case kSetCell: return draft.set_text(edit["arc"].arc(draft), edit["field"].field(), edit["text"].text());
+    case kAddArc:
+      set_amounts(draft, draft.add_arc(), edit["arc"]);
+      return set_ends(draft, draft.arc_count() - 1, edit["arc"]);
+    case kDeleteArc: return draft.erase_arc(edit["arc"].arc(draft));
+    case kSetTerminals: return set_terminals(draft, edit);
+    default: refuse(ErrorKind::kInvalid, "That edit takes arithmetic, and cannot be one of a run.");
+  }
+}
+
 }  // namespace
+
+void call_edit_texts(Session& session, const Request& request, JsonText& json) {
+  session.edit_or_unload([&](Draft& draft) {
+    for (const Request& edit : request["edits"].items()) edit_text(draft, edit);
+  });
+  write_summary(session, json);
+}
 
 void call_edit(Session& session, const Request& request, JsonText& json) {
   const Draft& loaded = *session.draft();
-  const auto kind =
-      static_cast<Kind>(request["kind"].choice({"setCell", "addArc", "deleteArc", "setTerminals", "fill", "fillPercent",
-                                                "send", "findFlow", "apply", "applyChanges"}));
+  const Kind kind = kind_of(request);
   json.object([&] {
     switch (kind) {
       case kSetCell: set_cell(session, request); break;
       case kAddArc: add_arc(session, request["arc"]); break;
       case kDeleteArc:
-        edit_safely(session, [arc = request["arc"].arc(loaded)](Draft& draft) { draft.erase_arc(arc); });
+        edit_without_undo(session, [arc = request["arc"].arc(loaded)](Draft& draft) { draft.erase_arc(arc); });
         break;
-      case kSetTerminals: edit_safely(session, [&](Draft& draft) { set_terminals(draft, request); }); break;
+      case kSetTerminals: edit_without_undo(session, [&](Draft& draft) { set_terminals(draft, request); }); break;
       default: patch_columns(session, kind, request, json);
     }
     write_summary(session, json.key("summary"));

@@ -113,6 +113,7 @@ EMSCRIPTEN_BINDINGS(solver) {
   expose("write", call_write);
   expose("csvCells", call_csv_cells);
   expose("edit", call_edit);
+  expose("editTexts", call_edit_texts);
   expose("objective", call_objective);
   expose("check", call_check);
   expose("solve", call_solve);

@@ -61,6 +61,18 @@ void Session::edit(const std::function<void(Draft&)>& change, const std::functio
   }
 }
 
+void Session::edit_or_unload(const std::function<void(Draft&)>& change) {
+  static_cast<void>(draft());
+  forget();
+  try {
+    change(*draft_);
+    validation_ = validate(draft_);
+  } catch (...) {
+    unload();
+    throw;
+  }
+}
+
 std::shared_ptr<const Draft> Session::draft() const {
   if (!draft_) refuse(ErrorKind::kInvalid, "No instance is loaded.");
   return draft_;

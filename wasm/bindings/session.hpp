@@ -44,8 +44,10 @@ class Session {
 
   void load(const ReadOptions& options);
   void unload();
-  // Runs `change` on the draft, and validates again. If that passes a limit, `undo` runs and the error goes on.
+  // Runs `change` on the draft, and validates again. If that breaks a limit, it runs `undo` and throws.
   void edit(const std::function<void(Draft&)>& change, const std::function<void(Draft&)>& undo);
+  // The same for a change that cannot be undone: after any error, nothing is loaded.
+  void edit_or_unload(const std::function<void(Draft&)>& change);
 
   // These throw where nothing is loaded; instance() also for a draft that breaks a rule.
   [[nodiscard]] std::shared_ptr<const Draft> draft() const;

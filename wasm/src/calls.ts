@@ -18,6 +18,7 @@ import type {
   SceneQuery,
   Solution,
   Summary,
+  TextEdit,
   Verdict,
 } from "./types/index.js";
 
@@ -43,6 +44,7 @@ export interface SolverCalls {
   write: Call<Objective & { format: "json" | "csv" | "dimacs" }, true>;
   csvCells: Call<{ texts: string[] }, string[]>;
   edit: Call<EngineEdit, Edited>;
+  editTexts: Call<{ edits: TextEdit[] }, Summary>;
   /** Validates an objective without solving. */
   objective: Call<Objective, true>;
   check: Call<CheckOptions & Listed, Untimed<Verdict>>;

@@ -74,6 +74,7 @@ export function engineOn(seam: Seam): Engine {
         ...edited,
         summary: complete(edited.summary),
       })),
+    editTexts: (edits) => mapped(seam.call("editTexts", { edits }), complete),
     write: (format, objective) =>
       caught(async () => {
         if (format === "xlsx") {

@@ -39,10 +39,15 @@ export interface ApplyChanges {
 
 export type EngineEdit = Edit | ApplyChanges;
 
+/** The edits that take no arithmetic. */
+export type TextEdit = Extract<Edit, { kind: "setCell" | "addArc" | "deleteArc" | "setTerminals" }>;
+
 /** The same API with the parts that only the page and the benchmark need. These may change between releases. */
 export interface Engine extends Trimf {
   view: Views;
   edit(edit: EngineEdit): Result<Edited>;
+  /** Validates once, at the end, so a later edit may mend an earlier one. After a failure nothing is loaded. */
+  editTexts(edits: TextEdit[]): Result<Summary>;
   /** Each text as a CSV cell, which a spreadsheet neither splits, runs nor retypes. */
   csvCells(texts: string[]): Result<string[]>;
   /** The size of the module's memory, which only grows, so this is also its peak. */
