@@ -1,16 +1,10 @@
+import type { Converted } from "./formats/converted.js";
 import { linkIn, readInstanceLink } from "./formats/link.js";
 import { decodeText } from "./formats/text.js";
 import { LARGEST_FILE, outOfMemory, pastLimit } from "./limits.js";
 import { Refusal, refuse, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
-import type { FileFormat, Input, LinkObjective, LoadOptions, Result, Summary } from "./types/index.js";
-
-/** A text that the core reads in place of a format that it does not. */
-export interface Converted {
-  text: string;
-  warning?: string;
-  objective?: LinkObjective;
-}
+import type { FileFormat, Input, LoadOptions, Result, Summary } from "./types/index.js";
 
 interface Loaded {
   summary: Summary;

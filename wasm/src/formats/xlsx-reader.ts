@@ -1,6 +1,6 @@
 import readWorkbook, { type Row } from "read-excel-file/universal";
-import type { Converted } from "../load.js";
 import { Refusal } from "../result.js";
+import type { Converted } from "./converted.js";
 import { checkedWorkbook, refuseDamagedWorkbook } from "./xlsx-archive.js";
 
 /** A sheet stores 0.1 + 0.2 as 0.30000000000000004, and shows the 0.3 that its user means. */
