@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { handInLink, readSet, readSheet } from "../../wasm/dist/classroom/documents.js";
-import { Classroom, gradeAll, makeSet } from "../../wasm/dist/classroom/index.js";
+import { Classroom, gradeAll, makeSet } from "../../wasm/dist/doors/classroom-engine.js";
 import { data, dataPath, EXAMPLE, trimf } from "./support.js";
 
 const room = await Classroom.create();

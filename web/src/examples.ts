@@ -1,4 +1,4 @@
-import type { Arc, Instance } from "#api/types/index";
+import type { Arc, Instance } from "#api/basics";
 import type { View } from "./state/view.ts";
 
 export interface Example {

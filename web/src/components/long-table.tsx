@@ -2,8 +2,7 @@
 // past a point one pixel of scrolling stands for more than one pixel of rows. Virtual-list libraries do not do that.
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Result } from "#api/types/index";
-import { counted } from "#api/wording";
+import { counted, type Result } from "#api/basics";
 import { FIRST_ROWS } from "../state/doc.ts";
 import { Scroller, TextField } from "./controls.tsx";
 import { useResult } from "./use-result.ts";

@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { Diagnostic, Failure } from "#api/types/index";
-import { grouped } from "#api/wording";
+import { type Diagnostic, type Failure, grouped } from "#api/basics";
 
 export function DiagnosticList({ listed, count }: { listed: Diagnostic[]; count: number }) {
   if (count === 1) return <p>{listed[0]?.message}</p>;

@@ -1,7 +1,7 @@
 // Symbols that explain themselves on hover, focus or tap.
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import type { AmountField } from "#api/types/index";
+import type { AmountField } from "#api/basics";
 
 const TERMS = {
   l: "Lower bound: the least flow that the arc has to carry. Empty is 0.",

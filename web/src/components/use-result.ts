@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Result } from "#api/types/index";
+import type { Result } from "#api/basics";
 
 export interface Asked<Value> {
   /** Only if it answers the inputs as they stand. */

@@ -1,6 +1,5 @@
-import type { ResultName } from "#api/present/results";
-import { tikz } from "#api/present/tikz";
-import { PROBLEMS } from "#api/problems";
+import { PROBLEMS } from "#api/basics";
+import { type ResultName, tikz } from "#api/exports";
 import { Dialog } from "../components/dialog.tsx";
 import { download } from "../components/download.ts";
 import { scenePicture } from "../drawing/scene-picture.ts";

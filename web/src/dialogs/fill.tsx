@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
-import { AMOUNT_FIELDS } from "#api/formats/fields";
-import type { AmountField, Edit } from "#api/types/index";
+import { AMOUNT_FIELDS, type AmountField, type Edit } from "#api/basics";
 import { Select, TextField } from "../components/controls.tsx";
 import { Dialog } from "../components/dialog.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";

@@ -1,9 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
-import { withBase } from "#api/formats/packing";
-import { LONG_LINK } from "#api/limits";
-import { grouped } from "#api/wording";
+import { grouped, LONG_LINK, withBase } from "#api/basics";
 import { TextField } from "../components/controls.tsx";
 import { readStored, store } from "../state/storage.ts";
 

@@ -1,5 +1,4 @@
-import type { ResultName } from "#api/present/results";
-import type { TableFormat } from "#api/present/table";
+import type { ResultName, TableFormat } from "#api/exports";
 import { download } from "../components/download.ts";
 import { whileBusy } from "../state/answers.ts";
 import { nameOf } from "../state/doc.ts";

@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
-import { AMOUNT_FIELDS } from "#api/formats/fields";
-import type { Ambiguity, Failure, Field, LoadOptions } from "#api/types/index";
+import { AMOUNT_FIELDS, type Ambiguity, type Failure, type Field, type LoadOptions } from "#api/basics";
 import { Scroller, Select } from "../components/controls.tsx";
 import { Dialog } from "../components/dialog.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";

@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { PROBLEMS } from "#api/problems";
-import { counted } from "#api/wording";
+import { counted, PROBLEMS } from "#api/basics";
 import { Segments } from "../components/controls.tsx";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import { type Answers, current } from "../state/answers.ts";

@@ -1,17 +1,18 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import type { Picture, Point } from "#api/basics";
 import {
   type Box,
   type EdgeShape,
   type NodeShape,
   noteBox,
+  type Places,
+  placeNodes,
   pointAt,
   type Shapes,
   shapesOf,
   toward,
-} from "#api/present/geometry";
-import { type Places, placeNodes } from "#api/present/layout";
-import type { Picture, Point } from "#api/present/picture";
+} from "#api/drawing";
 import { Scroller } from "../components/controls.tsx";
 import { IconButton } from "../components/icon.tsx";
 

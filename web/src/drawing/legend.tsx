@@ -1,4 +1,4 @@
-import type { Picture } from "#api/present/picture";
+import type { Picture } from "#api/basics";
 
 interface Props {
   picture: Picture;

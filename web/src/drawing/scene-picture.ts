@@ -1,6 +1,15 @@
-import { endsOf, flowLabel, type Picture, type PictureEdge, SIDES } from "#api/present/picture";
-import type { EdgeFacts, Row, Scene, Side } from "#api/types/index";
-import { withInfinity } from "#api/wording";
+import {
+  type EdgeFacts,
+  endsOf,
+  flowLabel,
+  type Picture,
+  type PictureEdge,
+  type Row,
+  type Scene,
+  SIDES,
+  type Side,
+  withInfinity,
+} from "#api/basics";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import type { View } from "../state/view.ts";
 

@@ -1,6 +1,5 @@
 import { render } from "preact";
-import type { Picture } from "#api/present/picture";
-import { inert } from "#api/wording";
+import { inert, type Picture } from "#api/basics";
 import { Drawing } from "./drawing.tsx";
 
 const STYLES = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"];

@@ -1,7 +1,5 @@
-import { isPriced, KIND_TRAITS, KINDS } from "#api/classroom/kinds";
-import type { Recipe } from "#api/classroom/types";
-import { distanceName } from "#api/distances";
-import type { Distance } from "#api/types/index";
+import { type Distance, distanceName } from "#api/basics";
+import { isPriced, KIND_TRAITS, KINDS, type Recipe } from "#api/classroom";
 import { Select } from "../components/controls.tsx";
 
 /** Those that an exercise code can name. */

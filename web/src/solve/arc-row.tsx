@@ -1,6 +1,5 @@
 import { Component } from "preact";
-import { AMOUNT_FIELDS } from "#api/formats/fields";
-import type { Arc, Field } from "#api/types/index";
+import { AMOUNT_FIELDS, type Arc, type Field } from "#api/basics";
 import { useTyped } from "../components/controls.tsx";
 import { IconButton } from "../components/icon.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";

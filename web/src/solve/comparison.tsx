@@ -1,7 +1,14 @@
-import { DISTANCE_TRAITS, DISTANCES, distanceName } from "#api/distances";
-import { SYMBOLS } from "#api/formats/fields";
-import type { Distance, Result, Solution } from "#api/types/index";
-import { counted, rounded } from "#api/wording";
+import {
+  counted,
+  DISTANCE_TRAITS,
+  DISTANCES,
+  type Distance,
+  distanceName,
+  type Result,
+  rounded,
+  type Solution,
+  SYMBOLS,
+} from "#api/basics";
 import { Scroller } from "../components/controls.tsx";
 import { Amount } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";

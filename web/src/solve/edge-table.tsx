@@ -1,6 +1,5 @@
 import { Component } from "preact";
-import { SIDES } from "#api/present/picture";
-import type { EdgeFacts, Row } from "#api/types/index";
+import { type EdgeFacts, type Row, SIDES } from "#api/basics";
 import { Amount, LongTable } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
 import type { Answers } from "../state/answers.ts";

@@ -1,7 +1,4 @@
-import { distanceName } from "#api/distances";
-import { PROBLEMS } from "#api/problems";
-import type { Solution } from "#api/types/index";
-import { counted } from "#api/wording";
+import { counted, distanceName, PROBLEMS, type Solution } from "#api/basics";
 import { Problems } from "../components/problems.tsx";
 import { current, latest, stopped, tryAgain } from "../state/answers.ts";
 import { CANCELLED } from "../worker/client.ts";

@@ -1,8 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { AMOUNT_FIELDS, SYMBOLS } from "#api/formats/fields";
-import { nodesOf } from "#api/present/picture";
-import type { Arc, Row, Summary } from "#api/types/index";
-import { counted } from "#api/wording";
+import { AMOUNT_FIELDS, type Arc, counted, nodesOf, type Row, type Summary, SYMBOLS } from "#api/basics";
 import { Select, TextField } from "../components/controls.tsx";
 import { Icon } from "../components/icon.tsx";
 import { lazy } from "../components/lazy.tsx";

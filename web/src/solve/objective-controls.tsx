@@ -1,4 +1,4 @@
-import { DISTANCE_TRAITS, DISTANCES } from "#api/distances";
+import { DISTANCE_TRAITS, DISTANCES } from "#api/basics";
 import { Checkbox, Segments, TextField } from "../components/controls.tsx";
 import { stopped } from "../state/answers.ts";
 import { changeView, instance, view } from "../state/workspace.ts";

@@ -1,5 +1,4 @@
-import { SYMBOLS } from "#api/formats/fields";
-import type { Problem, Row, Side } from "#api/types/index";
+import { type Problem, type Row, type Side, SYMBOLS } from "#api/basics";
 
 interface ProblemWords {
   /** Over its step, and in the list of exports. */

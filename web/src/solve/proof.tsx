@@ -1,6 +1,4 @@
-import { mapped } from "#api/result";
-import type { Solution, Step } from "#api/types/index";
-import { pathText } from "#api/wording";
+import { mapped, pathText, type Solution, type Step } from "#api/basics";
 import { Icon } from "../components/icon.tsx";
 import { Amount, type Listing, LongTable } from "../components/long-table.tsx";
 import { Problems } from "../components/problems.tsx";

@@ -1,6 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { mapped } from "#api/result";
-import type { RowQuery } from "#api/types/index";
+import { mapped, type RowQuery } from "#api/basics";
 import { Checkbox, Select, TextField } from "../components/controls.tsx";
 import type { Answers } from "../state/answers.ts";
 import { askSolver } from "../worker/client.ts";

@@ -1,10 +1,17 @@
 import { useState } from "preact/hooks";
-import { hasRoot } from "#api/distances";
-import { SYMBOLS } from "#api/formats/fields";
-import { FOLLOWS_REPAIR } from "#api/problems";
-import { mapped } from "#api/result";
-import type { Change, Optimal, Solution } from "#api/types/index";
-import { counted, pathText, rounded, setText } from "#api/wording";
+import {
+  type Change,
+  counted,
+  FOLLOWS_REPAIR,
+  hasRoot,
+  mapped,
+  type Optimal,
+  pathText,
+  rounded,
+  type Solution,
+  SYMBOLS,
+  setText,
+} from "#api/basics";
 import { lazy } from "../components/lazy.tsx";
 import { Amount, LongTable } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";

@@ -1,9 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import { distanceName } from "#api/distances";
-import { FOLLOWS_REPAIR, PROBLEMS } from "#api/problems";
-import type { Verdict } from "#api/types/index";
-import { pathText, setText } from "#api/wording";
+import { distanceName, FOLLOWS_REPAIR, PROBLEMS, pathText, setText, type Verdict } from "#api/basics";
 import { current, latest, stopped } from "../state/answers.ts";
 import { Comparison } from "./comparison.tsx";
 import { EdgeTable } from "./edge-table.tsx";

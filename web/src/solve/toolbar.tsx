@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { counted } from "#api/wording";
+import { counted } from "#api/basics";
 import { FileButton } from "../components/controls.tsx";
 import { Menu } from "../components/dialog.tsx";
 import { IconButton } from "../components/icon.tsx";

@@ -1,8 +1,6 @@
 // Keeps the address and this tab's own storage in step with the page, and follows the address when the user changes it.
 import { effect, signal } from "@preact/signals";
-import { instanceLink, readInstanceLink } from "#api/formats/link";
-import { caught, refuse } from "#api/result";
-import type { Result } from "#api/types/index";
+import { caught, instanceLink, type Result, readInstanceLink, refuse } from "#api/basics";
 import { EXAMPLES } from "../examples.ts";
 import { nameOf } from "./doc.ts";
 import { notes, report } from "./messages.ts";

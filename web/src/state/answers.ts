@@ -1,7 +1,6 @@
 // Keeps the answers in step with the instance, and knows when they are behind.
 import { batch, computed, effect, signal } from "@preact/signals";
-import { DISTANCES } from "#api/distances";
-import type { Distance, Failure, Objective, Problem, Result } from "#api/types/index";
+import { DISTANCES, type Distance, type Failure, type Objective, type Problem, type Result } from "#api/basics";
 import { askSolver, progress } from "../worker/client.ts";
 import type { Analysis, Doc, Stage } from "./doc.ts";
 import { doc, objective, view } from "./workspace.ts";

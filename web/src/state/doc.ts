@@ -10,7 +10,7 @@ import type {
   Solution,
   Summary,
   Verdict,
-} from "#api/types/index";
+} from "#api/basics";
 
 /** A small instance is the page's own data, cells as typed. It can be linked and saved. */
 export interface DataDoc {

@@ -1,8 +1,15 @@
 // Edits to the instance. Changes of text and shape are made here; anything with arithmetic goes to the core.
-import { nodesOf } from "#api/present/picture";
-import { failure } from "#api/result";
-import type { Arc, Edit, Field, FlowOutcome, Instance } from "#api/types/index";
-import { pathText, setText } from "#api/wording";
+import {
+  type Arc,
+  type Edit,
+  type Field,
+  type FlowOutcome,
+  failure,
+  type Instance,
+  nodesOf,
+  pathText,
+  setText,
+} from "#api/basics";
 import { askSolver } from "../worker/client.ts";
 import { whileBusy } from "./answers.ts";
 import { notes, report } from "./messages.ts";

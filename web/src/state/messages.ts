@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Failure } from "#api/types/index";
+import type { Failure } from "#api/basics";
 import { CANCELLED } from "../worker/client.ts";
 
 export interface Trouble {

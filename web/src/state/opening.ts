@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Failure, LoadOptions } from "#api/types/index";
+import type { Failure, LoadOptions } from "#api/basics";
 import type { Example } from "../examples.ts";
 import { askSolver } from "../worker/client.ts";
 import { whileBusy } from "./answers.ts";

@@ -1,5 +1,5 @@
 // Every instance that was opened or edited, one storage entry each, so that tabs never rewrite a shared list.
-import type { Instance } from "#api/types/index";
+import type { Instance } from "#api/basics";
 import { type Doc, newId } from "./doc.ts";
 import { readStored, store, storedKeys } from "./storage.ts";
 import { type View, viewFrom } from "./view.ts";

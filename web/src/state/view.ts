@@ -1,6 +1,4 @@
-import { DISTANCES } from "#api/distances";
-import { PROBLEMS } from "#api/problems";
-import type { Distance, Problem } from "#api/types/index";
+import { DISTANCES, type Distance, PROBLEMS, type Problem } from "#api/basics";
 
 export const GRAPHS = ["network", "residual", "blocking"] as const;
 export const INSTANCE_MODES = ["solve", "draw", "steps"] as const;

@@ -1,6 +1,6 @@
 // The instance at hand, how it is viewed, and undo.
 import { batch, computed, signal } from "@preact/signals";
-import type { Instance, Objective } from "#api/types/index";
+import type { Instance, Objective } from "#api/basics";
 import { type Doc, newId } from "./doc.ts";
 import { clearMessages } from "./messages.ts";
 import { listedAs, remember, type Work } from "./recents.ts";

@@ -1,13 +1,9 @@
-import type { Delivery } from "#api/classroom/grading";
-import type { Classroom } from "#api/classroom/index";
-import type { Plan } from "#api/classroom/sets";
-import type { Answer, Exercise, ExerciseRef, ExerciseSet, Recipe } from "#api/classroom/types";
-import { forEachProblem } from "#api/problems";
-import { caught, unwrap } from "#api/result";
-import type { Instance, Objective, Problem } from "#api/types/index";
+import { caught, forEachProblem, type Instance, type Objective, type Problem, unwrap } from "#api/basics";
+import type { Answer, Delivery, Exercise, ExerciseRef, ExerciseSet, Plan, Recipe } from "#api/classroom";
+import type { Classroom } from "#api/classroom-engine";
 import { bytesOf } from "./files.ts";
 
-type Api = typeof import("#api/classroom/index");
+type Api = typeof import("#api/classroom-engine");
 
 let started: Promise<[Classroom, Api]> | undefined;
 
@@ -16,7 +12,7 @@ function withClassroom<Args extends unknown[], Value>(
 ) {
   return (...args: Args) =>
     caught(async () => {
-      started ??= import("#api/classroom/index").then(async (api) => [await api.Classroom.create(), api]);
+      started ??= import("#api/classroom-engine").then(async (api) => [await api.Classroom.create(), api]);
       return work(...(await started), ...args);
     });
 }

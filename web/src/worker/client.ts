@@ -1,7 +1,6 @@
 import { signal } from "@preact/signals";
 import { type Remote, wrap } from "comlink";
-import { failure, messageOf } from "#api/result";
-import type { Failure, Progress, Result } from "#api/types/index";
+import { type Failure, failure, messageOf, type Progress, type Result } from "#api/basics";
 import { type Doc, newId } from "../state/doc.ts";
 import type { Services } from "./main.ts";
 import { startWorker } from "./start.ts";

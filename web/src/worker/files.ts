@@ -1,5 +1,4 @@
-import { LARGEST_FILE, pastLimit } from "#api/limits";
-import { Refusal, refuse } from "#api/result";
+import { LARGEST_FILE, pastLimit, Refusal, refuse } from "#api/basics";
 
 /** The whole file or a Refusal, never a part of it. */
 export async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {

@@ -1,22 +1,25 @@
-import { DISTANCES } from "#api/distances";
-import type { ResultName } from "#api/present/results";
-import type { TableFormat } from "#api/present/table";
-import { caught, failure, mapped, ok, unwrap } from "#api/result";
-import { createEngine } from "#api/solver";
-import type {
-  Distance,
-  Edit,
-  Engine,
-  Instance,
-  LoadOptions,
-  Objective,
-  Progress,
-  Range,
-  Result,
-  RowQuery,
-  SceneQuery,
-  Summary,
-} from "#api/types/index";
+import {
+  caught,
+  DISTANCES,
+  type Distance,
+  type Edit,
+  type Engine,
+  failure,
+  type Instance,
+  type LoadOptions,
+  mapped,
+  type Objective,
+  ok,
+  type Progress,
+  type Range,
+  type Result,
+  type RowQuery,
+  type SceneQuery,
+  type Summary,
+  unwrap,
+} from "#api/basics";
+import { createEngine } from "#api/engine";
+import type { ResultName, TableFormat } from "#api/exports";
 import { type Analysis, type Doc, FIRST_ROWS, type FileDoc, isSmall, MOST_DRAWN, type Stage } from "../state/doc.ts";
 import { bytesOf } from "./files.ts";
 
@@ -159,10 +162,7 @@ export const solverService = {
   ),
 
   table: withEngine(async (engine, name: ResultName, format: TableFormat, objective: Objective) => {
-    const [{ resultTable }, { formatTable }] = await Promise.all([
-      import("#api/present/results"),
-      import("#api/present/table"),
-    ]);
+    const { resultTable, formatTable } = await import("#api/exports");
     return new Blob([formatTable(resultTable(engine, name, objective), format, engine)]);
   }),
 };

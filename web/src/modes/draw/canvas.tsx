@@ -1,8 +1,15 @@
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Box } from "#api/present/geometry";
-import { centreOf, freeSpot } from "#api/present/layout";
-import { endsOf, networkPicture, type Picture, type Point, SIDES } from "#api/present/picture";
-import type { Arc, Edge, Instance } from "#api/types/index";
+import {
+  type Arc,
+  type Edge,
+  endsOf,
+  type Instance,
+  networkPicture,
+  type Picture,
+  type Point,
+  SIDES,
+} from "#api/basics";
+import { type Box, centreOf, freeSpot } from "#api/drawing";
 import { Segments } from "../../components/controls.tsx";
 import { Figure, useShapes, Zoomable } from "../../drawing/drawing.tsx";
 import { imbalanceNote } from "../../drawing/scene-picture.ts";

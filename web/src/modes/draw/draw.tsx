@@ -1,4 +1,4 @@
-import { nodesOf } from "#api/present/picture";
+import { nodesOf } from "#api/basics";
 import { Glance } from "../../solve/glance.tsx";
 import { NetworkCard } from "../../solve/network-card.tsx";
 import { MOST_DRAWN } from "../../state/doc.ts";

@@ -1,9 +1,6 @@
 // The controls under the drawing, for whatever is chosen on it.
 import { useState } from "preact/hooks";
-import { SYMBOLS } from "#api/formats/fields";
-import { endsOf } from "#api/present/picture";
-import type { Arc, Edge } from "#api/types/index";
-import { pathText } from "#api/wording";
+import { type Arc, type Edge, endsOf, pathText, SYMBOLS } from "#api/basics";
 import { TextField } from "../../components/controls.tsx";
 import { deleteArc, editInCore, setCell, setTerminal } from "../../state/editing.ts";
 

@@ -1,6 +1,5 @@
-import type { Places } from "#api/present/layout";
-import { nodesOf, type Point } from "#api/present/picture";
-import type { Instance } from "#api/types/index";
+import { type Instance, nodesOf, type Point } from "#api/basics";
+import type { Places } from "#api/drawing";
 
 /** Gives every node the position at which it is drawn, so that changing one leaves the others where they are. */
 export function pinned(old: Instance, places: Places): Instance {

@@ -1,5 +1,5 @@
 import { useRef } from "preact/hooks";
-import type { Point } from "#api/present/picture";
+import type { Point } from "#api/basics";
 import { endGesture } from "../../state/workspace.ts";
 
 const KEY_STEPS: Record<string, Point> = {

@@ -1,8 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { SYMBOLS } from "#api/formats/fields";
-import type { AmountField, Distance, Problem, Solution } from "#api/types/index";
-import { pathText } from "#api/wording";
+import { type AmountField, type Distance, type Problem, pathText, type Solution, SYMBOLS } from "#api/basics";
 import { Segments } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";

@@ -1,9 +1,5 @@
-import { givenFields, KIND_TRAITS } from "#api/classroom/kinds";
-import type { Answer, Exercise } from "#api/classroom/types";
-import { givenAmount } from "#api/classroom/worksheet";
-import { SYMBOLS } from "#api/formats/fields";
-import { nodesOf, SIDES } from "#api/present/picture";
-import type { Edge } from "#api/types/index";
+import { type Edge, nodesOf, SIDES, SYMBOLS } from "#api/basics";
+import { type Answer, type Exercise, givenAmount, givenFields, KIND_TRAITS } from "#api/classroom";
 import { Checkbox, Scroller, Segments } from "../../components/controls.tsx";
 import { Amount } from "../../components/long-table.tsx";
 import { Term } from "../../components/term.tsx";

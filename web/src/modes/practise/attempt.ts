@@ -1,7 +1,5 @@
-import { isPriced, KIND_TRAITS } from "#api/classroom/kinds";
-import type { Answer, Exercise } from "#api/classroom/types";
-import { SIDES, sameEdge } from "#api/present/picture";
-import type { Edge, Row } from "#api/types/index";
+import { type Edge, type Row, SIDES, sameEdge } from "#api/basics";
+import { type Answer, type Exercise, isPriced, KIND_TRAITS } from "#api/classroom";
 
 /** The stored form of a student's work on one exercise. Every later release has to read it. */
 export interface Attempt {

@@ -1,9 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
-import { taskName } from "#api/classroom/kinds";
-import type { Answer, Exercise, Mark, Sheet } from "#api/classroom/types";
-import { answerPicture } from "#api/classroom/worksheet";
-import type { Picture } from "#api/present/picture";
-import type { Edge } from "#api/types/index";
+import type { Edge, Picture } from "#api/basics";
+import { type Answer, answerPicture, type Exercise, type Mark, type Sheet, taskName } from "#api/classroom";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";

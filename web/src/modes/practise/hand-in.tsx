@@ -1,7 +1,5 @@
-import { handInLink } from "#api/classroom/documents";
-import type { Exercise, Sheet } from "#api/classroom/types";
-import { withBase } from "#api/formats/packing";
-import { caught } from "#api/result";
+import { caught, withBase } from "#api/basics";
+import { type Exercise, handInLink, type Sheet } from "#api/classroom";
 import { TextField } from "../../components/controls.tsx";
 import { Dialog } from "../../components/dialog.tsx";
 import { download } from "../../components/download.ts";

@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
-import { readSheet } from "#api/classroom/documents";
-import type { Exercise, Sheet } from "#api/classroom/types";
-import { caught, unwrap } from "#api/result";
+import { caught, unwrap } from "#api/basics";
+import { type Exercise, readSheet, type Sheet } from "#api/classroom";
 import { Segments, TextField } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";

@@ -1,8 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Trace, TraceRow, TraceStep } from "#api/classroom/types";
-import { type Emphasis, networkPicture, type Picture } from "#api/present/picture";
-import type { Instance } from "#api/types/index";
-import { pathText } from "#api/wording";
+import { type Emphasis, type Instance, networkPicture, type Picture, pathText } from "#api/basics";
+import type { Trace, TraceRow, TraceStep } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
 import { Amount } from "../../components/long-table.tsx";
 import { Term } from "../../components/term.tsx";

@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
-import { PROBLEMS } from "#api/problems";
-import type { Problem } from "#api/types/index";
+import { PROBLEMS, type Problem } from "#api/basics";
 import { Segments } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";

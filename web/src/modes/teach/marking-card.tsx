@@ -1,6 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { type Delivery, deliveryOf, type Grade } from "#api/classroom/grading";
-import type { ExerciseSet } from "#api/classroom/types";
+import { type Delivery, deliveryOf, type ExerciseSet, type Grade } from "#api/classroom";
 import { FileButton, Scroller, TextArea } from "../../components/controls.tsx";
 import { download } from "../../components/download.ts";
 import { Problems } from "../../components/problems.tsx";

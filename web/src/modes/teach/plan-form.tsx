@@ -1,4 +1,4 @@
-import type { Plan } from "#api/classroom/sets";
+import type { Plan } from "#api/classroom";
 import { Checkbox, Segments, TextArea, TextField } from "../../components/controls.tsx";
 import { nameOf } from "../../state/doc.ts";
 import { doc, instance, view } from "../../state/workspace.ts";

@@ -1,6 +1,5 @@
-import type { ExerciseSet } from "#api/classroom/types";
-import type { Printed } from "#api/classroom/worksheet";
-import { withInfinity } from "#api/wording";
+import { withInfinity } from "#api/basics";
+import type { ExerciseSet, Printed } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";

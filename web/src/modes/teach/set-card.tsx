@@ -1,8 +1,5 @@
-import { setText, sheetLink } from "#api/classroom/documents";
-import type { ExerciseSet } from "#api/classroom/types";
-import { withBase } from "#api/formats/packing";
-import { caught } from "#api/result";
-import type { Result } from "#api/types/index";
+import { caught, type Result, withBase } from "#api/basics";
+import { type ExerciseSet, setText, sheetLink } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
 import { download } from "../../components/download.ts";
 import { useResult } from "../../components/use-result.ts";

@@ -1,8 +1,6 @@
 import { useState } from "preact/hooks";
-import { digest } from "#api/classroom/digest";
-import type { ExerciseSet } from "#api/classroom/types";
-import type { Result } from "#api/types/index";
-import { counted } from "#api/wording";
+import { counted, digest, type Result } from "#api/basics";
+import type { ExerciseSet } from "#api/classroom";
 import { FileButton, Select } from "../../components/controls.tsx";
 import { route } from "../../state/address.ts";
 import { report, trouble } from "../../state/messages.ts";

@@ -1,0 +1,13 @@
+// The page imports `#api/NAME`, which is the file NAME in this folder, and nothing else of wasm/src.
+// This door has what any part of the page may use. All of it loads before the first answer, so it stays small.
+export { digest } from "../classroom/digest.js";
+export * from "../distances.js";
+export { AMOUNT_FIELDS, SYMBOLS } from "../formats/fields.js";
+export { instanceLink, readInstanceLink } from "../formats/link.js";
+export { withBase } from "../formats/packing.js";
+export { LARGEST_FILE, LONG_LINK, pastLimit } from "../limits.js";
+export * from "../present/picture.js";
+export * from "../problems.js";
+export * from "../result.js";
+export type * from "../types/index.js";
+export { counted, grouped, inert, pathText, rounded, setText, withInfinity } from "../wording.js";

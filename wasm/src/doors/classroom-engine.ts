@@ -1,0 +1,8 @@
+// The classroom's module and all that needs it, which a worker loads as one part.
+
+export { Classroom } from "../classroom/classroom.js";
+export { readSet } from "../classroom/documents.js";
+export { deliveryOf, gradeAll, gradeTable } from "../classroom/grading.js";
+export { makeSet } from "../classroom/sets.js";
+export { printedSheets, worksheetLatex } from "../classroom/worksheet.js";
+export { toCsv } from "../present/table.js";

@@ -1,0 +1,2 @@
+// The solver's module, for a worker.
+export { createEngine } from "../solver.js";
