@@ -1,0 +1,65 @@
+// What a browser profile offers the store, with the ways in which it fails.
+import "fake-indexeddb/auto";
+
+export class FakeStorage {
+  items = new Map();
+  isFull = false;
+
+  get length() {
+    return this.items.size;
+  }
+  key(nth) {
+    return [...this.items.keys()][nth] ?? null;
+  }
+  getItem(key) {
+    return this.items.get(key) ?? null;
+  }
+  setItem(key, text) {
+    if (this.isFull) throw new DOMException("full", "QuotaExceededError");
+    this.items.set(key, text);
+  }
+  removeItem(key) {
+    this.items.delete(key);
+  }
+}
+
+let profiles = 0;
+
+/** `gate` is awaited before each reply to a page, so that a test can hold it back. */
+export function newProfile({ indexedDatabase }) {
+  const profile = { local: new FakeStorage(), refuses: () => false, listeners: new Set() };
+  profile.database = indexedDatabase(`profile ${++profiles}`);
+  profile.portsFor = (gate = async () => {}) => {
+    const gated = (call) => async (argument) => {
+      await gate();
+      const result = await call(argument);
+      await gate();
+      return result;
+    };
+    let own;
+    return {
+      database: {
+        readAll: gated(profile.database.readAll),
+        read: gated(profile.database.read),
+        readPart: gated(profile.database.readPart),
+        write: gated((change) => (profile.refuses(change) ? Promise.reject() : profile.database.write(change))),
+      },
+      otherTabs: {
+        tell(keys) {
+          for (const listener of profile.listeners) if (listener !== own) listener(keys);
+        },
+        listen(listener) {
+          own = (keys) => gate().then(() => listener(keys));
+          profile.listeners.add(own);
+        },
+      },
+    };
+  };
+  return profile;
+}
+
+/** Waits until `isDone`, for as long as any healthy run could take. */
+export async function until(isDone, what = "the state to settle") {
+  for (const start = Date.now(); !(await isDone()); await new Promise(setImmediate))
+    if (Date.now() - start > 30_000) throw new Error(`Waited in vain for ${what}.`);
+}
