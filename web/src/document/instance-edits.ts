@@ -1,0 +1,45 @@
+// The edits of text and shape to a small network. The core makes the same ones to a large network.
+import { type Arc, type Field, type Instance, nodesOf, type TextEdit } from "#api/basics";
+
+export const EMPTY_ARC: Arc = { from: "", to: "", capacity: "" };
+
+/** Retyping the last mention of a placed node renames it, so that it keeps its place and leaves no stray node. */
+function withEndRetyped(next: Instance, oldName: string, newName: string): Instance {
+  const isUsed = (name: string) => next.arcs.some(({ from, to }) => from.trim() === name || to.trim() === name);
+  if (!next.nodes || isUsed(oldName) || oldName === next.source || oldName === next.sink) return next;
+  const isTaken = newName === "" || next.nodes.some(({ id }) => id === newName);
+  return {
+    ...next,
+    nodes: next.nodes.flatMap((node) => (node.id !== oldName ? [node] : isTaken ? [] : [{ ...node, id: newName }])),
+  };
+}
+
+export function withCell(old: Instance, arc: number, field: Field, text: string): Instance {
+  const next = { ...old, arcs: old.arcs.map((each, at) => (at === arc ? { ...each, [field]: text } : each)) };
+  return field === "from" || field === "to"
+    ? withEndRetyped(next, old.arcs[arc]?.[field].trim() ?? "", text.trim())
+    : next;
+}
+
+function withoutArc(old: Instance, arc: number): Instance {
+  // The terminals stay nodes even when their last arc goes.
+  const kept = nodesOf(old).filter(
+    ({ id }) => id === old.source || id === old.sink || old.nodes?.some((node) => node.id === id),
+  );
+  const arcs = old.arcs.filter((_, at) => at !== arc);
+  const nodes = kept.filter(({ id, x }) => x !== undefined || !arcs.some(({ from, to }) => from === id || to === id));
+  return { ...old, nodes, arcs };
+}
+
+export function withEdit(old: Instance, edit: TextEdit): Instance {
+  switch (edit.kind) {
+    case "setCell":
+      return withCell(old, edit.arc, edit.field, edit.text);
+    case "addArc":
+      return { ...old, arcs: [...old.arcs, edit.arc] };
+    case "deleteArc":
+      return withoutArc(old, edit.arc);
+    case "setTerminals":
+      return { ...old, source: edit.source ?? old.source, sink: edit.sink ?? old.sink };
+  }
+}

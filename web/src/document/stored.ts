@@ -1,0 +1,69 @@
+// Documents as they are stored: a list of revisions, parents first. Anything bulky is a part of the store, written
+// once, so that the list stays small enough to write at every keystroke.
+import * as v from "valibot";
+import { type Doc, docFrom, revisionsOf, withStep } from "./doc.ts";
+import { ORIGIN, STEP, type StoredRevision } from "./shapes.ts";
+
+const MOST_INLINE_CHARACTERS = 2000;
+
+interface Packed {
+  stored: StoredRevision;
+  parts: Record<string, unknown>;
+}
+
+const packedBefore = new WeakMap<Doc, Packed>();
+
+function packOne({ id, revision, parent, step, origin }: Doc): Packed {
+  const stored: StoredRevision = parent ? { revision, parent: parent.revision } : { revision, id };
+  const parts: Record<string, unknown> = {};
+  const asPart = (kind: string, value: unknown) => {
+    parts[`${id}/${revision}.${kind}`] = value;
+    return `${id}/${revision}.${kind}`;
+  };
+  const { file, ...rest } = { file: undefined, ...origin };
+  const content = step ?? rest;
+  if (!step && file) stored.file = asPart("file", file);
+  if (JSON.stringify(content).length <= MOST_INLINE_CHARACTERS) stored.content = content;
+  else stored.part = asPart(step ? "step" : "origin", content);
+  return { stored, parts };
+}
+
+/** The revisions that it takes to build these documents again, and the parts that those name. */
+export function packDocs(docs: Doc[]): { revisions: StoredRevision[]; parts: Record<string, unknown> } {
+  const all = new Map<string, Packed>();
+  for (const doc of docs) {
+    if (all.has(doc.revision)) continue;
+    const missing = doc.parent && all.has(doc.parent.revision) ? [doc] : revisionsOf(doc);
+    for (const each of missing.filter(({ revision }) => !all.has(revision))) {
+      const packed = packedBefore.get(each) ?? packOne(each);
+      packedBefore.set(each, packed);
+      all.set(each.revision, packed);
+    }
+  }
+  const packed = [...all.values()];
+  return {
+    revisions: packed.map(({ stored }) => stored),
+    parts: Object.assign({}, ...packed.map(({ parts }) => parts)),
+  };
+}
+
+/** By revision. One whose part is gone or damaged is left out, and so is all that builds on it. */
+export async function unpackDocs(
+  revisions: StoredRevision[],
+  readPart: (id: string) => Promise<unknown>,
+): Promise<Map<string, Doc>> {
+  const docs = new Map<string, Doc>();
+  for (const { revision, parent, id, file: filePart, content: inline, part } of revisions) {
+    const content = part ? await readPart(part) : inline;
+    if (parent) {
+      const [before, step] = [docs.get(parent), v.safeParse(STEP, content)];
+      if (before && step.success) docs.set(revision, withStep(before, step.output, revision));
+      continue;
+    }
+    const [origin, file] = [v.safeParse(ORIGIN, content), filePart && (await readPart(filePart))];
+    if (!origin.success) continue;
+    if ("instance" in origin.output) docs.set(revision, docFrom(origin.output, id, revision));
+    else if (file instanceof Blob) docs.set(revision, docFrom({ ...origin.output, file }, id, revision));
+  }
+  return docs;
+}
