@@ -102,7 +102,7 @@ export function openOnPage(file) {
     });
     const start = performance.now();
     await page.locator("input[type=file]").setInputFiles(file);
-    await page.getByText("no link and no autosave").waitFor();
+    await page.getByText("there is no link").waitFor();
     await page.getByTestId("repair-cost").waitFor();
     const seconds = (performance.now() - start) / 1000;
     await answered(page);

@@ -2,71 +2,6 @@ import { cell, choose, data, expect, expectCost, exported, linkOf, openFile, pre
 
 const oneArc = (name, capacity) => ({ name, source: "s", sink: "t", arcs: [{ from: "s", to: "t", capacity }] });
 
-test("the address follows the instance and the view without filling Back, and Share copies it", async ({
-  page,
-  context,
-}) => {
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await start(page);
-  const steps = await page.evaluate(() => history.length);
-  await cell(page, "1 weight of δ").fill("1");
-  await page.getByLabel("Power k").fill("2");
-  await page.getByRole("radio", { name: "Residual" }).check();
-  await press(page, "Share");
-  await expect(page.getByRole("button", { name: "QR code" })).toBeVisible();
-  await expect(page.getByText("The link is copied")).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
-  await expect(page).toHaveURL(link);
-  expect(await page.evaluate(() => history.length)).toBe(steps);
-  const other = await context.newPage();
-  await other.goto(link);
-  await expectCost(other, "20");
-  await expect(other.getByRole("radio", { name: "Residual" })).toBeChecked();
-});
-
-test("a long link comes with a warning and the file", async ({ page }) => {
-  const arcs = Array.from({ length: 2500 }, (_, at) => ({
-    from: "s",
-    to: "t",
-    capacity: 0,
-    wDelta: (at * 2654435761) % 2 ** 32,
-  }));
-  await start(page, linkOf({ instance: { arcs } }), "0");
-  await press(page, "Share");
-  await expect(page.getByRole("dialog")).toContainText("some apps cut long links");
-  await expect(page.getByRole("button", { name: "Save the file" })).toBeVisible();
-});
-
-test("a link pasted into an open tab loads, and the earlier work stays", async ({ page }) => {
-  await start(page);
-  await cell(page, "4 δ").fill("4");
-  await page.goto(`./${linkOf({ instance: oneArc("Shared", 7) })}`);
-  await expectCost(page, "7");
-  await press(page, "Undo");
-  await expectCost(page, "9");
-  await choose(page, "Examples", "Two arcs");
-  await choose(page, "Recent", "Shared");
-  await expectCost(page, "7");
-  await choose(page, "Recent", "Four distances");
-  await expectCost(page, "9");
-});
-
-test("a damaged or newer link says so, and shows no instance", async ({ page }) => {
-  const link = linkOf({ instance: oneArc("Shared", 7) });
-  await start(page);
-  for (const [hash, message] of [
-    [link.slice(0, -6), "cut off or damaged"],
-    [link.replace("v1", "v2"), "newer version"],
-  ]) {
-    await page.goto(`./${hash}`);
-    for (const _ of ["in the open tab", "after a reload"]) {
-      await expect(page.getByRole("alert")).toContainText(message);
-      await expect(page.getByTestId("verdict")).toHaveCount(0);
-      await page.reload();
-    }
-  }
-});
-
 test("half-typed work survives an immediate reload, and other pages", async ({ page }) => {
   await start(page);
   await expect(page).toHaveURL(/#v1=/);
@@ -95,26 +30,58 @@ test("two tabs on one instance do not overwrite each other", async ({ page, cont
     await tab.reload();
     await expectCost(tab, cost);
   }
-  const saved = await page.evaluate(() =>
-    Object.values(localStorage).map((text) => JSON.parse(text).instance.arcs[0].capacity),
-  );
-  expect(saved.sort()).toEqual(["3", "4"]);
+  await press(page, "Recent");
+  await expect(page.locator(".menu-list li")).toHaveText([/^Both/, /^Both/]);
+});
+
+test("a tab shows what another has done, and offers its version", async ({ page, context }) => {
+  await start(page, linkOf({ instance: oneArc("Both", 1) }), "1");
+  const other = await context.newPage();
+  await start(other, linkOf({ instance: oneArc("Both", 1) }), "1");
+  await cell(other, "1 capacity").fill("3");
+  await press(page, "Show that version");
+  await expectCost(page, "3");
+  await press(page, "Recent");
+  await openFile(other, "fresh.csv", "from,to,capacity\ns,t,2\n");
+  await expect(page.locator(".menu-list li")).toHaveText([/^fresh/, /^Both/]);
+});
+
+test("undo and redo outlast a reload", async ({ page }) => {
+  await start(page);
+  await cell(page, "4 δ").fill("4");
+  await openFile(page, "two.csv", "from,to,capacity\ns,t,2\n");
+  await expectCost(page, "2");
+  await press(page, "Undo");
+  await page.reload();
+  for (const [button, cost] of [
+    ["Undo", "13"],
+    ["Redo", "9"],
+    ["Redo", "2"],
+  ]) {
+    await press(page, button);
+    await expectCost(page, cost);
+  }
 });
 
 for (const state of ["full", "blocked"]) {
-  test(`with storage ${state}, the page works and says that it cannot save`, async ({ page }) => {
+  test(`with all storage ${state}, the page works, says that it cannot save, and asks before leaving`, async ({
+    page,
+  }) => {
     await page.addInitScript((state) => {
       const refuse = () => {
         throw new DOMException(state);
       };
-      if (state === "full") Storage.prototype.setItem = refuse;
-      else for (const area of ["localStorage", "sessionStorage"]) Object.defineProperty(window, area, { get: refuse });
+      if (state === "full") [Storage.prototype.setItem, IDBObjectStore.prototype.put] = [refuse, refuse];
+      else
+        for (const area of ["localStorage", "sessionStorage", "indexedDB"])
+          Object.defineProperty(window, area, { get: refuse });
     }, state);
     await start(page);
     await cell(page, "4 δ").fill("4");
     await expect(page.getByText("cannot save your work")).toBeVisible();
+    await expect(page.getByRole("region", { name: "The network" })).toContainText("Not saved");
     await choose(page, "Examples", "Two arcs");
-    await choose(page, "Recent", "Four distances");
+    await choose(page, "Recent", "Not saved");
     await expectCost(page, "9");
   });
 }

@@ -1,9 +1,25 @@
 import { singlePath } from "../bench/families.js";
-import { cell, expect, expectCost, openFile, press, stallWorker, start, test } from "./support.js";
+import {
+  asksBeforeLeaving,
+  cell,
+  choose,
+  expect,
+  expectCost,
+  linkOf,
+  openFile,
+  press,
+  slowReplies,
+  stallWorker,
+  start,
+  test,
+} from "./support.js";
 
 const NODES = 300_000;
 
+let replies;
+
 test.beforeEach(async ({ page }) => {
+  replies = await slowReplies(page);
   await start(page);
   await openFile(page, "path.max", singlePath(NODES));
   await expectCost(page, "300002");
@@ -13,7 +29,7 @@ test("a large instance shows only what is in view, and says what it leaves out",
   const card = page.getByRole("region", { name: "The network" });
   expect(await page.locator("tr").count()).toBeLessThan(100);
   await expect(page.getByText("a neighbourhood of its cut")).toBeVisible();
-  await expect(card).toContainText("no link and no autosave");
+  await expect(card).toContainText("there is no link");
   await expect(page).toHaveURL(/\/$/);
   await card.getByRole("region", { name: "Arcs" }).evaluate((scroller) => scroller.scrollTo(0, 1e9));
   await expect(cell(page, "299999 capacity")).toHaveValue("300002");
@@ -61,4 +77,67 @@ test("running out of memory gives a message, and the page still works", async ({
   await expect(page.getByRole("alert")).toContainText("Memory ran out");
   await page.getByRole("radio", { name: "Hamming max" }).check();
   await expectCost(page, "1");
+});
+
+const firstTails = (page, count) =>
+  expect.poll(() =>
+    page
+      .locator("[data-cell=from]")
+      .evaluateAll((cells, count) => cells.slice(0, count).map(({ value }) => value), count),
+  );
+
+test("rows deleted during a solve are the rows that were pointed at", async ({ page }) => {
+  await replies.hold();
+  await page.getByLabel("Power k").fill("2.5");
+  await press(page, "Delete row 2");
+  await expect(cell(page, "2 from")).toBeDisabled();
+  await press(page, "Delete row 4");
+  await cell(page, "5 capacity").fill("1");
+  await replies.release();
+  await firstTails(page, 4).toEqual(["1", "3", "5", "6"]);
+  // The cursor has moved up with its arc.
+  await page.keyboard.type("2");
+  await expect(cell(page, "3 capacity")).toHaveValue("12");
+});
+
+test("a cell typed during a solve counts after a cancel", async ({ page }) => {
+  await replies.hold();
+  await page.getByRole("radio", { name: "∞" }).check();
+  await cell(page, "2 capacity").fill("7");
+  await press(page, "Cancel");
+  await replies.release();
+  await expect(page.getByTestId("repair-cost")).toHaveCount(0);
+  await page.locator(".glance").getByRole("button", { name: "Solve" }).click();
+  await expectCost(page, "7");
+  await expect(cell(page, "2 capacity")).toHaveValue("7");
+});
+
+test("it outlasts a reload with its last keystroke and its undo, and another tab can open it", async ({
+  page,
+  context,
+}) => {
+  await expect.poll(() => asksBeforeLeaving(page)).toBe(false);
+  await cell(page, "2 capacity").fill("9");
+  await cell(page, "3 capacity").fill("5");
+  await page.reload();
+  await expectCost(page, "5");
+  const other = await context.newPage();
+  await start(other);
+  await choose(other, "Recent", "299,999 arcs");
+  await expectCost(other, "5");
+  await press(page, "Undo");
+  await expectCost(page, "9");
+});
+
+test("Back from a link returns to it, edits and all", async ({ page }) => {
+  await cell(page, "2 capacity").fill("9");
+  await start(page, linkOf({ instance: { arcs: [{ from: "s", to: "t", capacity: 4 }] } }), "4");
+  await page.goBack();
+  await expectCost(page, "9");
+  await page.goForward();
+  await expectCost(page, "4");
+  await page.reload();
+  await expectCost(page, "4");
+  await page.goBack();
+  await expectCost(page, "9");
 });

@@ -79,10 +79,46 @@ export async function drop(page, files) {
 }
 
 /** Makes the worker's next call into the module run for ever, as a hard instance might. */
-export function stallWorker(page) {
-  return page.workers()[0].evaluate(() => {
-    TextDecoder.prototype.decode = () => {
-      for (;;);
+export function stallWorker(page, nth = 0) {
+  return page
+    .workers()
+    .at(nth)
+    .evaluate(() => {
+      TextDecoder.prototype.decode = () => {
+        for (;;);
+      };
+    });
+}
+
+/** Holds back the workers' replies, as a long solve would, from the call of the first function until that of the second. */
+export async function slowReplies(page) {
+  await page.addInitScript(() => {
+    const { addEventListener } = Worker.prototype;
+    Worker.prototype.addEventListener = function (type, listener) {
+      const wait = (event) => (window.heldReplies ? window.heldReplies.push(() => listener(event)) : listener(event));
+      addEventListener.call(this, type, type === "message" ? wait : listener);
     };
   });
+  const hold = () => page.evaluate(() => Object.assign(window, { heldReplies: [] }) && true);
+  const release = () =>
+    page.evaluate(() => {
+      const held = window.heldReplies;
+      window.heldReplies = undefined;
+      for (const reply of held) reply();
+    });
+  return { hold, release };
 }
+
+/** Makes IndexedDB refuse the records whose keys start so, as a full disk would. An empty list mends it. */
+export function refuseWrites(page, starts) {
+  return page.evaluate((starts) => {
+    window.realPut ??= IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = function (...args) {
+      if (starts.some((start) => args[0]?.key?.startsWith(start))) throw new DOMException("full", "QuotaExceededError");
+      return window.realPut.apply(this, args);
+    };
+  }, starts);
+}
+
+export const asksBeforeLeaving = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));

@@ -3,11 +3,11 @@ import { Banners } from "./components/banners.tsx";
 import { Icon } from "./components/icon.tsx";
 import { lazy } from "./components/lazy.tsx";
 import { Tooltip } from "./components/term.tsx";
+import { nameOf } from "./document/doc.ts";
 import { InstancePage } from "./solve/instance-page.tsx";
-import { goTo, type Page, route } from "./state/address.ts";
-import { nameOf } from "./state/doc.ts";
+import type { Page } from "./state/address.ts";
+import { address, app, workspace } from "./state/page.ts";
 import type { View } from "./state/view.ts";
-import { changeView, doc, view } from "./state/workspace.ts";
 
 const PAGES = {
   instance: InstancePage,
@@ -26,15 +26,15 @@ const TABS: [label: string, page: Page, mode?: View["mode"]][] = [
 ];
 
 function Tabs() {
-  const { page: shown } = route.value;
-  const active = TABS.find(([, page, mode]) => page === shown && (!mode || mode === view.value.mode));
-  const title = shown === "instance" && doc.value ? nameOf(doc.value) : active?.[0];
+  const { page: shown } = address.route.value;
+  const active = TABS.find(([, page, mode]) => page === shown && (!mode || mode === workspace.view.value.mode));
+  const title = shown === "instance" && workspace.doc.value ? nameOf(workspace.doc.value) : active?.[0];
   useEffect(() => {
     document.title = `${title} · Trimf`;
   }, [title]);
   const choose = (page: Page, mode?: View["mode"]) => {
-    goTo(page);
-    if (mode) changeView({ mode });
+    address.goTo(page);
+    if (mode) workspace.changeView({ mode });
   };
   return (
     <nav aria-label="Modes">
@@ -43,6 +43,7 @@ function Tabs() {
           key={label}
           type="button"
           aria-current={label === active?.[0] ? "page" : undefined}
+          disabled={!app.isStarted.value}
           onClick={() => choose(page, mode)}
         >
           {label}
@@ -60,7 +61,7 @@ function switchTheme(): void {
 }
 
 export function App() {
-  const Shown = PAGES[route.value.page];
+  const Shown = PAGES[address.route.value.page];
   return (
     <>
       <header class="masthead">
@@ -74,14 +75,15 @@ export function App() {
       </header>
       <main>
         <Banners />
-        <Shown />
+        {app.isStarted.value && <Shown />}
         <Tooltip />
       </main>
       <footer>
         After A. Deaconu and E. Ciurea, <cite>Inverse feasibility problems of the inverse maximum flow problems</cite>.
-        Everything is worked out in your browser, and nothing is uploaded.{" "}
+        Everything is worked out in your browser, and nothing is uploaded.
         {import.meta.env.MODE === "production" && (
           <>
+            {" · "}
             <a href="./trimf.html" download>
               Save Trimf as one file
             </a>{" "}

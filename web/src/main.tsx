@@ -4,22 +4,20 @@ import { App } from "./app.tsx";
 import { linkRowsAndArcs } from "./drawing/pointing.ts";
 import { keepForOffline, watchForNewRelease } from "./offline/register.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
-import { startFollowingAddress } from "./state/address.ts";
-import { current, isBusy, startAnswering } from "./state/answers.ts";
+import { answering, app } from "./state/page.ts";
 import "./styles/index.css";
 
 const root = document.getElementById("app");
 
 if (root && document.getElementById("too-old")?.hidden) {
-  startFollowingAddress();
-  startAnswering();
+  app.start();
   linkRowsAndArcs();
   listenForShortcuts();
   render(<App />, root);
 
   // An answer that is behind fades, but only after a moment, so that typing does not flicker or repaint.
   effect(() => {
-    if (current.value) return root.removeAttribute("data-slow");
+    if (answering.current.value) return root.removeAttribute("data-slow");
     const timer = setTimeout(() => root.setAttribute("data-slow", ""), 100);
     return () => clearTimeout(timer);
   });
@@ -27,7 +25,7 @@ if (root && document.getElementById("too-old")?.hidden) {
   watchForNewRelease();
   // Storing the rest of the site waits until the first answer is in.
   const stop = effect(() => {
-    if (isBusy.value) return;
+    if (app.isBusy.value || !app.isStarted.value) return;
     const timer = setTimeout(() => {
       stop();
       keepForOffline();

@@ -1,9 +1,8 @@
 // What works anywhere on the page: undo and redo by keyboard, and opening by drop or paste.
-import { route } from "./state/address.ts";
-import { openFile, openText } from "./state/opening.ts";
-import { redo, undo } from "./state/workspace.ts";
+import { address, app, opening, workspace } from "./state/page.ts";
 
-const isOnInstance = () => route.value.page === "instance" && !document.querySelector("dialog[open]");
+const isOnInstance = () =>
+  app.isStarted.value && address.route.value.page === "instance" && !document.querySelector("dialog[open]");
 
 /** A text field keeps its own undo and paste, unless it is part of the instance. */
 const isOwnField = ({ target }: Event) =>
@@ -16,13 +15,13 @@ export function listenForShortcuts(): void {
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || !isOnInstance() || isOwnField(event))
       return;
     event.preventDefault();
-    (key === "y" || event.shiftKey ? redo : undo)();
+    (key === "y" || event.shiftKey ? workspace.redo : workspace.undo)();
   });
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain").trim() ?? "";
     if (event.defaultPrevented || !isOnInstance() || isOwnField(event) || !/[\r\n]|^\{|#v\d+=/.test(text)) return;
     event.preventDefault();
-    openText(event.clipboardData?.getData("text/plain") ?? "");
+    opening.text(event.clipboardData?.getData("text/plain") ?? "");
   });
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
@@ -32,6 +31,6 @@ export function listenForShortcuts(): void {
     if (!file) return;
     // Left alone, the browser would leave the page to show the file.
     event.preventDefault();
-    if (route.value.page === "instance") openFile(file);
+    if (app.isStarted.value && address.route.value.page === "instance") opening.file(file);
   });
 }

@@ -1,9 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { hasNewRelease } from "../offline/register.ts";
-import { isBusy } from "../state/answers.ts";
-import { notes, trouble } from "../state/messages.ts";
-import { cannotSave } from "../state/storage.ts";
-import { cancelSolver, progress } from "../worker/client.ts";
+import { app, messages, solver, store } from "../state/page.ts";
 import { IconButton } from "./icon.tsx";
 import { Problems } from "./problems.tsx";
 
@@ -12,22 +9,22 @@ const PHASES = { reading: "Reading", solving: "Solving", proving: "Checking the 
 /** Quick work shows nothing, so that typing does not flicker. */
 function Busy() {
   const [isSlow, setSlow] = useState(false);
-  const busy = isBusy.value;
+  const busy = app.isBusy.value;
   useEffect(() => {
     const timer = setTimeout(() => setSlow(busy), busy ? 200 : 0);
     return () => clearTimeout(timer);
   }, [busy]);
   if (!busy || !isSlow) return null;
-  const label = progress.value ? PHASES[progress.value.phase] : "Working";
+  const label = solver.progress.value ? PHASES[solver.progress.value.phase] : "Working";
   return (
     <div class="toast">
       <span>{label}…</span>
-      {progress.value?.done ? (
-        <progress aria-label={label} value={progress.value.done} />
+      {solver.progress.value?.done ? (
+        <progress aria-label={label} value={solver.progress.value.done} />
       ) : (
         <progress aria-label={label} />
       )}
-      <button type="button" onClick={cancelSolver}>
+      <button type="button" onClick={app.cancel}>
         Cancel
       </button>
     </div>
@@ -36,7 +33,7 @@ function Busy() {
 
 function Trouble() {
   const box = useRef<HTMLDivElement>(null);
-  const shown = trouble.value;
+  const shown = messages.trouble.value;
   useEffect(() => {
     if (shown) box.current?.scrollIntoView({ block: "nearest" });
   }, [shown]);
@@ -44,7 +41,7 @@ function Trouble() {
     <div ref={box}>
       {shown && (
         <Problems {...shown}>
-          <IconButton icon="close" label="Dismiss" onClick={() => (trouble.value = undefined)} />
+          <IconButton icon="close" label="Dismiss" onClick={() => (messages.trouble.value = undefined)} />
         </Problems>
       )}
     </div>
@@ -57,11 +54,16 @@ export function Banners() {
     <div class="banners">
       <Trouble />
       <div role="status">
-        {cannotSave.value && (
-          <p class="banner warning">
-            This browser's storage is full or blocked, so Trimf cannot save your work. Keep the link, or export a file.
-            Removing recent instances makes room.
-          </p>
+        {store.unsaved.value.length > 0 && (
+          <div class="banner warning">
+            <p>
+              This browser's storage is full or blocked, so Trimf cannot save your work. What is marked "Not saved" is
+              lost if you leave. Removing recent networks makes room.
+            </p>
+            <button type="button" onClick={() => store.retry()}>
+              Try saving again
+            </button>
+          </div>
         )}
         {hasNewRelease.value && (
           <div class="banner">
@@ -71,14 +73,14 @@ export function Banners() {
             </button>
           </div>
         )}
-        {notes.value.length > 0 && (
+        {messages.notes.value.length > 0 && (
           <div class="banner">
             <div>
-              {notes.value.map((note) => (
+              {messages.notes.value.map((note) => (
                 <p key={note}>{note}</p>
               ))}
             </div>
-            <IconButton icon="close" label="Dismiss" onClick={() => (notes.value = [])} />
+            <IconButton icon="close" label="Dismiss" onClick={() => (messages.notes.value = [])} />
           </div>
         )}
         <Busy />

@@ -48,16 +48,17 @@ interface TextProps {
   /** At every keystroke; or `onCommit`, on Enter and on leaving the field. */
   onInput?: (text: string) => void;
   onCommit?: (text: string) => void;
+  onBlur?: () => void;
 }
 
 /** Keeps what is typed while it waits to be committed, whatever else redraws. */
-export function useTyped(value: string): [string, (text: string) => void] {
+function useTyped(value: string): [string, (text: string) => void] {
   const [typed, setTyped] = useState<{ over: string; text: string }>();
   useEffect(() => setTyped(undefined), [value]);
   return [typed?.over === value ? typed.text : value, (text) => setTyped({ over: value, text })];
 }
 
-export function TextField({ label, value, size = 8, placeholder, invalid, onInput, onCommit }: TextProps) {
+export function TextField({ label, value, size = 8, placeholder, invalid, onInput, onCommit, onBlur }: TextProps) {
   const [text, setText] = useTyped(value);
   return (
     <label class="field">
@@ -71,6 +72,7 @@ export function TextField({ label, value, size = 8, placeholder, invalid, onInpu
         spellcheck={false}
         onInput={({ currentTarget }) => (onInput ?? setText)(currentTarget.value)}
         onChange={({ currentTarget }) => onCommit?.(currentTarget.value)}
+        onBlur={onBlur}
       />
     </label>
   );

@@ -1,4 +1,4 @@
-export function download(name: string, ending: string, content: Blob | string): void {
+export function download(name: string, ending: string, content: BlobPart): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   link.download = `${

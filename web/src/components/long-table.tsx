@@ -1,9 +1,10 @@
 // A table of any length that draws only the rows in view. Five million rows are taller than a browser can lay out, so
 // past a point one pixel of scrolling stands for more than one pixel of rows. Virtual-list libraries do not do that.
+
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { counted, type Result } from "#api/basics";
-import { FIRST_ROWS } from "../state/doc.ts";
+import { counted, type Range, type Result } from "#api/basics";
+import { FIRST_ROWS } from "../worker/protocol.ts";
 import { Scroller, TextField } from "./controls.tsx";
 import { useResult } from "./use-result.ts";
 
@@ -20,6 +21,9 @@ export interface Listing<Item> {
   items: Item[];
 }
 
+/** Nothing while the list cannot be asked for. */
+export type Fetch<Item> = (range: Required<Range>, unwanted: AbortSignal) => Promise<Result<Listing<Item>>> | undefined;
+
 interface Props<Item> {
   label: string;
   class?: string;
@@ -29,7 +33,7 @@ interface Props<Item> {
   head: ComponentChildren;
   /** The start of the list, or all of it, where the page has that already. */
   known?: Listing<Item>;
-  fetch: (offset: number, count: number) => Promise<Result<Listing<Item>>> | undefined;
+  fetch: Fetch<Item>;
   /** The list is fetched again when one of these changes. */
   inputs: unknown[];
   row: (item: Item, index: number) => ComponentChildren;
@@ -63,13 +67,16 @@ export function LongTable<Item>({
   const count = isLong ? Math.floor(topRow) + ROWS_IN_VIEW + SPARE_ROWS - offset : mostWhole;
   const isKnown = known !== undefined && known.items.length >= Math.min(total, offset + count);
 
-  const { result, last } = useResult<Listing<Item> & { offset: number; inputs: unknown[] }>(() => {
-    if (isKnown) return undefined;
-    return fetch(offset, count)?.then((page) => {
-      if (page.ok) setFetchedTotal(page.value.total);
-      return page.ok ? { ...page, value: { ...page.value, offset, inputs } } : page;
-    });
-  }, [...inputs, offset, count, isKnown]);
+  const { result, last } = useResult<Listing<Item> & { offset: number; inputs: unknown[] }>(
+    (unwanted) => {
+      if (isKnown) return undefined;
+      return fetch({ offset, count }, unwanted)?.then((page) => {
+        if (page.ok) setFetchedTotal(page.value.total);
+        return page.ok ? { ...page, value: { ...page.value, offset, inputs } } : page;
+      });
+    },
+    [...inputs, offset, count, isKnown],
+  );
   const page = isKnown ? { offset, items: known.items.slice(offset, offset + count) } : last;
   const isStale = !isKnown && !last?.inputs.every((input, at) => input === inputs[at]);
   // While the next rows are on their way, the last ones stay where they were.

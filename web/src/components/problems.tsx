@@ -1,5 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { type Diagnostic, type Failure, grouped } from "#api/basics";
+import { isWorthRetrying } from "../worker/client.ts";
+import type { Asked } from "./use-result.ts";
 
 export function DiagnosticList({ listed, count }: { listed: Diagnostic[]; count: number }) {
   if (count === 1) return <p>{listed[0]?.message}</p>;
@@ -37,4 +39,10 @@ export function Problems({ title, failure, retry, children }: Props) {
       {children}
     </div>
   );
+}
+
+/** For a call that gave no result. It offers another try where that could help. */
+export function Failed({ title, asked: { result, retry } }: { title: string; asked: Asked<unknown> }) {
+  if (result?.ok !== false) return null;
+  return <Problems title={title} failure={result} retry={isWorthRetrying(result) ? retry : undefined} />;
 }

@@ -2,12 +2,11 @@ import { PROBLEMS } from "#api/basics";
 import { type ResultName, tikz } from "#api/exports";
 import { Dialog } from "../components/dialog.tsx";
 import { download } from "../components/download.ts";
+import { nameOf } from "../document/doc.ts";
 import { scenePicture } from "../drawing/scene-picture.ts";
 import { svgFile } from "../drawing/svg-file.tsx";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
-import { current } from "../state/answers.ts";
-import { nameOf } from "../state/doc.ts";
-import { view } from "../state/workspace.ts";
+import { answering, workspace } from "../state/page.ts";
 import { saveInstance, saveTable } from "./saving.ts";
 
 type Offer = [what: string, isReady: unknown, formats: Record<string, () => void>];
@@ -19,9 +18,9 @@ const tableFormats = (name: ResultName) => ({
 });
 
 export function ExportDialog({ onClose }: { onClose: () => void }) {
-  const answers = current.value;
+  const answers = answering.current.value;
   const saveDrawing = (ending: string, write: typeof svgFile) =>
-    answers && download(nameOf(answers.doc), ending, write(scenePicture(answers.scene, view.value)));
+    answers && download(nameOf(answers.doc), ending, write(scenePicture(answers.scene, workspace.view.value)));
   const offers: Offer[] = [
     [
       "The instance",

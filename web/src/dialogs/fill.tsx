@@ -1,17 +1,18 @@
 import { useState } from "preact/hooks";
-import { AMOUNT_FIELDS, type AmountField, type Edit } from "#api/basics";
+import { AMOUNT_FIELDS, type AmountField } from "#api/basics";
 import { Select, TextField } from "../components/controls.tsx";
 import { Dialog } from "../components/dialog.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";
-import { editInCore } from "../state/editing.ts";
+import type { FillEdit } from "../state/editing.ts";
+import { editing } from "../state/page.ts";
 
 export function FillDialog({ onClose }: { onClose: () => void }) {
   const [field, setField] = useState<AmountField>("delta");
   const [how, setHow] = useState<"value" | "percent" | "unlimited">("value");
   const [amount, setAmount] = useState("1");
-  const run = (edit: Edit) => {
+  const run = (edit: FillEdit) => {
     onClose();
-    editInCore(edit);
+    editing.fillIn(edit);
   };
   const fill = () =>
     run(

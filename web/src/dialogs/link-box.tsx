@@ -1,24 +1,21 @@
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
 import { grouped, LONG_LINK, withBase } from "#api/basics";
 import { TextField } from "../components/controls.tsx";
-import { readStored, store } from "../state/storage.ts";
+import { classwork } from "../state/classroom-page.ts";
 
 /** The most bytes that any QR code holds. */
 const LARGEST_QR = 2953;
 
 const isHosted = /^https?:$/.test(location.protocol);
-const givenBase = signal(readStored<string>("base") ?? "");
+const givenBase = computed(() => classwork.base.get()?.value.address ?? "");
 export const base = computed(() => (isHosted ? location.href : givenBase.value));
 
 /** A page opened from a file has no address that others can reach. */
 export function BaseField() {
   if (isHosted) return null;
-  const change = (address: string) => {
-    givenBase.value = address;
-    store("base", address);
-  };
+  const change = (given: string) => classwork.base.put("", { address: given });
   return (
     <div class="banner">
       <div>

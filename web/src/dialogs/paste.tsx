@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { TextArea } from "../components/controls.tsx";
 import { Dialog } from "../components/dialog.tsx";
-import { openText } from "../state/opening.ts";
+import { opening } from "../state/page.ts";
 
 /** Outlasts the dialog, so that text which was refused can be mended. */
 let lastText = "";
@@ -11,7 +11,7 @@ export function PasteDialog({ onClose }: { onClose: () => void }) {
   lastText = text;
   const submit = () => {
     onClose();
-    openText(text);
+    opening.text(text);
   };
   return (
     <Dialog title="Paste or type a network" onClose={onClose}>

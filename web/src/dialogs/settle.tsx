@@ -3,7 +3,8 @@ import { AMOUNT_FIELDS, type Ambiguity, type Failure, type Field, type LoadOptio
 import { Scroller, Select } from "../components/controls.tsx";
 import { Dialog } from "../components/dialog.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";
-import { type Opening, open, unsettled } from "../state/opening.ts";
+import type { Source } from "../state/opening.ts";
+import { opening } from "../state/page.ts";
 
 const REQUIRED: Field[] = ["from", "to", "capacity"];
 const NAMES = { from: "from", to: "to", ...FIELD_NAMES };
@@ -23,19 +24,19 @@ function DecimalChoice({ example = "", choose }: { example?: string; choose: (de
 }
 
 /** Shows the top of a table that reads more than one way, and lets the user say which. */
-export function SettleDialog({ opening }: { opening: Opening & { failure: Failure } }) {
-  const { about, preview, example, ...guess } = opening.failure.ambiguity as Ambiguity;
+export function SettleDialog({ source }: { source: Source & { failure: Failure } }) {
+  const { about, preview, example, ...guess } = source.failure.ambiguity as Ambiguity;
   const [columns, setColumns] = useState(guess.columns);
   const [skipRows, setSkipRows] = useState(guess.skipRows);
   const missing = REQUIRED.filter((field) => !columns.includes(field));
   const isChosen = about === "columns" || columns !== guess.columns;
   const reopen = (more: LoadOptions) =>
-    open({ ...opening, options: { ...opening.options, ...(isChosen ? { columns, skipRows } : {}), ...more } });
+    opening.source({ ...source, options: { ...source.options, ...(isChosen ? { columns, skipRows } : {}), ...more } });
   const assign = (column: number, field: Field | null) =>
     setColumns(columns.map((each, at) => (at === column ? field : each === field ? null : each)));
   return (
-    <Dialog title={`How should ${opening.name} be read?`} onClose={() => (unsettled.value = undefined)}>
-      <p role="alert">{opening.failure.errors[0]?.message}</p>
+    <Dialog title={`How should ${source.name} be read?`} onClose={() => (opening.unsettled.value = undefined)}>
+      <p role="alert">{source.failure.errors[0]?.message}</p>
       <Scroller label="Preview">
         <table class="preview">
           <thead>

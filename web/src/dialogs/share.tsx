@@ -1,12 +1,12 @@
 import { Dialog } from "../components/dialog.tsx";
 import { useResult } from "../components/use-result.ts";
 import { linkOf } from "../state/address.ts";
-import { work } from "../state/workspace.ts";
+import { workspace } from "../state/page.ts";
 import { BaseField, LinkBox } from "./link-box.tsx";
 import { saveInstance } from "./saving.ts";
 
 export function ShareDialog({ onClose }: { onClose: () => void }) {
-  const shown = work.value;
+  const shown = workspace.work.value;
   const { result } = useResult(() => shown && linkOf(shown), [shown]);
   const saveFile = () => {
     onClose();

@@ -2,8 +2,8 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { counted, PROBLEMS } from "#api/basics";
 import { Segments } from "../components/controls.tsx";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
-import { type Answers, current } from "../state/answers.ts";
-import { changeView, view } from "../state/workspace.ts";
+import type { Answers } from "../state/answering.ts";
+import { answering, workspace } from "../state/page.ts";
 import { Drawing } from "./drawing.tsx";
 import { Legend } from "./legend.tsx";
 import { scenePicture } from "./scene-picture.ts";
@@ -14,7 +14,7 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
   // The tables come first, and the drawing follows a frame later.
   const [answers, setAnswers] = useState(newest);
   useEffect(() => setAnswers(newest), [newest]);
-  const { graph, marks } = view.value;
+  const { graph, marks } = workspace.view.value;
   const { scene, summary } = answers;
   const picture = useMemo(() => scenePicture(scene, { graph, marks }), [scene, graph, marks]);
   // Many edits change no label, and then nothing is routed or drawn again.
@@ -33,7 +33,7 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
         <Segments
           label="Graph to draw"
           value={graph}
-          onChange={(graph) => changeView({ graph })}
+          onChange={(graph) => workspace.changeView({ graph })}
           options={[
             ["network", "Network"],
             ["residual", "Residual"],
@@ -43,7 +43,7 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
         <Segments
           label="Changes to mark"
           value={marks}
-          onChange={(marks) => changeView({ marks })}
+          onChange={(marks) => workspace.changeView({ marks })}
           options={PROBLEMS.map((problem) => [problem, PROBLEM_WORDS[problem].mark])}
         />
       </div>
@@ -54,7 +54,7 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
           {scene.rows.length} of {counted(summary.arcCount, "arc")}.
         </p>
       )}
-      <div aria-busy={answers !== current.value}>
+      <div aria-busy={answers !== answering.current.value}>
         {drawing}
         <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
       </div>

@@ -1,6 +1,3 @@
-// Keeps one whole release for use offline. The page itself is part of this script, and its other files have their
-// content's hash in their names, so files of two releases never mix.
-
 /** The build writes this above the script. */
 declare const RELEASE: { version: string; files: string[]; page: string };
 

@@ -12,8 +12,8 @@ import {
 import { Scroller } from "../components/controls.tsx";
 import { Amount } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
-import { type Answers, compareAlso } from "../state/answers.ts";
-import { changeView } from "../state/workspace.ts";
+import type { Answers } from "../state/answering.ts";
+import { answering, workspace } from "../state/page.ts";
 import { KField } from "./objective-controls.tsx";
 
 function Outcome({ distance, result }: { distance: Distance; result?: Result<Solution> }) {
@@ -24,7 +24,7 @@ function Outcome({ distance, result }: { distance: Distance; result?: Result<Sol
           type="button"
           class="quiet"
           aria-label={`Solve under ${distanceName({ distance })}`}
-          onClick={() => compareAlso(distance)}
+          onClick={() => answering.compareAlso(distance)}
         >
           Solve
         </button>
@@ -80,7 +80,7 @@ export function Comparison({ answers: { comparison, objective } }: { answers: An
                     type="button"
                     class="link"
                     aria-pressed={distance === objective.distance}
-                    onClick={() => changeView({ distance })}
+                    onClick={() => workspace.changeView({ distance })}
                   >
                     {distanceName({ ...objective, distance })}
                   </button>

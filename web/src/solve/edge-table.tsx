@@ -1,8 +1,9 @@
 import { Component } from "preact";
-import { type EdgeFacts, type Row, SIDES } from "#api/basics";
-import { Amount, LongTable } from "../components/long-table.tsx";
+import { type EdgeFacts, mapped, type Row, SIDES } from "#api/basics";
+import { Amount, type Fetch, LongTable } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
-import type { Answers } from "../state/answers.ts";
+import type { Answers } from "../state/answering.ts";
+import { askMore } from "./fetching.ts";
 import { useRowFilter } from "./row-filter.tsx";
 
 const HEAD = (
@@ -70,9 +71,15 @@ export function EdgeTable({ answers }: { answers: Answers }) {
       ["size", "λ"],
       ["price", "price"],
     ],
-    answers,
+    answers.summary.arcCount,
   );
   const known = filter.query ? undefined : { total: answers.summary.arcCount, items: answers.rows };
+  const fetch: Fetch<Row> = (range, unwanted) =>
+    askMore(
+      answers,
+      (service) => service.rows({ ...answers.objective, ...filter.query, ...range }, answers.stage),
+      unwanted,
+    )?.then((page) => mapped(page, ({ total, rows }) => ({ total, items: rows })));
   return (
     <>
       {filter.controls}
@@ -81,7 +88,7 @@ export function EdgeTable({ answers }: { answers: Answers }) {
         class="edges"
         head={HEAD}
         known={known}
-        fetch={filter.fetch}
+        fetch={fetch}
         inputs={[answers, filter.query]}
         row={row}
       />

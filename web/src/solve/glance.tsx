@@ -1,7 +1,8 @@
 import { counted, distanceName, PROBLEMS, type Solution } from "#api/basics";
 import { Problems } from "../components/problems.tsx";
-import { current, latest, stopped, tryAgain } from "../state/answers.ts";
-import { CANCELLED } from "../worker/client.ts";
+import { answering } from "../state/page.ts";
+import { CANCELLED, isWorthRetrying } from "../worker/client.ts";
+import { LAST_STAGE } from "../worker/protocol.ts";
 import { PROBLEM_WORDS } from "./problem-words.ts";
 
 function Figure({ title, solution, waiting }: { title: string; solution?: Solution; waiting: string }) {
@@ -20,16 +21,20 @@ function Figure({ title, solution, waiting }: { title: string; solution?: Soluti
 }
 
 function Stopped() {
-  const failure = stopped.value;
+  const failure = answering.stopped.value;
   if (failure !== CANCELLED) {
     return failure ? (
-      <Problems title="There is no answer" failure={failure} retry={failure.kind === "memory" ? tryAgain : undefined} />
+      <Problems
+        title="There is no answer"
+        failure={failure}
+        retry={isWorthRetrying(failure) ? answering.tryAgain : undefined}
+      />
     ) : null;
   }
   return (
     <div class="banner">
       <p>Solving was cancelled. The instance is kept.</p>
-      <button type="button" onClick={tryAgain}>
+      <button type="button" onClick={answering.tryAgain}>
         Solve
       </button>
     </div>
@@ -38,13 +43,13 @@ function Stopped() {
 
 /** The three answers in one line, which is also what a screen reader hears after an edit. */
 export function Glance() {
-  const answers = stopped.value ? current.value : latest.value;
+  const answers = answering.stopped.value ? answering.current.value : answering.latest.value;
   const { verdict, summary, objective } = answers ?? {};
-  const waiting = answers?.stage === "inverse" || stopped.value ? "–" : "…";
+  const waiting = answers?.stage === LAST_STAGE || answering.stopped.value ? "–" : "…";
   return (
     <section class="card glance" aria-label="The answers at a glance">
       <Stopped />
-      <div role="status" aria-busy={!current.value && !stopped.value}>
+      <div role="status" aria-busy={!answering.current.value && !answering.stopped.value}>
         {summary?.errorCount ? (
           <p>No answers yet: the network has {counted(summary.errorCount, "problem")} to mend.</p>
         ) : (

@@ -1,6 +1,6 @@
+import { computed } from "@preact/signals";
 import { lazy } from "../components/lazy.tsx";
-import { isBusy, latest } from "../state/answers.ts";
-import { doc, view } from "../state/workspace.ts";
+import { answering, opening, recents, workspace } from "../state/page.ts";
 import { Glance } from "./glance.tsx";
 import { NetworkCard } from "./network-card.tsx";
 import { Steps } from "./steps.tsx";
@@ -11,7 +11,7 @@ const DrawingPanel = lazy(async () => (await import("../drawing/drawing-panel.ts
 function SolveDrawing() {
   return (
     <section class="card drawing-card" aria-label="Drawing">
-      {latest.value && <DrawingPanel answers={latest.value} />}
+      {answering.latest.value && <DrawingPanel answers={answering.latest.value} />}
     </section>
   );
 }
@@ -40,16 +40,31 @@ const MODES = {
 function Nothing() {
   return (
     <p class="card">
-      {isBusy.value ? "Opening…" : "No network is open. Choose an example, a file or a recent one above."}
+      {opening.count.value > 0 ? "Opening…" : "No network is open. Choose an example, a file or a recent one above."}
     </p>
   );
 }
 
+const continuation = computed(() => workspace.doc.value && recents.continuationOf(workspace.doc.value));
+
+function OtherVersion() {
+  const other = continuation.value;
+  if (!other) return null;
+  return (
+    <div class="banner other-version">
+      <p>Another tab has edited this network. An edit here starts a version of its own.</p>
+      <button type="button" onClick={() => opening.recent(other)}>
+        Show that version
+      </button>
+    </div>
+  );
+}
+
 export function InstancePage() {
-  const Mode = doc.value ? MODES[view.value.mode] : Nothing;
+  const Mode = workspace.doc.value ? MODES[workspace.view.value.mode] : Nothing;
   return (
     <>
-      {view.value.mode === "solve" && (
+      {workspace.view.value.mode === "solve" && (
         <p class="intro">
           You have a flow that is not maximum, and want to make it so by lowering capacities (by at most δ) and raising
           lower bounds (by at most β). Trimf says whether that can be done, finds the least loosening of those
@@ -57,6 +72,7 @@ export function InstancePage() {
         </p>
       )}
       <Toolbar />
+      <OtherVersion />
       <Mode />
     </>
   );

@@ -1,17 +1,20 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { AMOUNT_FIELDS, type Arc, counted, nodesOf, type Row, type Summary, SYMBOLS } from "#api/basics";
+import { AMOUNT_FIELDS, type Arc, counted, nodesOf, type Summary, SYMBOLS } from "#api/basics";
 import { Select, TextField } from "../components/controls.tsx";
 import { Icon } from "../components/icon.tsx";
 import { lazy } from "../components/lazy.tsx";
-import { LongTable } from "../components/long-table.tsx";
+import { type Listing, LongTable } from "../components/long-table.tsx";
 import { DiagnosticList, Problems } from "../components/problems.tsx";
 import { FIELD_NAMES, Term } from "../components/term.tsx";
+import { Unsaved } from "../components/unsaved.tsx";
+import { type Doc, MOST_SMALL_ARCS, nameOf } from "../document/doc.ts";
+import { rowIn, type ShownRow } from "../document/rows.ts";
 import { BLANK, EXAMPLES } from "../examples.ts";
-import { latest } from "../state/answers.ts";
-import { MOST_SMALL_ARCS, nameOf } from "../state/doc.ts";
-import { addArc, setTerminal } from "../state/editing.ts";
-import { changeInstance, doc, endGesture, instance } from "../state/workspace.ts";
+import type { Answers } from "../state/answering.ts";
+import { answering, editing, store, workspace } from "../state/page.ts";
+import { networkKey } from "../state/recents.ts";
 import { ArcRow } from "./arc-row.tsx";
+import { fetchRows, type RowOf } from "./fetching.ts";
 import { useRowFilter } from "./row-filter.tsx";
 
 const FillDialog = lazy(async () => (await import("../dialogs/fill.tsx")).FillDialog);
@@ -30,19 +33,21 @@ const HEAD = (
   </tr>
 );
 
-function Terminal({ end, label, summary }: { end: "source" | "sink"; label: string; summary?: Summary }) {
-  const value = instance.value?.[end] || summary?.[end] || "";
-  const names =
-    instance.value && instance.value.arcs.length <= 300 ? nodesOf(instance.value).map(({ id }) => id) : undefined;
+function Terminal({ doc, end, label }: { doc: Doc; end: "source" | "sink"; label: string }) {
+  // Where the network names none, the core may have found one.
+  const value = doc[end] || answering.latest.value?.summary[end] || "";
+  const names = doc.instance && doc.arcCount <= 300 ? nodesOf(doc.instance).map(({ id }) => id) : undefined;
   if (!names)
-    return <TextField label={label} size={6} value={value} onCommit={(name) => setTerminal(end, name.trim())} />;
+    return (
+      <TextField label={label} size={6} value={value} onCommit={(name) => editing.setTerminal(end, name.trim())} />
+    );
   const options = (names.includes(value) ? names : [value, ...names]).map((name) => [name, name || "choose"] as const);
-  return <Select label={label} value={value} options={options} onChange={(name) => setTerminal(end, name)} />;
+  return <Select label={label} value={value} options={options} onChange={(name) => editing.setTerminal(end, name)} />;
 }
 
-function Title() {
-  if (!instance.value) return <h2>{doc.value && nameOf(doc.value)}</h2>;
-  const rename = (name: string) => changeInstance((old) => ({ ...old, name }), "name");
+function Title({ doc }: { doc: Doc }) {
+  if (!doc.instance) return <h2>{nameOf(doc)}</h2>;
+  const rename = (name: string) => editing.changeInstance((old) => ({ ...old, name }), "name");
   return (
     <>
       <h2 class="unseen">The network</h2>
@@ -51,9 +56,9 @@ function Title() {
         data-cell="name"
         aria-label="Name of the network"
         placeholder="Untitled network"
-        value={instance.value.name ?? ""}
+        value={doc.name}
         onInput={({ currentTarget }) => rename(currentTarget.value)}
-        onBlur={endGesture}
+        onBlur={workspace.endGesture}
       />
     </>
   );
@@ -70,28 +75,54 @@ function Remarks({ summary }: { summary: Summary }) {
           <DiagnosticList listed={summary.warnings} count={summary.warningCount} />
         </div>
       )}
-      {!instance.value && (
+    </>
+  );
+}
+
+/** What is worth knowing about keeping this network. */
+function Keeping({ doc }: { doc: Doc }) {
+  return (
+    <>
+      {!doc.instance && (
         <p class="aside">
-          Past {counted(MOST_SMALL_ARCS, "arc")} there is no link and no autosave. Export the instance to keep your
-          edits.
+          Past {counted(MOST_SMALL_ARCS, "arc")} there is no link, and the answers follow an edit when you leave the
+          cell.
         </p>
+      )}
+      {!workspace.isHistorySaved.value && store.unsaved.value.length === 0 && (
+        <p class="aside">Trimf cannot save your work's history in this tab, so Undo will not outlast a reload.</p>
       )}
     </>
   );
 }
 
-const cellsOf = ({ from, to, cells }: Row): Arc => ({ from, to, ...cells });
+/** A small network's cells are the document's own, even where the worker has chosen the rows. */
+function shownRow(doc: Doc, item: RowOf | Arc, index: number): ShownRow | undefined {
+  if ("on" in item && !doc.instance) return rowIn(doc, item.on, item);
+  const arc = "on" in item ? item.arc : index;
+  const cells = doc.instance?.arcs[arc];
+  return cells && { key: arc, arc, cells, isGone: false };
+}
+
+/** The start of the table, where that needs no call to the worker. */
+function firstRows(doc: Doc, answers: Answers | undefined): Listing<RowOf | Arc> {
+  if (doc.instance) return { total: doc.arcCount, items: doc.instance.arcs };
+  const items = answers?.rows.map((row) => ({ ...row, on: answers.doc })) ?? [];
+  return { total: answers?.doc.arcCount ?? doc.arcCount, items };
+}
 
 export function NetworkCard() {
+  const doc = workspace.doc.value;
+  // Keyed, so that rows and filters of one network never stand under the name of another.
+  return doc ? <Card key={doc.id} doc={doc} /> : null;
+}
+
+function Card({ doc }: { doc: Doc }) {
   const [isFilling, setFilling] = useState(false);
   const [reveal, setReveal] = useState<{ index: number }>();
   const card = useRef<HTMLElement>(null);
-  const data = instance.value;
-  // Rows of another file must never stand under this one's name.
-  const answers =
-    data || (latest.value?.doc.kind === "file" && doc.value?.kind === "file" && latest.value.doc.id === doc.value.id)
-      ? latest.value
-      : undefined;
+  const data = doc.instance;
+  const answers = answering.latest.value;
   const summary = answers?.summary;
   const filter = useRowFilter(
     [
@@ -99,9 +130,8 @@ export function NetworkCard() {
       ["to", "to"],
       ...AMOUNT_FIELDS.map((field): [typeof field, string] => [field, FIELD_NAMES[field]]),
     ],
-    answers,
+    doc.arcCount,
   );
-  const total = data?.arcs.length ?? summary?.arcCount ?? 0;
   const lesson = [...EXAMPLES, BLANK].find(
     (example) => example.instance.name === data?.name && JSON.stringify(example.instance) === JSON.stringify(data),
   )?.lesson;
@@ -120,29 +150,25 @@ export function NetworkCard() {
 
   const add = () => {
     filter.clear();
-    addArc();
-    setReveal({ index: total });
+    editing.addArc();
+    setReveal({ index: doc.arcCount });
   };
-  const row = (item: Row | Arc, index: number) => {
-    const arc = "arc" in item ? item.arc : index;
-    const cells = data ? data.arcs[arc] : cellsOf(item as Row);
+  const row = (item: RowOf | Arc, index: number) => {
+    const shown = shownRow(doc, item, index);
     const problems = Object.fromEntries(
-      summary?.errors.flatMap((error) => (error.arc === arc ? [[error.field, error.message]] : [])) ?? [],
+      summary?.errors.flatMap((error) => (error.arc === shown?.arc ? [[error.field, error.message]] : [])) ?? [],
     );
-    return (
-      cells && (
-        <ArcRow key={arc} arc={arc} cells={cells} problems={JSON.stringify(problems)} isLive={data !== undefined} />
-      )
-    );
+    return shown && <ArcRow key={shown.key} row={shown} problems={JSON.stringify(problems)} />;
   };
 
   return (
     <section class="card" aria-label="The network" ref={card}>
       <div class="card-head">
-        <Title />
+        <Title doc={doc} />
+        <Unsaved keys={[networkKey(doc)]} />
         <div class="row">
-          <Terminal end="source" label="Source" summary={summary} />
-          <Terminal end="sink" label="Sink" summary={summary} />
+          <Terminal end="source" label="Source" doc={doc} />
+          <Terminal end="sink" label="Sink" doc={doc} />
         </div>
       </div>
       {lesson && <p class="aside">{lesson}</p>}
@@ -150,15 +176,15 @@ export function NetworkCard() {
         <p class="banner">{summary.defaultsNotice} "Fill in" sets a column or finds a flow.</p>
       )}
       {filter.controls}
-      <LongTable<Row | Arc>
+      <LongTable<RowOf | Arc>
         label="Arcs"
         class="editable"
         head={HEAD}
         row={row}
         reveal={reveal}
-        fetch={filter.fetch}
+        fetch={(range, unwanted) => answers && fetchRows(doc, answers, { ...filter.query, ...range }, unwanted)}
         inputs={[answers, filter.query]}
-        known={filter.query ? undefined : { total, items: data?.arcs ?? answers?.rows ?? [] }}
+        known={filter.query ? undefined : firstRows(doc, answers)}
       />
       <div class="row spread">
         <div class="row">
@@ -178,6 +204,7 @@ export function NetworkCard() {
         )}
       </div>
       {summary && <Remarks summary={summary} />}
+      <Keeping doc={doc} />
       {isFilling && <FillDialog onClose={() => setFilling(false)} />}
     </section>
   );

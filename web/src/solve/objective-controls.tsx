@@ -1,7 +1,6 @@
 import { DISTANCE_TRAITS, DISTANCES } from "#api/basics";
 import { Checkbox, Segments, TextField } from "../components/controls.tsx";
-import { stopped } from "../state/answers.ts";
-import { changeView, instance, view } from "../state/workspace.ts";
+import { answering, workspace } from "../state/page.ts";
 
 /** What follows an ℓ is set as its subscript. */
 function DistanceLabel({ name }: { name: string }) {
@@ -19,32 +18,36 @@ export const DISTANCE_OPTIONS = DISTANCES.map(
 );
 
 export function KField({ label = "k" }: { label?: string }) {
-  // A large instance is not solved again at every keystroke.
-  const change = { [instance.value ? "onInput" : "onCommit"]: (k: string) => changeView({ k }) };
   return (
     <TextField
       label={label}
       size={3}
       placeholder="1"
-      value={view.value.k}
-      invalid={stopped.value?.errors[0]?.field === "k"}
-      {...change}
+      value={workspace.view.value.k}
+      invalid={answering.stopped.value?.errors[0]?.field === "k"}
+      onInput={(k) => workspace.changeView({ k }, "k")}
+      onCommit={workspace.endGesture}
+      onBlur={workspace.endGesture}
     />
   );
 }
 
 export function ObjectiveControls() {
-  const { distance, fixedLower } = view.value;
+  const { distance, fixedLower } = workspace.view.value;
   return (
     <div class="row">
       <Segments
         label="Distance"
         value={distance}
         options={DISTANCE_OPTIONS}
-        onChange={(distance) => changeView({ distance })}
+        onChange={(distance) => workspace.changeView({ distance })}
       />
       <KField />
-      <Checkbox label="Fixed lower bounds" checked={fixedLower} onChange={(fixedLower) => changeView({ fixedLower })} />
+      <Checkbox
+        label="Fixed lower bounds"
+        checked={fixedLower}
+        onChange={(fixedLower) => workspace.changeView({ fixedLower })}
+      />
     </div>
   );
 }

@@ -1,12 +1,12 @@
-import { mapped, pathText, type Solution, type Step } from "#api/basics";
+import { mapped, pathText, type Range, type Solution, type Step } from "#api/basics";
 import { Icon } from "../components/icon.tsx";
 import { Amount, type Listing, LongTable } from "../components/long-table.tsx";
 import { Problems } from "../components/problems.tsx";
 import { Term } from "../components/term.tsx";
 import { useResult } from "../components/use-result.ts";
-import { type ProblemAnswers, whileBusy } from "../state/answers.ts";
-import { FIRST_ROWS } from "../state/doc.ts";
-import { askSolver } from "../worker/client.ts";
+import type { ProblemAnswers } from "../state/answering.ts";
+import { FIRST_ROWS } from "../worker/protocol.ts";
+import { askMore } from "./fetching.ts";
 
 type ProofStep = Step & { price: string; amount?: string };
 
@@ -15,10 +15,14 @@ function listing(solution: Solution): Listing<ProofStep> {
   return { total: solution.counts.proof, items: proof ? ("flow" in proof ? proof.flow : proof.path) : [] };
 }
 
-export function Proof({ problem, answers: { doc, objective } }: ProblemAnswers) {
-  const ask = (offset: number, count: number) =>
-    askSolver(doc, (solver) => solver.solution(problem, { ...objective, proof: true, offset, count }));
-  const { result, retry } = useResult(() => whileBusy(() => ask(0, FIRST_ROWS)), [doc, objective]);
+export function Proof({ problem, answers }: ProblemAnswers) {
+  const { doc, objective } = answers;
+  const ask = (range: Range, unwanted: AbortSignal) =>
+    askMore(answers, (service) => service.solution(problem, { ...objective, proof: true, ...range }), unwanted);
+  const { result, retry } = useResult(
+    (unwanted) => ask({ count: FIRST_ROWS }, unwanted),
+    [doc.revision, JSON.stringify(objective)],
+  );
   if (!result) return <p class="aside">Checking the proof…</p>;
   if (!result.ok) return <Problems title="There is no proof" failure={result} retry={retry} />;
   const solution = result.value;
@@ -68,7 +72,7 @@ export function Proof({ problem, answers: { doc, objective } }: ProblemAnswers) 
           row={row}
           known={listing(solution)}
           inputs={[solution]}
-          fetch={async (offset, count) => mapped(await ask(offset, count), listing)}
+          fetch={(range, unwanted) => ask(range, unwanted)?.then((page) => mapped(page, listing))}
         />
       )}
     </div>

@@ -1,17 +1,15 @@
 import { useMemo, useState } from "preact/hooks";
-import { mapped, type RowQuery } from "#api/basics";
+import type { RowQuery } from "#api/basics";
 import { Checkbox, Select, TextField } from "../components/controls.tsx";
-import type { Answers } from "../state/answers.ts";
-import { askSolver } from "../worker/client.ts";
 
 type SortKey = NonNullable<RowQuery["sort"]>["by"];
 
-/** The controls over a table of arcs, and the way to fetch the rows that they select. */
-export function useRowFilter(sorts: [SortKey, string][], answers: Answers | undefined) {
+/** The controls over a table of arcs, and the query that they make. */
+export function useRowFilter(sorts: [SortKey, string][], arcCount: number) {
   const [isAsked, setAsked] = useState<boolean>();
   const [state, setState] = useState({ only: "", node: "", by: "", descending: false });
   const change = (part: Partial<typeof state>) => setState({ ...state, ...part });
-  const isOpen = isAsked ?? (answers?.summary.arcCount ?? 0) > 50;
+  const isOpen = isAsked ?? arcCount > 50;
   const query = useMemo((): RowQuery | undefined => {
     const { only, node, by, descending } = state;
     if (!isOpen || !(only || node.trim() || by)) return undefined;
@@ -22,14 +20,6 @@ export function useRowFilter(sorts: [SortKey, string][], answers: Answers | unde
     };
   }, [state, isOpen]);
 
-  const fetch = (offset: number, count: number) => {
-    if (!answers) return undefined;
-    const { doc, objective, stage } = answers;
-    const rows = askSolver(doc, (solver) =>
-      solver.rows({ ...(stage === "read" ? {} : objective), ...query, offset, count }, stage),
-    );
-    return rows.then((result) => mapped(result, ({ total, rows }) => ({ total, items: rows })));
-  };
   const toggle = (
     <button type="button" class="quiet" aria-expanded={isOpen} onClick={() => setAsked(!isOpen)}>
       Sort and filter
@@ -55,5 +45,5 @@ export function useRowFilter(sorts: [SortKey, string][], answers: Answers | unde
       )}
     </div>
   );
-  return { query, fetch, toggle, controls, clear: () => change({ only: "", node: "", by: "" }) };
+  return { query, toggle, controls, clear: () => change({ only: "", node: "", by: "" }) };
 }

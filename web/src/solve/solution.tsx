@@ -13,11 +13,11 @@ import {
   setText,
 } from "#api/basics";
 import { lazy } from "../components/lazy.tsx";
-import { Amount, LongTable } from "../components/long-table.tsx";
+import { Amount, type Fetch, LongTable } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
-import { current, type ProblemAnswers } from "../state/answers.ts";
-import { editInCore } from "../state/editing.ts";
-import { askSolver } from "../worker/client.ts";
+import type { ProblemAnswers } from "../state/answering.ts";
+import { answering, editing } from "../state/page.ts";
+import { askMore } from "./fetching.ts";
 import { PROBLEM_WORDS } from "./problem-words.ts";
 
 const Proof = lazy(async () => (await import("./proof.tsx")).Proof);
@@ -62,20 +62,20 @@ function changeRow(change: Change) {
 }
 
 function Changes({ problem, answers, solution }: ProblemAnswers & { solution: Optimal }) {
-  const fetch = async (offset: number, count: number) =>
-    mapped(
-      await askSolver(answers.doc, (solver) => solver.solution(problem, { ...answers.objective, offset, count })),
-      (page) => ({
-        total: page.counts.changes,
-        items: page.status === "optimal" ? page.changes : [],
-      }),
+  const fetch: Fetch<Change> = (range, unwanted) =>
+    askMore(answers, (service) => service.solution(problem, { ...answers.objective, ...range }), unwanted)?.then(
+      (result) =>
+        mapped(result, (page) => ({
+          total: page.counts.changes,
+          items: page.status === "optimal" ? page.changes : [],
+        })),
     );
   return (
     <div hidden={solution.counts.changes === 0}>
       <LongTable
         label={PROBLEM_WORDS[problem].changesTable}
         staysWhole
-        testId={current.value && `${problem}-changes`}
+        testId={answering.current.value && `${problem}-changes`}
         head={HEAD}
         row={changeRow}
         known={{ total: solution.counts.changes, items: solution.changes }}
@@ -101,17 +101,12 @@ export function SolutionBody({ problem, answers, solution }: ProblemAnswers & { 
   const { cost, exact, distance, counts, sourceSide } = solution;
   const { objective, repair } = answers;
   const withRepair = FOLLOWS_REPAIR[problem] && Boolean(repair?.counts.changes);
-  const apply = () =>
-    editInCore(
-      { kind: "apply", problem, afterRepair: true, ...objective },
-      "The changes are written into the network. Undo takes them back.",
-    );
   return (
     <>
       <p>
         {counts.changes === 0 && `${words.noChange} `}
         Cost {!exact && "about "}
-        <strong class="math" data-testid={current.value && `${problem}-cost`}>
+        <strong class="math" data-testid={answering.current.value && `${problem}-cost`}>
           {cost}
         </strong>
         {hasRoot(objective) && `, distance ${rounded(distance)}`}
@@ -128,7 +123,7 @@ export function SolutionBody({ problem, answers, solution }: ProblemAnswers & { 
         <div class="row">
           <button
             type="button"
-            onClick={() => current.value && apply()}
+            onClick={() => editing.apply(answers, problem)}
             aria-label={`Apply ${withRepair ? `the ${PROBLEM_WORDS.repair.noun} and ` : ""}the ${words.noun}`}
           >
             Apply

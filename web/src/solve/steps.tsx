@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { distanceName, FOLLOWS_REPAIR, PROBLEMS, pathText, setText, type Verdict } from "#api/basics";
-import { current, latest, stopped } from "../state/answers.ts";
+import { answering } from "../state/page.ts";
 import { Comparison } from "./comparison.tsx";
 import { EdgeTable } from "./edge-table.tsx";
 import { PROBLEM_WORDS } from "./problem-words.ts";
@@ -19,7 +19,7 @@ function Step({
   children: ComponentChildren;
 }) {
   return (
-    <section class="card step" aria-label={title} aria-busy={!current.value && !stopped.value}>
+    <section class="card step" aria-label={title} aria-busy={!answering.current.value && !answering.stopped.value}>
       <div class="card-head">
         <h2>
           <span class="step-number">{number}</span> {title}
@@ -33,7 +33,7 @@ function Step({
 
 /** Only an answer about the instance as it stands carries the marks that tests look for. */
 function VerdictText({ verdict }: { verdict: Verdict }) {
-  const marks = current.value && { "data-testid": "verdict", "data-feasible": `${verdict.feasible}` };
+  const marks = answering.current.value && { "data-testid": "verdict", "data-feasible": `${verdict.feasible}` };
   if (verdict.feasible) {
     return (
       <p {...marks}>
@@ -53,11 +53,11 @@ function VerdictText({ verdict }: { verdict: Verdict }) {
 }
 
 export function Steps() {
-  const answers = stopped.value ? current.value : latest.value;
+  const answers = answering.stopped.value ? answering.current.value : answering.latest.value;
   const { verdict, repair, summary, objective } = answers ?? {};
   const reason = summary?.errorCount
     ? "Mend the problems in the network first."
-    : stopped.value
+    : answering.stopped.value
       ? "There is no answer."
       : "Working…";
   const waiting = <p class="aside">{reason}</p>;

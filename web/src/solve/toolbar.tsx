@@ -1,14 +1,15 @@
+import { computed } from "@preact/signals";
 import { useState } from "preact/hooks";
 import { counted } from "#api/basics";
 import { FileButton } from "../components/controls.tsx";
 import { Menu } from "../components/dialog.tsx";
 import { IconButton } from "../components/icon.tsx";
 import { lazy } from "../components/lazy.tsx";
+import { Unsaved } from "../components/unsaved.tsx";
+import { nameOf } from "../document/doc.ts";
 import { BLANK, EXAMPLES } from "../examples.ts";
-import { nameOf } from "../state/doc.ts";
-import { openExample, openFile, unsettled } from "../state/opening.ts";
-import { forget, listRecents, type Recent } from "../state/recents.ts";
-import { canRedo, canUndo, doc, redo, replaceWork, undo, view } from "../state/workspace.ts";
+import { opening, recents, store, workspace } from "../state/page.ts";
+import type { Recent } from "../state/recents.ts";
 import { ObjectiveControls } from "./objective-controls.tsx";
 
 const DIALOGS = {
@@ -18,30 +19,31 @@ const DIALOGS = {
 };
 const SettleDialog = lazy(async () => (await import("../dialogs/settle.tsx")).SettleDialog);
 
-function describe({ doc, savedAt, inMemory }: Recent): string {
-  const size = doc.kind === "data" ? counted(doc.instance.arcs.length, "arc") : "large file";
-  return `${size} · ${new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}${inMemory ? " · in this tab only" : ""}`;
+function describe({ value, stamp }: Recent): string {
+  const time = new Date(stamp).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return `${counted(value.arcCount, "arc")} · ${time}`;
 }
 
 function Recents({ close }: { close: () => void }) {
-  const [recents, setRecents] = useState(listRecents);
-  const choose = ({ id, doc, view: own }: Recent) => {
-    replaceWork({ id, doc, view: { ...own, mode: view.value.mode } });
+  const listed = recents.list();
+  const choose = (recent: Recent) => {
+    opening.recent(recent);
     close();
   };
-  const remove = ({ id, doc }: Recent) => {
-    if (confirm(`Remove "${nameOf(doc)}" from this browser for good?`)) forget(id);
-    setRecents(listRecents());
+  const remove = ({ key, value }: Recent) => {
+    if (!confirm(`Remove "${nameOf(value)}" from this browser for good?`)) return;
+    workspace.unlist(value.revision);
+    store.remove(key);
   };
-  if (recents.length === 0) return <p class="aside">Networks that you open or edit are kept here.</p>;
+  if (listed.length === 0) return <p class="aside">Networks that you open or edit are kept here.</p>;
   return (
     <ul>
-      {recents.map((recent) => (
-        <li key={recent.id}>
+      {listed.map((recent) => (
+        <li key={recent.key}>
           <button type="button" onClick={() => choose(recent)}>
-            {nameOf(recent.doc)} <small>{describe(recent)}</small>
+            {nameOf(recent.value)} <Unsaved keys={[recent.key]} /> <small>{describe(recent)}</small>
           </button>
-          <IconButton icon="close" label={`Remove ${nameOf(recent.doc)}`} onClick={() => remove(recent)} />
+          <IconButton icon="close" label={`Remove ${nameOf(recent.value)}`} onClick={() => remove(recent)} />
         </li>
       ))}
     </ul>
@@ -56,7 +58,7 @@ function Examples({ close }: { close: () => void }) {
           <button
             type="button"
             onClick={() => {
-              openExample(example);
+              opening.example(example);
               close();
             }}
           >
@@ -68,27 +70,29 @@ function Examples({ close }: { close: () => void }) {
   );
 }
 
+const hasDoc = computed(() => workspace.doc.value !== undefined);
+
 function Actions() {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const Shown = dialog && DIALOGS[dialog];
   return (
     <div class="row">
       <Menu label="Examples">{(close) => <Examples close={close} />}</Menu>
-      <FileButton label="Open" onFiles={([file]) => file && openFile(file)} />
+      <FileButton label="Open" onFiles={([file]) => file && opening.file(file)} />
       <button type="button" onClick={() => setDialog("paste")}>
         Paste
       </button>
       <Menu label="Recent">{(close) => <Recents close={close} />}</Menu>
-      <button type="button" disabled={!doc.value} onClick={() => setDialog("export")}>
+      <button type="button" disabled={!hasDoc.value} onClick={() => setDialog("export")}>
         Export
       </button>
-      <button type="button" class="primary" disabled={!doc.value} onClick={() => setDialog("share")}>
+      <button type="button" class="primary" disabled={!hasDoc.value} onClick={() => setDialog("share")}>
         Share
       </button>
-      <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
-      <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
+      <IconButton icon="undo" label="Undo" disabled={!workspace.canUndo.value} onClick={workspace.undo} />
+      <IconButton icon="redo" label="Redo" disabled={!workspace.canRedo.value} onClick={workspace.redo} />
       {Shown && <Shown onClose={() => setDialog(undefined)} />}
-      {unsettled.value && <SettleDialog key={unsettled.value} opening={unsettled.value} />}
+      {opening.unsettled.value && <SettleDialog key={opening.unsettled.value} source={opening.unsettled.value} />}
     </div>
   );
 }

@@ -1,33 +1,32 @@
-// Keeps the address and this tab's own storage in step with the page, and follows the address when the user changes it.
+// Keeps the address in step with the page, and follows it when the user changes it. Each entry of the browser's history
+// also names the network that was shown under it, which is how Back finds one that is too large for a link.
 import { effect, signal } from "@preact/signals";
-import { caught, instanceLink, type Result, readInstanceLink, refuse } from "#api/basics";
+import { caught, instanceLink, type Result, refuse } from "#api/basics";
 import { EXAMPLES } from "../examples.ts";
-import { nameOf } from "./doc.ts";
-import { notes, report } from "./messages.ts";
-import { open, openExample } from "./opening.ts";
-import { claim, fromSaved, type SavedWork, toSaved, type Work } from "./recents.ts";
-import { readStored, store } from "./storage.ts";
-import { viewFrom, withoutDefaults } from "./view.ts";
-import { replaceWork, work } from "./workspace.ts";
+import type { Opening } from "./opening.ts";
+import type { Recents } from "./recents.ts";
+import type { Work } from "./tab-history.ts";
+import { withoutDefaults } from "./view.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** "instance" is whichever of Solve, Draw and Step through the view names. */
 export type Page = "instance" | "practise" | "teach" | "how";
 
-/** `hash` is set for the pages that read it themselves. */
-export const route = signal<{ page: Page; hash: string }>({ page: "instance", hash: "" });
-
-interface TabState {
-  saved?: SavedWork;
-  /** The address as this tab last wrote it, which lags a moment behind the typing. */
+export interface AddressEntry {
   hash: string;
-  lostFile?: string;
+  /** The id of its network. Absent in an entry that the user has just made. */
+  work?: string;
+}
+
+export interface AddressBar {
+  read(): AddressEntry;
+  write(how: "push" | "replace", entry: AddressEntry): void;
+  /** May tell of one change twice, and some time after it. */
+  listen(listener: () => void): void;
 }
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const ADDRESS_DELAY = 320;
-
-let ownHash = "";
-let isFollowing = false;
 
 function pageOf(hash: string): Page {
   if (/^#(practise($|=)|ex\d+=)/.test(hash)) return "practise";
@@ -37,89 +36,99 @@ function pageOf(hash: string): Page {
 
 export function linkOf({ doc, view }: Work): Promise<Result<string>> {
   return caught(() =>
-    doc.kind === "data"
+    doc.instance
       ? instanceLink(doc.instance, withoutDefaults(view))
       : refuse("limit", "This instance is too large for a link."),
   );
 }
 
-function setAddress(how: "pushState" | "replaceState", hash: string, state: object | null = null): void {
-  try {
-    history[how](state, "", location.href.replace(/#.*/s, "") + hash);
-  } catch {
-    // A sandboxed frame has no address of its own.
+export class Address {
+  /** `hash` is set for the pages that read it themselves. */
+  readonly route = signal<{ page: Page; hash: string }>({ page: "instance", hash: "" });
+  /** The entry as it was last followed or written. */
+  private known?: AddressEntry;
+
+  constructor(
+    private readonly bar: AddressBar,
+    private readonly workspace: Workspace,
+    private readonly opening: Opening,
+    private readonly recents: Recents,
+  ) {
+    this.route.value = this.routeFor(bar.read().hash);
   }
-}
 
-function saveTab(): void {
-  const shown = work.peek();
-  if (!shown) return;
-  const state: TabState =
-    shown.doc.kind === "data"
-      ? { saved: toSaved(shown, shown.doc.instance), hash: ownHash }
-      : { hash: "", lostFile: nameOf(shown.doc) };
-  store("tab", state, "sessionStorage");
-}
-
-async function writeAddress(): Promise<void> {
-  const shown = work.peek();
-  const link = shown && (await linkOf(shown));
-  if (!link || isFollowing || shown !== work.peek() || route.peek().page !== "instance") return;
-  ownHash = link.ok ? link.value : "";
-  setAddress("replaceState", ownHash, { work: shown.id });
-  saveTab();
-}
-
-async function openLink(hash: string): Promise<void> {
-  isFollowing = true;
-  // Until the link is read, and for good if it cannot be, no other instance may stand under its address.
-  replaceWork(undefined);
-  const json = await caught(async () => {
-    const { json, keys, objective } = await readInstanceLink(hash);
-    return { text: json, view: viewFrom({ ...keys, ...objective }) };
-  });
-  ownHash = hash;
-  if (json.ok) await open({ file: new Blob([json.value.text]), name: "", view: json.value.view });
-  else report("The link could not be opened", json);
-  isFollowing = false;
-  writeAddress();
-}
-
-function follow(): void {
-  const { hash } = location;
-  const page = pageOf(hash);
-  route.value = { page, hash: page === "instance" ? "" : hash };
-  if (page !== "instance") return;
-  const isOwn = work.value && (hash === ownHash || history.state?.work === work.value.id);
-  if (/^#v(\d|$)/.test(hash) && !isOwn) openLink(hash);
-  else if (!work.value) openExample(EXAMPLES[0]);
-  else writeAddress();
-}
-
-/** Each page is one step of Back; changes within a page are none. */
-export function goTo(page: Page, hash = page === "instance" ? "" : `#${page}`): void {
-  if (route.value.page === page && route.value.hash === hash) return;
-  setAddress(route.value.page === page ? "replaceState" : "pushState", hash);
-  route.value = { page, hash };
-  if (page === "instance" && !work.value) openExample(EXAMPLES[0]);
-}
-
-export function startFollowingAddress(): void {
-  const tab = readStored<TabState>("tab", "sessionStorage");
-  const restored = fromSaved(tab?.saved);
-  if (tab?.saved && restored) {
-    claim(tab.saved);
-    ownHash = tab.hash;
-    work.value = restored;
+  /** Returns the function that stops it. */
+  start(): () => void {
+    this.follow();
+    this.bar.listen(() => this.hasMoved() && this.follow());
+    return effect(() => {
+      const [work, { page }] = [this.workspace.work.value, this.route.value];
+      if (!work || page !== "instance") return;
+      const isAnother = work.doc.id !== this.known?.work;
+      // At once, so that a reload or Back finds this network even before its link is written.
+      if (isAnother) this.replace({ hash: this.known?.hash ?? "", work: work.doc.id });
+      const timer = setTimeout(() => this.writeLink(work), isAnother ? 0 : ADDRESS_DELAY);
+      return () => clearTimeout(timer);
+    });
   }
-  follow();
-  if (tab?.lostFile) notes.value = [`"${tab.lostFile}" was too large to keep over a reload. Open its file again.`];
-  addEventListener("hashchange", follow);
-  effect(() => {
-    if (!work.value) return;
-    route.value;
-    saveTab();
-    const timer = setTimeout(writeAddress, ADDRESS_DELAY);
-    return () => clearTimeout(timer);
-  });
+
+  /** Each page is one step of Back; changes within a page are none. */
+  goTo(page: Page, hash = page === "instance" ? "" : `#${page}`): void {
+    const from = this.route.peek();
+    if (from.page === page && from.hash === hash) return;
+    this.bar.write(from.page === page ? "replace" : "push", { hash });
+    this.known = this.bar.read();
+    this.route.value = { page, hash };
+    if (page === "instance" && !this.workspace.work.peek() && this.opening.count.peek() === 0)
+      this.opening.example(EXAMPLES[0]);
+  }
+
+  private routeFor(hash: string) {
+    const page = pageOf(hash);
+    return { page, hash: page === "instance" ? "" : hash };
+  }
+
+  /** Whether the user has changed the address, though the page may not have been told yet. */
+  private hasMoved(): boolean {
+    const { hash, work } = this.bar.read();
+    return hash !== this.known?.hash || work !== this.known.work;
+  }
+
+  /** Never over an address that the user has put there since. */
+  private replace(entry: AddressEntry): void {
+    if (this.hasMoved()) return;
+    this.bar.write("replace", entry);
+    this.known = this.bar.read();
+  }
+
+  private async writeLink(work: Work): Promise<void> {
+    const link = await linkOf(work);
+    if (work === this.workspace.work.peek() && this.route.peek().page === "instance")
+      this.replace({ hash: link.ok ? link.value : "", work: work.doc.id });
+  }
+
+  private follow(): void {
+    const [entry, before] = [this.bar.read(), this.known];
+    this.known = entry;
+    const route = this.routeFor(entry.hash);
+    // Entering the address that is there already clears the entry's network, and asks for nothing new.
+    const isRepeated = !entry.work && before?.work !== undefined && entry.hash === before.hash;
+    if (route.page === "instance" && !isRepeated) this.showNetworkOf(entry);
+    this.route.value = route;
+  }
+
+  private showNetworkOf({ hash, work: id }: AddressEntry): void {
+    const shown = this.workspace.work.peek();
+    // Whatever is still being opened was asked for under another address.
+    this.workspace.beginOpening();
+    if (id && id === shown?.doc.id) return;
+    const earlier = id && this.workspace.lastShown(id);
+    const [recent] = id ? this.recents.list(id) : [];
+    if (earlier) this.workspace.show(earlier, earlier.isListed);
+    else if (recent) {
+      this.workspace.show();
+      this.opening.recent(recent, recent.value.view.mode);
+    } else if (/^#v(\d|$)/.test(hash)) this.opening.link(hash);
+    else if (!shown) this.opening.example(EXAMPLES[0]);
+  }
 }

@@ -1,95 +1,148 @@
-// Edits to the instance. Changes of text and shape are made here; anything with arithmetic goes to the core.
+// What the user can do to the document. An edit of text or shape is accepted at once, at any size. One that takes
+// arithmetic goes to the core, and is accepted only if the document has not changed meanwhile.
 import {
-  type Arc,
   type Edit,
+  type EngineEdit,
   type Field,
   type FlowOutcome,
+  FOLLOWS_REPAIR,
   failure,
   type Instance,
-  nodesOf,
+  type Problem,
   pathText,
   setText,
+  type TextEdit,
 } from "#api/basics";
-import { askSolver } from "../worker/client.ts";
-import { whileBusy } from "./answers.ts";
-import { notes, report } from "./messages.ts";
-import { changeDoc, changeInstance, doc, instance } from "./workspace.ts";
+import { type Doc, editsOf, newId } from "../document/doc.ts";
+import { EMPTY_ARC, withEdit } from "../document/instance-edits.ts";
+import { patchBetween } from "../document/patch.ts";
+import { type ArcPlace, arcIn } from "../document/rows.ts";
+import type { SolverClient } from "../worker/solver-client.ts";
+import type { Answers } from "./answering.ts";
+import type { Messages } from "./messages.ts";
+import type { Workspace } from "./workspace.ts";
 
-function whyNoFlow(flow: Exclude<FlowOutcome, { status: "found" }>, size: number): string {
+export type FillEdit = Extract<Edit, { kind: "fill" | "fillPercent" | "findFlow" }>;
+
+const NOT_CHANGED = "Nothing was changed";
+
+function whyNoFlow(flow: Exclude<FlowOutcome, { status: "found" }>, nodeCount: number): string {
   if (flow.status === "unbounded")
     return `There is no maximum: every arc of ${pathText(flow.path.slice(0, 20), flow.path.length)} has unlimited capacity.`;
   const [forced, allowed] = flow.direction === "in" ? ["into", "out"] : ["out of", "in"];
-  return `No flow meets the lower bounds: they force ${flow.forced} ${forced} ${setText(flow.nodes, size)}, and capacities let only ${flow.allowed} ${allowed}.`;
+  return `No flow meets the lower bounds: they force ${flow.forced} ${forced} ${setText(flow.nodes, nodeCount)}, and capacities let only ${flow.allowed} ${allowed}.`;
 }
 
-/** Tells whether the edit was made. `done` is the note to show if so. */
-export async function editInCore(edit: Edit, done?: string): Promise<boolean> {
-  const before = doc.value;
-  if (!before) return false;
-  const result = await whileBusy(() => askSolver(before, (solver) => solver.edit(edit)));
-  // The result is about an instance that the user has since left or typed over.
-  if (doc.value !== before && (before.kind === "data" || doc.value?.kind !== "file" || doc.value.id !== before.id))
-    return false;
-  const { flow, size = 0, instance: edited } = result.ok ? result.value : {};
-  if (!result.ok || (flow && flow.status !== "found")) {
-    report(
-      "Nothing was changed",
-      result.ok ? failure("invalid", flow && flow.status !== "found" ? whyNoFlow(flow, size) : "") : result,
-    );
-    return false;
+export class Editing {
+  private lastFill: Promise<unknown> = Promise.resolve();
+  /** For each revision that a fill was made on, the revision that it made, while other fills wait. */
+  private readonly filled = new Map<string, Doc>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly solver: SolverClient,
+    private readonly messages: Messages,
+  ) {}
+
+  /** Any change to a small network, as drawing needs. */
+  changeInstance(change: (old: Instance) => Instance, gesture?: string): void {
+    const old = this.workspace.instance.peek();
+    if (!old) return;
+    const next = change(old);
+    this.workspace.edit((base) => ({ patch: patchBetween(base.instance ?? old, next) }), { gesture });
   }
-  if (edited) changeDoc({ kind: "data", instance: edited });
-  else if (doc.value?.kind === "file") changeDoc({ ...doc.value, edits: [...doc.value.edits, edit] });
-  const note = flow ? `Found a flow of value ${flow.value}.` : done;
-  if (note) notes.value = [note];
-  return true;
-}
 
-/** Retyping the last mention of a placed node renames it, so that it keeps its place and leaves no stray node. */
-function withEndRetyped(next: Instance, oldName: string, newName: string): Instance {
-  const isUsed = (name: string) => next.arcs.some(({ from, to }) => from.trim() === name || to.trim() === name);
-  if (!next.nodes || isUsed(oldName) || oldName === next.source || oldName === next.sink) return next;
-  const isTaken = newName === "" || next.nodes.some(({ id }) => id === newName);
-  return {
-    ...next,
-    nodes: next.nodes.flatMap((node) => (node.id !== oldName ? [node] : isTaken ? [] : [{ ...node, id: newName }])),
-  };
-}
+  /** `was` is the text that the user typed over. */
+  setCell(place: ArcPlace, field: Field, text: string, was?: string): void {
+    const doc = this.workspace.doc.peek();
+    const arc = doc && arcIn(doc, place);
+    if (!doc || arc === undefined) return;
+    const gesture = `cell ${arc} ${field}`;
+    const first = gesture === this.workspace.gesture.peek() ? editsOf(doc)[0]?.was : was;
+    this.editTexts([{ kind: "setCell", arc, field, text, was: first }], gesture);
+  }
 
-export function withCell(old: Instance, arc: number, field: Field, text: string): Instance {
-  const next = { ...old, arcs: old.arcs.map((each, at) => (at === arc ? { ...each, [field]: text } : each)) };
-  return field === "from" || field === "to"
-    ? withEndRetyped(next, old.arcs[arc]?.[field].trim() ?? "", text.trim())
-    : next;
-}
+  /** Rows of cells, from this arc down. Arcs are added as needed. */
+  setBlock(place: ArcPlace, fields: Field[], block: string[][]): void {
+    const doc = this.workspace.doc.peek();
+    const arc = doc && arcIn(doc, place);
+    if (!doc || arc === undefined) return;
+    const added = Math.max(0, arc + block.length - doc.arcCount);
+    this.editTexts([
+      ...Array.from({ length: added }, (): TextEdit => ({ kind: "addArc", arc: EMPTY_ARC })),
+      ...block.flatMap((texts, down) =>
+        fields
+          .slice(0, texts.length)
+          .map((field, right): TextEdit => ({ kind: "setCell", arc: arc + down, field, text: texts[right] ?? "" })),
+      ),
+    ]);
+  }
 
-function edit(inCore: Edit, onData: (old: Instance) => Instance, gesture?: string): void {
-  if (instance.value) changeInstance(onData, gesture);
-  else editInCore(inCore);
-}
+  addArc(): void {
+    this.editTexts([{ kind: "addArc", arc: EMPTY_ARC }]);
+  }
 
-export const EMPTY_ARC: Arc = { from: "", to: "", capacity: "" };
+  deleteArc(place: ArcPlace): void {
+    const doc = this.workspace.doc.peek();
+    const arc = doc && arcIn(doc, place);
+    if (arc !== undefined) this.editTexts([{ kind: "deleteArc", arc }]);
+  }
 
-export function setCell(arc: number, field: Field, text: string): void {
-  edit({ kind: "setCell", arc, field, text }, (old) => withCell(old, arc, field, text), `${arc} ${field}`);
-}
+  setTerminal(role: "source" | "sink", name: string): void {
+    this.editTexts([{ kind: "setTerminals", [role]: name }]);
+  }
 
-export function addArc(arc: Arc = EMPTY_ARC): void {
-  edit({ kind: "addArc", arc }, (old) => ({ ...old, arcs: [...old.arcs, arc] }));
-}
+  /** Fills a column or finds a flow. Several that are asked for while the worker is busy follow one another. */
+  fillIn(edit: FillEdit): void {
+    const askedOn = this.workspace.doc.peek();
+    if (!askedOn) return;
+    const own = this.lastFill.then(async () => {
+      let on = askedOn;
+      for (let next: Doc | undefined = on; next; next = this.filled.get(on.revision)) on = next;
+      const made = await this.compute(edit, on);
+      if (made) this.filled.set(on.revision, made);
+      if (this.lastFill === own) this.filled.clear();
+    });
+    this.lastFill = own;
+  }
 
-export function deleteArc(arc: number): void {
-  edit({ kind: "deleteArc", arc }, (old) => {
-    // The terminals stay nodes even when their last arc goes.
-    const kept = nodesOf(old).filter(
-      ({ id }) => id === old.source || id === old.sink || old.nodes?.some((node) => node.id === id),
-    );
-    const arcs = old.arcs.filter((_, at) => at !== arc);
-    const nodes = kept.filter(({ id, x }) => x !== undefined || !arcs.some(({ from, to }) => from === id || to === id));
-    return { ...old, nodes, arcs };
-  });
-}
+  /** Tells whether it was sent. */
+  async send(edit: Extract<Edit, { kind: "send" }>): Promise<boolean> {
+    const doc = this.workspace.doc.peek();
+    return Boolean(doc && (await this.compute(edit, doc)));
+  }
 
-export function setTerminal(role: "source" | "sink", name: string): void {
-  edit({ kind: "setTerminals", [role]: name }, (old) => ({ ...old, [role]: name }));
+  /** Writes the changes of these very answers. A problem that ran on the repair brings the repair's with it. */
+  async apply({ doc, changed }: Answers, problem: Problem): Promise<void> {
+    const problems: Problem[] = FOLLOWS_REPAIR[problem] ? ["repair", problem] : [problem];
+    const changes = Object.fromEntries(problems.map((each) => [each, Array.from(changed[each] ?? [])]));
+    if (await this.compute({ kind: "applyChanges", changes }, doc))
+      this.messages.notes.value = ["The changes are written into the network. Undo takes them back."];
+  }
+
+  private editTexts(edits: (TextEdit & { was?: string })[], gesture?: string): void {
+    if (this.workspace.instance.peek()) this.changeInstance((old) => edits.reduce(withEdit, old), gesture);
+    else this.workspace.edit(() => ({ edits }), { gesture });
+  }
+
+  /** The revision that it made from `on`; nothing where it changed nothing, and then the user is told why. */
+  private async compute(edit: EngineEdit, on: Doc): Promise<Doc | undefined> {
+    const isOvertaken = () => {
+      if (this.workspace.doc.peek()?.revision === on.revision) return false;
+      this.messages.report(NOT_CHANGED, failure("invalid", "The network was edited in the meantime. Ask again."));
+      return true;
+    };
+    if (isOvertaken()) return undefined;
+    const revision = newId();
+    const result = await this.solver.about(on, (solver) => solver.edit(edit, revision, on.instance !== undefined));
+    if (!result.ok) return void this.messages.report(NOT_CHANGED, result);
+    const { flow, nodeCount, instance } = result.value;
+    if (flow && flow.status !== "found")
+      return void this.messages.report(NOT_CHANGED, failure("invalid", whyNoFlow(flow, nodeCount)));
+    if (isOvertaken()) return undefined;
+    if (instance) this.changeInstance(() => instance);
+    else this.workspace.edit(() => ({ edits: [edit] }), { revision });
+    if (flow) this.messages.notes.value = [`Found a flow of value ${flow.value}.`];
+    return this.workspace.doc.peek();
+  }
 }

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Failure } from "#api/basics";
-import { CANCELLED } from "../worker/client.ts";
+import { CANCELLED, isWorthRetrying } from "../worker/client.ts";
 
 export interface Trouble {
   title: string;
@@ -9,14 +9,18 @@ export interface Trouble {
 }
 
 /** What went wrong in the last thing that the user did, and what is worth knowing about it. The next change clears both. */
-export const trouble = signal<Trouble | undefined>(undefined);
-export const notes = signal<string[]>([]);
+export class Messages {
+  readonly trouble = signal<Trouble | undefined>(undefined);
+  readonly notes = signal<string[]>([]);
 
-export function report(title: string, failure: Failure, retry?: () => void): void {
-  if (failure !== CANCELLED) trouble.value = { title, failure, retry: failure.kind === "memory" ? retry : undefined };
-}
+  /** What the user cancelled is no news to them. */
+  report(title: string, failure: Failure, retry?: () => void): void {
+    if (failure !== CANCELLED)
+      this.trouble.value = { title, failure, retry: isWorthRetrying(failure) ? retry : undefined };
+  }
 
-export function clearMessages(): void {
-  trouble.value = undefined;
-  if (notes.peek().length > 0) notes.value = [];
+  clear(): void {
+    this.trouble.value = undefined;
+    if (this.notes.peek().length > 0) this.notes.value = [];
+  }
 }

@@ -1,87 +1,89 @@
-// Every instance that was opened or edited, one storage entry each, so that tabs never rewrite a shared list.
+// Every network that was opened or edited. A record's key names its revision, and an edit replaces the record of the
+// revision that it was made on. So two tabs that edit one network each end up with a record, and neither loses any.
+import * as v from "valibot";
 import type { Instance } from "#api/basics";
-import { type Doc, newId } from "./doc.ts";
-import { readStored, store, storedKeys } from "./storage.ts";
-import { type View, viewFrom } from "./view.ts";
+import type { Doc } from "../document/doc.ts";
+import { STORED_REVISION } from "../document/shapes.ts";
+import { packDocs, unpackDocs } from "../document/stored.ts";
+import { type Kept, Records } from "../store/records.ts";
+import type { Store } from "../store/store.ts";
+import { VIEW, type View } from "./view.ts";
 
-export interface Work {
-  id: string;
-  doc: Doc;
-  view: View;
-}
+const PREFIX = "network:";
 
-export interface Recent extends Work {
-  savedAt: number;
-  /** Too large to store, or storage failed: it lasts as long as this tab. */
-  inMemory?: boolean;
-}
+const NETWORK = v.object({
+  id: v.string(),
+  revision: v.string(),
+  name: v.string(),
+  arcCount: v.number(),
+  view: VIEW,
+  revisions: v.array(STORED_REVISION),
+  /** Of a large file that has not been edited: what tells it when it is opened again. */
+  fingerprint: v.optional(v.string()),
+});
 
-/** The stored form. Every later release has to read it. */
-export interface SavedWork {
-  format: "trimf-work/1";
-  id: string;
-  /** New at every save. A tab overwrites only the revision that it wrote itself. */
-  revision: string;
-  savedAt: number;
-  instance: Instance;
-  view: Partial<View>;
-}
+export type Recent = Kept<v.InferOutput<typeof NETWORK>>;
 
-const ownRevisions = new Map<string, string>();
-const inMemory = new Map<string, Recent>();
+export const networkKey = ({ id, revision }: Pick<Doc, "id" | "revision">) => `${PREFIX}${id}:${revision}`;
 
-export function fromSaved(saved: SavedWork | undefined): Recent | undefined {
-  if (saved?.format !== "trimf-work/1" || !Array.isArray(saved.instance?.arcs)) return undefined;
+/** A network as a change to the store. */
+export function networkRecord(doc: Doc, view: View) {
+  const { id, revision, name, arcCount, origin, parent } = doc;
+  const { revisions, parts } = packDocs([doc]);
+  const fingerprint = parent || "instance" in origin ? undefined : origin.fingerprint;
   return {
-    id: saved.id,
-    savedAt: saved.savedAt,
-    doc: { kind: "data", instance: saved.instance },
-    view: viewFrom(saved.view ?? {}),
+    key: networkKey(doc),
+    value: { id, revision, name, arcCount, view, revisions, fingerprint },
+    family: id,
+    parts,
   };
 }
 
-export function toSaved({ id, view }: Work, instance: Instance): SavedWork {
-  return { format: "trimf-work/1", id, revision: ownRevisions.get(id) ?? "", savedAt: Date.now(), instance, view };
-}
+export class Recents {
+  private readonly records: Records<Recent["value"]>;
 
-/** After a reload, the tab goes on where it left off. */
-export function claim({ id, revision }: SavedWork): void {
-  ownRevisions.set(id, revision);
-}
-
-export function listRecents(): Recent[] {
-  const stored = storedKeys("work:").flatMap((key) => fromSaved(readStored(key)) ?? []);
-  return [...stored.filter(({ id }) => !inMemory.has(id)), ...inMemory.values()].sort((a, b) => b.savedAt - a.savedAt);
-}
-
-/** The id under which the same instance is listed already, if it is. */
-export function listedAs(doc: Doc): string | undefined {
-  const text = doc.kind === "data" && JSON.stringify(doc);
-  return listRecents().find((recent) => recent.doc.kind === "data" && JSON.stringify(recent.doc) === text)?.id;
-}
-
-/** Returns the id that the work has from now on: a new one, where the entry is another tab's. */
-export function remember(work: Work): string {
-  if (work.doc.kind === "data") {
-    const { instance } = work.doc;
-    const existing = readStored<SavedWork>(`work:${work.id}`);
-    if (existing && existing.revision !== ownRevisions.get(work.id)) {
-      if (JSON.stringify(existing.instance) !== JSON.stringify(instance)) return remember({ ...work, id: newId() });
-      store(`work:${work.id}`, { ...existing, savedAt: Date.now() });
-      return work.id;
-    }
-    const saved = { ...toSaved(work, instance), revision: newId() };
-    if (store(`work:${work.id}`, saved)) {
-      claim(saved);
-      inMemory.delete(work.id);
-      return work.id;
-    }
+  constructor(private readonly store: Store) {
+    this.records = new Records(store, PREFIX, NETWORK);
   }
-  inMemory.set(work.id, { ...work, savedAt: Date.now(), inMemory: true });
-  return work.id;
-}
 
-export function forget(id: string): void {
-  inMemory.delete(id);
-  store(`work:${id}`, undefined);
+  /** Newest first. With an id, only the versions of that network. */
+  list(id?: string): Recent[] {
+    return this.records.list(id && `${id}:`).reverse();
+  }
+
+  has(doc: Doc): boolean {
+    return this.store.get(networkKey(doc)) !== undefined;
+  }
+
+  /** `instead` is the revision that `doc` takes over from, by an edit or its undoing. */
+  keep(doc: Doc, view: View, instead?: Doc): void {
+    const { key, value, ...more } = networkRecord(doc, view);
+    // A large file that is opened twice must not take its room twice.
+    const twins = value.fingerprint ? this.list().filter((each) => each.value.fingerprint === value.fingerprint) : [];
+    const old = instead && this.store.get(networkKey(instead));
+    const replaces = [...twins, ...(old ? [old] : [])].map(({ key, stamp }) => ({ key, stamp }));
+    this.records.put(key.slice(PREFIX.length), value, { ...more, replaces });
+  }
+
+  /** Nothing where the browser has lost a part of it. */
+  async load({ value }: Recent): Promise<Doc | undefined> {
+    return (await unpackDocs(value.revisions, (id) => this.store.part(id))).get(value.revision);
+  }
+
+  /** The document under which the same instance is listed already, if it is. */
+  async listedAs(instance: Instance): Promise<Doc | undefined> {
+    const text = (each?: Instance) => JSON.stringify([each?.source, each?.sink, each?.nodes ?? [], each?.arcs]);
+    for (const recent of this.list()) {
+      if (recent.value.name !== (instance.name ?? "") || recent.value.arcCount !== instance.arcs.length) continue;
+      const doc = await this.load(recent);
+      if (doc?.instance && text(doc.instance) === text(instance)) return doc;
+    }
+    return undefined;
+  }
+
+  /** A version that another tab has made by editing this very revision. */
+  continuationOf(doc: Doc): Recent | undefined {
+    if (this.has(doc)) return undefined;
+    return this.list(doc.id).find(({ value }) => value.revisions.some(({ revision }) => revision === doc.revision));
+  }
 }

@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { DISTANCES, type Distance, PROBLEMS, type Problem } from "#api/basics";
 
 export const GRAPHS = ["network", "residual", "blocking"] as const;
@@ -23,19 +24,20 @@ export const DEFAULT_VIEW: View = {
   mode: "solve",
 };
 
+const among = <Choice extends string>(choices: readonly Choice[], otherwise: Choice) =>
+  v.fallback(v.picklist(choices), otherwise);
+
 /** From a link or from storage, where anything may be missing or unknown. */
-export function viewFrom(data: Record<string, unknown>): View {
-  const among = <Key extends keyof View>(key: Key, choices: readonly View[Key][]) =>
-    choices.find((each) => each === data[key]) ?? DEFAULT_VIEW[key];
-  return {
-    distance: among("distance", DISTANCES),
-    k: String(data.k ?? DEFAULT_VIEW.k),
-    fixedLower: data.fixedLower === true,
-    graph: among("graph", GRAPHS),
-    marks: among("marks", PROBLEMS),
-    mode: among("mode", INSTANCE_MODES),
-  };
-}
+export const VIEW: v.GenericSchema<unknown, View> = v.object({
+  distance: among(DISTANCES, DEFAULT_VIEW.distance),
+  k: v.fallback(v.pipe(v.union([v.string(), v.number()]), v.transform(String)), DEFAULT_VIEW.k),
+  fixedLower: v.fallback(v.boolean(), DEFAULT_VIEW.fixedLower),
+  graph: among(GRAPHS, DEFAULT_VIEW.graph),
+  marks: among(PROBLEMS, DEFAULT_VIEW.marks),
+  mode: among(INSTANCE_MODES, DEFAULT_VIEW.mode),
+});
+
+export const viewFrom = (data: object): View => v.parse(VIEW, data);
 
 export function withoutDefaults(view: View): Partial<View> {
   return Object.fromEntries(Object.entries(view).filter(([key, value]) => value !== DEFAULT_VIEW[key as keyof View]));

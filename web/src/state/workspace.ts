@@ -1,86 +1,140 @@
-// The instance at hand, how it is viewed, and undo.
+// The one owner of the document: what is shown, how it is viewed, and undo. Everything else follows it, and every
+// change to it is stored before the call that made it returns.
 import { batch, computed, signal } from "@preact/signals";
-import type { Instance, Objective } from "#api/basics";
-import { type Doc, newId } from "./doc.ts";
-import { clearMessages } from "./messages.ts";
-import { listedAs, remember, type Work } from "./recents.ts";
+import type { Objective } from "#api/basics";
+import { asParent, type Doc, type Step, withStep } from "../document/doc.ts";
+import type { Messages } from "./messages.ts";
+import type { Recents } from "./recents.ts";
+import type { History, TabHistory, Work } from "./tab-history.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
 
 const MOST_UNDO_STEPS = 500;
 
-/** Absent after a link that could not be read, so that nothing passes for the shared instance. */
-export const work = signal<Work | undefined>(undefined);
-export const doc = computed(() => work.value?.doc);
-export const instance = computed(() => (doc.value?.kind === "data" ? doc.value.instance : undefined));
-export const view = computed(() => work.value?.view ?? DEFAULT_VIEW);
+const pushed = (works: Work[], work?: Work) => (work ? [...works.slice(1 - MOST_UNDO_STEPS), work] : works);
 
-const objectiveText = computed(() =>
-  JSON.stringify({ distance: view.value.distance, k: view.value.k, fixedLower: view.value.fixedLower }),
-);
-/** The same object for as long as it says the same. */
-export const objective = computed((): Objective => JSON.parse(objectiveText.value));
+export class Workspace {
+  private readonly history = signal<History>({ past: [], future: [] });
+  readonly work = computed(() => this.history.value.present);
+  readonly doc = computed(() => this.work.value?.doc);
+  /** Only a small network has one. */
+  readonly instance = computed(() => this.doc.value?.instance);
+  readonly view = computed(() => this.work.value?.view ?? DEFAULT_VIEW);
+  readonly canUndo = computed(() => this.history.value.past.length > 0);
+  readonly canRedo = computed(() => this.history.value.future.length > 0);
+  readonly isHistorySaved = signal(true);
 
-const past = signal<Work[]>([]);
-const future = signal<Work[]>([]);
-export const canUndo = computed(() => past.value.length > 0);
-export const canRedo = computed(() => future.value.length > 0);
-
-/** Keystrokes in one cell, or the moves of one drag, undo together. */
-let openGesture: string | undefined;
-
-function pushPast(): void {
-  if (work.value) past.value = [...past.value.slice(1 - MOST_UNDO_STEPS), work.value];
-  future.value = [];
-}
-
-function show(next: Work | undefined, isKept = true): void {
-  clearMessages();
-  work.value = next && isKept ? { ...next, id: remember(next) } : next;
-}
-
-export function endGesture(): void {
-  openGesture = undefined;
-}
-
-export function changeDoc(next: Doc, gesture?: string): void {
-  const current = work.value;
-  if (!current) return;
-  batch(() => {
-    if (gesture === undefined || gesture !== openGesture) pushPast();
-    openGesture = gesture;
-    show({ ...current, doc: next });
+  private readonly objectiveText = computed(() => {
+    const { distance, k, fixedLower } = this.view.value;
+    return JSON.stringify({ distance, k, fixedLower });
   });
-}
+  /** The same object for as long as it says the same. */
+  readonly objective = computed((): Objective => JSON.parse(this.objectiveText.value));
 
-export function changeInstance(change: (old: Instance) => Instance, gesture?: string): void {
-  if (instance.value) changeDoc({ kind: "data", instance: change(instance.value) }, gesture);
-}
+  /** Names the keystrokes in one field, or the moves of one drag, while they last. They undo together. */
+  readonly gesture = signal<string | undefined>(undefined);
+  private turn = 0;
 
-export function changeView(change: Partial<View>): void {
-  if (work.value) work.value = { ...work.value, view: { ...work.value.view, ...change } };
-}
+  constructor(
+    private readonly recents: Recents,
+    private readonly tabHistory: TabHistory,
+    private readonly messages: Messages,
+  ) {}
 
-/** Shows another instance. An untouched example need not be listed among the recent ones. */
-export function replaceWork(next: (Omit<Work, "id"> & { id?: string }) | undefined, isKept = true): void {
-  const id = next?.id ?? (next && isKept ? listedAs(next.doc) : undefined) ?? newId();
-  batch(() => {
-    pushPast();
-    endGesture();
-    show(next && { ...next, id }, isKept);
-  });
-}
+  /** After a reload. */
+  resume(history: History): void {
+    this.set(history);
+    const { present } = history;
+    // It is in the history but not in the store where saving it failed, and then it must say so again.
+    if (present?.isListed && this.recents.list(present.doc.id).length === 0)
+      this.recents.keep(present.doc, present.view);
+  }
 
-function travel(from: typeof past, to: typeof past): void {
-  const target = from.value.at(-1);
-  const current = work.value;
-  if (!target) return;
-  batch(() => {
-    from.value = from.value.slice(0, -1);
-    if (current) to.value = [...to.value, current];
-    endGesture();
-    show({ ...target, view: current?.id === target.id ? current.view : { ...target.view, mode: view.value.mode } });
-  });
-}
+  /**
+   * For whatever takes time to open. The function that it returns tells whether that is still the last thing that the
+   * user asked for; if not, its result is dropped.
+   */
+  beginOpening(): () => boolean {
+    const turn = ++this.turn;
+    return () => turn === this.turn;
+  }
 
-export const undo = () => travel(past, future);
-export const redo = () => travel(future, past);
+  /** Shows another network, or none. Undo goes back to the one before. */
+  show(next?: Pick<Work, "doc" | "view">, isListed = true): void {
+    const { past, present } = this.history.peek();
+    this.turn++;
+    this.moveTo({ past: pushed(past, present), present: next && { ...next, isListed, isEdit: false }, future: [] });
+  }
+
+  /** The network as this tab last showed it, if that is still in the history. */
+  lastShown(id: string): Work | undefined {
+    const { past, future } = this.history.peek();
+    return [...future, ...past].findLast(({ doc }) => doc.id === id);
+  }
+
+  /** `stepFrom` is given the revision to edit: the present one, or the one on which the same gesture began. */
+  edit(stepFrom: (base: Doc) => Step, { gesture, revision }: { gesture?: string; revision?: string } = {}): void {
+    const { past, present } = this.history.peek();
+    if (!present) return;
+    const begunOn = gesture !== undefined && gesture === this.gesture.peek() ? present.doc.parent : undefined;
+    const base = begunOn ?? asParent(present.doc);
+    const next = { doc: withStep(base, stepFrom(base), revision), view: present.view, isListed: true, isEdit: true };
+    this.moveTo({ past: begunOn ? past : pushed(past, present), present: next, future: [] }, present.doc, gesture);
+  }
+
+  readonly endGesture = (): void => {
+    this.gesture.value = undefined;
+  };
+
+  changeView(change: Partial<View>, gesture?: string): void {
+    const history = this.history.peek();
+    if (!history.present) return;
+    const present = { ...history.present, view: { ...history.present.view, ...change } };
+    batch(() => {
+      this.gesture.value = gesture;
+      this.set({ ...history, present });
+      if (this.recents.has(present.doc)) this.recents.keep(present.doc, present.view);
+    });
+  }
+
+  /** For a network that the user has removed from Recent, so that a reload does not list it again. */
+  unlist(revision: string): void {
+    const history = this.history.peek();
+    if (history.present?.doc.revision === revision)
+      this.set({ ...history, present: { ...history.present, isListed: false } });
+  }
+
+  readonly undo = (): void => {
+    const { past, present, future } = this.history.peek();
+    const target = past.at(-1);
+    if (target) this.travel(target, present?.isEdit, { past: past.slice(0, -1), future: pushed(future, present) });
+  };
+
+  readonly redo = (): void => {
+    const { past, present, future } = this.history.peek();
+    const target = future.at(-1);
+    if (target) this.travel(target, target.isEdit, { past: pushed(past, present), future: future.slice(0, -1) });
+  };
+
+  private travel(target: Work, isOverAnEdit: boolean | undefined, rest: History): void {
+    const [from, { mode }] = [this.work.peek(), this.view.peek()];
+    const isSameNetwork = from?.doc.id === target.doc.id;
+    const instead = isSameNetwork && isOverAnEdit ? from.doc : undefined;
+    const view = isSameNetwork ? from.view : { ...target.view, mode };
+    this.turn++;
+    this.moveTo({ ...rest, present: { ...target, view, isListed: target.isListed || Boolean(instead) } }, instead);
+  }
+
+  private moveTo(history: History, instead?: Doc, gesture?: string): void {
+    batch(() => {
+      this.messages.clear();
+      this.gesture.value = gesture;
+      if (history.present?.isListed) this.recents.keep(history.present.doc, history.present.view, instead);
+      this.set(history);
+    });
+  }
+
+  private set(history: History): void {
+    this.history.value = history;
+    this.isHistorySaved.value = this.tabHistory.save(history);
+  }
+}

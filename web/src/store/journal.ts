@@ -7,6 +7,8 @@ import type { WebStorage } from "./web-storage.ts";
 const PREFIX = "journal1:";
 const MOST_CHARACTERS = 250_000;
 
+export const isJournalKey = (key: string) => key.startsWith(PREFIX);
+
 export class Journal {
   constructor(private readonly storage: WebStorage) {}
 
@@ -28,7 +30,7 @@ export class Journal {
       const change = v.safeParse(CHANGE, this.storage.json(key));
       return change.success ? [{ change: change.output, copy: { key, text: this.storage.text(key) ?? "" } }] : [];
     };
-    const keys = this.storage.keys().filter((key) => key.startsWith(PREFIX));
+    const keys = this.storage.keys().filter(isJournalKey);
     return keys.flatMap(read).sort((a, b) => a.change.stamp - b.change.stamp);
   }
 }

@@ -17,6 +17,7 @@ export class Records<Value extends object> {
     private readonly store: Store,
     private readonly prefix: string,
     private readonly shape: v.GenericSchema<unknown, Value>,
+    private readonly options: Pick<Change, "isMinor"> = {},
   ) {}
 
   keyOf(id = ""): string {
@@ -35,7 +36,7 @@ export class Records<Value extends object> {
 
   put(id: string, value: Value, more?: Partial<Omit<Change, "key" | "value">>): void {
     this.parsed.set(value, value);
-    this.store.put(this.keyOf(id), value, more);
+    this.store.put(this.keyOf(id), value, { ...this.options, ...more });
   }
 
   private checked({ key, stamp, value: stored }: Entry): Kept<Value> | undefined {

@@ -49,11 +49,18 @@ export class Store {
     return entries;
   });
 
-  /** The keys of the work that could not be saved. */
-  readonly unsaved = computed(() => {
+  private readonly unsavedText = computed(() => {
     this.version.value;
     const failed = [...this.queue.values()].filter(({ hasFailed, change }) => hasFailed && !change.isMinor);
-    return failed.map(({ change }) => change.key);
+    return JSON.stringify(failed.map(({ change }) => change.key));
+  });
+  /** The keys of the work that could not be saved. The same list for as long as it says the same. */
+  readonly unsaved = computed((): string[] => JSON.parse(this.unsavedText.value));
+
+  /** Whether anything waits for a retry. */
+  readonly isFailing = computed(() => {
+    this.version.value;
+    return !this.isRead || [...this.queue.values()].some(({ hasFailed }) => hasFailed);
   });
 
   constructor(

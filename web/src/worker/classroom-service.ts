@@ -1,7 +1,7 @@
 import { caught, forEachProblem, type Instance, type Objective, type Problem, unwrap } from "#api/basics";
 import type { Answer, Delivery, Exercise, ExerciseRef, ExerciseSet, Plan, Recipe } from "#api/classroom";
 import type { Classroom } from "#api/classroom-engine";
-import { bytesOf } from "./files.ts";
+import { bytesOf, type SentFile } from "./files.ts";
 
 type Api = typeof import("#api/classroom-engine");
 
@@ -32,8 +32,8 @@ export const classroomService = {
   hints: withClassroom((room, _, exercise: Exercise) => room.hints(exercise)),
   solution: withClassroom((room, _, exercise: Exercise) => room.solution(exercise)),
   makeSet: withClassroom((room, api, plan: Plan) => api.makeSet(room, plan)),
-  readSet: withClassroom(async (room, api, file: Blob) => api.readSet(room.textOf(await bytesOf(file)))),
-  readDelivery: withClassroom(async (room, api, name: string, file: Blob) =>
+  readSet: withClassroom(async (room, api, file: SentFile) => api.readSet(room.textOf(await bytesOf(file)))),
+  readDelivery: withClassroom(async (room, api, name: string, file: SentFile) =>
     api.deliveryOf(name, room.textOf(await bytesOf(file))),
   ),
   printed: withClassroom((room, api, set: ExerciseSet, isKey: boolean) => api.printedSheets(room, set, isKey)),
@@ -56,3 +56,5 @@ export const classroomService = {
     };
   }),
 };
+
+export type ClassroomService = typeof classroomService;

@@ -1,90 +1,119 @@
+// The page's side of a worker. Calls wait here and go one at a time, so that one that is no longer wanted is never
+// sent. A worker cannot be interrupted, so to cancel is to end it; the next call starts a new one.
 import { signal } from "@preact/signals";
-import { type Remote, wrap } from "comlink";
-import { type Failure, failure, messageOf, type Progress, type Result } from "#api/basics";
-import { type Doc, newId } from "../state/doc.ts";
-import type { Services } from "./main.ts";
-import { startWorker } from "./start.ts";
+import { caught, type Failure, failure, messageOf, type Progress, type Result, unwrap } from "#api/basics";
+
+export type Remote<Service> = {
+  [Name in keyof Service]: Service[Name] extends (...args: infer Args) => infer Reply
+    ? (...args: Args) => Promise<Awaited<Reply>>
+    : never;
+};
+
+export interface Connection<Service> {
+  service: Remote<Service>;
+  close(): void;
+}
+
+export type Connect<Service> = (events: {
+  onProgress(progress: Progress): void;
+  onStopped(why: string): void;
+}) => Connection<Service>;
+
+export type Work<Service, Value> = (service: Remote<Service>, connection: object) => Promise<Result<Value>>;
 
 /** Tells a call that was cancelled from one that failed. */
-export const CANCELLED: Failure = failure("invalid", "Cancelled.");
+export const CANCELLED: Failure = failure("invalid", "It was cancelled.");
 
-export const progress = signal<Progress | undefined>(undefined);
+/** Whether the same call might go better a second time. */
+export const isWorthRetrying = (why: Failure) => why === CANCELLED || why.kind === "memory";
 
-function stopped(why: string): Failure {
-  return failure("memory", `The solver stopped or could not start (${why}). Your work is kept.`);
+const stopped = (why: string) =>
+  failure("memory", `The solver stopped or could not start (${why}). Your work is kept.`);
+
+/** A call that is no longer wanted may run on for this long, which is cheaper than starting a new worker. */
+const GRACE_MILLISECONDS = 300;
+
+interface Job<Service> {
+  work: Work<Service, unknown>;
+  resolve(result: Result<unknown>): void;
 }
 
-/** A worker that can be ended at any time. The next call starts a new one. */
-class Connection {
-  private readonly worker = startWorker();
-  private readonly waiting = new Set<(failure: Failure) => void>();
-  readonly services = wrap<Services>(this.worker);
-  isOver = false;
-  sent?: Doc;
+export class WorkerClient<Service> {
+  readonly isBusy = signal(false);
+  readonly progress = signal<Progress | undefined>(undefined);
+  private connection?: Connection<Service>;
+  private waiting: Job<Service>[] = [];
+  private running?: Job<Service>;
 
-  constructor() {
-    this.worker.addEventListener("error", (event) => this.end(stopped(event.message ?? "its script did not load")));
-    this.worker.addEventListener("message", ({ data }) => {
-      if (data.progress) progress.value = data.progress;
-    });
-    const lock = `trimf ${newId()}`;
-    this.services.holdLock(lock).then((isHeld: boolean) => {
-      if (isHeld) navigator.locks.request(lock, () => this.end(stopped("its worker was ended")));
-    });
-  }
+  /** `holdsNothing` says that ending the worker loses nothing, so that it may be ended to stop an unwanted call. */
+  constructor(
+    private readonly connect: Connect<Service>,
+    private readonly holdsNothing = true,
+  ) {}
 
-  end(why: Failure): void {
-    this.isOver = true;
-    this.worker.terminate();
-    for (const resolve of this.waiting) resolve(why);
-  }
-
-  run<Value>(call: Promise<Result<Value>>): Promise<Result<Value>> {
-    return new Promise<Result<Value>>((resolve) => {
-      this.waiting.add(resolve);
-      call
-        .then((result) => {
-          // A module's memory never shrinks, so after running out only a new one helps.
-          if (!result.ok && result.kind === "memory") this.end(result);
-          resolve(result);
-        })
-        .catch((error) => this.end(stopped(messageOf(error))))
-        .finally(() => this.waiting.delete(resolve));
+  /** Never rejects. `unwanted` aborts when the result is no longer needed. */
+  ask<Value>(work: Work<Service, Value>, unwanted?: AbortSignal): Promise<Result<Value>> {
+    return new Promise((resolve) => {
+      const job: Job<Service> = { work, resolve: (result) => resolve(result as Result<Value>) };
+      unwanted?.addEventListener("abort", () => this.abandon(job));
+      this.waiting.push(job);
+      this.next();
     });
   }
-}
 
-type Name = "solver" | "classroom";
-type Call<Service extends Name, Value> = (service: Remote<Services[Service]>) => Promise<Result<Value>>;
-
-const connections: Partial<Record<Name, Connection>> = {};
-
-function call<Service extends Name, Value>(
-  name: Service,
-  work: Call<Service, Value>,
-  doc?: Doc,
-): Promise<Result<Value>> {
-  try {
-    const connection = connections[name]?.isOver === false ? connections[name] : new Connection();
-    connections[name] = connection;
-    const services = connection.services as unknown as { [Each in Name]: Remote<Services[Each]> };
-    if (doc && connection.sent !== doc) services.solver.hold(doc);
-    connection.sent = doc ?? connection.sent;
-    return connection.run(work(services[name]));
-  } catch (error) {
-    return Promise.resolve(stopped(messageOf(error)));
+  cancel(): void {
+    for (const job of this.waiting.splice(0)) job.resolve(CANCELLED);
+    if (this.running) this.end(CANCELLED);
   }
-}
 
-/** Asks about `doc`, which is sent only when it has changed. Never rejects. */
-export function askSolver<Value>(doc: Doc | undefined, work: Call<"solver", Value>): Promise<Result<Value>> {
-  return call("solver", work, doc);
-}
+  private abandon(job: Job<Service>): void {
+    if (job === this.running && this.holdsNothing)
+      setTimeout(() => job === this.running && this.end(CANCELLED), GRACE_MILLISECONDS);
+    this.waiting = this.waiting.filter((each) => each !== job);
+    job.resolve(CANCELLED);
+  }
 
-export function askClassroom<Value>(work: Call<"classroom", Value>): Promise<Result<Value>> {
-  return call("classroom", work);
-}
+  private next(): void {
+    if (this.running) return;
+    const job = this.waiting.shift();
+    this.running = job;
+    this.progress.value = undefined;
+    this.isBusy.value = job !== undefined;
+    if (job) this.run(job);
+  }
 
-export function cancelSolver(): void {
-  connections.solver?.end(CANCELLED);
+  private async run(job: Job<Service>): Promise<void> {
+    const result = await caught(async () => {
+      const connection = this.connected();
+      return unwrap(await job.work(connection.service, connection));
+    }).catch((error) => stopped(messageOf(error)));
+    if (job !== this.running) return;
+    // A module's memory never shrinks, so after running out only a new one helps.
+    if (!result.ok && result.kind === "memory") this.end(result);
+    else this.finish(result);
+  }
+
+  private connected(): Connection<Service> {
+    if (this.connection) return this.connection;
+    const own = this.connect({
+      onProgress: (progress) => {
+        if (own === this.connection) this.progress.value = progress;
+      },
+      onStopped: (why) => own === this.connection && this.end(stopped(why)),
+    });
+    this.connection = own;
+    return own;
+  }
+
+  private end(why: Failure): void {
+    this.connection?.close();
+    this.connection = undefined;
+    this.finish(why);
+  }
+
+  private finish(result: Result<unknown>): void {
+    this.running?.resolve(result);
+    this.running = undefined;
+    this.next();
+  }
 }

@@ -1,9 +1,17 @@
 import { LARGEST_FILE, pastLimit, Refusal, refuse } from "#api/basics";
 
+export type SentFile = Blob | Uint8Array<ArrayBuffer>;
+
 /** The whole file or a Refusal, never a part of it. */
-export async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
-  if (file.size > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
+export async function bytesOf(file: SentFile, limit = LARGEST_FILE): Promise<Uint8Array<ArrayBuffer>> {
+  if (file instanceof Uint8Array) return file;
+  if (file.size > limit) throw new Refusal(pastLimit("The file", limit));
   return new Uint8Array(
     await file.arrayBuffer().catch(() => refuse("unreadable", "The browser could not read the file.")),
   );
+}
+
+/** Workers read files, so that the page stays quick. But WebKit lets none do so for a page that was opened from disk. */
+export async function forWorker(file: Blob, limit?: number): Promise<SentFile> {
+  return globalThis.location?.protocol === "file:" ? bytesOf(file, limit) : file;
 }

@@ -1,25 +1,21 @@
+// Every worker runs this script, and is used for one of its services.
+
 import { expose } from "comlink";
+import type { Progress } from "#api/basics";
 import { classroomService } from "./classroom-service.ts";
-import { solverService } from "./solver-service.ts";
+import { createSolverService } from "./solver-service.ts";
 
-type Method = (...args: never[]) => unknown;
+let lastReport = 0;
 
-/** One call at a time, in order: loading is asynchronous, and the module holds a single instance. */
-function queued<Methods extends Record<string, Method>>(methods: Methods): Methods {
-  let last: Promise<unknown> = Promise.resolve();
-  const wrap =
-    (method: Method) =>
-    (...args: never[]) => {
-      const result = last.then(() => method(...args));
-      last = result.catch(() => {});
-      return result;
-    };
-  return Object.fromEntries(Object.entries(methods).map(([name, method]) => [name, wrap(method)])) as Methods;
+function onProgress(progress: Progress): void {
+  if (performance.now() - lastReport < 50 && progress.done > 0) return;
+  lastReport = performance.now();
+  postMessage({ progress });
 }
 
 const services = {
-  solver: queued(solverService),
-  classroom: queued(classroomService),
+  solver: createSolverService(onProgress),
+  classroom: classroomService,
   /** Holds a lock for life. No event tells a page that its worker has died, but the lock coming free does. */
   holdLock: (name: string) =>
     new Promise<boolean>((resolve) => {

@@ -1,168 +1,136 @@
+// The worker's side of the solver. The page makes one call at a time, each after `hold` has named its document.
 import {
   caught,
   DISTANCES,
-  type Distance,
-  type Edit,
   type Engine,
-  failure,
-  type Instance,
+  type EngineEdit,
+  FOLLOWS_REPAIR,
+  type InverseOptions,
   type LoadOptions,
-  mapped,
   type Objective,
-  ok,
+  PROBLEMS,
+  type Problem,
   type Progress,
   type Range,
-  type Result,
   type RowQuery,
-  type SceneQuery,
   type Summary,
   unwrap,
 } from "#api/basics";
-import { createEngine } from "#api/engine";
 import type { ResultName, TableFormat } from "#api/exports";
-import { type Analysis, type Doc, FIRST_ROWS, type FileDoc, isSmall, MOST_DRAWN, type Stage } from "../state/doc.ts";
-import { bytesOf } from "./files.ts";
+import { isSmall } from "../document/doc.ts";
+import { bytesOf, type SentFile } from "./files.ts";
+import { Holder } from "./holder.ts";
+import {
+  type Analysis,
+  type AnalysisRequest,
+  FIRST_ROWS,
+  type Held,
+  MOST_DRAWN,
+  STAGES,
+  type Stage,
+} from "./protocol.ts";
 
 /** Arcs drawn of a network that is too large to draw whole. */
 const NEIGHBOURHOOD = 14;
 
-let started: Promise<Engine> | undefined;
-let lastReport = 0;
-/** What the page last sent, and what the module really holds. */
-let wanted: Doc | undefined;
-let held: Doc | undefined;
-let summary: Result<Summary> = failure("invalid", "No instance is loaded.");
-
-function onProgress(progress: Progress): void {
-  if (performance.now() - lastReport < 50 && progress.done > 0) return;
-  lastReport = performance.now();
-  postMessage({ progress });
-}
-
-function module(): Promise<Engine> {
-  started ??= createEngine({ onProgress });
-  return started;
-}
-
-/** How many of the file's edits the module already holds; nothing where it has to read the file again. */
-function editsHeld(doc: FileDoc): number | undefined {
-  if (held?.kind !== "file" || held.id !== doc.id) return undefined;
-  return JSON.stringify(doc.edits.slice(0, held.edits.length)) === JSON.stringify(held.edits)
-    ? held.edits.length
-    : undefined;
-}
-
-/** The engine, holding the page's instance. */
-async function ready(): Promise<Engine> {
-  const engine = await module();
-  if (wanted && wanted !== held) {
-    if (wanted.kind === "data") summary = await engine.load(wanted.instance);
-    else {
-      const done = editsHeld(wanted);
-      if (done === undefined) summary = await engine.load(await bytesOf(wanted.file), wanted.options);
-      for (const edit of wanted.edits.slice(done))
-        summary = summary.ok ? mapped(engine.edit(edit), (edited) => edited.summary) : summary;
-    }
-    held = wanted;
+/** Cheap where the module remembers the answers. Rows and scenes carry the marks of whatever this has solved. */
+function solveUpTo({ view }: Engine, summary: Summary, objective: Objective, stage: Stage) {
+  const answers: Pick<Analysis, "verdict" | Problem> = {};
+  if (stage === "read" || summary.errorCount > 0) return answers;
+  const options = { ...objective, afterRepair: true, count: FIRST_ROWS };
+  answers.verdict = unwrap(view.check(options));
+  for (const problem of PROBLEMS.filter((each) => STAGES.indexOf(each) <= STAGES.indexOf(stage))) {
+    if (!FOLLOWS_REPAIR[problem] || answers.repair?.status === "optimal")
+      answers[problem] = unwrap(view[problem](options));
   }
-  unwrap(summary);
-  return engine;
+  return answers;
 }
 
-function withEngine<Args extends unknown[], Value>(work: (engine: Engine, ...args: Args) => Value | Promise<Value>) {
-  return (...args: Args) => caught(async () => work(await ready(), ...args));
+function analyse(engine: Engine, summary: Summary, { objective, stage, compare, around }: AnalysisRequest): Analysis {
+  const { view } = engine;
+  const answers = solveUpTo(engine, summary, objective, stage);
+  const changed = PROBLEMS.filter((problem) => answers[problem]).map((problem) => [
+    problem,
+    Uint32Array.from(unwrap(view.changedEdges(problem, { ...objective, afterRepair: true }))),
+  ]);
+  const compared = DISTANCES.filter(
+    (each) => answers.repair && (each === objective.distance || compare.includes(each)),
+  );
+  const maxArcs = summary.arcCount <= MOST_DRAWN ? MOST_DRAWN : NEIGHBOURHOOD;
+  return {
+    summary,
+    ...answers,
+    changed: Object.fromEntries(changed),
+    comparison: Object.fromEntries(
+      compared.map((distance) => [distance, view.repair({ ...objective, distance, count: 4 })]),
+    ),
+    rows: unwrap(view.rows({ ...objective, count: FIRST_ROWS })).rows,
+    scene: unwrap(view.scene({ ...objective, around: answers[around] ? around : "check", maxArcs })),
+  };
 }
 
-/** Cheap where the answers are remembered. Rows and scenes carry the marks of whatever this has solved. */
-function solveUpTo(
-  { view }: Engine,
-  objective: Objective,
-  stage: Stage,
-): Pick<Analysis, "verdict" | "repair" | "inverse"> {
-  if (stage === "read" || unwrap(summary).errorCount > 0) return {};
-  const options = { ...objective, count: FIRST_ROWS };
-  const verdict = unwrap(view.check(options));
-  const repair = stage === "check" ? undefined : unwrap(view.repair(options));
-  const hasInverse = stage === "inverse" && repair?.status === "optimal";
-  return { verdict, repair, inverse: hasInverse ? unwrap(view.inverse({ ...options, afterRepair: true })) : undefined };
-}
+export function createSolverService(onProgress: (progress: Progress) => void) {
+  const holder = new Holder(onProgress);
+  const onHeld =
+    <Args extends unknown[], Value>(
+      work: (engine: Engine, summary: Summary, ...args: Args) => Value | Promise<Value>,
+    ) =>
+    (...args: Args) =>
+      caught(async () => {
+        const { engine, summary } = await holder.ready();
+        return work(engine, summary, ...args);
+      });
 
-export interface Opened {
-  summary: Summary;
-  content: { instance: Instance } | { file: Blob };
-}
+  return {
+    warmUp: () => caught(() => holder.module().then(() => true)),
 
-export const solverService = {
-  hold(doc: Doc): void {
-    wanted = doc;
-  },
+    hold: (held: Held) => holder.hold(held),
 
-  open: (file: Blob, options: LoadOptions, id: string) =>
-    caught(async (): Promise<Opened> => {
-      const engine = await module();
-      const bytes = await bytesOf(file);
-      held = undefined;
-      summary = await engine.load(bytes, options);
-      if (isSmall(unwrap(summary)))
-        return { summary: unwrap(summary), content: { instance: unwrap(engine.instance()) } };
-      // A copy, so that undo still works after the file on disk has changed.
-      held = { kind: "file", id, name: "", file: new Blob([bytes]), options, edits: [] };
-      return { summary: unwrap(summary), content: { file: held.file } };
+    /** A large network stays in the module, as `revision`. */
+    open: (file: SentFile, options: LoadOptions, revision: string) =>
+      caught(async () => {
+        const [engine, bytes] = [await holder.module(), await bytesOf(file)];
+        holder.loaded = undefined;
+        const summary = unwrap(await engine.load(bytes, options));
+        if (isSmall(summary)) return { summary, instance: unwrap(engine.instance()) };
+        holder.loaded = { revision, summary };
+        // A copy, which still holds what was opened after the file on disk has changed.
+        return { summary, copy: file instanceof Blob ? new Blob([bytes]) : bytes };
+      }),
+
+    analyse: onHeld(analyse),
+
+    rows: onHeld((engine, summary, query: RowQuery, stage: Stage) => {
+      solveUpTo(engine, summary, query, stage);
+      return unwrap(engine.view.rows(query));
     }),
 
-  analyse: withEngine(
-    (engine, objective: Objective, stage: Stage, compare: Distance[], around: SceneQuery["around"]): Analysis => {
-      const answers = solveUpTo(engine, objective, stage);
-      const known = unwrap(summary);
-      const compared = DISTANCES.filter(
-        (distance) => answers.repair && (distance === objective.distance || compare.includes(distance)),
-      );
-      const isDrawn = known.arcCount <= MOST_DRAWN;
-      const focus = answers[around === "check" ? "verdict" : around] ? around : "check";
+    solution: onHeld((engine, _, problem: Problem, options: InverseOptions & Range) =>
+      unwrap(engine.view[problem]({ ...options, afterRepair: true })),
+    ),
+
+    /** Afterwards the module holds `revision`. A small network comes back whole. */
+    edit: onHeld((engine, _, edit: EngineEdit, revision: string, isSmallDoc: boolean) => {
+      const { summary, flow } = unwrap(engine.edit(edit));
+      if (!flow || flow.status === "found") holder.loaded = isSmallDoc ? undefined : { revision, summary };
+      const isNone = flow?.status === "none";
       return {
-        summary: known,
-        stage,
-        ...answers,
-        comparison: Object.fromEntries(
-          compared.map((distance) => [distance, engine.view.repair({ ...objective, distance, count: 4 })]),
-        ),
-        rows: unwrap(engine.view.rows({ ...objective, count: FIRST_ROWS })).rows,
-        scene: unwrap(
-          engine.view.scene({ ...objective, around: focus, maxArcs: isDrawn ? MOST_DRAWN : NEIGHBOURHOOD }),
-        ),
+        flow: isNone ? { ...flow, nodes: flow.nodes.slice(0, FIRST_ROWS) } : flow,
+        nodeCount: isNone ? flow.nodes.length : 0,
+        instance: isSmallDoc ? unwrap(engine.instance()) : undefined,
       };
-    },
-  ),
+    }),
 
-  rows: withEngine((engine, query: RowQuery, stage: Stage) => {
-    solveUpTo(engine, query, stage);
-    return unwrap(engine.view.rows(query));
-  }),
+    write: onHeld(
+      async (engine, _, format: Parameters<Engine["write"]>[0], objective: Objective) =>
+        unwrap(await engine.write(format, objective)) as Uint8Array<ArrayBuffer>,
+    ),
 
-  solution: withEngine((engine, problem: "repair" | "inverse", options: Objective & Range & { proof?: boolean }) =>
-    unwrap(engine.view[problem]({ ...options, afterRepair: true })),
-  ),
+    table: onHeld(async (engine, _, name: ResultName, format: TableFormat, objective: Objective) => {
+      const { resultTable, formatTable } = await import("#api/exports");
+      return formatTable(resultTable(engine, name, objective), format, engine);
+    }),
+  };
+}
 
-  edit: withEngine((engine, edit: Edit) => {
-    const before = held;
-    // Should memory run out half-way, the module holds nothing.
-    held = undefined;
-    const edited = unwrap(engine.edit(edit));
-    summary = ok(edited.summary);
-    if (before?.kind === "file") held = { ...before, edits: [...before.edits, edit] };
-    const flow =
-      edited.flow?.status === "none" ? { ...edited.flow, nodes: edited.flow.nodes.slice(0, FIRST_ROWS) } : edited.flow;
-    const size = edited.flow?.status === "none" ? edited.flow.nodes.length : 0;
-    return { flow, size, instance: before?.kind === "data" ? unwrap(engine.instance()) : undefined };
-  }),
-
-  write: withEngine(
-    async (engine, format: Parameters<Engine["write"]>[0], objective: Objective) =>
-      new Blob([unwrap(await engine.write(format, objective)) as BlobPart]),
-  ),
-
-  table: withEngine(async (engine, name: ResultName, format: TableFormat, objective: Objective) => {
-    const { resultTable, formatTable } = await import("#api/exports");
-    return new Blob([formatTable(resultTable(engine, name, objective), format, engine)]);
-  }),
-};
+export type SolverService = ReturnType<typeof createSolverService>;

@@ -13,8 +13,7 @@ import { type Box, centreOf, freeSpot } from "#api/drawing";
 import { Segments } from "../../components/controls.tsx";
 import { Figure, useShapes, Zoomable } from "../../drawing/drawing.tsx";
 import { imbalanceNote } from "../../drawing/scene-picture.ts";
-import { latest } from "../../state/answers.ts";
-import { changeInstance } from "../../state/workspace.ts";
+import { answering, editing } from "../../state/page.ts";
 import { ArcInspector, NodeInspector, SendInspector } from "./inspectors.tsx";
 import { pinned, unusedName, withNodeAt, withNodeRenamed, withoutNode } from "./node-edits.ts";
 import { pointOf, useDragging } from "./use-dragging.ts";
@@ -44,7 +43,7 @@ function grown(frame: Box | undefined, bounds: Box): Box {
 }
 
 function usePicture(instance: Instance, choice: Choice, keepsScale: boolean): Picture {
-  const scene = latest.value?.scene;
+  const scene = answering.latest.value?.scene;
   return useMemo(() => {
     const arcs = instance.arcs.map((arc) => ({ ...arc, from: arc.from.trim(), to: arc.to.trim() }));
     const picture = networkPicture({ ...instance, arcs }, (arc) =>
@@ -90,7 +89,7 @@ export function Canvas({ instance }: { instance: Instance }) {
   const frame = useRef<Box | undefined>(undefined);
 
   const edit = (change: (old: Instance) => Instance, next: Choice, gesture?: string) => {
-    changeInstance((old) => change(pinned(old, places)), gesture);
+    editing.changeInstance((old) => change(pinned(old, places)), gesture);
     setPinned(true);
     choose(next);
   };

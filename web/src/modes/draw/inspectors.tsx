@@ -1,8 +1,9 @@
 // The controls under the drawing, for whatever is chosen on it.
+
 import { useState } from "preact/hooks";
 import { type Arc, type Edge, endsOf, pathText, SYMBOLS } from "#api/basics";
 import { TextField } from "../../components/controls.tsx";
-import { deleteArc, editInCore, setCell, setTerminal } from "../../state/editing.ts";
+import { editing } from "../../state/page.ts";
 
 interface NodeProps {
   id: string;
@@ -23,10 +24,10 @@ export function NodeInspector({ id, isTaken, rename, remove }: NodeProps) {
   return (
     <div class="row">
       <TextField label="Node name" value={id} invalid={problem !== ""} onCommit={commit} />
-      <button type="button" onClick={() => setTerminal("source", id)}>
+      <button type="button" onClick={() => editing.setTerminal("source", id)}>
         Make source
       </button>
-      <button type="button" onClick={() => setTerminal("sink", id)}>
+      <button type="button" onClick={() => editing.setTerminal("sink", id)}>
         Make sink
       </button>
       <button type="button" onClick={remove}>
@@ -51,13 +52,13 @@ export function ArcInspector({ arc, cells, onDeleted }: { arc: number; cells: Ar
           label={SYMBOLS[field]}
           size={2}
           value={`${cells[field] ?? ""}`}
-          onInput={(text) => setCell(arc, field, text)}
+          onInput={(text) => editing.setCell({ arc }, field, text)}
         />
       ))}
       <button
         type="button"
         onClick={() => {
-          deleteArc(arc);
+          editing.deleteArc({ arc });
           onDeleted();
         }}
       >
@@ -72,7 +73,7 @@ export function SendInspector({ path, arcs, clear }: { path: Edge[]; arcs: Arc[]
   const steps = path.flatMap((edge) =>
     arcs[edge.arc] ? [{ ...edge, ...endsOf(arcs[edge.arc] as Arc, edge.side) }] : [],
   );
-  const send = async () => (await editInCore({ kind: "send", path, amount })) && clear();
+  const send = async () => (await editing.send({ kind: "send", path, amount })) && clear();
   return (
     <div class="row">
       <TextField label="Amount" size={3} value={amount} onInput={setAmount} />

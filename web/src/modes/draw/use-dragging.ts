@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
 import type { Point } from "#api/basics";
-import { endGesture } from "../../state/workspace.ts";
+import { workspace } from "../../state/page.ts";
 
 const KEY_STEPS: Record<string, Point> = {
   ArrowLeft: { x: -20, y: 0 },
@@ -46,7 +46,7 @@ export function useDragging(handlers: Handlers) {
       if (hasMoved && other !== undefined && other !== id) latest.current.dropOn?.(id, other);
       isHeld.current = false;
       stop.abort();
-      endGesture();
+      workspace.endGesture();
     };
     isHeld.current = true;
     addEventListener("pointermove", move, stop);

@@ -4,16 +4,14 @@ import { type AmountField, type Distance, type Problem, pathText, type Solution,
 import { Segments } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
+import { withCell } from "../../document/instance-edits.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { GRAPH_LABELS } from "../../drawing/drawing-panel.tsx";
 import { Legend } from "../../drawing/legend.tsx";
 import { scenePicture } from "../../drawing/scene-picture.ts";
 import type { Example } from "../../examples.ts";
 import { DISTANCE_OPTIONS } from "../../solve/objective-controls.tsx";
-import { goTo } from "../../state/address.ts";
-import { withCell } from "../../state/editing.ts";
-import { openExample } from "../../state/opening.ts";
-import { askClassroom } from "../../worker/client.ts";
+import { address, classroom, opening } from "../../state/page.ts";
 
 function Slider({
   label,
@@ -68,7 +66,7 @@ export function LiveExample({ example, problem, cell }: Props) {
   const [instance, setInstance] = useState(example.instance);
   const [objective, setObjective] = useState({ distance: "lk" as Distance, k: "1" });
   const { result, last, retry } = useResult(
-    () => askClassroom((room) => room.solveApart(instance, objective)),
+    (unwanted) => classroom.ask((room) => room.solveApart(instance, objective), unwanted),
     [instance, objective],
   );
   const marks = problem === "check" ? "repair" : problem;
@@ -78,8 +76,8 @@ export function LiveExample({ example, problem, cell }: Props) {
   );
   const arc = cell && instance.arcs[cell.arc];
   const openInSolve = () => {
-    openExample({ ...example, instance, view: { ...objective, marks, mode: "solve" } });
-    goTo("instance");
+    opening.example({ ...example, instance, view: { ...objective, marks, mode: "solve" } });
+    address.goTo("instance");
     scrollTo(0, 0);
   };
   return (

@@ -1,16 +1,18 @@
 import { type Edge, type Row, SIDES, sameEdge } from "#api/basics";
 import { type Answer, type Exercise, isPriced, KIND_TRAITS } from "#api/classroom";
+import { classwork } from "../../state/classroom-page.ts";
+import type { Attempt } from "../../state/classwork.ts";
+import { storedState } from "../stored-state.ts";
 
-/** The stored form of a student's work on one exercise. Every later release has to read it. */
-export interface Attempt {
-  answer: Answer;
-  hintsShown: number;
-  isSolved: boolean;
-}
+const NO_ATTEMPT: Attempt = { answer: {}, hintsShown: 0, isSolved: false };
 
-export const NO_ATTEMPT: Attempt = { answer: {}, hintsShown: 0, isSolved: false };
+const attemptId = (student: string, exercise: Exercise) => `${exercise.id}:${student}`;
 
-export const attemptKey = (student: string, exercise: Exercise) => `attempt1:${exercise.id}:${student}`;
+export const attemptKey = (student: string, exercise: Exercise) =>
+  classwork.attempts.keyOf(attemptId(student, exercise));
+
+export const attemptAt = (student: string, exercise: Exercise) =>
+  storedState(classwork.attempts, attemptId(student, exercise), NO_ATTEMPT);
 
 /** What the student picks: edges, nodes, or new values. Nothing until a check's verdict is chosen. */
 export function picking({ kind }: Exercise, { claim }: Answer): "edges" | "nodes" | "values" | undefined {

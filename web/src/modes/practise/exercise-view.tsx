@@ -2,17 +2,15 @@ import { useMemo, useState } from "preact/hooks";
 import type { Edge, Picture } from "#api/basics";
 import { type Answer, answerPicture, type Exercise, type Mark, type Sheet, taskName } from "#api/classroom";
 import { Problems } from "../../components/problems.tsx";
+import { Unsaved } from "../../components/unsaved.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { GRAPH_LABELS } from "../../drawing/drawing-panel.tsx";
 import { Legend } from "../../drawing/legend.tsx";
-import { goTo } from "../../state/address.ts";
+import { address, classroom, opening } from "../../state/page.ts";
 import { viewFrom } from "../../state/view.ts";
-import { replaceWork } from "../../state/workspace.ts";
-import { askClassroom } from "../../worker/client.ts";
-import { useStored } from "../use-stored.ts";
 import { AnswerForm } from "./answer-form.tsx";
-import { asGiven, attemptKey, NO_ATTEMPT, picking, withArcClicked, withNodeToggled } from "./attempt.ts";
+import { asGiven, attemptAt, attemptKey, picking, withArcClicked, withNodeToggled } from "./attempt.ts";
 
 const CLICK_HELP = {
   edges: "Choose an arc for its forward edge, and again for its backward edge.",
@@ -43,45 +41,36 @@ function Feedback({ mark }: { mark: Mark }) {
   );
 }
 
-function stepThrough(exercise: Exercise): void {
-  replaceWork({
-    doc: { kind: "data", instance: { ...exercise.instance, name: `Exercise ${exercise.id}` } },
-    view: viewFrom({ ...exercise, mode: "steps" }),
-  });
-  goTo("instance");
+async function stepThrough(exercise: Exercise): Promise<void> {
+  await opening.instance(
+    { ...exercise.instance, name: `Exercise ${exercise.id}` },
+    viewFrom({ ...exercise, mode: "steps" }),
+  );
+  address.goTo("instance");
 }
 
 /** Marks, hints and the solution are not even worked out until the student asks. */
-export function ExerciseView({
-  exercise,
-  sheet,
-  onSolved,
-}: {
-  exercise: Exercise;
-  sheet: Sheet;
-  onSolved: () => void;
-}) {
-  const [{ answer, hintsShown }, save] = useStored(attemptKey(sheet.student, exercise), NO_ATTEMPT);
+export function ExerciseView({ exercise, sheet }: { exercise: Exercise; sheet: Sheet }) {
+  const [{ answer, hintsShown }, save] = attemptAt(sheet.student, exercise);
   const [checked, setChecked] = useState<Answer>();
   const [showsSolution, setShowsSolution] = useState(false);
-  const rows = useResult(() => askClassroom((room) => room.rows(exercise.instance)), [exercise]);
+  const rows = useResult(() => classroom.ask((room) => room.rows(exercise.instance)), [exercise]);
   const hints = useResult(
-    () => (hintsShown > 0 && sheet.help ? askClassroom((room) => room.hints(exercise)) : undefined),
+    () => (hintsShown > 0 && sheet.help ? classroom.ask((room) => room.hints(exercise)) : undefined),
     [hintsShown > 0],
   );
   const worked = useResult(
-    () => (showsSolution ? askClassroom((room) => room.solution(exercise)) : undefined),
+    () => (showsSolution ? classroom.ask((room) => room.solution(exercise)) : undefined),
     [showsSolution],
   );
   const marked = useResult(() => {
     if (checked !== answer) return undefined;
-    return askClassroom((room) => room.mark(exercise, asGiven(exercise, answer))).then((result) => {
-      if (result.ok && result.value.correct) {
-        save({ isSolved: true });
-        onSolved();
-      }
-      return result;
-    });
+    return classroom
+      .ask((room) => room.mark(exercise, asGiven(exercise, answer)))
+      .then((result) => {
+        if (result.ok && result.value.correct) save({ isSolved: true });
+        return result;
+      });
   }, [checked, answer]);
 
   const mark = marked.result?.ok ? marked.result.value : undefined;
@@ -131,6 +120,7 @@ export function ExerciseView({
           {part && <p class="aside">{CLICK_HELP[part]}</p>}
         </section>
         <section class="card" aria-label="Your answer">
+          <Unsaved keys={[attemptKey(sheet.student, exercise)]} />
           <AnswerForm exercise={exercise} answer={answer} onChange={(answer) => save({ answer })} />
           {sheet.help && (
             <div class="row">

@@ -5,8 +5,9 @@ import { Dialog } from "../../components/dialog.tsx";
 import { download } from "../../components/download.ts";
 import { useResult } from "../../components/use-result.ts";
 import { base, LinkBox } from "../../dialogs/link-box.tsx";
-import { storedOr, useStored } from "../use-stored.ts";
-import { asGiven, attemptKey, NO_ATTEMPT } from "./attempt.ts";
+import { classwork } from "../../state/classroom-page.ts";
+import { storedState } from "../stored-state.ts";
+import { asGiven, attemptAt } from "./attempt.ts";
 
 export function HandInDialog({
   sheet,
@@ -17,18 +18,18 @@ export function HandInDialog({
   exercises: Exercise[];
   onClose: () => void;
 }) {
-  const [{ name }, save] = useStored("student", { name: "" });
+  const [{ name }, save] = storedState(classwork.student, "", { name: "" });
   const student = sheet.student || name.trim();
   const answers = exercises.map((each) => ({
     id: each.id,
-    ...asGiven(each, storedOr(attemptKey(sheet.student, each), NO_ATTEMPT).answer),
+    ...asGiven(each, attemptAt(sheet.student, each)[0].answer),
   }));
   const blank = answers.flatMap(({ claim, edges, values }, nth) =>
     claim === undefined && !edges?.length && !values?.length ? [nth + 1] : [],
   );
   const { result } = useResult(
     () => (student ? caught(() => handInLink({ title: sheet.title, student, answers })) : undefined),
-    [student],
+    [student, JSON.stringify(answers)],
   );
   return (
     <Dialog title="Hand in" onClose={onClose}>

@@ -2,14 +2,13 @@ import { useState } from "preact/hooks";
 import { caught, unwrap } from "#api/basics";
 import { type Exercise, readSheet, type Sheet } from "#api/classroom";
 import { Segments, TextField } from "../../components/controls.tsx";
-import { Problems } from "../../components/problems.tsx";
+import { Failed } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
-import { goTo, route } from "../../state/address.ts";
-import { report, trouble } from "../../state/messages.ts";
-import { askClassroom } from "../../worker/client.ts";
+import { classwork } from "../../state/classroom-page.ts";
+import { address, classroom, messages } from "../../state/page.ts";
 import { FIRST_RECIPE, RecipeFields, randomSeed } from "../recipe-fields.tsx";
-import { storedOr, useStored } from "../use-stored.ts";
-import { attemptKey, NO_ATTEMPT } from "./attempt.ts";
+import { storedState } from "../stored-state.ts";
+import { attemptAt } from "./attempt.ts";
 import { ExerciseView } from "./exercise-view.tsx";
 import { HandInDialog } from "./hand-in.tsx";
 
@@ -24,20 +23,20 @@ async function load(hash: string): Promise<{ sheet: Sheet; exercises: Exercise[]
     exercises: [{ code: hash.slice(BY_CODE.length) }],
   };
   const sheet = hash.startsWith(BY_CODE) ? own : await readSheet(hash);
-  const exercises = await Promise.all(sheet.exercises.map((ref) => askClassroom((room) => room.exercise(ref))));
+  const exercises = await Promise.all(sheet.exercises.map((ref) => classroom.ask((room) => room.exercise(ref))));
   return { sheet, exercises: exercises.map(unwrap) };
 }
 
 function Chooser({ isFirst }: { isFirst: boolean }) {
-  const [recipe, change] = useStored("recipe", FIRST_RECIPE);
+  const [recipe, change] = storedState(classwork.recipe, "", FIRST_RECIPE);
   const start = async () => {
-    const code = await askClassroom((room) => room.code({ ...recipe, seed: randomSeed() }));
-    trouble.value = undefined;
-    if (code.ok) goTo("practise", BY_CODE + code.value);
-    else report("There is no exercise", code, start);
+    const code = await classroom.ask((room) => room.code({ ...recipe, seed: randomSeed() }));
+    messages.trouble.value = undefined;
+    if (code.ok) address.goTo("practise", BY_CODE + code.value);
+    else messages.report("There is no exercise", code, start);
   };
   const enter = (text: string) =>
-    text.trim() && goTo("practise", /#ex\d+=.*/.exec(text)?.[0] ?? BY_CODE + encodeURIComponent(text.trim()));
+    text.trim() && address.goTo("practise", /#ex\d+=.*/.exec(text)?.[0] ?? BY_CODE + encodeURIComponent(text.trim()));
   return (
     <section class="card" aria-label="Choose an exercise">
       {isFirst && (
@@ -61,12 +60,17 @@ function Chooser({ isFirst }: { isFirst: boolean }) {
 }
 
 function SheetView({ sheet, exercises, isSet }: { sheet: Sheet; exercises: Exercise[]; isSet: boolean }) {
-  const [{ at }, go] = useStored(`place:${exercises[0]?.id}`, { at: 0 });
+  const sheetId = exercises[0]?.id ?? "";
+  // Stored for the next visit. Each tab keeps its own place.
+  const [at, setAt] = useState(classwork.places.get(sheetId)?.value.at ?? 0);
+  const go = (next: number) => {
+    setAt(next);
+    classwork.places.put(sheetId, { at: next });
+  };
   const [isHandingIn, setHandingIn] = useState(false);
-  const [, noteSolved] = useState({});
   const exercise = exercises[at] ?? exercises[0];
   const label = (each: Exercise, nth: number) =>
-    `${nth + 1}${sheet.help && storedOr(attemptKey(sheet.student, each), NO_ATTEMPT).isSolved ? " ✓" : ""}`;
+    `${nth + 1}${sheet.help && attemptAt(sheet.student, each)[0].isSolved ? " ✓" : ""}`;
   return (
     <>
       {isSet && (
@@ -88,32 +92,27 @@ function SheetView({ sheet, exercises, isSet }: { sheet: Sheet; exercises: Exerc
                 label="Exercise"
                 value={`${at}`}
                 options={exercises.map((each, nth) => [`${nth}`, label(each, nth)])}
-                onChange={(nth) => go({ at: Number(nth) })}
+                onChange={(nth) => go(Number(nth))}
               />
             </div>
           )}
         </section>
       )}
-      {exercise && <ExerciseView key={exercise.id} exercise={exercise} sheet={sheet} onSolved={() => noteSolved({})} />}
+      {exercise && <ExerciseView key={exercise.id} exercise={exercise} sheet={sheet} />}
       {isHandingIn && <HandInDialog sheet={sheet} exercises={exercises} onClose={() => setHandingIn(false)} />}
     </>
   );
 }
 
 export function Practise() {
-  const { hash } = route.value;
+  const { hash } = address.route.value;
   const isSet = hash.startsWith("#ex");
-  const { result, retry } = useResult(() => (hash.includes("=") ? caught(() => load(hash)) : undefined), [hash]);
+  const loaded = useResult(() => (hash.includes("=") ? caught(() => load(hash)) : undefined), [hash]);
+  const { result } = loaded;
   return (
     <div class="stack">
       {!isSet && <Chooser isFirst={!hash.includes("=")} />}
-      {result?.ok === false && (
-        <Problems
-          title="The exercise could not be opened"
-          failure={result}
-          retry={result.kind === "memory" ? retry : undefined}
-        />
-      )}
+      <Failed title="The exercise could not be opened" asked={loaded} />
       {result?.ok && <SheetView key={hash} {...result.value} isSet={isSet} />}
     </div>
   );

@@ -1,20 +1,20 @@
 import { useState } from "preact/hooks";
 import { PROBLEMS, type Problem } from "#api/basics";
 import { Segments } from "../../components/controls.tsx";
-import { Problems } from "../../components/problems.tsx";
+import { Failed } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { PROBLEM_WORDS } from "../../solve/problem-words.ts";
-import { instance, objective } from "../../state/workspace.ts";
-import { askClassroom } from "../../worker/client.ts";
+import { classroom, workspace } from "../../state/page.ts";
 import { Player } from "./player.tsx";
 
 export function StepThrough() {
   const [problem, setProblem] = useState<"check" | Problem>("check");
-  const [shown, asked] = [instance.value, objective.value];
-  const { result, retry } = useResult(
-    () => shown && askClassroom((room) => room.trace(shown, problem, asked)),
+  const [shown, asked] = [workspace.instance.value, workspace.objective.value];
+  const traced = useResult(
+    () => shown && classroom.ask((room) => room.trace(shown, problem, asked)),
     [shown, problem, asked],
   );
+  const { result } = traced;
   return (
     <div class="stack">
       <div class="row">
@@ -29,13 +29,7 @@ export function StepThrough() {
         />
       </div>
       {!shown && <p class="card">This network is far too large to step through. Open a smaller one.</p>}
-      {result?.ok === false && (
-        <Problems
-          title="There are no steps to show"
-          failure={result}
-          retry={result.kind === "memory" ? retry : undefined}
-        />
-      )}
+      <Failed title="There are no steps to show" asked={traced} />
       {shown && result?.ok && <Player key={result} trace={result.value} instance={shown} />}
     </div>
   );

@@ -1,13 +1,15 @@
 import { useEffect, useState } from "preact/hooks";
+import { counted, type Diagnostic, failure } from "#api/basics";
 import { type Delivery, deliveryOf, type ExerciseSet, type Grade } from "#api/classroom";
 import { FileButton, Scroller, TextArea } from "../../components/controls.tsx";
 import { download } from "../../components/download.ts";
 import { Problems } from "../../components/problems.tsx";
+import { Unsaved } from "../../components/unsaved.tsx";
 import { useResult } from "../../components/use-result.ts";
-import { goTo, route } from "../../state/address.ts";
-import { report } from "../../state/messages.ts";
-import { askClassroom } from "../../worker/client.ts";
-import { useStored } from "../use-stored.ts";
+import { classwork } from "../../state/classroom-page.ts";
+import { address, classroom, messages } from "../../state/page.ts";
+import { CANCELLED } from "../../worker/client.ts";
+import { forWorker } from "../../worker/files.ts";
 import { titleOf } from "./set-card.tsx";
 
 function GradeTable({ grades }: { grades: Grade[] }) {
@@ -43,29 +45,36 @@ function GradeTable({ grades }: { grades: Grade[] }) {
   );
 }
 
-export function MarkingCard({ set, setId }: { set: ExerciseSet; setId: string }) {
-  const [{ deliveries }, save] = useStored(`handed-in:${setId}`, { deliveries: [] as Delivery[] });
+export function MarkingCard({ set, setKey }: { set: ExerciseSet; setKey: string }) {
+  const handIns = classwork.handedIn(setKey);
+  const keys = handIns.map(({ key }) => key);
   const [pasted, setPasted] = useState("");
-  const add = (more: Delivery[]) => save({ deliveries: [...deliveries, ...more] });
+  const add = (delivery: Delivery) => classwork.handIn(setKey, delivery);
   const addFiles = async (files: File[]) => {
-    const more: Delivery[] = [];
+    const [read, failures]: [Delivery[], Diagnostic[]] = [[], []];
     for (const file of files) {
-      const read = await askClassroom((room) => room.readDelivery(file.name, file));
-      if (read.ok) more.push(read.value);
-      else report(`${file.name} could not be read`, read);
+      const delivery = await classroom.ask(async (room) => room.readDelivery(file.name, await forWorker(file)));
+      if (delivery.ok) read.push(delivery.value);
+      else failures.push({ message: `${file.name}: ${delivery.errors[0]?.message}` });
+      if (delivery === CANCELLED) return;
     }
-    add(more);
+    for (const delivery of read) add(delivery);
+    if (failures.length > 0) {
+      const why = { ...failure("unreadable", ""), errors: failures, errorCount: failures.length };
+      messages.report(`${counted(failures.length, "file")} could not be read`, why);
+    }
   };
+  const deliveries = handIns.map(({ value }) => value);
   const { result, retry } = useResult(
-    () => (deliveries.length > 0 ? askClassroom((room) => room.grade(set, deliveries)) : undefined),
-    [set, deliveries],
+    (unwanted) => (deliveries.length > 0 ? classroom.ask((room) => room.grade(set, deliveries), unwanted) : undefined),
+    [set, keys.join()],
   );
 
-  const { hash } = route.value;
+  const { hash } = address.route.value;
   useEffect(() => {
     if (!hash.startsWith("#ans")) return;
-    add([deliveryOf("The opened link", hash)]);
-    goTo("teach");
+    add(deliveryOf("The opened link", hash));
+    address.goTo("teach");
   }, [hash]);
   useEffect(() => {
     const onDrop = ({ dataTransfer }: DragEvent) => addFiles([...(dataTransfer?.files ?? [])]);
@@ -75,7 +84,9 @@ export function MarkingCard({ set, setId }: { set: ExerciseSet; setId: string })
 
   return (
     <section class="card" aria-label="Mark">
-      <h2>Mark "{titleOf(set)}"</h2>
+      <h2>
+        Mark "{titleOf(set)}" <Unsaved keys={keys} />
+      </h2>
       <TextArea
         label="Paste answer links, whole mails too, or drop the students' files on this page."
         value={pasted}
@@ -87,7 +98,7 @@ export function MarkingCard({ set, setId }: { set: ExerciseSet; setId: string })
           class="primary"
           disabled={!pasted.trim()}
           onClick={() => {
-            add([deliveryOf("The pasted text", pasted)]);
+            add(deliveryOf("The pasted text", pasted));
             setPasted("");
           }}
         >
@@ -103,7 +114,7 @@ export function MarkingCard({ set, setId }: { set: ExerciseSet; setId: string })
           <button
             type="button"
             class="quiet"
-            onClick={() => confirm("Remove every hand-in for this set?") && save({ deliveries: [] })}
+            onClick={() => confirm("Remove every hand-in for this set?") && classwork.removeHandIns(handIns)}
           >
             Clear
           </button>

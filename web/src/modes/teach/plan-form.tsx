@@ -1,14 +1,18 @@
+import { useState } from "preact/hooks";
 import type { Plan } from "#api/classroom";
 import { Checkbox, Segments, TextArea, TextField } from "../../components/controls.tsx";
-import { nameOf } from "../../state/doc.ts";
-import { doc, instance, view } from "../../state/workspace.ts";
+import { Unsaved } from "../../components/unsaved.tsx";
+import { nameOf } from "../../document/doc.ts";
+import { classwork } from "../../state/classroom-page.ts";
+import { workspace } from "../../state/page.ts";
 import { FIRST_RECIPE, RecipeFields, randomSeed } from "../recipe-fields.tsx";
-import { useStored } from "../use-stored.ts";
+import { storedState } from "../stored-state.ts";
 
 export function PlanForm({ onPlan }: { onPlan: (plan: Plan) => void }) {
-  const [form, change] = useStored("plan", {
+  const [firstSeed] = useState(randomSeed);
+  const [form, change] = storedState(classwork.plan, "", {
     ...FIRST_RECIPE,
-    seedText: `${randomSeed()}`,
+    seedText: `${firstSeed}`,
     countText: "3",
     title: "",
     instructions: "",
@@ -16,19 +20,21 @@ export function PlanForm({ onPlan }: { onPlan: (plan: Plan) => void }) {
     help: true,
     isOwn: false,
   });
-  const own = instance.value;
+  const own = workspace.instance.value;
   const isOwn = form.isOwn && own !== undefined;
   const submit = () =>
     onPlan({
       ...form,
       seed: isOwn ? 0 : Number(form.seedText),
       count: isOwn ? 1 : Number(form.countText),
-      ...(isOwn && { instance: own, fixedLower: view.value.fixedLower }),
+      ...(isOwn && { instance: own, fixedLower: workspace.view.value.fixedLower }),
     });
   return (
     <section class="card" aria-label="Set exercises">
-      <h2>Set exercises</h2>
-      {doc.value && own && (
+      <h2>
+        Set exercises <Unsaved keys={[classwork.plan.keyOf()]} />
+      </h2>
+      {workspace.doc.value && own && (
         <div class="row">
           <Segments
             label="Networks"
@@ -41,7 +47,8 @@ export function PlanForm({ onPlan }: { onPlan: (plan: Plan) => void }) {
           />
           {isOwn && (
             <span class="aside">
-              Everyone gets "{nameOf(doc.value)}"{view.value.fixedLower && ", with fixed lower bounds"}.
+              Everyone gets "{nameOf(workspace.doc.value)}"
+              {workspace.view.value.fixedLower && ", with fixed lower bounds"}.
             </span>
           )}
         </div>

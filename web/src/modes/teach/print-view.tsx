@@ -4,7 +4,7 @@ import { Scroller } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
-import { askClassroom } from "../../worker/client.ts";
+import { classroom } from "../../state/page.ts";
 
 function PrintedExercise({ heading, code, prompt, picture, table, lines, blanks, owner }: Printed & { owner: string }) {
   return (
@@ -50,7 +50,7 @@ function PrintedExercise({ heading, code, prompt, picture, table, lines, blanks,
 }
 
 export function PrintView({ set, isKey, onBack }: { set: ExerciseSet; isKey: boolean; onBack: () => void }) {
-  const { result, retry } = useResult(() => askClassroom((room) => room.printed(set, isKey)), [set, isKey]);
+  const { result, retry } = useResult(() => classroom.ask((room) => room.printed(set, isKey)), [set, isKey]);
   return (
     <div class="stack">
       <div class="row screen-only">

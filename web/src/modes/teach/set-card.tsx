@@ -4,8 +4,7 @@ import { Scroller } from "../../components/controls.tsx";
 import { download } from "../../components/download.ts";
 import { useResult } from "../../components/use-result.ts";
 import { BaseField, base, LinkBox } from "../../dialogs/link-box.tsx";
-import { report } from "../../state/messages.ts";
-import { askClassroom } from "../../worker/client.ts";
+import { classroom, messages } from "../../state/page.ts";
 
 export const titleOf = (set: ExerciseSet) => set.sheets[0]?.title || "Exercises";
 
@@ -16,7 +15,7 @@ export function SetCard({ set, onPrint }: { set: ExerciseSet; onPrint: (isKey: b
   const save = async (part: string, ending: string, made: Promise<Result<string>>) => {
     const text = await made;
     if (text.ok) download(`${titleOf(set)} ${part}`, ending, text.value);
-    else report("Nothing was saved", text);
+    else messages.report("Nothing was saved", text);
   };
   const saveSet = () => download(`${titleOf(set)} set`, "json", setText(set));
   return (
@@ -60,7 +59,7 @@ export function SetCard({ set, onPrint }: { set: ExerciseSet; onPrint: (isKey: b
             save(
               "links",
               "csv",
-              askClassroom((room) => room.csv(["student", "link"], links)),
+              classroom.ask((room) => room.csv(["student", "link"], links)),
             )
           }
         >
@@ -84,7 +83,7 @@ export function SetCard({ set, onPrint }: { set: ExerciseSet; onPrint: (isKey: b
                 save(
                   name,
                   "tex",
-                  askClassroom((room) => room.latex(set, Boolean(isKey))),
+                  classroom.ask((room) => room.latex(set, Boolean(isKey))),
                 )
               }
             >

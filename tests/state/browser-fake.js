@@ -1,0 +1,188 @@
+// A browser for the page's state to run in: real modules and a real store, with every reply held back until the test
+// lets it through, and a clock that moves only when told to.
+import { deflateSync, inflateSync } from "node:zlib";
+import { importSource } from "./source.js";
+import { FakeStorage, newProfile } from "./storage-fakes.js";
+
+export const source = await importSource([
+  "document/rows.ts",
+  "state/app.ts",
+  "state/classwork.ts",
+  "store/database.ts",
+  "store/web-storage.ts",
+  "worker/classroom-service.ts",
+  "worker/client.ts",
+  "worker/solver-service.ts",
+]);
+
+export const linkOf = (json) => `#v1=${deflateSync(JSON.stringify(json)).toString("base64url")}`;
+export const contentOf = (hash) => JSON.parse(inflateSync(Buffer.from(hash.slice(4), "base64url")));
+
+let active;
+
+/** The platform's streams work on other threads, where no test can decide when they finish. */
+function gatedStream(convert) {
+  return function GatedStream() {
+    const pieces = [];
+    const browser = active;
+    return new TransformStream({
+      transform: (piece) => void pieces.push(piece),
+      async flush(stream) {
+        if (browser.holdsLinks) await browser.gate();
+        stream.enqueue(convert(Buffer.concat(pieces)));
+      },
+    });
+  };
+}
+globalThis.CompressionStream = gatedStream(deflateSync);
+globalThis.DecompressionStream = gatedStream(inflateSync);
+
+class AddressBar {
+  entries = [{ hash: "" }];
+  at = 0;
+  read = () => ({ ...this.entries[this.at] });
+  listen = (listener) => {
+    this.announce = listener;
+  };
+  write = (how, entry) => {
+    if (how === "push") this.entries.length = ++this.at;
+    this.entries[this.at] = entry;
+  };
+}
+
+export class Browser {
+  profile = newProfile(source);
+  /** The replies that wait, as functions that let them through. */
+  held = [];
+  timers = new Set();
+  now = 1_800_000_000_000;
+  running = 0;
+  /** Whether packing and unpacking a link wait too. Not for a pasted link: its worker would never be seen to rest. */
+  holdsLinks = false;
+
+  /** `mock` is the test's own, which puts the real clock back when it ends. */
+  constructor(mock) {
+    active = this;
+    const { setTimeout: realTimeout, clearTimeout: realClear } = globalThis;
+    mock.method(Date, "now", () => this.now++);
+    mock.method(globalThis, "setTimeout", (work, delay = 0) => {
+      // The database's own time limit is about real time.
+      if (delay > 2000) return realTimeout(work, delay);
+      const timer = { work, due: this.now + delay };
+      this.timers.add(timer);
+      return timer;
+    });
+    mock.method(globalThis, "clearTimeout", (timer) => this.timers.delete(timer) || realClear(timer));
+    const { database } = this.profile;
+    for (const [name, call] of Object.entries(database)) database[name] = (argument) => this.counted(call(argument));
+  }
+
+  async counted(work) {
+    this.running++;
+    try {
+      return await work;
+    } finally {
+      this.running--;
+    }
+  }
+
+  gate(isAlive = () => true) {
+    return new Promise((resolve) => this.held.push(() => isAlive() && resolve()));
+  }
+
+  /** Until nothing runs that is not held back. */
+  async drain() {
+    for (let quiet = 0; quiet < 3; quiet = this.running > 0 ? 0 : quiet + 1) await new Promise(setImmediate);
+  }
+
+  async release(nth = 0) {
+    this.held.splice(nth, 1)[0]?.();
+    await this.drain();
+  }
+
+  async wait(milliseconds) {
+    this.now += milliseconds;
+    for (const timer of [...this.timers].sort((a, b) => a.due - b.due))
+      if (timer.due <= this.now && this.timers.delete(timer)) timer.work();
+    await this.drain();
+  }
+
+  /** Lets everything finish, and gives the result of `work` if there is any. */
+  async settle(work) {
+    await this.drain();
+    for (let steps = 0; this.held.length > 0 || this.timers.size > 0; steps++) {
+      if (steps > 5000) throw new Error("The page never comes to rest.");
+      await (this.held.length > 0 ? this.release() : this.wait(2000));
+    }
+    return work;
+  }
+
+  /** Calls run in order, and their replies wait. Both are copied, as between threads. */
+  connect(create, isPageAlive) {
+    return () => {
+      let isOpen = true;
+      const service = create();
+      const remote =
+        (name) =>
+        async (...args) => {
+          const reply = await this.counted(service[name](...structuredClone(args)));
+          if (reply !== undefined) await this.gate(() => isOpen && isPageAlive());
+          return structuredClone(reply);
+        };
+      return {
+        service: Object.fromEntries(Object.keys(service).map((name) => [name, remote(name)])),
+        close() {
+          isOpen = false;
+        },
+      };
+    };
+  }
+
+  /** A tab with no page in it yet. */
+  newTab(hash = "") {
+    const tab = { session: new FakeStorage(), bar: new AddressBar() };
+    tab.bar.write("replace", { hash });
+    return tab;
+  }
+
+  /** Loads or reloads the tab's page. Whatever the last one was doing stops where it is. */
+  async load(tab) {
+    tab.stop?.();
+    const page = {};
+    tab.page = page;
+    const isAlive = () => tab.page === page;
+    const app = source.createApp({
+      ...this.profile.portsFor(() => this.gate(isAlive)),
+      local: new source.WebStorage(() => this.profile.local),
+      session: new source.WebStorage(() => tab.session),
+      addressBar: { ...tab.bar, write: (...args) => isAlive() && tab.bar.write(...args) },
+      solver: this.connect(() => source.createSolverService(() => {}), isAlive),
+      classroom: this.connect(() => source.classroomService, isAlive),
+    });
+    Object.assign(tab, app, {
+      classwork: new source.Classwork(app.store),
+    });
+    const started = app.start();
+    while (!app.isStarted.value) await this.release(this.held.length - 1);
+    tab.stop = await started;
+    return tab;
+  }
+
+  /** A new tab, at rest. */
+  async open(hash) {
+    return this.settle(await this.load(this.newTab(hash)));
+  }
+}
+
+/** Parallel arcs of these capacities. With its many nodes, it is a large network however few they are. */
+export function largeFile(capacities, name = "large") {
+  const arcs = capacities.map((capacity) => `a 1 2 ${capacity}\n`).join("");
+  return new File([`p max 10001 ${capacities.length}\nn 1 s\nn 2 t\n${arcs}`], `${name}.max`);
+}
+
+/** The rows of the table of arcs, as the page works them out. */
+export function shownRows({ workspace, answering }) {
+  const [doc, answers] = [workspace.doc.value, answering.latest.value];
+  if (doc?.instance) return doc.instance.arcs.map((cells, arc) => ({ arc, cells }));
+  return answers?.rows.map((row) => source.rowIn(doc, answers.doc, row)).filter(({ isGone }) => !isGone) ?? [];
+}

@@ -1,0 +1,145 @@
+// The cases of keeping a network that random steps would seldom or never reach.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Browser, largeFile, linkOf, shownRows } from "./browser-fake.js";
+
+const capacities = (tab) => shownRows(tab).map(({ cells }) => cells.capacity);
+const cost = (tab) => tab.answering.current.value?.repair?.cost;
+const names = (tab) => tab.recents.list().map(({ value }) => value.name);
+const ONE_ARC = { name: "one", source: "s", sink: "t", arcs: [{ from: "s", to: "t", capacity: "1" }] };
+
+async function withLarge(mock, file = largeFile([5, 6, 7])) {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  await browser.settle(tab.opening.file(file));
+  return { browser, tab };
+}
+
+test("hundreds of edits stay small in storage, and all undo after a reload", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open(linkOf({ instance: ONE_ARC }));
+  for (let capacity = 2; capacity <= 350; capacity++) {
+    tab.editing.setCell({ arc: 0 }, "capacity", `${capacity}`);
+    tab.workspace.endGesture();
+  }
+  await browser.settle();
+  assert.deepEqual(
+    tab.recents.list().map(({ value }) => value.revisions.length <= 101),
+    [true],
+  );
+  await browser.load(tab);
+  for (let capacity = 350; capacity >= 1; capacity--) {
+    assert.deepEqual(capacities(tab), [`${capacity}`]);
+    tab.workspace.undo();
+  }
+});
+
+test("with no room for the tab's history, a reload still finds the last edit", async ({ mock }) => {
+  const { browser, tab } = await withLarge(mock);
+  tab.session.isFull = true;
+  tab.editing.setCell({ arc: 0 }, "capacity", "50");
+  assert.equal(tab.workspace.isHistorySaved.value, false);
+  await browser.settle(await browser.load(tab));
+  assert.equal(cost(tab), "63");
+});
+
+test("a file that could not be saved is not passed off as kept after a reload", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  browser.profile.refuses = () => true;
+  await browser.settle(tab.opening.file(largeFile([5])));
+  assert.equal(tab.store.isAtRisk(), true);
+  await browser.settle(await browser.load(tab));
+  assert.match(tab.messages.notes.value.join(), /had not been saved/);
+});
+
+test("a network that is opened twice is listed once, and removing it frees its file", async ({ mock }) => {
+  const file = largeFile([5, 6, 7]);
+  const { browser, tab } = await withLarge(mock, file);
+  const fileOf = (recent) => browser.profile.database.readPart(recent.value.revisions[0].file);
+  const [first] = tab.recents.list();
+  await browser.settle(tab.opening.file(file));
+  for (const _ of [1, 2]) await browser.settle(tab.opening.text(JSON.stringify(ONE_ARC)));
+  const [, second] = tab.recents.list();
+  assert.deepEqual(
+    [names(tab), await fileOf(first), (await fileOf(second)).size],
+    [["one", "large"], undefined, file.size],
+  );
+  await browser.settle(tab.store.remove(second.key));
+  assert.equal(await fileOf(second), undefined);
+  tab.workspace.undo();
+  tab.workspace.undo();
+  await browser.settle();
+  assert.equal((await fileOf(second)).size, file.size, "undo brings it back whole");
+});
+
+test("a tab is told when another has edited its network, and neither loses its own edit", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const link = linkOf({ instance: ONE_ARC });
+  const [first, second] = [await browser.open(link), await browser.open(link)];
+  const continuation = () => second.recents.continuationOf(second.workspace.doc.value)?.value.revision;
+  assert.equal(continuation(), undefined);
+  await browser.settle(first.editing.setCell({ arc: 0 }, "capacity", "2"));
+  assert.equal(continuation(), first.workspace.doc.value.revision);
+  await browser.settle(second.editing.setCell({ arc: 0 }, "capacity", "3"));
+  assert.deepEqual([continuation(), cost(first), cost(second), names(first)], [undefined, "2", "3", ["one", "one"]]);
+});
+
+test("a cell that breaks a limit stops the answers, and typing over it brings them back", async ({ mock }) => {
+  const { browser, tab } = await withLarge(mock, largeFile([1, 2, 3, 4, 5]));
+  const type = (arc, text) => {
+    tab.editing.setCell({ arc }, "capacity", text);
+    return browser.settle(tab.workspace.endGesture());
+  };
+  for (const [arc, last] of [7, 11, 13, 17, 3].entries()) await type(arc, `1/${10n ** 62n + BigInt(last)}`);
+  assert.deepEqual([cost(tab), tab.answering.stopped.value.kind], [undefined, "limit"]);
+  for (const arc of [0, 1, 2, 3, 4]) await type(arc, "2");
+  assert.equal(cost(tab), "10");
+});
+
+test("fills follow one another, but none is written over a cell that was typed since", async ({ mock }) => {
+  const { browser, tab } = await withLarge(mock);
+  tab.editing.fillIn({ kind: "fill", field: "capacity", value: "10" });
+  tab.editing.fillIn({ kind: "fillPercent", field: "delta", percent: "10" });
+  await browser.settle();
+  assert.equal(cost(tab), "27");
+  tab.editing.fillIn({ kind: "fill", field: "capacity", value: "1" });
+  await browser.drain();
+  await browser.settle(tab.editing.setCell({ arc: 0 }, "capacity", "20"));
+  assert.deepEqual(capacities(tab), ["20", "10", "10"]);
+  assert.match(tab.messages.trouble.value.failure.errors[0].message, /edited in the meantime/);
+});
+
+test("answers are kept, and Apply writes all of one without solving, even in a new worker", async ({ mock }) => {
+  const { browser, tab } = await withLarge(mock, largeFile(Array(250).fill(3)));
+  const answers = tab.answering.current.value;
+  await browser.settle(tab.workspace.changeView({ k: "2" }));
+  tab.workspace.changeView({ k: "1" });
+  assert.deepEqual([tab.answering.current.value === answers, tab.isBusy.value], [true, false]);
+  tab.workspace.changeView({ k: "3" });
+  tab.cancel();
+  await browser.settle(tab.editing.apply(answers, "repair"));
+  assert.deepEqual([cost(tab), tab.workspace.doc.value.step.edits[0].changes.repair.length], ["0", 250]);
+});
+
+test("a pasted link brings its own question", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  const question = { distance: "lk", k: "3", fixedLower: true };
+  await browser.settle(tab.opening.text(`https://example.org/${linkOf({ instance: ONE_ARC, ...question })}`));
+  assert.deepEqual(tab.workspace.objective.value, question);
+});
+
+test("a set for 300 students stores its network once", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  const arcs = Array.from({ length: 60 }, (_, at) => ({ from: "s", to: "t", capacity: `${at}`, delta: "1" }));
+  const classList = Array.from({ length: 300 }, (_, nth) => `Student ${nth}`).join("\n");
+  const plan = { kind: "repair", instance: { ...ONE_ARC, arcs }, classList, count: 1, seed: 0, level: 1 };
+  const cover = { title: "Week 3", instructions: "Show your cut. ".repeat(40), help: true };
+  const { value: set } = await browser.settle(tab.classroom.ask((room) => room.makeSet({ ...plan, ...cover })));
+  const key = await browser.settle(tab.classwork.addSet(JSON.parse(JSON.stringify(set))));
+  const stored = JSON.stringify(await browser.profile.database.read(key));
+  assert.ok(stored.length < JSON.stringify(set).length / 50, `${stored.length} characters`);
+  assert.equal(JSON.stringify((await browser.open()).classwork.sets()[0].value), JSON.stringify(set));
+});

@@ -1,0 +1,45 @@
+import { deflateSync } from "node:zlib";
+import { expect, press, test } from "./support.js";
+
+const answerLink = (student) =>
+  `#ans1=${deflateSync(JSON.stringify({ student, answers: [{ id: "g1-repair-l1-1-7" }] })).toString("base64url")}`;
+const marked = (page) => page.getByTestId("marks").locator("tbody th");
+
+async function makeSet(page, title = "Week 3") {
+  await page.getByLabel("Title").fill(title);
+  await page.getByLabel("Seed").fill("7");
+  await press(page, "Make the set");
+  await expect(page.getByRole("heading", { name: `Mark "${title}"` })).toBeVisible();
+}
+
+async function pasteAnswer(page, student) {
+  await page.getByLabel("Paste answer links").fill(answerLink(student));
+  await press(page, "Mark");
+}
+
+test.beforeEach(({ page }) => page.goto("./#teach"));
+
+test("hand-ins from two tabs are all kept, and each tab shows the other's", async ({ page, context }) => {
+  await makeSet(page);
+  const other = await context.newPage();
+  await other.goto(`./${answerLink("Student A")}`);
+  await expect(marked(other)).toHaveText(["Student A"]);
+  await pasteAnswer(page, "Student B");
+  await page.reload();
+  for (const tab of [page, other]) await expect(marked(tab)).toHaveText(["Student A", "Student B"]);
+});
+
+test("a mailbox is read to its end, and one past the limit is refused", async ({ page }) => {
+  await makeSet(page);
+  const attachment = `${"QUJD".repeat(19)}\r\n`.repeat(330_000);
+  const buffer = Buffer.from([answerLink("Student A"), attachment, answerLink("Student B")].join("\r\n\r\n"));
+  await page.getByLabel("Add answer files").setInputFiles({ name: "inbox.mbox", mimeType: "text/plain", buffer });
+  await expect(marked(page)).toHaveText(["Student A", "Student B"]);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(Array(257).fill(new Blob([new Uint8Array(2 ** 20)])), "archive.mbox"));
+    return transfer;
+  });
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(page.getByRole("alert")).toContainText("archive.mbox: The file is past the limit of 256 MB");
+});

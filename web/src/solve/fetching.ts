@@ -1,0 +1,34 @@
+// The parts of an answer that are too long to come with it.
+
+import { mapped, type Objective, type Range, type Result, type Row, type RowQuery } from "#api/basics";
+import type { Listing } from "../components/long-table.tsx";
+import type { Doc } from "../document/doc.ts";
+import type { Answers } from "../state/answering.ts";
+import { solver, workspace } from "../state/page.ts";
+import type { Work } from "../worker/client.ts";
+import { ANY_OBJECTIVE, type Stage } from "../worker/protocol.ts";
+import type { SolverService } from "../worker/solver-service.ts";
+
+/** Nothing for answers that are out of date: the worker would have to go back and solve again for them. */
+export function askMore<Value>(answers: Answers, work: Work<SolverService, Value>, unwanted: AbortSignal) {
+  return answers.doc.revision === workspace.doc.peek()?.revision
+    ? solver.about(answers.doc, work, unwanted)
+    : undefined;
+}
+
+export type RowOf = Row & { on: Doc };
+
+/** The rows carry the marks of `answers` where those are about `doc`, and otherwise nothing is solved for them. */
+export async function fetchRows(
+  doc: Doc,
+  answers: Answers | undefined,
+  query: RowQuery & Range,
+  unwanted: AbortSignal,
+): Promise<Result<Listing<RowOf>>> {
+  const isSolved = answers?.doc.revision === doc.revision && !answers.refusal;
+  const [objective, stage]: [Objective, Stage] = isSolved
+    ? [answers.objective, answers.stage]
+    : [ANY_OBJECTIVE, "read"];
+  const page = await solver.about(doc, (service) => service.rows({ ...objective, ...query }, stage), unwanted);
+  return mapped(page, ({ total, rows }) => ({ total, items: rows.map((row) => ({ ...row, on: doc })) }));
+}

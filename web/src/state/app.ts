@@ -1,0 +1,88 @@
+// Puts the state together. All that it needs of a browser comes in as the Host, so tests run it without one.
+import { computed, signal } from "@preact/signals";
+import type { Database } from "../store/database.ts";
+import { isJournalKey, Journal } from "../store/journal.ts";
+import { type OtherTabs, Store } from "../store/store.ts";
+import type { WebStorage } from "../store/web-storage.ts";
+import type { ClassroomService } from "../worker/classroom-service.ts";
+import { type Connect, WorkerClient } from "../worker/client.ts";
+import { SolverClient } from "../worker/solver-client.ts";
+import type { SolverService } from "../worker/solver-service.ts";
+import { Address, type AddressBar } from "./address.ts";
+import { Answering } from "./answering.ts";
+import { Editing } from "./editing.ts";
+import { Messages } from "./messages.ts";
+import { Opening } from "./opening.ts";
+import { Recents } from "./recents.ts";
+import { TabHistory } from "./tab-history.ts";
+import { Workspace } from "./workspace.ts";
+
+export interface Host {
+  database: Database;
+  otherTabs: OtherTabs;
+  local: WebStorage;
+  session: WebStorage;
+  addressBar: AddressBar;
+  solver: Connect<SolverService>;
+  classroom: Connect<ClassroomService>;
+}
+
+const LOST = "The network that was open here had not been saved in full. Open its file again if anything is missing.";
+
+export function createApp(host: Host) {
+  const store = new Store(host.database, new Journal(host.local), host.otherTabs);
+  const messages = new Messages();
+  const recents = new Recents(store);
+  const tabHistory = new TabHistory(host.session, store);
+  const workspace = new Workspace(recents, tabHistory, messages);
+  const solver = new SolverClient(host.solver);
+  const classroom = new WorkerClient(host.classroom);
+  const workers = [solver, classroom];
+  const answering = new Answering(workspace, solver);
+  const editing = new Editing(workspace, solver, messages);
+  const opening = new Opening(workspace, recents, solver, messages);
+  const address = new Address(host.addressBar, workspace, opening, recents);
+  /** False until what was stored has been read. */
+  const isStarted = signal(false);
+
+  /** Returns the function that stops it. */
+  async function start(): Promise<() => void> {
+    // The module loads while the store is read.
+    if (address.route.peek().page === "instance") solver.ask((service) => service.warmUp());
+    const hasOlder = host.session.text("tab") !== undefined || host.local.keys().some((key) => !isJournalKey(key));
+    // Where this part cannot be fetched, the old entries stay for the next start.
+    const migration = hasOlder ? await import("./migration.ts").catch(() => undefined) : undefined;
+    await store.start(migration?.olderChanges(host.local));
+    const { work, note } = migration?.olderTab(host.session) ?? {};
+    const { isPresentLost, ...history } = await tabHistory.load();
+    workspace.resume(work ? { past: [], present: work, future: [] } : history);
+    if (migration && workspace.isHistorySaved.peek()) host.session.remove("tab");
+    const stops = [address.start(), answering.start()];
+    messages.notes.value = [note ?? [], isPresentLost ? LOST : []].flat();
+    isStarted.value = true;
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+
+  return {
+    store,
+    messages,
+    recents,
+    workspace,
+    solver,
+    classroom,
+    answering,
+    editing,
+    opening,
+    address,
+    isStarted,
+    start,
+    isBusy: computed(() => answering.isWorking.value || workers.some((each) => each.isBusy.value)),
+    /** Stops all that the workers are doing. The document stays as it is. */
+    cancel(): void {
+      answering.halt();
+      for (const each of workers) each.cancel();
+    },
+  };
+}

@@ -1,0 +1,55 @@
+// What the page and the solver's worker both know.
+import {
+  type Distance,
+  type EngineEdit,
+  type Instance,
+  type LoadOptions,
+  type Objective,
+  PROBLEMS,
+  type Problem,
+  type Result,
+  type Row,
+  type Scene,
+  type Solution,
+  type Summary,
+  type Verdict,
+} from "#api/basics";
+import type { SentFile } from "./files.ts";
+
+export const MOST_DRAWN = 80;
+
+/** How many items of each list come with an analysis. Tables ask for the rest as they scroll. */
+export const FIRST_ROWS = 100;
+
+/** A document as the worker gets it. A large one's `origin` is sent only when it is another than the last. */
+export type Held =
+  | { revision: string; instance: Instance }
+  | { origin?: { file: SentFile; options: LoadOptions }; steps: { revision: string; edits: EngineEdit[] }[] };
+
+/** How far to go. A large network shows each stage as it comes. */
+export type Stage = "read" | "check" | Problem;
+
+export const STAGES: Stage[] = ["read", "check", ...PROBLEMS];
+export const LAST_STAGE = STAGES.at(-1) as Stage;
+
+/** For the stage "read", which needs none. It is spelled out so that a link's own k does not stand in. */
+export const ANY_OBJECTIVE: Objective = { distance: "lk", k: 1, fixedLower: false };
+
+export interface AnalysisRequest {
+  objective: Objective;
+  stage: Stage;
+  /** The other distances to solve the repair under. */
+  compare: Distance[];
+  /** Whose cut to draw, of a network that is too large to draw whole. */
+  around: Problem;
+}
+
+export interface Analysis extends Partial<Record<Problem, Solution>> {
+  summary: Summary;
+  verdict?: Verdict;
+  /** Every change of each solution, as EdgeIds. The solutions themselves list only the first. */
+  changed: Partial<Record<Problem, Uint32Array>>;
+  comparison: Partial<Record<Distance, Result<Solution>>>;
+  rows: Row[];
+  scene: Scene;
+}
