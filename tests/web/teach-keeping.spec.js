@@ -1,5 +1,7 @@
 import { deflateSync } from "node:zlib";
-import { expect, press, test } from "./support.js";
+import { data, expect, press, test } from "./support.js";
+
+const OLD = JSON.parse(data("frozen/web-storage-1.json"));
 
 const answerLink = (student) =>
   `#ans1=${deflateSync(JSON.stringify({ student, answers: [{ id: "g1-repair-l1-1-7" }] })).toString("base64url")}`;
@@ -42,4 +44,16 @@ test("a mailbox is read to its end, and one past the limit is refused", async ({
   });
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await expect(page.getByRole("alert")).toContainText("archive.mbox: The file is past the limit of 256 MB");
+});
+
+test("what release 1.0 stored is all there", async ({ page }) => {
+  await page.evaluate((items) => Object.assign(localStorage, items) && true, OLD.localStorage);
+  for (const _ of ["as it moves", "once it has moved"]) {
+    await page.reload();
+    await expect(page.getByTestId("marks").locator("tbody tr")).toHaveText([/^Student A1 \/ 1/, /^Student B0 \/ 1/]);
+    await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
+  }
+  await page.goto(await page.getByLabel("Link for Student B").inputValue());
+  await expect(page.getByLabel("Row 4 new δ")).toHaveValue("7");
+  await expect(page.getByText("Hint 1.")).toBeVisible();
 });
