@@ -1,4 +1,4 @@
-import { cell, downloaded, drop, expect, expectCost, linkOf, press, start, test } from "./support.js";
+import { cell, downloaded, drop, expect, expectCost, linkOf, press, stallWorker, start, test } from "./support.js";
 
 const feedback = (page) => page.getByTestId("feedback");
 const arc = (page, row) => page.getByRole("button", { name: new RegExp(`^Row ${row},`) });
@@ -33,6 +33,24 @@ test("each method steps to its answer, by buttons, keys and the slider", async (
     `./${linkOf({ mode: "steps", instance: { arcs: Array(61).fill({ from: "s", to: "t", capacity: 1 }) } })}`,
   );
   await expect(page.getByRole("alert")).toContainText("limit of 60 arcs");
+});
+
+test("a trace that takes long can be cancelled, and gives way to the next", async ({ page }) => {
+  const stall = async () => {
+    await expect(page.getByTestId("step-sentence")).toBeVisible();
+    await stallWorker(page, -1);
+  };
+  await start(page);
+  await press(page, "Step through");
+  await stall();
+  await page.getByLabel("2 The loosening").check();
+  await press(page, "Cancel");
+  await press(page, "Try again");
+  await stall();
+  await page.getByLabel("Hamming max").check();
+  await expect(page.getByRole("button", { name: "Cancel" })).toBeVisible();
+  await page.getByLabel("3 The bounds").check();
+  await expect(page.getByRole("heading", { name: "inverse problem" })).toBeVisible();
 });
 
 test("a student practises: wrong, told why, reloads, takes hints, and gets it right", async ({ page }) => {

@@ -11,7 +11,7 @@ export function StepThrough() {
   const [problem, setProblem] = useState<"check" | Problem>("check");
   const [shown, asked] = [workspace.instance.value, workspace.objective.value];
   const traced = useResult(
-    () => shown && classroom.ask((room) => room.trace(shown, problem, asked)),
+    (unwanted) => shown && classroom.ask((room) => room.trace(shown, problem, asked), unwanted),
     [shown, problem, asked],
   );
   const { result } = traced;
