@@ -1,4 +1,17 @@
-import { cell, choose, data, expect, expectCost, exported, linkOf, openFile, press, start, test } from "./support.js";
+import {
+  asksBeforeLeaving,
+  cell,
+  choose,
+  data,
+  expect,
+  expectCost,
+  exported,
+  linkOf,
+  openFile,
+  press,
+  start,
+  test,
+} from "./support.js";
 
 const oneArc = (name, capacity) => ({ name, source: "s", sink: "t", arcs: [{ from: "s", to: "t", capacity }] });
 
@@ -77,14 +90,26 @@ for (const state of ["full", "blocked"]) {
           Object.defineProperty(window, area, { get: refuse });
     }, state);
     await start(page);
+    expect(await asksBeforeLeaving(page)).toBe(false);
     await cell(page, "4 δ").fill("4");
     await expect(page.getByText("cannot save your work")).toBeVisible();
     await expect(page.getByRole("region", { name: "The network" })).toContainText("Not saved");
     await choose(page, "Examples", "Two arcs");
     await choose(page, "Recent", "Not saved");
     await expectCost(page, "9");
+    expect(await asksBeforeLeaving(page)).toBe(true);
   });
 }
+
+test("the browser is asked to keep the storage once there is work in it", async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => Object.assign(window, { wasAsked: true });
+  });
+  await start(page);
+  expect(await page.evaluate(() => window.wasAsked)).toBeUndefined();
+  await cell(page, "4 δ").fill("4");
+  await expect.poll(() => page.evaluate(() => window.wasAsked)).toBe(true);
+});
 
 test("a module that does not load can be tried again", async ({ page, host }) => {
   const { read } = host;

@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { data, expect, press, test } from "./support.js";
+import { asksBeforeLeaving, data, expect, press, refuseWrites, test } from "./support.js";
 
 const OLD = JSON.parse(data("frozen/web-storage-1.json"));
 
@@ -29,6 +29,24 @@ test("hand-ins from two tabs are all kept, and each tab shows the other's", asyn
   await pasteAnswer(page, "Student B");
   await page.reload();
   for (const tab of [page, other]) await expect(marked(tab)).toHaveText(["Student A", "Student B"]);
+});
+
+test("a set that could not be saved says so until it is, whatever else is saved", async ({ page }) => {
+  const handOut = page.getByRole("region", { name: "Hand out" });
+  await refuseWrites(page, ["set:"]);
+  await makeSet(page);
+  await expect(handOut).toContainText("Not saved");
+  await page.getByLabel("Title").fill("A small write");
+  await pasteAnswer(page, "Student A");
+  await expect(marked(page)).toHaveText(["Student A"]);
+  await expect(page.locator(".unsaved")).toHaveCount(1);
+  expect(await asksBeforeLeaving(page)).toBe(true);
+  // It is tried again unasked.
+  await refuseWrites(page, []);
+  await expect(page.getByText("cannot save your work")).toHaveCount(0);
+  expect(await asksBeforeLeaving(page)).toBe(false);
+  await page.reload();
+  await expect(marked(page)).toHaveText(["Student A"]);
 });
 
 test("a mailbox is read to its end, and one past the limit is refused", async ({ page }) => {

@@ -4,13 +4,14 @@ import { App } from "./app.tsx";
 import { linkRowsAndArcs } from "./drawing/pointing.ts";
 import { keepForOffline, watchForNewRelease } from "./offline/register.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
-import { answering, app } from "./state/page.ts";
+import { answering, app, store } from "./state/page.ts";
+import { keepSafe } from "./state/safekeeping.ts";
 import "./styles/index.css";
 
 const root = document.getElementById("app");
 
 if (root && document.getElementById("too-old")?.hidden) {
-  app.start();
+  app.start().then(() => keepSafe(store));
   linkRowsAndArcs();
   listenForShortcuts();
   render(<App />, root);
