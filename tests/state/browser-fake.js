@@ -7,9 +7,11 @@ import { FakeStorage, newProfile } from "./storage-fakes.js";
 export const source = await importSource([
   "document/rows.ts",
   "state/app.ts",
+  "state/backup.ts",
   "state/classwork.ts",
   "store/database.ts",
   "store/web-storage.ts",
+  "worker/archive-service.ts",
   "worker/classroom-service.ts",
   "worker/client.ts",
   "worker/solver-service.ts",
@@ -158,9 +160,11 @@ export class Browser {
       addressBar: { ...tab.bar, write: (...args) => isAlive() && tab.bar.write(...args) },
       solver: this.connect(() => source.createSolverService(() => {}), isAlive),
       classroom: this.connect(() => source.classroomService, isAlive),
+      archive: this.connect(() => source.archiveService, isAlive),
     });
     Object.assign(tab, app, {
       classwork: new source.Classwork(app.store),
+      backups: new source.Backups(app.store, app.archive),
     });
     const started = app.start();
     while (!app.isStarted.value) await this.release(this.held.length - 1);

@@ -22,6 +22,7 @@ const TOUR = [
   ["classifying", ".answer [type=checkbox]", (page) => page.goto("./#practise=g1-classify-2-1")],
   ["Teach", "text=Make the set", (page) => press(page, "Teach")],
   ["a set", ".qr", (page) => press(page, "Make the set")],
+  ["Backup", "text=Restore a backup", (page) => press(page, "Backup")],
   ["the key", ".paper", (page) => press(page, "Answer key to print")],
   ["How it works", "figure:last-of-type .drawing", (page) => press(page, "How it works")],
 ];

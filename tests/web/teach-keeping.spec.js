@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { asksBeforeLeaving, data, expect, press, refuseWrites, test } from "./support.js";
+import { asksBeforeLeaving, data, downloaded, expect, press, refuseWrites, test } from "./support.js";
 
 const OLD = JSON.parse(data("frozen/web-storage-1.json"));
 
@@ -62,6 +62,23 @@ test("a mailbox is read to its end, and one past the limit is refused", async ({
   });
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await expect(page.getByRole("alert")).toContainText("archive.mbox: The file is past the limit of 256 MB");
+});
+
+test("a teacher is reminded to make a backup, which restores in another browser", async ({ page, browser, host }) => {
+  await makeSet(page);
+  await pasteAnswer(page, "Student A");
+  await expect(page.getByText("There is no backup of 1 set and 1 hand-in")).toBeVisible();
+  const buffer = await downloaded(page, "Back up now");
+  await expect(page.getByText("There is no backup")).toHaveCount(0);
+
+  const elsewhere = await browser.newPage();
+  await elsewhere.goto(`${host.url}#teach`);
+  await press(elsewhere, "Backup");
+  await elsewhere.getByLabel("Restore a backup").setInputFiles({ name: "b.zip", mimeType: "application/zip", buffer });
+  await expect(elsewhere.getByRole("dialog")).toContainText("Restored 1 set and 1 hand-in.");
+  await elsewhere.reload();
+  await expect(marked(elsewhere)).toHaveText(["Student A"]);
+  await elsewhere.close();
 });
 
 test("what release 1.0 stored is all there", async ({ page }) => {

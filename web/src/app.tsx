@@ -1,4 +1,5 @@
 import { useEffect } from "preact/hooks";
+import { BackupButton } from "./components/backup-button.tsx";
 import { Banners } from "./components/banners.tsx";
 import { Icon } from "./components/icon.tsx";
 import { lazy } from "./components/lazy.tsx";
@@ -80,7 +81,7 @@ export function App() {
       </main>
       <footer>
         After A. Deaconu and E. Ciurea, <cite>Inverse feasibility problems of the inverse maximum flow problems</cite>.
-        Everything is worked out in your browser, and nothing is uploaded.
+        Everything is worked out in your browser, and nothing is uploaded. <BackupButton label="Backup" class="link" />
         {import.meta.env.MODE === "production" && (
           <>
             {" · "}

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { hasNewRelease } from "../offline/register.ts";
 import { app, messages, solver, store } from "../state/page.ts";
+import { BackupButton } from "./backup-button.tsx";
 import { IconButton } from "./icon.tsx";
 import { Problems } from "./problems.tsx";
 
@@ -63,6 +64,7 @@ export function Banners() {
             <button type="button" onClick={() => store.retry()}>
               Try saving again
             </button>
+            <BackupButton label="Keep a backup" />
           </div>
         )}
         {hasNewRelease.value && (

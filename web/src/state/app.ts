@@ -4,6 +4,7 @@ import type { Database } from "../store/database.ts";
 import { isJournalKey, Journal } from "../store/journal.ts";
 import { type OtherTabs, Store } from "../store/store.ts";
 import type { WebStorage } from "../store/web-storage.ts";
+import type { ArchiveService } from "../worker/archive-service.ts";
 import type { ClassroomService } from "../worker/classroom-service.ts";
 import { type Connect, WorkerClient } from "../worker/client.ts";
 import { SolverClient } from "../worker/solver-client.ts";
@@ -25,6 +26,7 @@ export interface Host {
   addressBar: AddressBar;
   solver: Connect<SolverService>;
   classroom: Connect<ClassroomService>;
+  archive: Connect<ArchiveService>;
 }
 
 const LOST = "The network that was open here had not been saved in full. Open its file again if anything is missing.";
@@ -37,7 +39,8 @@ export function createApp(host: Host) {
   const workspace = new Workspace(recents, tabHistory, messages);
   const solver = new SolverClient(host.solver);
   const classroom = new WorkerClient(host.classroom);
-  const workers = [solver, classroom];
+  const archive = new WorkerClient(host.archive);
+  const workers = [solver, classroom, archive];
   const answering = new Answering(workspace, solver);
   const editing = new Editing(workspace, solver, messages);
   const opening = new Opening(workspace, recents, solver, messages);
@@ -72,6 +75,7 @@ export function createApp(host: Host) {
     workspace,
     solver,
     classroom,
+    archive,
     answering,
     editing,
     opening,

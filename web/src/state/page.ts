@@ -36,6 +36,7 @@ export const app = createApp({
   addressBar,
   solver: workerFor("solver"),
   classroom: workerFor("classroom"),
+  archive: workerFor("archive"),
 });
 
 export const { store, messages, recents, workspace, solver, classroom, answering, editing, opening, address } = app;

@@ -2,6 +2,7 @@
 
 import { expose } from "comlink";
 import type { Progress } from "#api/basics";
+import { archiveService } from "./archive-service.ts";
 import { classroomService } from "./classroom-service.ts";
 import { createSolverService } from "./solver-service.ts";
 
@@ -16,6 +17,7 @@ function onProgress(progress: Progress): void {
 const services = {
   solver: createSolverService(onProgress),
   classroom: classroomService,
+  archive: archiveService,
   /** Holds a lock for life. No event tells a page that its worker has died, but the lock coming free does. */
   holdLock: (name: string) =>
     new Promise<boolean>((resolve) => {

@@ -3,7 +3,8 @@ import { counted, type Result } from "#api/basics";
 import type { ExerciseSet } from "#api/classroom";
 import { FileButton, Select } from "../../components/controls.tsx";
 import { isUnsaved, Unsaved } from "../../components/unsaved.tsx";
-import { classwork } from "../../state/classroom-page.ts";
+import { inWords, restoredText, saveBackup } from "../../dialogs/backup.tsx";
+import { backups, classwork } from "../../state/classroom-page.ts";
 import { address, classroom, messages } from "../../state/page.ts";
 import { forWorker } from "../../worker/files.ts";
 import { MarkingCard } from "./marking-card.tsx";
@@ -11,9 +12,32 @@ import { PlanForm } from "./plan-form.tsx";
 import { PrintView } from "./print-view.tsx";
 import { SetCard, titleOf } from "./set-card.tsx";
 
+function BackupReminder() {
+  const exposed = inWords(backups.withoutBackup());
+  if (!exposed) return null;
+  return (
+    <div class="banner">
+      <p>
+        There is no backup of {exposed}. A browser may delete what it stores, and Safari does after seven days without a
+        visit.
+      </p>
+      <button type="button" onClick={saveBackup}>
+        Back up now
+      </button>
+    </div>
+  );
+}
+
 function describe(key: string, set: ExerciseSet): string {
   const takers = set.sheets[0]?.student ? counted(set.sheets.length, "student") : "for anyone";
   return `${titleOf(set)}, ${takers}${isUnsaved([key]) ? " (not saved)" : ""}`;
+}
+
+/** A teacher who has lost the sets will look for the way back here. */
+async function restore(file: File): Promise<void> {
+  const added = await backups.restore(file);
+  if (added.ok) messages.notes.value = [restoredText(added.value)];
+  else messages.report(`${file.name} could not be restored`, added);
 }
 
 export function Teach() {
@@ -35,6 +59,7 @@ export function Teach() {
   };
   const openSet = async ([file]: File[]) => {
     if (!file) return;
+    if (/\.zip$/i.test(file.name)) return restore(file);
     take(`${file.name} could not be opened`, await classroom.ask(async (room) => room.readSet(await forWorker(file))));
   };
 
@@ -63,6 +88,7 @@ export function Teach() {
                 onChange={choose}
               />
               <SetCard set={chosen.value} onPrint={(isKey) => setPrinting({ isKey })} />
+              <BackupReminder />
             </>
           ) : (
             <p class="aside">A set's links, worksheets, answer key and marking appear here.</p>

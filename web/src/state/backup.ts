@@ -1,0 +1,138 @@
+// One file with everything in the store: a zip of backup.json and the files of the large networks.
+import * as v from "valibot";
+import { caught, type Result, refuse, unwrap } from "#api/basics";
+import { STORED_REVISION } from "../document/shapes.ts";
+import { ENTRY, type Entry } from "../store/change.ts";
+import { Records } from "../store/records.ts";
+import type { Store } from "../store/store.ts";
+import { type ArchiveService, LARGEST_ARCHIVE } from "../worker/archive-service.ts";
+import type { WorkerClient } from "../worker/client.ts";
+import { forWorker, type SentFile } from "../worker/files.ts";
+import { HAND_IN_PREFIX, SET_PREFIX } from "./classwork.ts";
+
+const FORMAT = "trimf-backup/1";
+const INDEX = "backup.json";
+const MARK_PREFIX = "backup:";
+
+const BACKUP = v.object({
+  madeAt: v.number(),
+  records: v.array(ENTRY),
+  parts: v.record(v.string(), v.unknown()),
+  /** For each part that is a file, its name in the zip. */
+  files: v.record(v.string(), v.string()),
+});
+
+export interface Contents {
+  networks: number;
+  sets: number;
+  handIns: number;
+  attempts: number;
+}
+
+function contentsOf(records: Entry[]): Contents {
+  const count = (prefix: string) => records.filter(({ key }) => key.startsWith(prefix)).length;
+  return {
+    networks: count("network:"),
+    sets: count(SET_PREFIX),
+    handIns: count(HAND_IN_PREFIX),
+    attempts: count("attempt1:"),
+  };
+}
+
+function partIdsOf({ value }: Entry): string[] {
+  const network = v.safeParse(v.object({ revisions: v.array(STORED_REVISION) }), value);
+  return network.success ? network.output.revisions.flatMap(({ part, file }) => [part ?? [], file ?? []].flat()) : [];
+}
+
+/** Sets and hand-ins never change, so a backup that has the key has the thing. */
+const teachersKeys = (records: Entry[]) =>
+  records.map(({ key }) => key).filter((key) => key.startsWith(SET_PREFIX) || key.startsWith(HAND_IN_PREFIX));
+
+function readIndex(bytes: Uint8Array | undefined): v.InferOutput<typeof BACKUP> {
+  let data: { format?: unknown } | null = null;
+  try {
+    data = JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    // Refused below.
+  }
+  if (typeof data?.format !== "string" || !data.format.startsWith("trimf-backup/"))
+    refuse("unreadable", `This is not a backup of Trimf: it holds no sound ${INDEX}.`);
+  if (data.format !== FORMAT) refuse("unreadable", "This backup was made by a newer version of Trimf.");
+  const backup = v.safeParse(BACKUP, data);
+  return backup.success
+    ? backup.output
+    : refuse("unreadable", `This backup is damaged at ${v.getDotPath(backup.issues[0])}.`);
+}
+
+export class Backups {
+  /** One for each backup that was made or restored here. */
+  private readonly marks;
+
+  constructor(
+    private readonly store: Store,
+    private readonly archive: WorkerClient<ArchiveService>,
+  ) {
+    this.marks = new Records(store, MARK_PREFIX, v.object({ keys: v.array(v.string()) }), { isMinor: true });
+  }
+
+  private records(): Entry[] {
+    return this.store.list("").filter(({ key }) => !key.startsWith(MARK_PREFIX));
+  }
+
+  contents(): Contents {
+    return contentsOf(this.records());
+  }
+
+  /** The sets and hand-ins that are in no backup. */
+  withoutBackup(): Contents {
+    const saved = new Set(this.marks.list().flatMap(({ value }) => value.keys));
+    return { ...contentsOf(this.records().filter(({ key }) => !saved.has(key))), networks: 0, attempts: 0 };
+  }
+
+  /** It holds what could not be saved, too. `unreadable` counts the networks left out because a part is lost. */
+  make(): Promise<Result<{ bytes: Uint8Array<ArrayBuffer>; unreadable: number }>> {
+    return caught(async () => {
+      const all = this.records();
+      const index: v.InferOutput<typeof BACKUP> = { madeAt: Date.now(), records: [], parts: {}, files: {} };
+      const files: Record<string, SentFile> = {};
+      for (const record of all) {
+        const parts = await Promise.all(partIdsOf(record).map(async (id) => [id, await this.store.part(id)] as const));
+        if (parts.some(([, part]) => part === undefined)) continue;
+        index.records.push(record);
+        for (const [id, part] of parts) {
+          if (!(part instanceof Blob)) index.parts[id] = part;
+          else if (!index.files[id]) {
+            index.files[id] = `files/${Object.keys(files).length + 1}`;
+            files[index.files[id]] = await forWorker(part);
+          }
+        }
+      }
+      files[INDEX] = new TextEncoder().encode(JSON.stringify({ format: FORMAT, ...index }));
+      const bytes = unwrap(await this.archive.ask((archive) => archive.zip(files)));
+      const replaces = this.marks.list().map(({ key, stamp }) => ({ key, stamp }));
+      this.marks.put(`${index.madeAt}`, { keys: teachersKeys(all) }, { replaces });
+      return { bytes, unreadable: all.length - index.records.length };
+    });
+  }
+
+  /** Adds what this browser lacks or has in an older state, and removes nothing. A damaged backup adds nothing. */
+  restore(file: Blob): Promise<Result<Contents>> {
+    return caught(async () => {
+      const sent = await forWorker(file, LARGEST_ARCHIVE);
+      const files = unwrap(await this.archive.ask((archive) => archive.unzip(sent)));
+      const backup = readIndex(files[INDEX]);
+      const partOf = (id: string) => {
+        const bytes = files[backup.files[id] ?? ""];
+        return bytes
+          ? new Blob([bytes])
+          : (backup.parts[id] ?? refuse("unreadable", `This backup lacks its part ${id}.`));
+      };
+      const fresh = backup.records.filter(({ key, stamp }) => stamp > (this.store.get(key)?.stamp ?? 0));
+      const parts = fresh.map((record) => Object.fromEntries(partIdsOf(record).map((id) => [id, partOf(id)])));
+      for (const [nth, { key, value, ...more }] of fresh.entries())
+        this.store.put(key, value, { ...more, parts: parts[nth] });
+      this.marks.put(`${backup.madeAt}`, { keys: teachersKeys(backup.records) });
+      return contentsOf(fresh);
+    });
+  }
+}

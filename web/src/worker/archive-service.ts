@@ -1,0 +1,42 @@
+// Zips and unzips backups, which may hold files of hundreds of megabytes.
+import { caught, pastLimit, Refusal, refuse } from "#api/basics";
+import { bytesOf, type SentFile } from "./files.ts";
+
+/** Packed and unpacked alike. Browsers give no single buffer much more. */
+export const LARGEST_ARCHIVE = 2000 * 2 ** 20;
+
+type Files = Record<string, Uint8Array<ArrayBuffer>>;
+
+function counter(subject: string): (bytes: number) => true {
+  let total = 0;
+  return (bytes) => {
+    total += bytes;
+    if (total > LARGEST_ARCHIVE) throw new Refusal(pastLimit(subject, LARGEST_ARCHIVE));
+    return true;
+  };
+}
+
+export const archiveService = {
+  zip: (sent: Record<string, SentFile>) =>
+    caught(async () => {
+      const count = counter("The backup");
+      for (const file of Object.values(sent)) count(file instanceof Blob ? file.size : file.length);
+      const files: Files = {};
+      for (const [name, file] of Object.entries(sent)) files[name] = await bytesOf(file);
+      return (await import("fflate")).zipSync(files, { level: 1 }) as Uint8Array<ArrayBuffer>;
+    }),
+
+  unzip: (file: SentFile) =>
+    caught(async () => {
+      const [{ unzipSync }, bytes] = await Promise.all([import("fflate"), bytesOf(file, LARGEST_ARCHIVE)]);
+      const count = counter("Once unpacked, the backup");
+      try {
+        return unzipSync(bytes, { filter: ({ originalSize }) => count(originalSize) }) as Files;
+      } catch (error) {
+        if (error instanceof Refusal) throw error;
+        return refuse("unreadable", "This is not a backup of Trimf, or it is cut off or damaged.");
+      }
+    }),
+};
+
+export type ArchiveService = typeof archiveService;
