@@ -47,6 +47,26 @@ test("it works in a frame of another origin", async ({ page, host }) => {
   course.close();
 });
 
+test("in a sandboxed frame it works with allow-same-origin, and without that it says what is missing", async ({
+  page,
+  host,
+}) => {
+  const course = await startHost();
+  const frame = page.frameLocator("iframe");
+  const visit = (file, more) => {
+    course.read = () =>
+      `<iframe src="${host.url}${file}" sandbox="allow-scripts ${more}" width="900" height="700"></iframe>`;
+    return page.goto(course.url);
+  };
+  await visit("", "allow-same-origin");
+  await expectCost(frame, "13");
+  await visit("", "");
+  await expect(frame.getByRole("alert")).toContainText("allow-same-origin");
+  await visit("trimf.html", "");
+  await expectCost(frame, "13");
+  course.close();
+});
+
 test.describe("with its service worker", () => {
   test.use({ serviceWorkers: "allow" });
 

@@ -8,4 +8,11 @@ if (
   typeof Worker !== "function"
 ) {
   /** @type {HTMLElement} */ (document.getElementById("too-old")).hidden = false;
+} else if (
+  self.origin === "null" &&
+  location.protocol !== "file:" &&
+  document.querySelector("script[type=module][src]")
+) {
+  // A sandboxed page has no origin, and so may load neither its modules nor its workers. The single file has them inside.
+  /** @type {HTMLElement} */ (document.getElementById("sandboxed")).hidden = false;
 }

@@ -10,7 +10,7 @@ import "./styles/index.css";
 
 const root = document.getElementById("app");
 
-if (root && document.getElementById("too-old")?.hidden) {
+if (root && !document.querySelector("[data-cannot-run]:not([hidden])")) {
   app.start().then(() => keepSafe(store));
   linkRowsAndArcs();
   listenForShortcuts();
