@@ -60,6 +60,12 @@ const SUITES = {
     builds: SITE,
     run: () => runNodeTests(["tests/browsers/firefox.test.js"]),
   },
+  webkit: {
+    needs: FOR_MODULES,
+    ifAvailable: "WebKit",
+    builds: SITE,
+    run: () => runNodeTests(["tests/browsers/webkit.test.js"]),
+  },
   package: {
     needs: [...FOR_MODULES, "g++", "Chromium", "Python"],
     builds: SITE,

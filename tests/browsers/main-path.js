@@ -9,11 +9,12 @@ const linkOf = (json) => `#v1=${deflateSync(JSON.stringify(json)).toString("base
 async function walk(browser, address) {
   const expectText = async (selector, pattern) => {
     let text = "";
-    for (let tries = 0; tries < 600 && !pattern.test(text); tries++) {
+    for (let tries = 0; tries < 300 && !pattern.test(text); tries++) {
       await pause(100);
       text = await browser.evaluate((wanted) => document.querySelector(wanted)?.textContent ?? "", selector);
     }
-    assert.match(text, pattern, `${selector} at ${address}`);
+    const alert = await browser.evaluate(() => document.querySelector("[role=alert]:not([hidden])")?.textContent ?? "");
+    assert.match(text, pattern, `${selector} at ${address} reads "${text}". ${alert}`);
   };
   const expectCost = (cost) => expectText("[data-testid=repair-cost]", new RegExp(`^${cost}$`));
 
@@ -28,6 +29,19 @@ async function walk(browser, address) {
   const visit = (hash) => browser.evaluate((next) => location.assign(next), hash);
   await visit(linkOf({ instance: { arcs: [{ from: "s", to: "t", capacity: "1/3" }] } }));
   await expectCost("1/3");
+  // With its many nodes this is a large network, whose file the browser has to store.
+  await browser.evaluate((text) => {
+    const files = new DataTransfer();
+    files.items.add(new File([text], "large.max"));
+    const input = document.querySelector("input[type=file]");
+    input.files = files.files;
+    input.dispatchEvent(new Event("change"));
+  }, "p max 10001 1\nn 1 s\nn 2 t\na 1 2 7\n");
+  await expectCost(7);
+  await browser.fill('[aria-label="Row 1 capacity"]', "8");
+  await expectCost(8);
+  await browser.reload();
+  await expectCost(8);
   await visit("#practise=g1-check-2-9");
   await expectText("h3", /^Decide feasibility$/);
 }

@@ -43,6 +43,14 @@ function inTime<Value>(opening: Promise<Value>): Promise<Value> {
   });
 }
 
+/** Safari's private windows store no Blob, but do store its bytes. Throws `error` where that cannot be its cause. */
+async function withBytesForFiles(change: Change, error: unknown): Promise<Change> {
+  const files = Object.entries(change.parts ?? {}).filter((each): each is [string, Blob] => each[1] instanceof Blob);
+  if (files.length === 0 || (error instanceof DOMException && error.name === "QuotaExceededError")) throw error;
+  const bytes = await Promise.all(files.map(async ([id, file]) => [id, await file.arrayBuffer()]));
+  return { ...change, parts: { ...change.parts, ...Object.fromEntries(bytes) } };
+}
+
 export function indexedDatabase(name: string): Database {
   let connection: Promise<IDBPDatabase<Tables>> | undefined;
   const disconnect = () => {
@@ -68,15 +76,24 @@ export function indexedDatabase(name: string): Database {
     }
   }
 
+  const write = (change: Change) =>
+    connected(async (database) => {
+      const transaction = database.transaction(["records", "parts"], "readwrite");
+      const applied = apply(transaction, change).catch((error) => {
+        // A put that throws, unlike one that fails later, would leave the rest of the change to be committed.
+        if (!transaction.error) transaction.abort();
+        throw error;
+      });
+      await Promise.all([applied, transaction.done]);
+    });
+
   return {
     readAll: () => connected((database) => database.getAll("records")),
     read: (key) => connected((database) => database.get("records", key)),
-    readPart: (id) => connected((database) => database.get("parts", id)),
-    write: (change) =>
-      connected(async (database) => {
-        const transaction = database.transaction(["records", "parts"], "readwrite");
-        // A put that throws, unlike one that fails later, would leave the rest of the change to be committed.
-        await Promise.all([transaction.done, apply(transaction, change).catch(() => transaction.abort())]);
-      }),
+    async readPart(id) {
+      const part = await connected((database) => database.get("parts", id));
+      return part instanceof ArrayBuffer ? new Blob([part]) : part;
+    },
+    write: (change) => write(change).catch(async (error) => write(await withBytesForFiles(change, error))),
   };
 }
