@@ -43,6 +43,16 @@ test("with no room for the tab's history, a reload still finds the last edit", a
   assert.equal(cost(tab), "63");
 });
 
+test("an edit that only the tab's history had at a reload is saved then", async ({ mock }) => {
+  const { browser, tab } = await withLarge(mock);
+  browser.profile.local.isFull = true;
+  tab.editing.setCell({ arc: 0 }, "capacity", "50");
+  await browser.settle(await browser.load(tab));
+  const other = await browser.open();
+  await browser.settle(other.opening.recent(other.recents.list()[0]));
+  assert.equal(cost(other), "63");
+});
+
 test("a file that could not be saved is not passed off as kept after a reload", async ({ mock }) => {
   const browser = new Browser(mock);
   const tab = await browser.open();

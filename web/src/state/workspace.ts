@@ -44,9 +44,10 @@ export class Workspace {
   resume(history: History): void {
     this.set(history);
     const { present } = history;
-    // It is in the history but not in the store where saving it failed, and then it must say so again.
-    if (present?.isListed && this.recents.list(present.doc.id).length === 0)
-      this.recents.keep(present.doc, present.view);
+    if (!present?.isListed) return;
+    // The history can be ahead of the store, where the page was left before a write had gone through.
+    const { doc, view } = present;
+    if (!this.recents.has(doc) && !this.recents.continuationOf(doc)) this.recents.keep(doc, view);
   }
 
   /**
