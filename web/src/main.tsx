@@ -11,10 +11,11 @@ import "./styles/index.css";
 const root = document.getElementById("app");
 
 if (root && !document.querySelector("[data-cannot-run]:not([hidden])")) {
-  app.start().then(() => keepSafe(store));
+  const started = app.start().then(() => keepSafe(store));
   linkRowsAndArcs();
-  listenForShortcuts();
-  render(<App />, root);
+  listenForShortcuts(started);
+  // The page appears whole, unless storage is so slow that it had better show something.
+  Promise.race([started, new Promise((resolve) => setTimeout(resolve, 300))]).then(() => render(<App />, root));
 
   // An answer that is behind fades, but only after a moment, so that typing does not flicker or repaint.
   effect(() => {

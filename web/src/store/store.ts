@@ -99,6 +99,8 @@ export class Store {
   /** Nothing where it is gone or cannot be read. */
   async part(id: string): Promise<unknown> {
     for (const { change } of this.queue.values()) if (change.parts && id in change.parts) return change.parts[id];
+    // A database that did not open would keep the page waiting once more for each part.
+    if (!this.isRead) return undefined;
     const part = await this.database.readPart(id).catch(() => undefined);
     if (part !== undefined) this.storedParts.add(id);
     return part;
