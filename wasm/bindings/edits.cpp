@@ -41,7 +41,7 @@ void add_arc(Session& session, const Request& cells) {
       [&](Draft& draft) {
         draft.add_arc();
         set_amounts(draft, added, cells);
-        // Refuses the amounts before the ends add any node, which could not be taken back.
+        // Checks the amounts against the limits first, because a node that the ends add could not be taken back.
         static_cast<void>(Scale(draft));
         set_ends(draft, added, cells);
       },

@@ -55,7 +55,7 @@ void Session::edit(const std::function<void(Draft&)>& change, const std::functio
     validation_ = validate(draft_);
     throw;
   } catch (const std::bad_alloc&) {
-    // Half an edit must not pass for an instance.
+    // The edit may be half done, so the instance is dropped.
     unload();
     throw;
   }

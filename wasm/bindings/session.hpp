@@ -58,7 +58,7 @@ class Session {
 
   // Solves the repair first, where the question rests on it.
   Question question(const Ask& ask);
-  // Without `reuse` they work anew, so that their timing is true.
+  // Without `reuse`, these solve again even where the answer is remembered, so that the timing is a real one.
   const Checked& check(bool fixed_lower, bool reuse);
   const Solved& solve(const Ask& ask, bool with_proof, bool reuse);
   // Null where that has not been asked.

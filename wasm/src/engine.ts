@@ -24,7 +24,7 @@ import type {
 export function engineOn(seam: Seam): Engine {
   let readMs = 0;
   /** What reading added to the core's own summary, which an edit's summary needs too. */
-  let complete = (summary: Summary) => summary;
+  let extendSummary = (summary: Summary) => summary;
   let linkObjective: LinkObjective | undefined;
   const asked = <Given extends Objective>(given: Given) => withLinkObjective(given, linkObjective);
 
@@ -54,8 +54,8 @@ export function engineOn(seam: Seam): Engine {
       const start = performance.now();
       const loaded = await load(seam, bytes, options);
       readMs = performance.now() - start;
-      complete = loaded.complete;
-      const summary = complete(loaded.summary);
+      extendSummary = loaded.extendSummary;
+      const summary = extendSummary(loaded.summary);
       linkObjective = summary.objective;
       if (turn !== loadsAsked) seam.call("unload", {});
       return summary;
@@ -72,9 +72,9 @@ export function engineOn(seam: Seam): Engine {
     edit: (edit) =>
       mapped(seam.call("edit", edit?.kind === "apply" ? asked(edit) : edit), (edited) => ({
         ...edited,
-        summary: complete(edited.summary),
+        summary: extendSummary(edited.summary),
       })),
-    editTexts: (edits) => mapped(seam.call("editTexts", { edits }), complete),
+    editTexts: (edits) => mapped(seam.call("editTexts", { edits }), extendSummary),
     write: (format, objective) =>
       caught(async () => {
         if (format === "xlsx") {

@@ -8,7 +8,7 @@ import type { FileFormat, Input, LoadOptions, Result, Summary } from "./types/in
 
 interface Loaded {
   summary: Summary;
-  complete: (summary: Summary) => Summary;
+  extendSummary: (summary: Summary) => Summary;
 }
 
 const encoder = new TextEncoder();
@@ -25,7 +25,7 @@ export function bytesOf(input: Input): Uint8Array {
   return encoder.encode(JSON.stringify(input, keepingEveryNumber));
 }
 
-/** Each text is one way to read the file, in the order to try them. Nothing for a file that the core reads itself. */
+/** The texts that the core should try, in order, for a format that it cannot read. Nothing for one that it can. */
 async function convert(seam: Seam, bytes: Uint8Array): Promise<[FileFormat, Converted[]] | undefined> {
   // Without its zeros, the ASCII in UTF-16 is ASCII.
   const start = String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte !== 0));
@@ -49,7 +49,7 @@ export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions):
   const read = (bytes: Uint8Array): Result<Summary> => (seam.send(bytes) ? seam.call("load", options) : outOfMemory());
   if (bytes.length > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
   const converted = await convert(seam, bytes);
-  if (!converted) return { summary: unwrap(read(bytes)), complete: (summary) => summary };
+  if (!converted) return { summary: unwrap(read(bytes)), extendSummary: (summary) => summary };
 
   const [format, texts] = converted;
   const failures = [];
@@ -60,16 +60,16 @@ export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions):
       continue;
     }
     const more = warning ? [{ message: warning }] : [];
-    const complete = (summary: Summary) => ({
+    const extendSummary = (summary: Summary) => ({
       ...summary,
       format,
       ...(objective && { objective }),
       warnings: [...more, ...summary.warnings],
       warningCount: more.length + summary.warningCount,
     });
-    return { summary: result.value, complete };
+    return { summary: result.value, extendSummary };
   }
-  const telling = failures.find(({ kind }) => kind !== "unreadable") ?? failures[0];
-  if (telling) throw new Refusal(telling);
+  const mostHelpful = failures.find(({ kind }) => kind !== "unreadable") ?? failures[0];
+  if (mostHelpful) throw new Refusal(mostHelpful);
   return refuse("unreadable", "The workbook is empty.");
 }

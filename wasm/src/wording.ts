@@ -25,7 +25,7 @@ export function rounded(value: number): string {
 }
 
 /** Spells out the control and direction characters in a user's text, which could move a cursor or reorder a line. */
-export function inert(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(
     /[\p{Cc}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu,
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,

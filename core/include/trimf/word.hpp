@@ -21,7 +21,8 @@ inline Word at(const char* text) {
   return bytes;
 }
 
-// These set the top bit of the first such byte. Later bytes may be marked wrongly.
+// Each of these marks the first byte that passes its test, by setting that byte's top bit. Later bytes may be marked
+// wrongly.
 constexpr Word below(Word bytes, unsigned char bound) { return (bytes - kOnes * bound) & ~bytes & kTops; }
 constexpr Word equal(Word bytes, unsigned char wanted) { return below(bytes ^ kOnes * wanted, 1); }
 constexpr Word not_ascii(Word bytes) { return bytes & kTops; }

@@ -10,7 +10,7 @@ namespace {
 // gives unremovable edges a finite price, and often lets huge prices use narrow integers.
 struct Bounds {
   Integer ceiling;
-  // On any one link's room, and on any node's excess.
+  // Upper bounds on the room of any one link, and on the excess of any one node.
   Integer residual;
   Integer excess;
 };
@@ -116,7 +116,7 @@ MinimumCut minimum_cut(const Graph& graph, const Prices& prices, const NodeSet& 
   MinimumCut result;
   const Job job{graph, prices, bounds.ceiling, progress, with_flow ? &result.flow : nullptr};
   result.cut = cut_around(graph, least_source_side(job, bounds));
-  // A needless edge with a price would make the cut dearer than the optimum, so only free ones can be needless.
+  // In a minimum cut only an edge of price 0 can be needless: dropping any other would give a cheaper cut.
   const auto is_free = [&](Index edge) { return price_at(prices, edge) == 0; };
   if (std::any_of(result.cut.edges.begin(), result.cut.edges.end(), is_free)) {
     result.cut = without_needless_edges(graph, Adjacency(graph, Adjacency::Direction::kOut), result.cut.source_side);

@@ -41,7 +41,8 @@ struct ResidualNetwork {
              edges[edge + 1].head == edges[edge].tail;
     };
 
-    // Counted two places up, so that filling moves each start into its place.
+    // A counting sort with no second array: a node's count goes at node + 2, so after the prefix sums node + 1 holds
+    // its start. Filling advances that to its end, which is the next node's start.
     for (Index edge = 0; edge < edge_count; ++edge) {
       const Ends ends = edges[edge];
       if (is_inner(ends)) {

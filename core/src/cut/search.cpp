@@ -13,7 +13,7 @@ NodeSet reach(const Adjacency& adjacency, Index start, const NodeSet& barred) {
   queue[count++] = start;
   seen[start] = 1;
   for (std::size_t next = 0; next < count; ++next) {
-    // Without a branch: whether a neighbour is new is a coin toss that the processor cannot predict.
+    // Written without a branch, because the processor cannot predict whether a neighbour is new.
     for (const Adjacency::Entry entry : adjacency.at(queue[next])) {
       queue[count] = entry.neighbour;
       count += seen[entry.neighbour] ^ 1U;
@@ -30,7 +30,8 @@ Adjacency::Adjacency(const Graph& graph, Direction direction)
     : first_(graph.node_count + 2), entries_(graph.edges.size()) {
   const auto own = direction == Direction::kOut ? &Ends::tail : &Ends::head;
   const auto other = direction == Direction::kOut ? &Ends::head : &Ends::tail;
-  // Counted two places up, so that filling moves each start into its place.
+  // A counting sort with no second array: a node's count goes at node + 2, so after the prefix sums node + 1 holds its
+  // start. Filling advances that to its end, which is the next node's start.
   for (const Ends& ends : graph.edges) ++first_[ends.*own + 2];
   for (std::size_t node = 2; node < first_.size(); ++node) first_[node] += first_[node - 1];
   const Index edge_count = graph.edge_count();

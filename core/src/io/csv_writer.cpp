@@ -79,7 +79,7 @@ std::string write_csv(const Draft& draft) {
       out += field == fields.back() ? '\n' : ',';
     }
   }
-  // Without the mark, Excel takes the file for the local code page.
+  // Without a byte-order mark, Excel takes the file for the local code page.
   if (std::any_of(out.begin(), out.end(), [](char byte) { return (byte & 0x80) != 0; })) out.insert(0, "\ufeff");
   if (out.size() > limits::kFileBytes) refuse_past_limit("As CSV, the instance", limits::kFileMegabytes, "MB");
   return out;

@@ -8,7 +8,7 @@ namespace {
 
 bool is_gap(char c) { return c == ' ' || c == '\t'; }
 
-// Words, line by line.
+// Splits the text into lines, and each line into words.
 class Words {
  public:
   explicit Words(std::string_view text) : at_(text.data()), end_(text.data() + text.size()) {}

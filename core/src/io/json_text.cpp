@@ -7,7 +7,7 @@
 namespace trimf {
 namespace {
 
-// The library's own buffer does not notice when memory runs out; a std::string throws.
+// RapidJSON's own buffer does not notice when memory runs out, whereas a std::string throws.
 struct Output {
   using Ch = char;  // NOLINT(readability-identifier-naming)
   std::string text;

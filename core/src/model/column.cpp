@@ -75,7 +75,7 @@ void Column::erase(std::size_t row) {
 void Column::replace(std::size_t row, Cell cell) {
   cells_.reserve(expected_);
   if (row >= cells_.size()) cells_.resize(row + 1);
-  // A value left behind would still count toward the common denominator.
+  // Clears the cell's old entry in others_, which would otherwise still count toward the common denominator.
   if (cells_[row].tag() == Cell::kOther) others_[cells_[row].payload()] = 0;
   cells_[row] = cell;
 }

@@ -10,7 +10,7 @@ namespace {
 struct Names {
   std::string_view key;
   std::string_view heading;
-  // As simplified() leaves them, each between spaces.
+  // The field's other names, in the form that simplified() gives, with a space before and after each.
   std::string_view others;
 };
 

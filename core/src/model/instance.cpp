@@ -45,9 +45,9 @@ class Validator {
 
   Validation run(bool with_flow) && {
     check_terminals();
-    unsure_.resize(data().nodes.size());
+    has_bad_cell_.resize(data().nodes.size());
     for (const Field field : kAmountFields) {
-      if (may_have_faults(field) && (with_flow || field != Field::kFlow)) doubtful_fields_.push_back(field);
+      if (may_have_faults(field) && (with_flow || field != Field::kFlow)) fields_to_check_.push_back(field);
     }
     instance_->narrow() != nullptr ? check_arcs(*instance_->narrow(), with_flow)
                                    : check_arcs(instance_->wide(), with_flow);
@@ -58,7 +58,7 @@ class Validator {
                                                 : check_balance(column(Field::kFlow));
     }
     if (result_.errors.count() > 0) return std::move(result_);
-    // A shortfall is at least one scaled unit.
+    // An edge blocks by at least one scaled unit, so none can be a near tie unless the tolerance is above that.
     if (largest_rounded_flow_ > kToleranceDivisor) warn_of_near_ties();
     result_.instance = std::move(instance_);
     return std::move(result_);
@@ -107,7 +107,7 @@ class Validator {
     };
     if (from == kNoNode) fault(Field::kFrom, "is missing");
     if (to == kNoNode) fault(Field::kTo, "is missing");
-    for (const Field field : doubtful_fields_) {
+    for (const Field field : fields_to_check_) {
       const std::string what = cell_fault(data(), arc, field);
       if (what.empty()) continue;
       fault(field, what);
@@ -115,8 +115,8 @@ class Validator {
       flow_known = flow_known && field != Field::kFlow;
     }
     if (!flow_known) {
-      if (from != kNoNode) unsure_[from] = true;
-      if (to != kNoNode) unsure_[to] = true;
+      if (from != kNoNode) has_bad_cell_[from] = true;
+      if (to != kNoNode) has_bad_cell_[to] = true;
     }
     return comparable;
   }
@@ -126,7 +126,7 @@ class Validator {
     const Draft& draft = data();
     const bool has_bounds = !columns[Field::kLower].is_blank() || !columns[Field::kFlow].is_blank();
     for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
-      const bool is_sound = doubtful_fields_.empty() && draft.from[arc] != kNoNode && draft.to[arc] != kNoNode;
+      const bool is_sound = fields_to_check_.empty() && draft.from[arc] != kNoNode && draft.to[arc] != kNoNode;
       if (!(is_sound || check_cells(arc)) || !has_bounds) continue;
       const Int lower = columns[Field::kLower][arc];
       const Int capacity = columns[Field::kCapacity][arc];
@@ -175,7 +175,7 @@ class Validator {
   void check_balance(const ScaledColumn<Int>& flows) {
     const Draft& draft = data();
     const Node source = instance_->source();
-    // Without its terminals, the two nodes that may be out of balance would be reported too.
+    // The source and the sink may be out of balance, so the check has to wait until both are known.
     if (source == kNoNode || instance_->sink() == kNoNode) return;
     std::vector<Int> in(draft.nodes.size());
     std::vector<Int> out(draft.nodes.size());
@@ -187,7 +187,7 @@ class Validator {
     }
     instance_->flow_value_ = Amount(out[source] - in[source], instance_->scale().amounts());
     for (Node node = 0; node < in.size(); ++node) {
-      if (in[node] != out[node] && node != source && node != instance_->sink() && !unsure_[node])
+      if (in[node] != out[node] && node != source && node != instance_->sink() && !has_bad_cell_[node])
         out_of_balance(node, in[node], out[node]);
     }
   }
@@ -221,11 +221,11 @@ class Validator {
 
   std::shared_ptr<Instance> instance_;
   Validation result_;
-  // Scaled; 0 where all flows are whole.
+  // The largest flow, scaled, from which the tolerance follows. 0 where all flows are whole, and so none is rounded.
   Integer largest_rounded_flow_;
-  std::vector<Field> doubtful_fields_;
-  // By node: a bad cell hides its balance.
-  std::vector<bool> unsure_;
+  std::vector<Field> fields_to_check_;
+  // By node: whether one of its arcs has a bad cell, so that its balance cannot be known.
+  std::vector<bool> has_bad_cell_;
   std::vector<std::pair<Arc, Field>> rounded_;
 };
 

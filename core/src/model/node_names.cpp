@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::uint64_t kMixer = 0x9e3779b97f4a7c15;
 
-// For up to eight bytes, the bytes themselves.
+// A name's hash key. For a name of up to eight bytes it is the bytes themselves.
 [[gnu::always_inline]] inline std::uint64_t key_of(std::string_view name) {
   const std::size_t size = name.size();
   const auto part = [&](auto bytes, std::size_t at) {

@@ -86,7 +86,7 @@ int Integer::bit_length() const {
   return 64 - std::countl_zero(small_ < 0 ? 0 - bits : bits);
 }
 
-// The library's own printing would link the whole of iostreams into the module.
+// Boost's own printing would link the whole of iostreams into the module.
 std::string Integer::to_string() const {
   constexpr std::int64_t kChunk = 1'000'000'000;
   std::string reversed;

@@ -34,7 +34,7 @@ std::string Recipe::code() const {
                std::to_string(level), "-", std::to_string(seed)});
 }
 
-// There are few enough recipes to try each, which keeps reading and writing from ever disagreeing.
+// Tries every recipe until one writes this code. There are few, and so reading can never disagree with writing.
 Recipe Recipe::from_code(std::string_view code) {
   const std::string wanted = ascii_lower(trimmed(code));
   const auto seed = Cell::from_plain(wanted.substr(wanted.rfind('-') + 1));

@@ -137,7 +137,7 @@ Draft generate(const Recipe& recipe) {
   std::uint64_t seed = 0;
   for (const char letter : recipe.code()) seed = (seed ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
   Random random(seed);
-  // Drawn first, or the verdict that is easier to hit would be the usual one.
+  // The verdict is drawn before the network. Otherwise most exercises would have whichever verdict is more common.
   const bool wants_feasible = random.chance(50);
   for (;;) {
     const auto draft = std::make_shared<Draft>(Ladder(recipe, random).draw());

@@ -22,12 +22,12 @@ class Recorder {
     rows.push_back({edge, EdgeState::kWaiting, "", std::vector<std::string>(trace.headings.size())});
   }
 
-  // The rows at `stressed` take `state` for this step alone.
-  void step(std::size_t line, std::string sentence, const std::vector<cut::Index>& stressed = {},
+  // The rows at `highlighted` take `state` for this step alone.
+  void step(std::size_t line, std::string sentence, const std::vector<cut::Index>& highlighted = {},
             EdgeState state = EdgeState::kCurrent) {
     TraceStep& added =
         trace.steps.emplace_back(TraceStep{line, std::move(sentence), rows, cut::members(reached), variables});
-    for (const cut::Index row : stressed) added.rows[row].state = state;
+    for (const cut::Index row : highlighted) added.rows[row].state = state;
   }
 };
 

@@ -83,7 +83,7 @@ class Scan {
          used);
   }
 
-  void step(Line line, std::string sentence, const std::vector<Index>& stressed = {},
+  void step(Line line, std::string sentence, const std::vector<Index>& highlighted = {},
             EdgeState state = EdgeState::kCurrent) {
     for (Index row = 0; row < graph_.edge_count(); ++row) {
       const bool in_h = std::find(h_.begin(), h_.end(), row) != h_.end();
@@ -95,7 +95,7 @@ class Scan {
                       {"D", run_.say.edges(run_.open.named(d_set_))},
                       {"H", run_.say.edges(run_.open.named(h_))},
                       {"d", run_.cost(d_)}};
-    run_.step(line, std::move(sentence), stressed, state);
+    run_.step(line, std::move(sentence), highlighted, state);
   }
 
   PricedRun& run_;

@@ -7,7 +7,7 @@
 namespace trimf::teach {
 namespace {
 
-// Lower bounds at the flow leave no backward edge.
+// A copy with each lower bound raised to the flow, so that no backward edge has slack.
 Validation without_backward_edges(const Draft& draft) {
   auto copy = std::make_shared<Draft>(draft);
   copy->column(Field::kLower) = draft.column(Field::kFlow);
@@ -15,7 +15,7 @@ Validation without_backward_edges(const Draft& draft) {
 }
 
 bool classifies_well(const Instance& instance, int level) {
-  // By side, then: not blocking though it has slack, and blocking.
+  // counts[side][0] is how many edges have slack but do not block, and counts[side][1] how many block.
   std::array<std::array<int, 2>, 2> counts{};
   bool has_tie = false;
   for (Arc arc = 0; arc < instance.arc_count(); ++arc) {

@@ -74,7 +74,7 @@ void sort_by_fact(const Instance& instance, const Objective& objective, Fact fac
 }
 
 std::vector<Arc> neighbourhood(const Draft& draft, const std::vector<Edge>& focus, std::size_t most) {
-  // So that the source of a wide network does not take all the room.
+  // Each node adds only a few arcs a round, or one with thousands of arcs would fill the whole drawing.
   constexpr int kArcsPerNodeAndRound = 2;
   constexpr int kRounds = 6;
   std::vector<bool> chosen(draft.arc_count());

@@ -9,7 +9,7 @@ import { withLinkObjective } from "../formats/link.js";
 import { withBase } from "../formats/packing.js";
 import { toCsv } from "../present/table.js";
 import { refuse, unwrap } from "../result.js";
-import { inert } from "../wording.js";
+import { escapeControls } from "../wording.js";
 import { parse, wholeNumber } from "./arguments.js";
 import { loadFile, READ_FLAGS, readBytes, refuseFile } from "./input.js";
 import { OBJECTIVE_FLAGS, objectiveOf } from "./solve.js";
@@ -47,7 +47,7 @@ function save(path: string, text: string): void {
 }
 
 function printCsv(classroom: Classroom, { headings, rows }: { headings: string[]; rows: string[][] }): void {
-  process.stdout.write(toCsv({ headings, rows: rows.map((row) => row.map(inert)) }, classroom.engine));
+  process.stdout.write(toCsv({ headings, rows: rows.map((row) => row.map(escapeControls)) }, classroom.engine));
 }
 
 export async function exercise(args: string[]): Promise<void> {
@@ -78,7 +78,7 @@ export async function exercise(args: string[]): Promise<void> {
   if (values.json) printJson({ links });
   else if (values.class)
     printCsv(classroom, { headings: ["student", "link"], rows: links.map(({ student, link }) => [student, link]) });
-  else process.stdout.write(`${inert(links[0]?.link ?? "")}\n`);
+  else process.stdout.write(`${escapeControls(links[0]?.link ?? "")}\n`);
 }
 
 export async function mark(args: string[]): Promise<void> {

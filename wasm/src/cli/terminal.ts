@@ -1,23 +1,23 @@
 import type { Diagnostic, Progress } from "../types/index.js";
-import { grouped, inert } from "../wording.js";
+import { escapeControls, grouped } from "../wording.js";
 
 export function printLines(lines: string[]): void {
-  process.stdout.write(`${lines.map(inert).join("\n")}\n`);
+  process.stdout.write(`${lines.map(escapeControls).join("\n")}\n`);
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${inert(JSON.stringify(value))}\n`);
+  process.stdout.write(`${escapeControls(JSON.stringify(value))}\n`);
 }
 
 export function printDiagnostics(label: string, listed: Diagnostic[], count: number): void {
   const messages = listed.map(({ message }) => message);
   if (count > listed.length) messages.push(`and ${grouped(count - listed.length)} more`);
-  for (const message of messages) process.stderr.write(`${inert(`${label}: ${message}`)}\n`);
+  for (const message of messages) process.stderr.write(`${escapeControls(`${label}: ${message}`)}\n`);
 }
 
 /** Columns whose heading is in `left` hold text; the rest hold numbers, and align right. */
 export function table(headings: string[], rows: string[][], left: string[]): string[] {
-  const all = [headings, ...rows].map((row) => row.map(inert));
+  const all = [headings, ...rows].map((row) => row.map(escapeControls));
   const widths = headings.map((_, column) => all.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
   const pad = (cell: string, column: number) =>
     left.includes(headings[column] ?? "") ? cell.padEnd(widths[column] ?? 0) : cell.padStart(widths[column] ?? 0);

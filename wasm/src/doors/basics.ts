@@ -10,4 +10,4 @@ export * from "../present/picture.js";
 export * from "../problems.js";
 export * from "../result.js";
 export type * from "../types/index.js";
-export { counted, grouped, inert, pathText, rounded, setText, withInfinity } from "../wording.js";
+export { counted, escapeControls, grouped, pathText, rounded, setText, withInfinity } from "../wording.js";

@@ -11,9 +11,9 @@ function asShown(stored: string): number {
 function cellText(cell: Row[number], isAlone: boolean, hasTextCommas: boolean): string {
   if (cell === null) return "";
   if (cell instanceof Date) return `"${Number.isNaN(cell.getTime()) ? "date" : cell.toISOString().slice(0, 10)}"`;
-  // Beside text with decimal commas, the number 1.125 would pass for a thousand and more; 1.1250 cannot.
+  // Among text cells with decimal commas, 1.125 would be read as 1125. With a zero added, 1.1250 cannot be.
   if (typeof cell === "number") return hasTextCommas && /^\d{1,3}\.\d{3}$/.test(`${cell}`) ? `${cell}0` : `${cell}`;
-  // A sheet holds names as they are, so the table reader must take nothing off them.
+  // The table reader drops a leading apostrophe and skips rows that start with #, so such names get an apostrophe.
   const text = String(cell);
   const needsGuard = text.startsWith("'") || (text.startsWith("#") && !isAlone);
   return `"${needsGuard ? "'" : ""}${text.replaceAll('"', '""')}"`;

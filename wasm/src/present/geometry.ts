@@ -1,5 +1,5 @@
 // Routes edges between placed nodes, and finds each label a free spot. Layout libraries cannot: users move the nodes.
-import { inert } from "../wording.js";
+import { escapeControls } from "../wording.js";
 import { centreOf, type Places } from "./layout.js";
 import type { Picture, PictureEdge, PictureNode, Point } from "./picture.js";
 
@@ -21,7 +21,7 @@ export interface NodeShape extends PictureNode, Box {
 }
 
 export interface EdgeShape extends PictureEdge {
-  /** It ends at the arrow's tip. */
+  /** The curve ends at the arrow's tip. */
   curve: Curve;
   text: string;
   labelBox: Box;
@@ -39,7 +39,7 @@ const LANE = 38;
 const LABEL_STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 
 function fitted(text: string, most: number): string {
-  const letters = [...inert(text)];
+  const letters = [...escapeControls(text)];
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : letters.join("");
 }
 
@@ -70,7 +70,7 @@ function rim(node: Box, target: Point): Point {
   return toward(node, target, onFlat ? radius / sin : straight * cos + Math.sqrt(radius ** 2 - (straight * sin) ** 2));
 }
 
-/** Its middle lies `bend` to the left of the straight line. */
+/** A curve whose middle lies `bend` to the left of the straight line. */
 function bent(tail: Box, head: Box, bend: number): Curve {
   const [dx, dy] = [head.x - tail.x, head.y - tail.y];
   const aside = ((4 / 3) * bend) / (Math.hypot(dx, dy) || 1);

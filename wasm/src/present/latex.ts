@@ -1,4 +1,4 @@
-import { inert } from "../wording.js";
+import { escapeControls } from "../wording.js";
 
 const SPELLED: Record<string, string> = {
   "\\": "\\textbackslash{}",
@@ -9,7 +9,7 @@ const SPELLED: Record<string, string> = {
   "|": "\\textbar{}",
   '"': "\\textquotedbl{}",
   "`": "\\textasciigrave{}",
-  // After a line break these would start its argument.
+  // After LaTeX's line break, \\, these would be read as the start of its argument.
   "[": "{[}",
   "]": "{]}",
   "*": "{*}",
@@ -28,7 +28,7 @@ const SPELLED: Record<string, string> = {
 
 /** Text that LaTeX prints as it is. Scripts beyond Latin need LuaLaTeX or XeLaTeX, and a font that has them. */
 export function latex(text: string): string {
-  return inert(text)
+  return escapeControls(text)
     .replace(/[\\^~<>|"`[\]*βδℓλ∞→⇠−·≤…{}$&#%_]/g, (letter) => SPELLED[letter] ?? `\\${letter}`)
     .replace(/([-',])(?=\1)/g, "$1{}");
 }

@@ -7,7 +7,7 @@ const COLUMN_GAP = 130;
 const ROW_GAP = 120;
 const NODE = 40;
 
-/** Steps from the source, whichever way arcs point. Ranking by direction alone strings most networks out in a line. */
+/** Each node's distance from the source, ignoring directions. Ranking by direction makes most networks one long line. */
 function depthsOf({ source, sink, nodes, arcs }: Picture): Map<string, number> {
   const depths = new Map<string, number>();
   const heads = new Set(arcs.map(({ to }) => to));

@@ -1,6 +1,6 @@
 import { unwrap } from "../result.js";
 import type { Engine } from "../types/index.js";
-import { inert, withInfinity } from "../wording.js";
+import { escapeControls, withInfinity } from "../wording.js";
 import { latex } from "./latex.js";
 
 export interface Table {
@@ -20,7 +20,7 @@ export function toCsv(table: Table, engine: Pick<Engine, "csvCells">): string {
   const cells = new Map(unwrap(engine.csvCells(texts)).map((cell, at) => [texts[at], cell]));
   const rows = table.rows.map((row) => row.map((text, column) => (isNumeric(table, column) ? text : cells.get(text))));
   const csv = [titles(table), ...rows].map((row) => `${row.join(",")}\n`).join("");
-  // Without the mark, Excel takes the file for the local code page.
+  // Without a byte-order mark, Excel takes the file for the local code page.
   return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
 }
 
@@ -32,13 +32,13 @@ function shownRows(table: Table, asText: (text: string) => string): string[][] {
 
 export function toMarkdown(table: Table): string {
   const [header = [], ...rows] = shownRows(table, (text) =>
-    inert(text).replace(/[\\`*_{}[\]<>|&#!~$@]|:(?=\S)|(?<=www)\./g, "\\$&"),
+    escapeControls(text).replace(/[\\`*_{}[\]<>|&#!~$@]|:(?=\S)|(?<=www)\./g, "\\$&"),
   );
   const rule = header.map((_, column) => (isNumeric(table, column) ? "--:" : "---"));
   return [header, rule, ...rows].map((row) => `| ${row.join(" | ")} |\n`).join("");
 }
 
-/** `ruled` draws every cell's frame, to write in. */
+/** `ruled` draws a frame round every cell, for a worksheet that is filled in by hand. */
 export function toLatex(table: Table, ruled = false): string {
   const [header, ...rows] = shownRows(table, latex).map((row) => `${row.join(" & ")} \\\\`);
   const columns = table.headings.map((_, column) => (isNumeric(table, column) ? "r" : "l"));

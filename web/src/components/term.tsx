@@ -55,7 +55,7 @@ function follow(): void {
   if (shown.value) shown.value = { ...shown.value };
 }
 
-/** The pointer gets a moment to reach the tooltip. */
+/** Hides the tooltip after a delay, so that the pointer can move onto it. */
 function hideSoon(): void {
   keep();
   hiding = setTimeout(hide, 150);

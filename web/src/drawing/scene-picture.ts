@@ -13,7 +13,7 @@ import {
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import type { View } from "../state/view.ts";
 
-/** `only` leaves out the other kind of mark. */
+/** With `only`, the picture marks just the path or just the changes. */
 type Look = Pick<View, "graph" | "marks"> & { only?: "path" | "changes" };
 
 function edgesOf(row: Row, { graph, marks, only }: Look, isImpossible: boolean): PictureEdge[] {

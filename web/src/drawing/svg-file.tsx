@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { inert, type Picture } from "#api/basics";
+import { escapeControls, type Picture } from "#api/basics";
 import { Drawing } from "./drawing.tsx";
 
 const STYLES = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"];
@@ -18,7 +18,7 @@ export function svgFile(picture: Picture): string {
   }
   // XML has no way to hold a control character.
   for (const node of svg.querySelectorAll("[data-node]"))
-    node.setAttribute("data-node", inert(node.getAttribute("data-node") ?? ""));
+    node.setAttribute("data-node", escapeControls(node.getAttribute("data-node") ?? ""));
   svg.removeAttribute("style");
   for (const size of ["width", "height"] as const) svg.setAttribute(size, `${Math.round(svg.viewBox.baseVal[size])}`);
   const text = new XMLSerializer().serializeToString(svg);

@@ -6,7 +6,7 @@ namespace trimf::cut {
 
 struct BottleneckCut {
   Cut cut;
-  // A path from the source to the sink with no edge cheaper than the cut's dearest. Empty where the cut is.
+  // A path from the source to the sink with no edge cheaper than the cut's dearest. Empty where the cut is empty.
   std::vector<Index> path;
 };
 

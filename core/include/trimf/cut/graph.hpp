@@ -41,7 +41,7 @@ struct Ends {
   Index head;
 };
 
-// Loops and parallel edges are welcome. The source and the sink differ.
+// Loops and parallel edges are allowed. The source and the sink differ.
 struct Graph {
   Index node_count = 0;
   Index source = 0;

@@ -34,9 +34,9 @@ class Adjacency {
 
 struct Search {
   bool reaches_sink = false;
-  // If it does: the edges of a shortest path from the source.
+  // Where the sink is reached: the edges of a shortest path from the source.
   std::vector<Index> path;
-  // If it does not: the nodes that the source reaches.
+  // Where it is not: the nodes that the source reaches.
   NodeSet reached;
 };
 

@@ -42,7 +42,7 @@ class JsonText {
     });
   }
 
-  // Starts anew.
+  // Returns the text so far, and leaves this empty.
   std::string take();
 
  private:

@@ -11,7 +11,7 @@
 namespace trimf {
 
 // One amount in 64 bits: a payload above a 6-bit tag. For an ordinary decimal the payload is its digits and the tag
-// its number of places. The rare rest is kept beside the column, and the payload says where.
+// its number of places. Any other value is kept in a list beside the column, and the payload is its index there.
 struct Cell {
   static constexpr unsigned kTagCount = 64;
   static constexpr unsigned kMostPlaces = 59;
@@ -28,7 +28,7 @@ struct Cell {
 
   static Cell of(std::uint64_t payload, unsigned tag) { return {payload << 6 | tag}; }
 
-  // The quick way for digits with at most one `mark` between them. Anything else gives nothing.
+  // The fast path, for digits with at most one decimal `mark` among them. Returns nothing for any other text.
   static std::optional<Cell> from_plain(std::string_view text, char mark = '.') {
     if (text.empty() || text.size() > kMostDigits + 1) return std::nullopt;
     std::uint64_t digits = 0;
@@ -78,7 +78,7 @@ class Column {
   // False, with nothing changed, where the amount cannot be written within the limits.
   [[nodiscard]] bool set_amount(std::size_t row, const Amount& amount);
   void erase(std::size_t row);
-  // The room to take once the first cell is set.
+  // How many rows to reserve memory for, once the first cell is set.
   void expect(std::size_t rows) { expected_ = rows; }
 
  private:

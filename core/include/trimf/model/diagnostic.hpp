@@ -27,7 +27,7 @@ Diagnostic at_line(std::uint32_t line, std::string_view what);
 class Diagnostics {
  public:
   void add(Diagnostic diagnostic);
-  // Spares making the message once the list is full.
+  // Calls `make` only while the list has room, since building a million messages is slow.
   template <class Make>
   void add_lazily(const Make& make) {
     if (count_++ < limits::kListedDiagnostics) listed_.push_back(make());

@@ -43,7 +43,7 @@ std::string_view heading(Field field);
 
 struct FieldMatch {
   Field field;
-  // False for a short or other name, such as "c" for the capacity.
+  // False where the heading is an abbreviation or a synonym, such as "c" for the capacity.
   bool is_own_name;
 };
 

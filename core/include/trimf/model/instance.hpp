@@ -21,7 +21,7 @@ class Instance {
 
   [[nodiscard]] const Scale& scale() const { return scale_; }
   [[nodiscard]] const ScaledColumns<Integer>& wide() const { return wide_; }
-  // Null where the amounts do not fit.
+  // The scaled amounts as 64-bit integers; null where some do not fit, and wide() has to serve.
   [[nodiscard]] const ScaledColumns<std::int64_t>* narrow() const { return narrow_.get(); }
 
  private:
@@ -43,7 +43,7 @@ struct Validation {
   Diagnostics errors;
   Diagnostics warnings;
 
-  // Throws the errors, if any.
+  // The instance. Throws the errors where there is none.
   [[nodiscard]] const Instance& valid() const&;
   void valid() && = delete;
 };

@@ -23,7 +23,7 @@ class NodeNames {
   [[nodiscard]] Node find(std::string_view name) const;
   // The name must be trimmed. An empty one gives kNoNode.
   Node find_or_add(std::string_view name);
-  // Before the first name: about how many there can be.
+  // Sizes the tables for about this many names. Call it before adding any.
   void expect(std::size_t count);
 
  private:

@@ -21,7 +21,7 @@ Int narrowed(const Integer& value) {
 
 // What one pass over a column shows.
 struct ColumnExtent {
-  // By tag.
+  // Both are indexed by a cell's tag.
   std::array<std::uint64_t, Cell::kTagCount> largest_payload{};
   std::array<bool, Cell::kTagCount> has_tag{};
 

@@ -21,7 +21,7 @@ class Amount {
   [[nodiscard]] const Integer& denominator() const { return denominator_; }
   [[nodiscard]] bool is_infinite() const { return denominator_ == 0; }
   [[nodiscard]] bool is_whole() const { return denominator_ == 1; }
-  // The nearest double, but for the last bit.
+  // The nearest double, give or take its last bit.
   [[nodiscard]] double to_double() const;
 
   friend Amount operator+(const Amount& a, const Amount& b);

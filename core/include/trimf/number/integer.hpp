@@ -11,7 +11,7 @@ __extension__ using Int128 = __int128;
 __extension__ using Unsigned128 = unsigned __int128;
 
 // A whole number of any size. A value that fits 64 bits is always held as one, and costs no allocation.
-// Only integer.cpp sees the wide library, which keeps builds quick and the module small.
+// Only integer.cpp includes Boost.Multiprecision, which keeps builds quick and the module small.
 class Integer {
  public:
   Integer() = default;
@@ -28,7 +28,7 @@ class Integer {
   [[nodiscard]] std::int64_t to_int64() const { return small_; }
   [[nodiscard]] Int128 to_int128() const;
   [[nodiscard]] std::string to_string() const;
-  // Of the magnitude; 0 for zero.
+  // How many bits the magnitude takes; 0 for zero.
   [[nodiscard]] int bit_length() const;
 
   friend Integer operator+(const Integer& a, const Integer& b) {

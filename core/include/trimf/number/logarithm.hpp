@@ -18,7 +18,7 @@ struct Rounded {
 // and overflows long before 2000^99.5. Powers up to 100 of numbers within the limits come out right to about 1e-12.
 class Logarithm {
  public:
-  // A power, prepared once for many multiplications.
+  // An exponent, converted once so that many logarithms can be multiplied by it quickly.
   class Factor {
    public:
     explicit Factor(const Amount& value);

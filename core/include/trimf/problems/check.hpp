@@ -10,9 +10,9 @@ namespace trimf {
 
 struct Verdict {
   bool feasible = false;
-  // If not: blocking edges from the source to the sink.
+  // When infeasible: blocking edges from the source to the sink.
   std::vector<Edge> path;
-  // If so, by node: a set that no blocking edge leaves.
+  // When feasible: a set of nodes that no blocking edge leaves.
   cut::NodeSet source_side;
 };
 

@@ -39,7 +39,7 @@ struct EdgeFacts {
   bool blocks = false;
   // Whether the problem has to cut it. Only then are the rest set.
   bool is_open = false;
-  // Of the change that removes it. The price is infinite where none does.
+  // The size and the price of the change that removes it. The price is infinite where none does.
   Amount size;
   Amount price;
 };

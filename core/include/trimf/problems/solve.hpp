@@ -16,7 +16,7 @@ struct Proof {
 
 struct Solution {
   bool possible = false;
-  // If not: edges from the source to the sink that no change removes.
+  // When impossible: edges from the source to the sink that no change removes.
   std::vector<Edge> path;
 
   Amount cost;

@@ -31,7 +31,7 @@ struct TraceRow {
 };
 
 struct TraceStep {
-  // Into the pseudocode.
+  // The index of the pseudocode's line that this step runs.
   std::size_t line = 0;
   std::string sentence;
   std::vector<TraceRow> rows;

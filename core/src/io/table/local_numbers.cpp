@@ -37,7 +37,7 @@ bool reads_both_ways(std::string_view text, char mark) {
 
 struct Plain {
   std::string text;
-  // The decimal mark that it uses or, by grouping with the other, implies; 0 for none.
+  // The decimal mark that the number shows. Grouping thousands with one mark implies the other. 0 where it shows none.
   char mark = 0;
 };
 
@@ -84,13 +84,13 @@ void LocalNumbers::note(Arc arc, Field field, std::string_view text, char mark) 
     shown_as_decimal_[slot(mark)] = true;
     return;
   }
-  Doubt& doubt = doubts_[slot(mark)];
-  if (doubt.cells.empty()) doubt = {std::string(text), draft_.lines[arc], {}};
-  doubt.cells.emplace_back(arc, field);
+  AmbiguousNumbers& ambiguous = ambiguous_[slot(mark)];
+  if (ambiguous.cells.empty()) ambiguous = {std::string(text), draft_.lines[arc], {}};
+  ambiguous.cells.emplace_back(arc, field);
 }
 
-const LocalNumbers::Doubt* LocalNumbers::settle(char delimiter, Diagnostics& warnings) {
-  const auto& [points, commas] = doubts_;
+const LocalNumbers::AmbiguousNumbers* LocalNumbers::settle(char delimiter, Diagnostics& warnings) {
+  const auto& [points, commas] = ambiguous_;
   DecimalMark decimal = chosen_;
   if (decimal == DecimalMark::kUnknown && shown_as_decimal_[0] != shown_as_decimal_[1]) {
     decimal = shown_as_decimal_[0] ? DecimalMark::kPoint : DecimalMark::kComma;
@@ -107,7 +107,7 @@ const LocalNumbers::Doubt* LocalNumbers::settle(char delimiter, Diagnostics& war
     return nullptr;
   }
   for (const auto& [arc, field] : (decimal == DecimalMark::kPoint ? commas : points).cells) {
-    // Six digits are always within the limits.
+    // The result has at most six digits, so it cannot be past a limit.
     static_cast<void>(draft_.column(field).set_amount(arc, *draft_.amount(arc, field) * 1000));
   }
   return nullptr;

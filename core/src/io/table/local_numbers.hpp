@@ -9,7 +9,7 @@ namespace trimf {
 // does not: it is stored as a decimal for now, and settled by what the rest of the table shows.
 class LocalNumbers {
  public:
-  struct Doubt {
+  struct AmbiguousNumbers {
     std::string example;
     std::uint32_t line = 0;
     std::vector<std::pair<Arc, Field>> cells;
@@ -19,7 +19,8 @@ class LocalNumbers {
 
   void set(Arc arc, Field field, std::string_view text);
 
-  // The quick way for a short number, where a whole word can be read from its start. Tells whether it was one.
+  // The fast path for a number of up to eight characters; eight bytes must be readable from its start. Returns false,
+  // having set nothing, for any other text.
   [[gnu::always_inline]] bool set_short(Arc arc, Field field, std::string_view text) {
     if (text.size() - 1 >= word::kSize) return false;
     word::Word bytes = word::at(text.data());
@@ -39,17 +40,17 @@ class LocalNumbers {
     return true;
   }
 
-  // Returns the doubt that nothing settles, if any.
-  const Doubt* settle(char delimiter, Diagnostics& warnings);
+  // Decides what the ambiguous numbers mean. Returns those that the user must be asked about, or null.
+  const AmbiguousNumbers* settle(char delimiter, Diagnostics& warnings);
 
  private:
   void note(Arc arc, Field field, std::string_view text, char mark);
 
   Draft& draft_;
   DecimalMark chosen_;
-  // Point first, then comma.
+  // Both are indexed by mark: 0 for the point, 1 for the comma.
   std::array<bool, 2> shown_as_decimal_{};
-  std::array<Doubt, 2> doubts_;
+  std::array<AmbiguousNumbers, 2> ambiguous_;
 };
 
 }  // namespace trimf

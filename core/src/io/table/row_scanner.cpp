@@ -42,7 +42,8 @@ bool RowScanner::next(Row& row) {
   return true;
 }
 
-// Takes nothing unless the row has as many cells as the last, and nothing in them to trim or unquote.
+// The fast path. Returns false, having read nothing, unless the row has as many cells as the last one and none of them
+// needs trimming or unquoting.
 bool RowScanner::take_simple_row(Row& row) {
   if (is_aligned(delimiter_) || row.cells.empty()) return false;
   const char delimiter = delimiter_;
@@ -100,7 +101,8 @@ void RowScanner::take_plain(Row& row) {
   at_ = at;
 }
 
-// Takes nothing where the quotes do not enclose the whole cell, as in `"Old" pipe`.
+// Reads a quoted cell. Returns false, having read nothing, where the quotes do not enclose the whole cell, as in `"Old"
+// pipe`.
 bool RowScanner::take_quoted(Row& row) {
   bool has_doubled = false;
   const char* close = std::find(at_ + 1, end_, '"');

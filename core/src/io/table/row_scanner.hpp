@@ -22,7 +22,7 @@ struct Row {
   std::string_view text;
   std::uint32_t line = 0;
   bool has_open_quote = false;
-  // If so, a whole word can be read from the start of every cell.
+  // The row took the fast path, so eight bytes can safely be read from the start of every cell.
   bool is_simple = false;
 
   [[nodiscard]] bool is_blank() const;

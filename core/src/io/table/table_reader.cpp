@@ -56,8 +56,8 @@ class TableReader {
       }
     }
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
-    if (const LocalNumbers::Doubt* doubt = numbers_.settle(layout_.delimiter, reading_.warnings))
-      ask_for_decimal(*doubt);
+    if (const LocalNumbers::AmbiguousNumbers* ambiguous = numbers_.settle(layout_.delimiter, reading_.warnings))
+      ask_for_decimal(*ambiguous);
   }
 
  private:
@@ -101,7 +101,7 @@ class TableReader {
                        [&](const auto& each) { return !row.cells[each.first].empty(); });
   }
 
-  // A column with no heading is the rows' numbers if it comes first, and otherwise worth a word.
+  // A first column with no heading holds row numbers. Any other column without one gets a warning.
   void note_unnamed_cells(const Row& row) {
     for (std::size_t column = columns_.front().first; column < layout_.headings.size(); ++column) {
       if (!layout_.headings[column].empty() || row.cells[column].empty() || unnamed_in_use_[column]) continue;
@@ -146,16 +146,16 @@ class TableReader {
     terminal = name;
   }
 
-  [[noreturn]] void ask_for_decimal(const LocalNumbers::Doubt& doubt) const {
+  [[noreturn]] void ask_for_decimal(const LocalNumbers::AmbiguousNumbers& ambiguous) const {
     Ambiguity shown = preview(text_, layout_);
-    shown.example = doubt.example;
-    std::string whole = doubt.example;
-    std::string decimal = doubt.example;
+    shown.example = ambiguous.example;
+    std::string whole = ambiguous.example;
+    std::string decimal = ambiguous.example;
     whole.erase(whole.size() - 4, 1);
     decimal[decimal.size() - 4] = '.';
     throw AmbiguityError(
-        at_line(doubt.line, join({in_quotes(doubt.example), " could be the whole number ", whole, " or the decimal ",
-                                  decimal, ", and the table does not show which."})),
+        at_line(ambiguous.line, join({in_quotes(ambiguous.example), " could be the whole number ", whole,
+                                      " or the decimal ", decimal, ", and the table does not show which."})),
         std::move(shown));
   }
 
