@@ -28,7 +28,8 @@ let profiles = 0;
 /** `gate` is awaited before each reply to a page, so that a test can hold it back. */
 export function newProfile({ indexedDatabase }) {
   const profile = { local: new FakeStorage(), refuses: () => false, listeners: new Set() };
-  profile.database = indexedDatabase(`profile ${++profiles}`);
+  profile.name = `profile ${++profiles}`;
+  profile.database = indexedDatabase(profile.name);
   profile.portsFor = (gate = async () => {}) => {
     const gated = (call) => async (argument) => {
       await gate();

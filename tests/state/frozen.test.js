@@ -1,0 +1,61 @@
+// Both samples hold a small network, a large one with every kind of edit, a set, a hand-in and an attempt. A large
+// network is stored as its file and its edits, so these also fail where a reader or an edit comes to give other arcs.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { openDB } from "idb";
+import { data } from "../wasm/support.js";
+import { Browser, shownRows } from "./browser-fake.js";
+
+const arcsOf = (tab) =>
+  shownRows(tab).map(({ cells: { from, to, capacity, flow, delta } }) =>
+    [from, to, capacity, flow, delta].join(" ").trim(),
+  );
+
+async function assertWhole(browser, tab, lastCapacity) {
+  const [large, small] = tab.recents.list();
+  await browser.settle(tab.opening.recent(large));
+  const applied = ["1 2 12 5 7", "1 3 12 5 7", "2 4 12 5 3", "3 4 12 5 3", "2 3 12 0 3"];
+  assert.deepEqual(arcsOf(tab), [...applied, `1 4 ${lastCapacity}`]);
+  await browser.settle(tab.opening.recent(small));
+  const { name, nodes } = tab.workspace.instance.value;
+  assert.deepEqual(
+    [name, nodes, tab.answering.current.value.repair.cost],
+    ["Small, edited", [{ id: "s", x: 0, y: 40 }], "1176"],
+  );
+  const [{ key, value: set }] = tab.classwork.sets();
+  assert.deepEqual(set, JSON.parse(data("frozen/set-1.json")));
+  assert.equal(tab.classwork.handedIn(key)[0].value.text, `${data("frozen/link-ans1.txt")}`.trim());
+  assert.equal(tab.classwork.attempts.get("g1-check-2-9:Student A").value.hintsShown, 1);
+  assert.equal(tab.backups.withoutBackup().sets, 0);
+}
+
+test("the frozen database, journal and history open whole", async ({ mock }) => {
+  const { records, parts, files, localStorage, sessionStorage } = JSON.parse(data("frozen/store-1.json"));
+  const browser = new Browser(mock);
+  // Written here as version 1 laid it out, and not through the code under test.
+  const database = await openDB(browser.profile.name, 1, {
+    upgrade(created) {
+      created.createObjectStore("records", { keyPath: "key" }).createIndex("family", "family");
+      created.createObjectStore("parts");
+    },
+  });
+  for (const record of records) await database.put("records", record);
+  for (const [id, part] of Object.entries(parts)) await database.put("parts", part, id);
+  for (const [id, text] of Object.entries(files)) await database.put("parts", new Blob([text]), id);
+  database.close();
+  const tab = browser.newTab();
+  browser.profile.local.items = new Map(Object.entries(localStorage));
+  tab.session.items = new Map(Object.entries(sessionStorage));
+  await browser.settle(await browser.load(tab));
+  await assertWhole(browser, await browser.open(), "2/3");
+  assert.equal(arcsOf(tab).at(-1), "1 4 2/3");
+  while (tab.workspace.canUndo.value) tab.workspace.undo();
+  assert.deepEqual([tab.workspace.doc.value.name, arcsOf(tab).at(-1)], ["Small", "s t 50"]);
+});
+
+test("the frozen backup restores whole", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  await browser.settle(tab.backups.restore(new Blob([data("frozen/backup-1.zip")])));
+  await assertWhole(browser, tab, "1/3");
+});
