@@ -15,6 +15,7 @@ std::vector<Request> Request::items() const {
   std::vector<Request> list;
   if (exists() && !value_.isArray()) refuse(ErrorKind::kInvalid, join({in_quotes(text()), " is not a list."}));
   const std::uint32_t length = (*this)["length"].whole();
+  list.reserve(length);
   for (std::uint32_t at = 0; at < length; ++at) list.emplace_back(value_[at]);
   return list;
 }

@@ -100,6 +100,7 @@ class Pseudoflow {
   }
 
   // Sets each label to the true distance from a deficit, over links with at least `least_room`.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): a copy cannot alias the links, so it stays in a register
   void label_exactly(const Residual least_room) {
     const Index dead = dead_;
     const Index* const first = network_.first.data();
