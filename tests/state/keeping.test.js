@@ -66,21 +66,24 @@ test("a file that could not be saved is not passed off as kept after a reload", 
 test("a network that is opened twice is listed once, and removing it frees its file", async ({ mock }) => {
   const file = largeFile([5, 6, 7]);
   const { browser, tab } = await withLarge(mock, file);
-  const fileOf = (recent) => browser.profile.database.readPart(recent.value.revisions[0].file);
-  const [first] = tab.recents.list();
-  await browser.settle(tab.opening.file(file));
+  const [recent] = tab.recents.list();
+  const storedFile = () => browser.profile.database.readPart(recent.value.revisions[0].file);
+  await browser.settle((await browser.open()).opening.file(file));
+  await browser.settle(await browser.load(tab));
+  assert.equal(cost(tab), "18", "the first tab still has it");
   for (const _ of [1, 2]) await browser.settle(tab.opening.text(JSON.stringify(ONE_ARC)));
-  const [, second] = tab.recents.list();
-  assert.deepEqual(
-    [names(tab), await fileOf(first), (await fileOf(second)).size],
-    [["one", "large"], undefined, file.size],
-  );
-  await browser.settle(tab.store.remove(second.key));
-  assert.equal(await fileOf(second), undefined);
+  assert.deepEqual(names(tab), ["one", "large"]);
+  await browser.settle(tab.store.remove(recent.key));
+  assert.equal(await storedFile(), undefined);
   tab.workspace.undo();
-  tab.workspace.undo();
-  await browser.settle();
-  assert.equal((await fileOf(second)).size, file.size, "undo brings it back whole");
+  await browser.settle(tab.workspace.undo());
+  assert.equal((await storedFile()).size, file.size, "undo brings it back whole");
+});
+
+test("a file with the name and the size of a stored one is not taken for it", async ({ mock }) => {
+  const { browser, tab } = await withLarge(mock, largeFile([5, 6, 7]));
+  await browser.settle(tab.opening.file(largeFile([5, 6, 8])));
+  assert.deepEqual([cost(tab), names(tab)], ["19", ["large", "large"]]);
 });
 
 test("a tab is told when another has edited its network, and neither loses its own edit", async ({ mock }) => {

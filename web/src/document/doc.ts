@@ -22,7 +22,7 @@ export interface Heading {
 export interface FileOrigin extends Heading {
   file: Blob;
   options: LoadOptions;
-  /** The name, size and date of a file from disk, with the options. */
+  /** The file's name and size and the options, by which it is found when it is opened again. */
   fingerprint?: string;
 }
 

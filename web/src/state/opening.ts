@@ -9,7 +9,7 @@ import {
   type LoadOptions,
   readInstanceLink,
 } from "#api/basics";
-import { docFrom, nameOf, newId } from "../document/doc.ts";
+import { type Doc, docFrom, nameOf, newId } from "../document/doc.ts";
 import type { Example } from "../examples.ts";
 import { forWorker } from "../worker/files.ts";
 import type { SolverClient } from "../worker/solver-client.ts";
@@ -25,9 +25,6 @@ export interface Source {
   options?: LoadOptions;
   view?: View;
 }
-
-const fingerprintOf = (file: Blob, options: LoadOptions) =>
-  file instanceof File ? JSON.stringify([file.name, file.size, file.lastModified, options]) : undefined;
 
 export class Opening {
   /** A table that waits for the user to say how to read it. */
@@ -100,8 +97,15 @@ export class Opening {
 
   private async read(source: Source, isWanted: () => boolean): Promise<void> {
     const { file, name, options = {} } = source;
-    const revision = newId();
-    const result = await this.solver.ask(async (solver) => solver.open(await forWorker(file), options, revision));
+    const [revision, fingerprint] = [newId(), JSON.stringify([name, file.size, options])];
+    let twin: Doc | undefined;
+    const result = await this.solver.ask(async (solver) => {
+      // A large file that is opened twice must not take its room twice.
+      twin = await this.recents.twinOf(fingerprint);
+      const known = twin && "file" in twin.origin ? { file: twin.origin.file, revision: twin.revision } : undefined;
+      const sent = known && (await caught(async () => ({ ...known, file: await forWorker(known.file) })));
+      return solver.open(await forWorker(file), options, revision, sent?.ok ? sent.value : undefined);
+    });
     if (!isWanted()) return;
     this.unsettled.value = !result.ok && result.ambiguity ? { ...source, failure: result } : undefined;
     if (!result.ok) {
@@ -109,13 +113,14 @@ export class Opening {
       if (!result.ambiguity) this.messages.report(title, result, () => this.source(source));
       return;
     }
-    const { summary, instance, copy = file } = result.value;
+    const { summary, instance, copy } = result.value;
     const title = summary.name || name.replace(/\.\w+$/, "");
     // The distance stays as chosen, but a switch that changes the problem does not carry over unseen.
     const view = source.view ?? { ...this.workspace.view.peek(), fixedLower: false, ...summary.objective };
+    if (twin && !instance && !copy) return this.workspace.show({ doc: twin, view });
     if (!instance) {
       const heading = { name: title, source: summary.source, sink: summary.sink, arcCount: summary.arcCount };
-      const origin = { ...heading, file: new Blob([copy]), options, fingerprint: fingerprintOf(file, options) };
+      const origin = { ...heading, file: new Blob([copy ?? file]), options, fingerprint };
       return this.workspace.show({ doc: docFrom(origin, newId(), revision), view });
     }
     // The reader's warnings. A large network keeps them among those of its summary.

@@ -18,7 +18,7 @@ const NETWORK = v.object({
   arcCount: v.number(),
   view: VIEW,
   revisions: v.array(STORED_REVISION),
-  /** Of a large file that has not been edited: what tells it when it is opened again. */
+  /** Of a large file that has not been edited: its name, size and options. */
   fingerprint: v.optional(v.string()),
 });
 
@@ -58,10 +58,8 @@ export class Recents {
   /** `instead` is the revision that `doc` takes over from, by an edit or its undoing. */
   keep(doc: Doc, view: View, instead?: Doc): void {
     const { key, value, ...more } = networkRecord(doc, view);
-    // A large file that is opened twice must not take its room twice.
-    const twins = value.fingerprint ? this.list().filter((each) => each.value.fingerprint === value.fingerprint) : [];
     const old = instead && this.store.get(networkKey(instead));
-    const replaces = [...twins, ...(old ? [old] : [])].map(({ key, stamp }) => ({ key, stamp }));
+    const replaces = old ? [{ key: old.key, stamp: old.stamp }] : [];
     this.records.put(key.slice(PREFIX.length), value, { ...more, replaces });
   }
 
@@ -79,6 +77,12 @@ export class Recents {
       if (doc?.instance && text(doc.instance) === text(instance)) return doc;
     }
     return undefined;
+  }
+
+  /** A large network, as it was opened, that may have come from the same file. */
+  async twinOf(fingerprint: string): Promise<Doc | undefined> {
+    const twin = this.list().find(({ value }) => value.fingerprint === fingerprint);
+    return twin && this.load(twin);
   }
 
   /** A version that another tab has made by editing this very revision. */

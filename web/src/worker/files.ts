@@ -15,3 +15,11 @@ export async function bytesOf(file: SentFile, limit = LARGEST_FILE): Promise<Uin
 export async function forWorker(file: Blob, limit?: number): Promise<SentFile> {
   return globalThis.location?.protocol === "file:" ? bytesOf(file, limit) : file;
 }
+
+/** False too where the file cannot be read. */
+export async function hasBytes(file: SentFile, bytes: Uint8Array): Promise<boolean> {
+  const own = await bytesOf(file).catch(() => undefined);
+  if (own?.length !== bytes.length) return false;
+  for (let at = 0; at < own.length; at++) if (own[at] !== bytes[at]) return false;
+  return true;
+}

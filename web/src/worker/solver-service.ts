@@ -18,7 +18,7 @@ import {
 } from "#api/basics";
 import type { ResultName, TableFormat } from "#api/exports";
 import { isSmall } from "../document/doc.ts";
-import { bytesOf, type SentFile } from "./files.ts";
+import { bytesOf, hasBytes, type SentFile } from "./files.ts";
 import { Holder } from "./holder.ts";
 import {
   type Analysis,
@@ -86,14 +86,16 @@ export function createSolverService(onProgress: (progress: Progress) => void) {
 
     hold: (held: Held) => holder.hold(held),
 
-    /** A large network stays in the module, as `revision`. */
-    open: (file: SentFile, options: LoadOptions, revision: string) =>
+    /** A large network stays in the module as `revision`, and comes with a copy; or as `twin`, if that is the same file. */
+    open: (file: SentFile, options: LoadOptions, revision: string, twin?: { file: SentFile; revision: string }) =>
       caught(async () => {
         const [engine, bytes] = [await holder.module(), await bytesOf(file)];
         holder.loaded = undefined;
         const summary = unwrap(await engine.load(bytes, options));
         if (isSmall(summary)) return { summary, instance: unwrap(engine.instance()) };
-        holder.loaded = { revision, summary };
+        const isTwin = twin !== undefined && (await hasBytes(twin.file, bytes));
+        holder.loaded = { revision: isTwin ? twin.revision : revision, summary };
+        if (isTwin) return { summary };
         // A copy, which still holds what was opened after the file on disk has changed.
         return { summary, copy: file instanceof Blob ? new Blob([bytes]) : bytes };
       }),
