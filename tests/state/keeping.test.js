@@ -135,6 +135,16 @@ test("answers are kept, and Apply writes all of one without solving, even in a n
   assert.deepEqual([cost(tab), tab.workspace.doc.value.step.edits[0].changes.repair.length], ["0", 250]);
 });
 
+test("a file goes on opening while the user looks at another page and comes back", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  tab.opening.file(largeFile([5, 6]));
+  tab.address.goTo("how");
+  tab.bar.at--;
+  await browser.settle(tab.bar.announce());
+  assert.equal(cost(tab), "11");
+});
+
 test("a pasted link brings its own question", async ({ mock }) => {
   const browser = new Browser(mock);
   const tab = await browser.open();

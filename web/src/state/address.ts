@@ -119,8 +119,6 @@ export class Address {
 
   private showNetworkOf({ hash, work: id }: AddressEntry): void {
     const shown = this.workspace.work.peek();
-    // Whatever is still being opened was asked for under another address.
-    this.workspace.beginOpening();
     if (id && id === shown?.doc.id) return;
     const earlier = id && this.workspace.lastShown(id);
     const [recent] = id ? this.recents.list(id) : [];
