@@ -1,12 +1,12 @@
 // The parts of an answer that are too long to come with it.
 
-import { mapped, type Objective, type Range, type Result, type Row, type RowQuery } from "#api/basics";
+import { mapped, type Range, type Result, type Row, type RowQuery } from "#api/basics";
 import type { Listing } from "../components/long-table.tsx";
 import type { Doc } from "../document/doc.ts";
 import type { Answers } from "../state/answering.ts";
 import { solver, workspace } from "../state/page.ts";
 import type { Work } from "../worker/client.ts";
-import { ANY_OBJECTIVE, type Stage } from "../worker/protocol.ts";
+import { ANY_OBJECTIVE } from "../worker/protocol.ts";
 import type { SolverService } from "../worker/solver-service.ts";
 
 /** Nothing for answers that are out of date: the worker would have to go back and solve again for them. */
@@ -18,7 +18,7 @@ export function askMore<Value>(answers: Answers, work: Work<SolverService, Value
 
 export type RowOf = Row & { on: Doc };
 
-/** The rows carry the marks of `answers` where those are about `doc`, and otherwise nothing is solved for them. */
+/** For the table of arcs. Only a filter by what `answers` found needs them, so scrolling after a cancel solves nothing. */
 export async function fetchRows(
   doc: Doc,
   answers: Answers | undefined,
@@ -26,9 +26,8 @@ export async function fetchRows(
   unwanted: AbortSignal,
 ): Promise<Result<Listing<RowOf>>> {
   const isSolved = answers?.doc.revision === doc.revision && !answers.refusal;
-  const [objective, stage]: [Objective, Stage] = isSolved
-    ? [answers.objective, answers.stage]
-    : [ANY_OBJECTIVE, "read"];
+  const objective = isSolved ? answers.objective : ANY_OBJECTIVE;
+  const stage = isSolved && (query.only === "changed" || query.only === "path") ? answers.stage : "read";
   const page = await solver.about(doc, (service) => service.rows({ ...objective, ...query }, stage), unwanted);
   return mapped(page, ({ total, rows }) => ({ total, items: rows.map((row) => ({ ...row, on: doc })) }));
 }
