@@ -6,7 +6,12 @@ const FIRST_RETRY = 3000;
 const SLOWEST_RETRY = 120_000;
 
 export function keepSafe(store: Store): void {
-  addEventListener("beforeunload", (event) => store.isAtRisk() && event.preventDefault());
+  addEventListener("beforeunload", (event) => {
+    if (!store.isAtRisk()) return;
+    event.preventDefault();
+    // Chrome before 119 asks only for this.
+    event.returnValue = true;
+  });
 
   // A page that the browser kept for Back heard nothing from other tabs meanwhile.
   addEventListener("pageshow", ({ persisted }) => persisted && store.refresh());

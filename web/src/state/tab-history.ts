@@ -48,7 +48,7 @@ export class TabHistory {
       view: withoutDefaults(view),
       ...flags,
     });
-    const inOrder = [...past, ...(present ? [present] : []), ...future.toReversed()];
+    const inOrder = [...past, ...(present ? [present] : []), ...[...future].reverse()];
     const stored = {
       format: "trimf-history/1",
       past: past.map(place),
