@@ -36,7 +36,7 @@ function packagesOf(need) {
   const listed = (installer && `${NEEDS[need][nth + 1]}`.match(/\S+/g)) ?? [];
   if (!usesApt) return listed;
   refreshAptLists();
-  // Without any lists, the last name is the best guess.
+  // Without its lists apt knows only what is installed, which this package seldom is. The last name is then a guess.
   const hasLists = isKnownToApt("cmake-doc");
   const known = listed.map((names) => (hasLists ? names.split("|").find(isKnownToApt) : names.split("|").at(-1)) ?? "");
   return known.includes("") ? [] : known;

@@ -15,9 +15,10 @@ endif()
 if(EMSCRIPTEN)
   target_link_options(core_tests PRIVATE -O1 -sEXIT_RUNTIME)
   target_compile_definitions(core_tests PRIVATE CATCH_CONFIG_NO_POSIX_SIGNALS)
-  # Old Emscripten mistakes Node's fetch for a browser's.
+  # Old Emscripten mistakes Node's fetch for a browser's, and a current Node has no flag to hide it.
   if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.28)
-    set(node_flags --no-experimental-fetch)
+    file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/without-fetch.js "delete globalThis.fetch;")
+    set(node_flags --require ${CMAKE_CURRENT_BINARY_DIR}/without-fetch.js)
   endif()
   # The project's package.json would make Node read the loader as an ES module.
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{}")
