@@ -54,8 +54,8 @@ function listen(port: number): Promise<number> {
 export async function serve(args: string[]): Promise<void> {
   const { values, files } = parse("serve", args, { port: "string" });
   if (files.length > 0) refuse("invalid", '"trimf serve" takes no file; open files on the page.');
-  if (!fileFor()) refuse("invalid", 'The page is not built. Run "npm run build".');
   const wanted = values.port === undefined ? USUAL_PORT : wholeNumber("port", values.port, 0, 65535);
+  if (!fileFor()) refuse("invalid", 'The page is not built. Run "npm run build".');
   const port = await listen(wanted).catch((error: NodeJS.ErrnoException) => {
     if (values.port === undefined) return listen(0);
     return refuse(
