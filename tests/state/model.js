@@ -15,7 +15,7 @@ function costOf({ arcs }, { distance, k }) {
 export class TabModel {
   past = [];
   future = [];
-  /** A network: `{ name, arcs, isLarge, bulkEdits, isEdit }`. */
+  /** A network: `{ name, arcs, isLarge, isEdit }`. */
   present;
   gesture;
   /** What the user has asked for and not yet got. `mayFail` where it has since been cancelled or overtaken. */
@@ -41,11 +41,11 @@ export class TabModel {
     this.moveTo(next && { ...next, isEdit: false });
   }
 
-  edit(arcs, { gesture, isBulk = false } = {}) {
+  edit(arcs, gesture) {
     const old = this.present;
     if (gesture === undefined || gesture !== this.gesture) this.past.push(old);
     this.future = [];
-    this.moveTo({ ...old, arcs, isEdit: true, isExample: false, bulkEdits: isBulk ? {} : old.bulkEdits }, old);
+    this.moveTo({ ...old, arcs, isEdit: true, isExample: false }, old);
     this.gesture = gesture;
   }
 
@@ -74,11 +74,11 @@ export class TabModel {
     }
     assert.ok(this.computing, `nothing that the user still wants explains "${doc?.name}"`);
     assert.equal(contentKey(this.present), contentKey(this.computing.on), "an edit lands on what it was made on");
-    this.edit(this.computing.arcs, { isBulk: true });
+    this.edit(this.computing.arcs);
     this.computing = undefined;
   }
 
-  check(tab, bulkEditsAt) {
+  check(tab) {
     const { workspace, answering } = tab;
     const [doc, current, latest] = [workspace.doc.value, answering.current.value, answering.latest.value];
     assert.equal(doc?.name, this.present?.name);
@@ -87,18 +87,14 @@ export class TabModel {
       [this.past.length > 0, this.future.length > 0],
     );
     if (!doc) return assert.equal(latest, undefined);
-    bulkEditsAt.set(doc.revision, this.present.bulkEdits);
     assert.equal(doc.arcCount, this.present.arcs.length);
     const expected = cellsOf(this.present.arcs);
-    // Rows that are behind show every typed edit, though not a column that the core has filled since.
-    if (latest && bulkEditsAt.get(latest.doc.revision) === this.present.bulkEdits) {
-      const shown = cellsOf(shownRows(tab).map(({ cells }) => cells));
-      assert.deepEqual(
-        shown,
-        expected.filter((cells) => shown.includes(cells)),
-        "the rows shown are the document's",
-      );
-    }
+    const shown = cellsOf(shownRows(tab).flatMap(({ cells, isBehind }) => (isBehind ? [] : [cells])));
+    assert.deepEqual(
+      shown,
+      expected.filter((cells) => shown.includes(cells)),
+      "a row that is not faded is the document's",
+    );
     if (doc.instance) assert.deepEqual(cellsOf(doc.instance.arcs), expected);
     if (!current) return;
     assert.deepEqual(cellsOf(current.rows.map(({ cells }) => cells)), expected, "the current rows are the document's");

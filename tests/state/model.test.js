@@ -30,7 +30,6 @@ const instanceOf = ({ name, arcs }) => ({
 class Run {
   listed = new Set();
   handIns = [];
-  bulkEditsAt = new Map();
   faults = [];
   count = 10;
 
@@ -43,7 +42,7 @@ class Run {
   newNetwork(isLarge = false) {
     const length = isLarge ? 7 : this.dice.among([4, 4, 60]);
     const arcs = Array.from({ length }, () => ({ tag: ++this.count, capacity: `${this.count}` }));
-    return { name: `network ${this.count}`, arcs, isLarge, bulkEdits: {} };
+    return { name: `network ${this.count}`, arcs, isLarge };
   }
 
   /** Changes that the test did not make this instant are the model's to explain. */
@@ -78,7 +77,7 @@ class Run {
 
   check() {
     if (this.faults.length > 0) throw this.faults[0];
-    for (const tab of this.tabs) tab.model.check(tab, this.bulkEditsAt);
+    for (const tab of this.tabs) tab.model.check(tab);
   }
 
   async background(steps) {
@@ -123,8 +122,8 @@ const ACTIONS = {
     for (let keys = row ? 1 + run.dice.below(3) : 0; keys > 0; keys--) {
       const delta = `${run.dice.below(9)}`;
       const arcs = tab.model.present.arcs.map((each) => (each.tag === arc.tag ? { ...each, delta } : each));
-      run.act(() => tab.editing.setCell(row, "delta", delta, `${row.cells.delta ?? ""}`));
-      tab.model.edit(arcs, { gesture: arc.tag });
+      run.act(() => tab.editing.setCell(row, "delta", delta));
+      tab.model.edit(arcs, arc.tag);
     }
     if (run.dice.below(3) > 0) ACTIONS.leaveCell(run, tab);
   },
@@ -147,7 +146,7 @@ const ACTIONS = {
     run.act(() => editing.addArc());
     model.edit([...arcs, { tag, capacity: "" }]);
     run.act(() => editing.setBlock({ arc: arcs.length }, ["from", "to", "capacity"], [["1", "2", `${tag}`]]));
-    model.edit([...arcs, { tag, capacity: `${tag}` }], { isBulk: true });
+    model.edit([...arcs, { tag, capacity: `${tag}` }]);
   },
   fill(run, { editing, model }) {
     if (!model.present?.arcs.length || model.computing) return;

@@ -3,7 +3,7 @@
 //
 // A small network's arcs lie here, as an instance with its cells as typed. A large one's lie in the worker, which
 // builds them from the file and the steps since.
-import type { EngineEdit, Instance, LoadOptions, Summary } from "#api/basics";
+import type { EngineEdit, Instance, LoadOptions, Summary, TextEdit } from "#api/basics";
 import { type Patch, patched } from "./patch.ts";
 
 export const MOST_SMALL_ARCS = 5000;
@@ -28,7 +28,7 @@ export interface FileOrigin extends Heading {
 
 export type Origin = { instance: Instance } | FileOrigin;
 
-/** `was` is the text that a cell had, so that rows fetched after the edit can show it undone. */
+/** `was` is the text that a cell had, where that is known, so that rows fetched after the edit can show it undone. */
 export type FileEdit = EngineEdit & { was?: string };
 
 /** What one undo takes back: a patch to a small network, or edits to a large one. */
@@ -82,6 +82,9 @@ export function revisionsOf(doc: Doc): Doc[] {
   for (let each: Doc | undefined = doc; each; each = each.parent) revisions.push(each);
   return revisions.reverse();
 }
+
+export const isTextEdit = (edit: EngineEdit): edit is TextEdit =>
+  ["setCell", "addArc", "deleteArc", "setTerminals"].includes(edit.kind);
 
 export const editsOf = ({ step }: Doc): FileEdit[] => (step && "edits" in step ? step.edits : []);
 

@@ -2,7 +2,7 @@
 // earlier revision, and this is what makes that safe: each row shows the edits made to it since, and an edit made on it
 // reaches the arc that the user saw, wherever that arc stands now.
 import type { Arc, Row } from "#api/basics";
-import { type Doc, editsOf, type FileEdit, revisionsOf } from "./doc.ts";
+import { type Doc, editsOf, type FileEdit, isTextEdit, revisionsOf } from "./doc.ts";
 
 /** An arc by its number in the revision `on`. Without one, by its number now. */
 export interface ArcPlace {
@@ -15,6 +15,8 @@ export interface ShownRow extends ArcPlace {
   key: number;
   cells: Arc;
   isGone: boolean;
+  /** Its amounts may be out of date, after an edit whose outcome only the core knows. */
+  isBehind?: boolean;
 }
 
 interface Move {
@@ -70,11 +72,16 @@ function keyOf(on: Doc, arc: number): number {
 export function rowIn(doc: Doc, on: Doc, { arc, from, to, cells: amounts }: Row): ShownRow {
   const cells: Arc = { from, to, ...amounts };
   let at: number | undefined = arc;
+  let isBehind = false;
   for (const move of movesBetween(on, doc)) {
     const { edit, isUndone } = move;
-    if (edit.kind === "setCell" && edit.arc === at)
-      cells[edit.field] = isUndone ? (edit.was ?? `${cells[edit.field]}`) : edit.text;
+    if (edit.kind === "setCell" && edit.arc === at) {
+      const text = isUndone ? edit.was : edit.text;
+      if (text === undefined) isBehind = true;
+      else cells[edit.field] = text;
+    }
+    isBehind ||= !isTextEdit(edit);
     if (at !== undefined) at = after(move, at);
   }
-  return { key: keyOf(on, arc), arc, on, cells, isGone: at === undefined };
+  return { key: keyOf(on, arc), arc, on, cells, isGone: at === undefined, isBehind };
 }

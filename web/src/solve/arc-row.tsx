@@ -52,7 +52,7 @@ function Cell({ row, field, problem }: { row: ShownRow; field: Field; problem?: 
         autocapitalize="off"
         autocomplete="off"
         spellcheck={false}
-        onInput={({ currentTarget }) => editing.setCell(row, field, currentTarget.value, text)}
+        onInput={({ currentTarget }) => editing.setCell(row, field, currentTarget.value)}
         onBlur={workspace.endGesture}
         onKeyDown={(event) => moveByKey(event, field)}
         onPaste={(event) => pasteBlock(event, row, field)}
@@ -77,7 +77,7 @@ export class ArcRow extends Component<Props> {
     const byField: Partial<Record<Field, string>> = JSON.parse(problems);
     const number = row.arc + 1;
     return (
-      <tr data-arc={row.arc} class={row.isGone ? "gone" : undefined}>
+      <tr data-arc={row.arc} aria-busy={row.isBehind || undefined} class={row.isGone ? "gone" : undefined}>
         <th scope="row">{number}</th>
         {FIELDS.map((field) => (
           <Cell key={field} row={row} field={field} problem={byField[field]} />

@@ -16,7 +16,7 @@ import {
 import { type Doc, editsOf, newId } from "../document/doc.ts";
 import { EMPTY_ARC, withEdit } from "../document/instance-edits.ts";
 import { patchBetween } from "../document/patch.ts";
-import { type ArcPlace, arcIn } from "../document/rows.ts";
+import { type ArcPlace, arcIn, type ShownRow } from "../document/rows.ts";
 import type { SolverClient } from "../worker/solver-client.ts";
 import type { Answers } from "./answering.ts";
 import type { Messages } from "./messages.ts";
@@ -52,14 +52,14 @@ export class Editing {
     this.workspace.edit((base) => ({ patch: patchBetween(base.instance ?? old, next) }), { gesture });
   }
 
-  /** `was` is the text that the user typed over. */
-  setCell(place: ArcPlace, field: Field, text: string, was?: string): void {
+  setCell(place: ArcPlace | ShownRow, field: Field, text: string): void {
     const doc = this.workspace.doc.peek();
     const arc = doc && arcIn(doc, place);
     if (!doc || arc === undefined) return;
     const gesture = `cell ${arc} ${field}`;
-    const first = gesture === this.workspace.gesture.peek() ? editsOf(doc)[0]?.was : was;
-    this.editTexts([{ kind: "setCell", arc, field, text, was: first }], gesture);
+    const typedOver = "cells" in place && !place.isBehind ? `${place.cells[field] ?? ""}` : undefined;
+    const was = gesture === this.workspace.gesture.peek() ? editsOf(doc)[0]?.was : typedOver;
+    this.editTexts([{ kind: "setCell", arc, field, text, was }], gesture);
   }
 
   /** Rows of cells, from this arc down. Arcs are added as needed. */

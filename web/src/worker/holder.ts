@@ -9,11 +9,9 @@ import {
   unwrap,
 } from "#api/basics";
 import { createEngine } from "#api/engine";
+import { isTextEdit } from "../document/doc.ts";
 import { bytesOf, type SentFile } from "./files.ts";
 import type { Held } from "./protocol.ts";
-
-const isTextEdit = (edit: EngineEdit): edit is TextEdit =>
-  ["setCell", "addArc", "deleteArc", "setTerminals"].includes(edit.kind);
 
 /** Text edits go in runs, which is quicker, and lets a later one mend an earlier one that broke a limit. */
 function replay(engine: Engine, edits: EngineEdit[], before: Summary): Summary {
