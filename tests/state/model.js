@@ -90,11 +90,12 @@ export class TabModel {
     assert.equal(doc.arcCount, this.present.arcs.length);
     const expected = cellsOf(this.present.arcs);
     const shown = cellsOf(shownRows(tab).flatMap(({ cells, isBehind }) => (isBehind ? [] : [cells])));
-    assert.deepEqual(
-      shown,
-      expected.filter((cells) => shown.includes(cells)),
-      "a row that is not faded is the document's",
-    );
+    // Rows that have not come yet are missing, but those that are shown stand in the document, in its order.
+    let next = 0;
+    for (const cells of shown) {
+      next = expected.indexOf(cells, next) + 1;
+      assert.ok(next > 0, `the row ${cells} is not faded, and not among ${expected}`);
+    }
     if (doc.instance) assert.deepEqual(cellsOf(doc.instance.arcs), expected);
     if (!current) return;
     assert.deepEqual(cellsOf(current.rows.map(({ cells }) => cells)), expected, "the current rows are the document's");
