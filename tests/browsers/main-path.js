@@ -1,10 +1,8 @@
 // The main path, for the browsers that Playwright cannot drive without a build of its own.
 import assert from "node:assert/strict";
 import { setTimeout as pause } from "node:timers/promises";
-import { deflateSync } from "node:zlib";
+import { linkOf } from "../links.js";
 import { DIST, startHost } from "../web/host.js";
-
-const linkOf = (json) => `#v1=${deflateSync(JSON.stringify(json)).toString("base64url")}`;
 
 async function walk(browser, address) {
   const expectText = async (selector, pattern) => {

@@ -17,7 +17,8 @@ export const source = await importSource([
   "worker/solver-service.ts",
 ]);
 
-export const linkOf = (json) => `#v1=${deflateSync(JSON.stringify(json)).toString("base64url")}`;
+export { linkOf } from "../links.js";
+
 export const contentOf = (hash) => JSON.parse(inflateSync(Buffer.from(hash.slice(4), "base64url")));
 
 let active;

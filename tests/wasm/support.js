@@ -2,14 +2,13 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { deflateSync } from "node:zlib";
 import { createEngine } from "../../wasm/dist/solver.js";
 
 export const dataPath = (name) => fileURLToPath(new URL(`../data/${name}`, import.meta.url));
 export const data = (name) => readFileSync(dataPath(name));
 export const EXAMPLE = dataPath("cases/four-answers.json");
 
-export const linkOf = (json) => `#v1=${deflateSync(JSON.stringify(json)).toString("base64url")}`;
+export { linkOf } from "../links.js";
 
 export const engine = await createEngine();
 

@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
-import { deflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 import { startHost } from "./host.js";
 
 export { expect };
 
 export const data = (name) => readFileSync(new URL(`../data/${name}`, import.meta.url));
-export const linkOf = (json) => `#v1=${deflateSync(JSON.stringify(json)).toString("base64url")}`;
+export { linkOf } from "../links.js";
 
 /** Every test also fails on an uncaught error, a breach of the policy, or a request to another origin. */
 export const test = base.extend({
