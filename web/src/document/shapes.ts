@@ -26,8 +26,8 @@ export const INSTANCE: v.GenericSchema<unknown, Instance> = v.object({
 const splice = <Item>(item: v.GenericSchema<unknown, Item>) =>
   v.optional(v.object({ at: v.number(), removed: v.number(), added: v.array(item) }));
 
-/** The core validates edits and options itself, and says what is wrong with them. */
-const forTheCore = <Value>() => v.custom<Value>((value) => typeof value === "object" && value !== null);
+/** Any object. The core validates edits, options and exercises itself, and says what is wrong with them. */
+export const forTheCore = <Value>() => v.custom<Value>((value) => typeof value === "object" && value !== null);
 
 export const STEP: v.GenericSchema<unknown, Step> = v.union([
   v.object({ patch: v.object({ name: TEXT, source: TEXT, sink: TEXT, nodes: splice(NODE), arcs: splice(ARC) }) }),

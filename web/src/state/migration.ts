@@ -5,7 +5,7 @@ import * as v from "valibot";
 import { digest } from "#api/basics";
 import type { ExerciseRef } from "#api/classroom";
 import { docFrom } from "../document/doc.ts";
-import { INSTANCE } from "../document/shapes.ts";
+import { forTheCore, INSTANCE } from "../document/shapes.ts";
 import type { Change, Leftover } from "../store/change.ts";
 import type { WebStorage } from "../store/web-storage.ts";
 import { HAND_IN_PREFIX } from "./classwork.ts";
@@ -26,7 +26,7 @@ const WORK = v.object({
 const SHEET = v.object({
   ...v.entriesFromList(["title", "instructions", "student"], v.string()),
   help: v.boolean(),
-  exercises: v.array(v.custom<ExerciseRef>((value) => typeof value === "object" && value !== null)),
+  exercises: v.array(forTheCore<ExerciseRef>()),
 });
 const SET = v.object({ format: v.literal("trimf-set/1"), sheets: v.array(SHEET) });
 const HANDED_IN = v.object({ deliveries: v.array(v.object({ name: v.string(), text: v.string() })) });

@@ -2,11 +2,11 @@
 // and here each of those stands once.
 import * as v from "valibot";
 import type { ExerciseRef, ExerciseSet } from "#api/classroom";
+import { forTheCore } from "../document/shapes.ts";
 
 export const PACKED_SET = v.object({
   covers: v.array(v.object({ title: v.string(), instructions: v.string(), help: v.boolean() })),
-  /** The core validates each exercise when it is used. */
-  exercises: v.array(v.custom<ExerciseRef>((value) => typeof value === "object" && value !== null)),
+  exercises: v.array(forTheCore<ExerciseRef>()),
   /** The numbers are places in the two lists above. */
   sheets: v.array(v.object({ student: v.string(), cover: v.number(), exercises: v.array(v.number()) })),
 });
