@@ -49,11 +49,13 @@ export function engineOn(seam: Seam): Engine {
   async function loadInTurn(input: Input, options: LoadOptions = {}): Promise<Result<Summary>> {
     seam.call("unload", {});
     const turn = ++loadsAsked;
+    const called = performance.now();
     const bytes = bytesOf(input);
+    const encodingMs = performance.now() - called;
     const read = async () => {
       const start = performance.now();
       const loaded = await load(seam, bytes, options);
-      readMs = performance.now() - start;
+      readMs = encodingMs + performance.now() - start;
       extendSummary = loaded.extendSummary;
       const summary = extendSummary(loaded.summary);
       linkObjective = summary.objective;
