@@ -140,6 +140,37 @@ TEST_CASE("a wrong repair gets its own reason") {
   CHECK_THAT(said(l1, {.values = {{{0, kForward}, "5"}}}, "from,to,c,w_delta\ns,t,5,inf\n"), contains("is locked"));
 }
 
+TEST_CASE("a wrong answer has its kind of mistake, and its share of the points") {
+  const Validation example = validated(kWorkedExample);
+  const auto judged = [&](Kind kind, const teach::Answer& answer) {
+    const teach::Mark mark = teach::mark(example.valid(), {kind}, answer);
+    return std::string(traits_of(mark.mistake).name) + " " + to_text(mark.credit);
+  };
+  CHECK(judged(Kind::kRepair, {.values = {{{3, kForward}, "7"}, {{5, kBackward}, "1"}}}) == "none 1");
+  CHECK(judged(Kind::kRepair, {.values = {{{6, kForward}, "8"}}}) == "not-least 0.5");
+  CHECK(judged(Kind::kRepair, {.values = {{{3, kForward}, "7"}}}) == "backward-path-open 0");
+  CHECK(judged(Kind::kRepair, {.values = {{{7, kForward}, "8"}}}) == "path-open 0");
+  CHECK(judged(Kind::kRepair, {.values = {{{6, kForward}, "6"}}}) == "falls-short 0");
+  CHECK(judged(Kind::kRepair, {.values = {{{6, kForward}, "-1"}}}) == "forbidden-value 0");
+  CHECK(judged(Kind::kInverse, {.values = {{{4, kForward}, "6"}}}) == "wrong-verdict 0");
+  CHECK(judged(Kind::kCheck, {}) == "no-verdict 0");
+  CHECK(judged(Kind::kCheck, {.claim = true, .nodes = {0}}) == "wrong-verdict 0");
+  CHECK(judged(Kind::kCheck, {.claim = false, .edges = {{1, kForward}}}) == "bad-witness 0");
+
+  const std::vector<Edge> blocking = teach::worked_solution(example.valid(), {Kind::kClassify}).answer.edges;
+  const auto toggled = [&](Edge edge) {
+    std::vector<Edge> edges = blocking;
+    if (std::erase(edges, edge) == 0) edges.push_back(edge);
+    return judged(Kind::kClassify, {.edges = edges});
+  };
+  CHECK(toggled({0, kForward}) == "missed-forward 0.9375");
+  CHECK(toggled({0, kBackward}) == "missed-backward 0.9375");
+  CHECK(toggled({4, kForward}) == "took-equal-to-block 0.9375");
+  const Validation loose = validated("from,to,capacity,delta\ns,t,5,9\n");
+  CHECK(teach::mark(loose.valid(), {Kind::kClassify}, {.edges = {{0, kForward}}}).mistake ==
+        teach::Mistake::kMarkedFreeEdge);
+}
+
 TEST_CASE("any optimal answer is right, and waste is remarked on") {
   CHECK(said({Kind::kRepair, {Distance::kLinf}},
              {.values = {{{0, kForward}, "3"}, {{2, kBackward}, "2"}, {{5, kBackward}, "2"}, {{2, kForward}, "7"}}}) ==

@@ -16,7 +16,8 @@ class ChangeMarker {
 
   Mark run(const Answer& answer) {
     for (const auto& [edge, text] : answer.values) {
-      if (const std::string fault = take(edge, text); !fault.empty()) return {false, fault, {}, {edge}};
+      if (const std::string fault = take(edge, text); !fault.empty())
+        return {false, fault, {}, {edge}, Mistake::kForbiddenValue};
     }
     if (const std::vector<Edge> path = open_path(nullptr); !path.empty()) return still_open(path);
     const Amount cost = own_cost();
@@ -26,6 +27,10 @@ class ChangeMarker {
     Mark result{is_least, is_least
                               ? join({lesson_.solved, shown_cost(cost, objective), "."})
                               : join({lesson_.solved_dearly, shown_cost(cost, objective), ", and less is possible."})};
+    if (!is_least) {
+      result.mistake = Mistake::kNotLeast;
+      result.credit = Amount(1, 2);
+    }
     for (const Entry& entry : entries_) remark_on(entry, result);
     return result;
   }
@@ -58,17 +63,30 @@ class ChangeMarker {
     return lesson_.fault_in(entry);
   }
 
-  // A path that the changes leave open, with `undone` left out of them.
-  [[nodiscard]] std::vector<Edge> open_path(const Entry* undone) const {
+  // The edges that the changes leave open, with `undone` left out of them.
+  [[nodiscard]] PricedEdges left_open(const Entry* undone) const {
     auto changed = std::make_shared<Draft>(instance_.data());
     for (const Entry& entry : entries_) {
       if (&entry != undone)
         static_cast<void>(changed->column(field(entry.edge)).set_amount(entry.edge.arc(), entry.value));
     }
     const Validation validation = validate(std::move(changed));
-    const PricedEdges open = price_edges(
-        validation.valid(), {question_.problem, {Distance::kHammingSum, 1, question_.objective.fixed_lower}});
+    return price_edges(validation.valid(),
+                       {question_.problem, {Distance::kHammingSum, 1, question_.objective.fixed_lower}});
+  }
+
+  [[nodiscard]] std::vector<Edge> open_path(const Entry* undone) const {
+    const PricedEdges open = left_open(undone);
     return open.named(cut::search(open.graph).path);
+  }
+
+  [[nodiscard]] bool leaves_forward_path() const {
+    const PricedEdges open = left_open(nullptr);
+    cut::Graph forward{instance_.node_count(), instance_.source(), instance_.sink(), {}};
+    for (const Edge edge : open.edges) {
+      if (edge.is_forward()) forward.edges.push_back({edge.tail(instance_.data()), edge.head(instance_.data())});
+    }
+    return cut::search(forward).reaches_sink;
   }
 
   [[nodiscard]] Mark still_open(const std::vector<Edge>& path) const {
@@ -77,6 +95,8 @@ class ChangeMarker {
       const bool is_on_path = std::find(path.begin(), path.end(), entry.edge) != path.end();
       if (is_on_path && !entry.facts.slack.is_infinite()) result.remarks.push_back(lesson_.falls_short(entry));
     }
+    result.mistake = leaves_forward_path() ? Mistake::kPathOpen : Mistake::kBackwardPathOpen;
+    if (!result.remarks.empty()) result.mistake = Mistake::kFallsShort;
     return result;
   }
 

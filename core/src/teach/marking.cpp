@@ -28,8 +28,16 @@ class Marker {
     Mark result{false, join({say_.edge(wrong.front()),
                              first.blocks ? " blocks: " : " does not block: ", say_.comparison(wrong.front()), "."})};
     result.edges = {wrong.front()};
-    if (first.slack == first.allowance && !first.blocks)
+    const auto edge_count = static_cast<std::int64_t>(kSides.size() * instance_.arc_count());
+    result.credit = Amount(edge_count - static_cast<std::int64_t>(wrong.size()), edge_count);
+    if (first.blocks) {
+      result.mistake = wrong.front().is_forward() ? Mistake::kMissedForward : Mistake::kMissedBackward;
+    } else if (first.slack == first.allowance) {
+      result.mistake = Mistake::kTookEqualToBlock;
       result.remarks.emplace_back("An allowance that equals the slack is just enough.");
+    } else {
+      result.mistake = Mistake::kMarkedFreeEdge;
+    }
     if (wrong.size() > 1)
       result.remarks.push_back(join({"Besides this one, ", counted(wrong.size() - 1, "edge"), " to look at again."}));
     return result;
@@ -90,20 +98,38 @@ class Marker {
   Phrases say_;
 };
 
-}  // namespace
-
-Mark mark(const Instance& instance, const Task& task, const Answer& answer) {
+Mark judged(const Instance& instance, const Task& task, const Answer& answer) {
   const Marker marker(instance, task, answer);
   switch (task.kind) {
     case Kind::kClassify: return marker.classification();
     case Kind::kCheck:
-      if (!answer.claim) return {false, "Say whether the problem is feasible."};
+      if (!answer.claim) return {.reason = "Say whether the problem is feasible.", .mistake = Mistake::kNoVerdict};
       return *answer.claim ? marker.source_side() : marker.path(false);
     case Kind::kRepair:
     case Kind::kInverse:
       return answer.claim.value_or(true) ? mark_changes(instance, task.question(), answer) : marker.path(true);
   }
   return {};
+}
+
+bool has_wrong_verdict(const Instance& instance, const Task& task, const Answer& answer) {
+  if (task.is_priced()) return answer.claim.value_or(true) != solve(instance, task.question()).possible;
+  return task.kind == Kind::kCheck && answer.claim &&
+         *answer.claim != check(instance, task.objective.fixed_lower).feasible;
+}
+
+}  // namespace
+
+Mark mark(const Instance& instance, const Task& task, const Answer& answer) {
+  Mark result = judged(instance, task, answer);
+  if (result.correct) {
+    result.credit = 1;
+  } else if (has_wrong_verdict(instance, task, answer)) {
+    result.mistake = Mistake::kWrongVerdict;
+  } else if (result.mistake == Mistake::kNone) {
+    result.mistake = Mistake::kBadWitness;
+  }
+  return result;
 }
 
 }  // namespace trimf::teach

@@ -96,6 +96,8 @@ void call_mark(Session& session, const Request& request, JsonText& json) {
     json.key("reason").text(mark.reason);
     write_texts(mark.remarks, json.key("remarks"));
     write_steps(instance.data(), mark.edges, json.key("edges"));
+    json.key("mistake").text(traits_of(mark.mistake).name);
+    json.key("credit").real(mark.credit.to_double());
   });
 }
 

@@ -33,12 +33,30 @@ export interface Answer {
   values?: (Edge & { value: string })[];
 }
 
+export type Mistake =
+  | "none"
+  | "missed-forward"
+  | "missed-backward"
+  | "took-equal-to-block"
+  | "marked-free-edge"
+  | "no-verdict"
+  | "wrong-verdict"
+  | "bad-witness"
+  | "forbidden-value"
+  | "falls-short"
+  | "path-open"
+  | "backward-path-open"
+  | "not-least";
+
 export interface Mark {
   correct: boolean;
   reason: string;
   remarks: string[];
   /** What the reason speaks of. */
   edges: Step[];
+  mistake: Mistake;
+  /** The share of the points, where partial credit is given. */
+  credit: number;
 }
 
 export interface WorkedSolution {

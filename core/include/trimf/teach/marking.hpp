@@ -15,6 +15,46 @@ struct Answer {
   std::vector<std::pair<Edge, std::string>> values{};
 };
 
+// What a wrong answer comes down to, so that a teacher can see which mistakes a class makes most.
+enum class Mistake : std::uint8_t {
+  kNone,
+  kMissedForward,
+  kMissedBackward,
+  kTookEqualToBlock,
+  kMarkedFreeEdge,
+  kNoVerdict,
+  kWrongVerdict,
+  kBadWitness,
+  kForbiddenValue,
+  kFallsShort,
+  kPathOpen,
+  kBackwardPathOpen,
+  kNotLeast,
+};
+
+struct MistakeTraits {
+  std::string_view name;
+};
+
+constexpr MistakeTraits traits_of(Mistake mistake) {
+  switch (mistake) {
+    case Mistake::kNone: return {"none"};
+    case Mistake::kMissedForward: return {"missed-forward"};
+    case Mistake::kMissedBackward: return {"missed-backward"};
+    case Mistake::kTookEqualToBlock: return {"took-equal-to-block"};
+    case Mistake::kMarkedFreeEdge: return {"marked-free-edge"};
+    case Mistake::kNoVerdict: return {"no-verdict"};
+    case Mistake::kWrongVerdict: return {"wrong-verdict"};
+    case Mistake::kBadWitness: return {"bad-witness"};
+    case Mistake::kForbiddenValue: return {"forbidden-value"};
+    case Mistake::kFallsShort: return {"falls-short"};
+    case Mistake::kPathOpen: return {"path-open"};
+    case Mistake::kBackwardPathOpen: return {"backward-path-open"};
+    case Mistake::kNotLeast: return {"not-least"};
+  }
+  return {};
+}
+
 struct Mark {
   bool correct = false;
   // Why, in terms of this answer. A wrong answer's reason never tells the right one.
@@ -22,6 +62,11 @@ struct Mark {
   std::vector<std::string> remarks{};
   // What the reason speaks of, to be drawn.
   std::vector<Edge> edges{};
+  // Unlike the reason, this may tell the right verdict.
+  Mistake mistake = Mistake::kNone;
+  // The share of the points, where partial credit is given: half for changes that work but are not the least, and for a
+  // classification the share of the edges that are right.
+  Amount credit = 0;
 };
 
 // Any optimal answer is right, one with needless changes too.
