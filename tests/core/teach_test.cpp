@@ -1,3 +1,5 @@
+#include <set>
+
 #include "support.hpp"
 #include "trimf/io/write.hpp"
 #include "trimf/teach/marking.hpp"
@@ -32,6 +34,15 @@ teach::Answer answer_at(const Instance& instance, const teach::Task& task, Node 
   return answer;
 }
 
+void check_small_and_whole(const Draft& draft) {
+  bool is_small = true;
+  for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
+    for (const Field field : kAmountFields)
+      is_small = is_small && draft.amount(arc, field)->is_whole() && *draft.amount(arc, field) < 25;
+  }
+  REQUIRE(is_small);
+}
+
 void check_legible(const Draft& draft) {
   const auto point = [&](Node node) {
     return std::pair(std::stoi(draft.positions.at(node).x), std::stoi(draft.positions.at(node).y));
@@ -44,14 +55,11 @@ void check_legible(const Draft& draft) {
   };
   const auto straddles = [&](Arc a, Arc b) { return turn(a, draft.from[b]) * turn(a, draft.to[b]) < 0; };
   bool crosses = false;
-  bool is_small = true;
   for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
     for (Arc other = 0; other < arc; ++other) crosses = crosses || (straddles(arc, other) && straddles(other, arc));
-    for (const Field field : kAmountFields)
-      is_small = is_small && draft.amount(arc, field)->is_whole() && *draft.amount(arc, field) < 25;
   }
   REQUIRE_FALSE(crosses);
-  REQUIRE(is_small);
+  check_small_and_whole(draft);
 }
 
 void check_exercise(const teach::Recipe& recipe) {
@@ -126,6 +134,58 @@ TEST_CASE("an exercise code gives the same network everywhere and for good") {
         "d,a,0,4,0,1,2,1,3\nc,d,0,7,0,0,3,3,1\nc,t,1,4,3,0,0,3,3\nd,t,1,10,7,2,0,1,3\n");
   CHECK_THROWS_WITH(teach::Recipe::from_code("g2-repair-l1-2-1"), contains("newer version"));
   CHECK_THROWS_WITH(teach::Recipe::from_code("g1-repair-l1-2-4294967296"), contains("not an exercise code"));
+}
+
+TEST_CASE("a variant has the teacher's shape and other numbers, and is as good an exercise") {
+  const Validation example = validated(kWorkedExample);
+  const Draft& own = example.valid().data();
+  for (const Kind kind : every<Kind>()) {
+    const teach::Task task{kind};
+    std::set<std::string> networks;
+    std::set<std::string> solutions;
+    for (std::uint32_t seed = 0; seed < 30; ++seed) {
+      CAPTURE(traits_of(kind).name, seed);
+      const Validation found = validate(std::make_shared<Draft>(teach::vary(example.valid(), task, seed).value()));
+      const Instance& variant = found.valid();
+      REQUIRE((variant.data().from == own.from && variant.data().to == own.to));
+      check_small_and_whole(variant.data());
+      const teach::WorkedSolution worked = worked_solution(variant, task);
+      REQUIRE(mark(variant, task, worked.answer).correct);
+      REQUIRE_FALSE(mark(variant, task, {.claim = true}).correct);
+      networks.insert(write_csv(variant.data()));
+      solutions.insert(worked.sentences.front());
+      if (kind != Kind::kRepair) continue;
+      REQUIRE(worked.answer.values.size() >= 2);
+      REQUIRE_FALSE(mark(variant, task, answer_at(variant, task, variant.source())).correct);
+    }
+    CHECK(networks.size() == 30);
+    if (kind != Kind::kInverse) CHECK(solutions.size() > 25);
+  }
+}
+
+TEST_CASE("a variant keeps the teacher's units, zeros and infinities") {
+  const Validation own = validated("from,to,capacity,w_delta\ns,a,50,inf\ns,b,30,2\na,b,inf,1\na,t,20,1\nb,t,70,3\n");
+  for (std::uint32_t seed = 0; seed < 20; ++seed) {
+    const Draft variant = teach::vary(own.valid(), {}, seed).value();
+    CHECK((variant.column(Field::kFlow).is_blank() && variant.column(Field::kDelta).is_blank()));
+    CHECK((variant.text(2, Field::kCapacity) == "inf" && variant.text(0, Field::kDeltaWeight) == "inf"));
+    CHECK((*variant.amount(4, Field::kCapacity) / 10).is_whole());
+  }
+}
+
+TEST_CASE("any network either varies into a valid one or is found not to") {
+  const Validation apart = validated("from,to,capacity\ns,a,5\nt,a,3\n");
+  CHECK_FALSE(teach::vary(apart.valid(), {}, 1));
+  int varied = 0;
+  for (unsigned seed = 0; seed < 24; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const Validation own = random_instance(dice, 6, 3);
+    const std::optional<Draft> variant = teach::vary(own.valid(), {every<Kind>()[seed % 4]}, seed);
+    if (variant) REQUIRE(validate(std::make_shared<Draft>(*variant)).instance);
+    varied += variant ? 1 : 0;
+  }
+  CHECK(varied > 12);
 }
 
 TEST_CASE("a wrong repair gets its own reason") {

@@ -60,6 +60,8 @@ export interface ClassroomCalls extends SolverCalls {
   trace: Call<InverseOptions & { problem: "check" | Problem }, SparseTrace>;
   code: Call<Recipe, string>;
   generate: Call<{ code: string }, Task & { code: string; level: number; instance: Instance }>;
+  /** Null where no other numbers are worth setting. */
+  vary: Call<Task & { variant: number }, Instance | null>;
   prompt: Call<Task, string>;
   mark: Call<Task & { answer: Answer }, Mark>;
   hints: Call<Task, string[]>;

@@ -1,28 +1,12 @@
 // Draws ladder networks until one is worth setting. Every draw below is part of what an exercise code means.
 #include <algorithm>
 
+#include "random.hpp"
 #include "trimf/teach/exercise.hpp"
 #include "worth_setting.hpp"
 
 namespace trimf::teach {
 namespace {
-
-// SplitMix64. The standard library's distributions differ between platforms.
-class Random {
- public:
-  explicit Random(std::uint64_t seed) : state_(seed) {}
-
-  int between(int least, int most) {
-    std::uint64_t mixed = state_ += 0x9e3779b97f4a7c15;
-    mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9;
-    mixed = (mixed ^ mixed >> 27) * 0x94d049bb133111eb;
-    return least + static_cast<int>((mixed ^ mixed >> 31) % static_cast<std::uint64_t>(most - least + 1));
-  }
-  bool chance(int percent) { return between(1, 100) <= percent; }
-
- private:
-  std::uint64_t state_;
-};
 
 // The source, then two nodes a rung, then the sink.
 class Ladder {

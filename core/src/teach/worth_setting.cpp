@@ -14,31 +14,43 @@ Validation without_backward_edges(const Draft& draft) {
   return validate(std::move(copy));
 }
 
-bool classifies_well(const Instance& instance, int level) {
+struct Classes {
   // counts[side][0] is how many edges have slack but do not block, and counts[side][1] how many block.
   std::array<std::array<int, 2>, 2> counts{};
   bool has_tie = false;
+};
+
+Classes classes_of(const Instance& instance, const Question& question) {
+  Classes classes;
   for (Arc arc = 0; arc < instance.arc_count(); ++arc) {
     for (const Side side : kSides) {
-      const EdgeFacts facts = edge_facts(instance, {}, Edge(arc, side));
-      if (facts.slack > 0) ++counts[static_cast<std::size_t>(side)][facts.blocks ? 1 : 0];
-      has_tie = has_tie || (facts.slack > 0 && facts.slack == facts.allowance);
+      const EdgeFacts facts = edge_facts(instance, question, Edge(arc, side));
+      if (facts.slack > 0) ++classes.counts[static_cast<std::size_t>(side)][facts.blocks ? 1 : 0];
+      classes.has_tie = classes.has_tie || (facts.slack > 0 && facts.slack == facts.allowance);
     }
   }
+  return classes;
+}
+
+bool classifies_well(const Instance& instance, int level) {
+  const auto [counts, has_tie] = classes_of(instance, {});
   const auto is_mixed = [](const std::array<int, 2>& count) { return count[0] >= 2 && count[1] >= 2; };
   return has_tie && is_mixed(counts[0]) && (level == 1 || is_mixed(counts[1]));
+}
+
+// Otherwise a glance at one terminal settles a check.
+bool touches_both_ends(const cut::Graph& blocking) {
+  const auto leaves_source = [&](cut::Ends ends) { return ends.tail == blocking.source; };
+  const auto enters_sink = [&](cut::Ends ends) { return ends.head == blocking.sink; };
+  return std::any_of(blocking.edges.begin(), blocking.edges.end(), leaves_source) &&
+         std::any_of(blocking.edges.begin(), blocking.edges.end(), enters_sink);
 }
 
 bool checks_well(const Instance& instance, int level, bool wants_feasible) {
   const Verdict verdict = check(instance);
   if (verdict.feasible != wants_feasible) return false;
   const cut::Graph blocking = blocking_graph(instance, false).graph;
-  const auto leaves_source = [&](cut::Ends ends) { return ends.tail == instance.source(); };
-  const auto enters_sink = [&](cut::Ends ends) { return ends.head == instance.sink(); };
-  if (std::none_of(blocking.edges.begin(), blocking.edges.end(), leaves_source) ||
-      std::none_of(blocking.edges.begin(), blocking.edges.end(), enters_sink)) {
-    return false;
-  }
+  if (!touches_both_ends(blocking)) return false;
   if (level == 1) return wants_feasible || blocking.edge_count() < instance.arc_count() - 1;
   const Validation forward_only = without_backward_edges(instance.data());
   return check(forward_only.valid()).source_side != verdict.source_side;
@@ -81,7 +93,47 @@ bool solves_well(const Instance& instance, const Question& question, int level) 
   return solve(forward_only.valid(), question).cost != solution.cost;
 }
 
+Merits merits_to_classify(const Instance& instance, const Question& question) {
+  const auto [counts, has_tie] = classes_of(instance, question);
+  return {.is_a_question = counts[0][0] + counts[1][0] > 0 && counts[0][1] + counts[1][1] > 0,
+          .has_tie = has_tie,
+          .needs_backward_edge = counts[1][1] > 0};
+}
+
+Merits merits_to_check(const Instance& instance, bool fixed_lower) {
+  const Verdict verdict = check(instance, fixed_lower);
+  const Validation forward_only = without_backward_edges(instance.data());
+  return {.is_feasible = verdict.feasible,
+          .is_a_question = touches_both_ends(blocking_graph(instance, fixed_lower).graph),
+          .needs_backward_edge = check(forward_only.valid(), fixed_lower).source_side != verdict.source_side};
+}
+
+Merits merits_to_solve(const Instance& instance, Question question) {
+  // Costs under a fractional k are rounded, and how is no part of what a seed means.
+  Amount& k = question.objective.k;
+  k = Amount(k.numerator() / k.denominator());
+  const Solution solution = solve(instance, question);
+  if (!solution.possible || solution.cost == 0)
+    return {.is_feasible = solution.possible, .is_a_question = !solution.possible};
+  const PricedEdges priced = price_edges(instance, question);
+  const Validation forward_only = without_backward_edges(instance.data());
+  return {.is_a_question = true,
+          .needs_two_changes = !is_solved_by_one_change(instance, question, priced, solution.cost),
+          .is_solved_inside = !is_solved_at_an_end(instance, question, priced, solution.cost),
+          .needs_backward_edge = solve(forward_only.valid(), question).cost != solution.cost};
+}
+
 }  // namespace
+
+Merits merits_of(const Instance& instance, const Task& task) {
+  switch (task.kind) {
+    case Kind::kClassify: return merits_to_classify(instance, task.question());
+    case Kind::kCheck: return merits_to_check(instance, task.objective.fixed_lower);
+    case Kind::kRepair:
+    case Kind::kInverse: return merits_to_solve(instance, task.question());
+  }
+  return {};
+}
 
 bool is_worth_setting(const std::shared_ptr<const Draft>& draft, const Recipe& recipe, bool wants_feasible) {
   const Validation validation = validate(draft);

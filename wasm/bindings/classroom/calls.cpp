@@ -69,9 +69,19 @@ void call_generate(Session& /*session*/, const Request& request, JsonText& json)
   });
 }
 
-void call_prompt(Session& session, const Request& request, JsonText& json) {
-  if (session.instance().arc_count() > teach::kMostTracedArcs)
+void check_size(const Instance& instance) {
+  if (instance.arc_count() > teach::kMostTracedArcs)
     refuse_past_limit("As an exercise, the network", teach::kMostTracedArcs, "arcs");
+}
+
+void call_vary(Session& session, const Request& request, JsonText& json) {
+  check_size(session.instance());
+  const std::optional<Draft> varied = teach::vary(session.instance(), task_of(request), request["variant"].whole());
+  json.raw(varied ? write_json(*varied, true) : "null");
+}
+
+void call_prompt(Session& session, const Request& request, JsonText& json) {
+  check_size(session.instance());
   json.text(teach::prompt(task_of(request)));
 }
 
@@ -130,6 +140,7 @@ EMSCRIPTEN_BINDINGS(classroom) {
   expose("trace", call_trace);
   expose("code", call_code);
   expose("generate", call_generate);
+  expose("vary", call_vary);
   expose("prompt", call_prompt);
   expose("mark", call_mark);
   expose("hints", call_hints);

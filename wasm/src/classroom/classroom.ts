@@ -13,6 +13,7 @@ import type {
   Exercise,
   ExerciseRef,
   Mark,
+  OwnExercise,
   Recipe,
   SparseTrace,
   Task,
@@ -81,9 +82,16 @@ export class Classroom {
       const { code, ...made } = unwrap(this.seam.call("generate", ref));
       return { ...made, id: code, prompt: await this.about(made.instance, "prompt", made) };
     }
-    const prompt = await this.about(ref.instance, "prompt", ref);
+    const { variant, ...own } = ref;
+    // A student must get an exercise even from a seed that gives no variant.
+    const varied = variant === undefined ? null : await this.varied(own, variant);
+    const prompt = await this.about(varied ?? own.instance, "prompt", own);
     const instance = unwrap(this.engine.instance());
-    return { ...ref, instance, prompt, id: idOf(ref, instance) };
+    return { ...own, instance, prompt, id: idOf(own, instance) };
+  }
+
+  varied(own: OwnExercise, variant: number): Promise<Instance | null> {
+    return this.about(own.instance, "vary", { ...own, variant });
   }
 
   mark(exercise: Exercise, answer: Answer): Promise<Mark> {

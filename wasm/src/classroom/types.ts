@@ -11,8 +11,14 @@ export interface Recipe extends Task {
   seed: number;
 }
 
+export interface OwnExercise extends Task {
+  instance: Instance;
+  /** The seed of the numbers that stand in for the instance's own. */
+  variant?: number;
+}
+
 /** An exercise as it is stored: the code of a generated one, or a teacher's own instance. */
-export type ExerciseRef = { code: string } | (Task & { instance: Instance });
+export type ExerciseRef = { code: string } | OwnExercise;
 
 export interface Exercise extends Task {
   /** Tells this exercise from any other: its code, or a digest of it. */

@@ -54,4 +54,11 @@ struct Recipe {
 // prefix beside "g1".
 Draft generate(const Recipe& recipe);
 
+// A teacher's own network with other numbers of about the same size, on which the task is not trivial. Where it can be
+// had, it also keeps what makes the original a good exercise. Nothing where no such numbers were found.
+//
+// A seed gives the same numbers on every platform and in every release, since a hand-in is marked by drawing them
+// again.
+std::optional<Draft> vary(const Instance& own, const Task& task, std::uint32_t seed);
+
 }  // namespace trimf::teach
