@@ -10,6 +10,7 @@ import { digest } from "./digest.js";
 import { isPriced } from "./kinds.js";
 import type {
   Answer,
+  BatchProgress,
   Exercise,
   ExerciseRef,
   Mark,
@@ -42,14 +43,32 @@ function filledIn(trace: SparseTrace): Trace {
 export class Classroom {
   readonly engine: Engine;
 
-  private constructor(private readonly seam: Seam<CallName>) {
+  private constructor(
+    private readonly seam: Seam<CallName>,
+    private readonly onProgress?: (progress: BatchProgress) => void,
+  ) {
     this.engine = engineOn(seam);
   }
 
-  static async create(): Promise<Classroom> {
+  static async create(onProgress?: (progress: BatchProgress) => void): Promise<Classroom> {
     return new Classroom(
       await openSeam(createModule, () => new URL("../../generated/classroom.wasm", import.meta.url), {}),
+      onProgress,
     );
+  }
+
+  /** Works through a batch in order, and reports its progress where it has a `phase`. */
+  async each<Item, Value>(
+    phase: BatchProgress["phase"] | undefined,
+    items: Item[],
+    work: (item: Item, nth: number) => Promise<Value>,
+  ): Promise<Value[]> {
+    const values = [];
+    for (const [nth, item] of items.entries()) {
+      if (phase) this.onProgress?.({ phase, done: nth / items.length });
+      values.push(await work(item, nth));
+    }
+    return values;
   }
 
   private async about<Name extends CallName>(

@@ -2,6 +2,7 @@
 import { compact } from "../formats/link.js";
 import { pack, parseObject, refuseDamagedLink, unpack } from "../formats/packing.js";
 import { refuse } from "../result.js";
+import { linksIn } from "./inbox/links.js";
 import type { ExerciseRef, ExerciseSet, HandIn, Sheet } from "./types.js";
 
 export const MOST_EXERCISES = 50;
@@ -54,25 +55,6 @@ export async function readHandIn(hash: string): Promise<HandIn> {
   };
 }
 
-/** Every link of one kind in a text, such as a pasted mailbox. A link may go on over lines that hold nothing else. */
-export function linksIn(kind: "ex" | "ans", text: string): string[][] {
-  return [...text.matchAll(new RegExp(`#${kind}\\d+=[\\w-]*(?:\\r?\\n[\\w-]+(?=\\r?\\n|$))*`, "g"))].map(([link]) =>
-    link.split(/\r?\n/),
-  );
-}
-
-/** Takes as many of a link's lines as make it whole. */
-export async function readWrapped<Value>(lines: string[], read: (hash: string) => Promise<Value>): Promise<Value> {
-  const MOST_LINES = 200;
-  for (let count = 1; ; count++) {
-    try {
-      return await read(lines.slice(0, count).join(""));
-    } catch (error) {
-      if (count >= Math.min(lines.length, MOST_LINES)) throw error;
-    }
-  }
-}
-
 export function setText(set: ExerciseSet): string {
   return `${JSON.stringify(set, null, 2)}\n`;
 }
@@ -81,7 +63,7 @@ export function setText(set: ExerciseSet): string {
 export async function readSet(text: string): Promise<ExerciseSet> {
   const refuseSet = () => refuse("unreadable", "This is not a saved set of exercises, and it holds no exercise link.");
   if (!text.trimStart().startsWith("{")) {
-    const sheets = await Promise.all(linksIn("ex", text).map((lines) => readWrapped(lines, readSheet)));
+    const sheets = await Promise.all(linksIn("ex", text).map(({ hash }) => readSheet(hash)));
     return sheets.length > 0 ? { format: "trimf-set/1", sheets } : refuseSet();
   }
   let data: Data;

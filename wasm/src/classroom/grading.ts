@@ -2,8 +2,9 @@ import type { Table } from "../present/table.js";
 import { caught } from "../result.js";
 import type { Classroom } from "./classroom.js";
 import { nameKey } from "./digest.js";
-import { linksIn, readHandIn, readWrapped } from "./documents.js";
-import type { ExerciseSet, HandIn, Sheet } from "./types.js";
+import { readHandIn } from "./documents.js";
+import { linksIn } from "./inbox/links.js";
+import type { Delivery, ExerciseSet, HandIn, Sheet } from "./types.js";
 
 export interface Grade {
   student: string;
@@ -12,18 +13,6 @@ export interface Grade {
   outOf: number;
   marks: { correct: boolean; reason: string }[];
   note: string;
-}
-
-/** A file or a pasted text with any number of answer links in it. */
-export interface Delivery {
-  name: string;
-  text: string;
-}
-
-/** Keeps only the links, since what surrounds them may be a whole mailbox. */
-export function deliveryOf(name: string, text: string): Delivery {
-  const links = linksIn("ans", text).map((lines) => lines.join("\n"));
-  return { name, text: links.join("\n\n") };
 }
 
 const unmarked = (student: string, note: string, outOf = 0): Grade => ({ student, outOf, marks: [], note });
@@ -66,11 +55,11 @@ export async function gradeAll(classroom: Classroom, set: ExerciseSet, deliverie
   const grades: Grade[] = [];
   const unread: Grade[] = [];
   const seen = new Set<string>();
-  for (const { name, text } of deliveries) {
+  for (const { name, text, fault } of deliveries) {
     const links = linksIn("ans", text);
-    if (links.length === 0) unread.push(unmarked("", `${name}: no answer link is found in it.`));
-    for (const [nth, lines] of links.entries()) {
-      const handIn = await caught(() => readWrapped(lines, readHandIn));
+    if (links.length === 0) unread.push(unmarked("", `${name}: ${fault ?? "no answer link is found in it."}`));
+    for (const [nth, { hash }] of links.entries()) {
+      const handIn = await caught(() => readHandIn(hash));
       if (!handIn.ok) unread.push(unmarked("", `${name}, link ${nth + 1}: ${handIn.errors[0]?.message}`));
       else if (!seen.has(JSON.stringify(handIn.value))) {
         seen.add(JSON.stringify(handIn.value));

@@ -94,6 +94,36 @@ export interface HandIn {
   answers: (Answer & { id: string })[];
 }
 
+/** As a mail or a course system names them. Either may be empty. */
+export interface Sender {
+  name: string;
+  /** A mail address, or the course system's id. */
+  id: string;
+}
+
+export interface Origin {
+  sender?: Sender;
+  /** In milliseconds since 1970. */
+  sentAt?: number;
+}
+
+/** A file, a mail or a pasted text. */
+export interface Delivery extends Origin {
+  name: string;
+  /** Any number of answer links. */
+  text: string;
+  /** Why it could not be opened. */
+  fault?: string;
+  /** A mail with no link, from a mailbox that may hold anything. */
+  isStray?: boolean;
+}
+
+/** How far a long batch has come, from 0 to 1. */
+export interface BatchProgress {
+  phase: "reading" | "making" | "marking" | "printing";
+  done: number;
+}
+
 export interface TraceRow extends Step {
   state: "waiting" | "out" | "in" | "current" | "path" | "cut";
   label: string;

@@ -1,7 +1,8 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { Classroom } from "../classroom/classroom.js";
 import { MOST_EXERCISES, readSet, setText, sheetLink } from "../classroom/documents.js";
 import { gradeAll, gradeTable } from "../classroom/grading.js";
+import { readDeliveries } from "../classroom/inbox/inbox.js";
 import { LARGEST_SEED, makeSet } from "../classroom/sets.js";
 import type { Kind } from "../classroom/types.js";
 import { printedSheets, worksheetLatex } from "../classroom/worksheet.js";
@@ -33,9 +34,11 @@ const EXERCISE_FLAGS = {
   json: "boolean",
 } as const;
 
+const isLink = (argument: string) => /(ex|ans)\d+(=|%|-3D)/.test(argument) && !existsSync(argument);
+
 /** An argument that is itself a link stands for its own text. */
 async function textOf(classroom: Classroom, argument: string): Promise<string> {
-  return /#(ex|ans)\d+=/.test(argument) ? argument : classroom.textOf(await readBytes(argument));
+  return isLink(argument) ? argument : classroom.textOf(await readBytes(argument));
 }
 
 function save(path: string, text: string): void {
@@ -90,10 +93,11 @@ export async function mark(args: string[]): Promise<void> {
   const set = await readSet(await textOf(classroom, setFile));
   const deliveries = [];
   for (const [nth, each] of answers.entries())
-    deliveries.push({
-      name: each.includes("#ans") ? `argument ${nth + 2}` : each,
-      text: await textOf(classroom, each),
-    });
+    deliveries.push(
+      ...(await (isLink(each)
+        ? readDeliveries(classroom, `argument ${nth + 2}`, Buffer.from(each))
+        : readDeliveries(classroom, each, await readBytes(each)))),
+    );
   const grades = await gradeAll(classroom, set, deliveries);
   if (values.json) printJson({ grades });
   else printCsv(classroom, gradeTable(grades));

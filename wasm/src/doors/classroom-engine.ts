@@ -2,7 +2,8 @@
 
 export { Classroom } from "../classroom/classroom.js";
 export { readSet } from "../classroom/documents.js";
-export { deliveryOf, gradeAll, gradeTable } from "../classroom/grading.js";
+export { gradeAll, gradeTable } from "../classroom/grading.js";
+export { readDeliveries } from "../classroom/inbox/inbox.js";
 export { makeSet } from "../classroom/sets.js";
 export { printedSheets, worksheetLatex } from "../classroom/worksheet.js";
 export { toCsv } from "../present/table.js";

@@ -2,39 +2,47 @@
 import { LARGEST_LINK, pastLimit } from "../limits.js";
 import { Refusal, refuse } from "../result.js";
 
-/** "v" for an instance, "ex" for an exercise, "ans" for a handed-in answer. */
-export type LinkKind = "v" | "ex" | "ans";
+/** The newest version of each kind of link: an instance, exercises, and a handed-in answer. */
+const NEWEST = { v: 1, ex: 1, ans: 1 };
 
-const VERSION = 1;
+export type LinkKind = keyof typeof NEWEST;
+
+export function toBase64url(bytes: Uint8Array): string {
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** Throws where the text is not base64url. */
+export function bytesOfBase64url(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (letter) => letter.charCodeAt(0));
+}
 
 export function refuseDamagedLink(): never {
   return refuse("unreadable", "This link is cut off or damaged. Ask for it again, or for the file.");
 }
 
-export async function pack(kind: LinkKind, data: object): Promise<string> {
+export async function pack(kind: LinkKind, data: object, version = 1): Promise<string> {
   const json = new Blob([JSON.stringify(data)]);
   if (json.size > LARGEST_LINK) throw new Refusal(pastLimit("As a link, the instance", LARGEST_LINK));
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  return `#${kind}${VERSION}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `#${kind}${version}=${toBase64url(new Uint8Array(packed))}`;
 }
 
 /** Small pieces go in, so that little has been inflated by the time the limit is passed. */
-function inPieces(binary: string): ReadableStream<BufferSource> {
+function inPieces(bytes: Uint8Array): ReadableStream<BufferSource> {
   let at = 0;
   return new ReadableStream({
     pull(controller) {
-      const piece = binary.slice(at, at + 4096);
+      const piece = bytes.slice(at, at + 4096);
       at += piece.length;
-      if (piece) controller.enqueue(Uint8Array.from(piece, (letter) => letter.charCodeAt(0)));
+      if (piece.length > 0) controller.enqueue(piece);
       else controller.close();
     },
   });
 }
 
 async function inflate(base64url: string): Promise<string> {
-  const binary = atob(base64url.replaceAll("-", "+").replaceAll("_", "/"));
-  const reader = inPieces(binary).pipeThrough(new DecompressionStream("deflate")).getReader();
+  const reader = inPieces(bytesOfBase64url(base64url)).pipeThrough(new DecompressionStream("deflate")).getReader();
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let text = "";
   for (let size = 0, piece = await reader.read(); !piece.done; piece = await reader.read()) {
@@ -51,10 +59,10 @@ async function inflate(base64url: string): Promise<string> {
 /** The JSON text in a link's part from "#". The stream's checksum shows any damage. */
 export async function unpack(kind: LinkKind, hash: string): Promise<string> {
   const [, version, body] = new RegExp(`^#${kind}(\\d+)=(.*)$`, "s").exec(hash) ?? [];
-  if (Number(version) > VERSION) {
+  if (Number(version) > NEWEST[kind]) {
     refuse("unreadable", "This link was made by a newer version of Trimf. Reload the page, or update Trimf.");
   }
-  if (Number(version) !== VERSION || !body) refuseDamagedLink();
+  if (!(Number(version) >= 1) || !body) refuseDamagedLink();
   try {
     // Mail and chat apps wrap lines, escape them, and let the sentence's last mark into the link.
     return await inflate(

@@ -33,8 +33,8 @@ export const classroomService = {
   solution: withClassroom((room, _, exercise: Exercise) => room.solution(exercise)),
   makeSet: withClassroom((room, api, plan: Plan) => api.makeSet(room, plan)),
   readSet: withClassroom(async (room, api, file: SentFile) => api.readSet(room.textOf(await bytesOf(file)))),
-  readDelivery: withClassroom(async (room, api, name: string, file: SentFile) =>
-    api.deliveryOf(name, room.textOf(await bytesOf(file))),
+  readDeliveries: withClassroom(async (room, api, name: string, file: SentFile) =>
+    api.readDeliveries(room, name, await bytesOf(file)),
   ),
   printed: withClassroom((room, api, set: ExerciseSet, isKey: boolean) => api.printedSheets(room, set, isKey)),
   latex: withClassroom(async (room, api, set: ExerciseSet, isKey: boolean) =>

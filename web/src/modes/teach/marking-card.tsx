@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { counted, type Diagnostic, failure } from "#api/basics";
-import { type Delivery, deliveryOf, type ExerciseSet, type Grade } from "#api/classroom";
+import type { Delivery, ExerciseSet, Grade } from "#api/classroom";
 import { FileButton, Scroller, TextArea } from "../../components/controls.tsx";
 import { download } from "../../components/download.ts";
 import { Problems } from "../../components/problems.tsx";
@@ -53,8 +53,8 @@ export function MarkingCard({ set, setKey }: { set: ExerciseSet; setKey: string 
   const addFiles = async (files: File[]) => {
     const [read, failures]: [Delivery[], Diagnostic[]] = [[], []];
     for (const file of files) {
-      const delivery = await classroom.ask(async (room) => room.readDelivery(file.name, await forWorker(file)));
-      if (delivery.ok) read.push(delivery.value);
+      const delivery = await classroom.ask(async (room) => room.readDeliveries(file.name, await forWorker(file)));
+      if (delivery.ok) read.push(...delivery.value);
       else failures.push({ message: `${file.name}: ${delivery.errors[0]?.message}` });
       if (delivery === CANCELLED) return;
     }
@@ -73,8 +73,7 @@ export function MarkingCard({ set, setKey }: { set: ExerciseSet; setKey: string 
   const { hash } = address.route.value;
   useEffect(() => {
     if (!hash.startsWith("#ans")) return;
-    add(deliveryOf("The opened link", hash));
-    address.goTo("teach");
+    addFiles([new File([hash], "The opened link")]).then(() => address.goTo("teach"));
   }, [hash]);
   useEffect(() => {
     const onDrop = ({ dataTransfer }: DragEvent) => addFiles([...(dataTransfer?.files ?? [])]);
@@ -98,7 +97,7 @@ export function MarkingCard({ set, setKey }: { set: ExerciseSet; setKey: string 
           class="primary"
           disabled={!pasted.trim()}
           onClick={() => {
-            add(deliveryOf("The pasted text", pasted));
+            addFiles([new File([pasted], "The pasted text")]);
             setPasted("");
           }}
         >

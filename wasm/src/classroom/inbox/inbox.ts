@@ -1,0 +1,121 @@
+// Opens whatever a class sends, down to the answer links in it. The format is told from the content.
+import { LARGEST_FILE, pastLimit } from "../../limits.js";
+import { caught, Refusal, refuse } from "../../result.js";
+import { grouped } from "../../wording.js";
+import type { Classroom } from "../classroom.js";
+import type { Delivery, Origin } from "../types.js";
+import { answerLinksIn, answerLinksInMarkup, bestOfForms, type FoundLink, isMarkup } from "./links.js";
+import { type Mail, mailsOfMailbox, readMail } from "./mail.js";
+import { filesOfZip, isDocument, isZip, senderOfPath } from "./submissions.js";
+
+const MOST_FILES = 10_000;
+/** A mailbox, a forwarded mail, its zip, a student's own zip and a document in that are five. */
+const DEEPEST = 6;
+
+interface Place extends Origin {
+  name: string;
+  depth: number;
+}
+
+/** Keeps only the links, since what surrounds them may be a whole mailbox. */
+function deliveryOf({ name, sender, sentAt }: Place, links: FoundLink[]): Delivery {
+  return {
+    name,
+    text: links.map(({ hash }) => hash).join("\n\n"),
+    ...(sender && { sender }),
+    ...(sentAt && { sentAt }),
+  };
+}
+
+const isEmpty = ({ text, fault }: Delivery) => !text && !fault;
+
+/** Text may only look like HTML or like one mail, so the links that stand in it as it is count too. */
+function withMissed(links: FoundLink[], rawText: string): FoundLink[] {
+  const raw = answerLinksIn(rawText);
+  const known = new Set(links.map(({ hash }) => hash));
+  return links.length === 0 ? raw : [...links, ...raw.filter(({ hash, isWhole }) => isWhole && !known.has(hash))];
+}
+
+/** A sender's covering note or scan is no news beside their link, and one line is enough for a sender with none. */
+function withoutNeedless(deliveries: Delivery[]): Delivery[] {
+  const senderOf = ({ sender, name }: Delivery) => (sender ? sender.id || sender.name : name);
+  const heard = new Set(deliveries.filter((each) => !isEmpty(each)).map(senderOf));
+  return deliveries.filter((each) => !isEmpty(each) || (!heard.has(senderOf(each)) && heard.add(senderOf(each))));
+}
+
+class Inbox {
+  private unpackedBytes = 0;
+  private fileCount = 0;
+
+  constructor(private readonly classroom: Classroom) {}
+
+  async open(place: Place, bytes: Uint8Array): Promise<Delivery[]> {
+    if (place.depth > DEEPEST) refuse("limit", `It is packed more than the limit of ${DEEPEST} levels deep.`);
+    if (isZip(bytes)) return this.openZip(place, bytes);
+    const mails = mailsOfMailbox(bytes);
+    if (mails) return this.openMailbox(place, mails);
+    const mail = await readMail(bytes);
+    if (mail) return this.openMail(place, mail, bytes);
+    const text = this.classroom.textOf(bytes);
+    return [deliveryOf(place, withMissed(isMarkup(text) ? answerLinksInMarkup(text) : [], text))];
+  }
+
+  private count(size: number): void {
+    this.unpackedBytes += size;
+    if (this.unpackedBytes > LARGEST_FILE) throw new Refusal(pastLimit("Once unpacked, it", LARGEST_FILE));
+    if (++this.fileCount > MOST_FILES)
+      refuse("limit", `It holds more than the limit of ${grouped(MOST_FILES)} files or mails.`);
+  }
+
+  /** One part that cannot be read does not hold up the others. */
+  private async openPart(place: Place, bytes: Uint8Array): Promise<Delivery[]> {
+    const opened = await caught(() => this.open({ ...place, depth: place.depth + 1 }, bytes));
+    return opened.ok ? opened.value : [{ ...deliveryOf(place, []), fault: opened.errors[0]?.message }];
+  }
+
+  /** Only the outermost file shows progress. */
+  private async openParts(outer: Place, parts: [Place, Uint8Array][]): Promise<Delivery[]> {
+    const open = ([place, bytes]: [Place, Uint8Array]) => this.openPart(place, bytes);
+    return (await this.classroom.each(outer.depth === 0 ? "reading" : undefined, parts, open)).flat();
+  }
+
+  private async openZip(place: Place, bytes: Uint8Array): Promise<Delivery[]> {
+    const files = filesOfZip(bytes, (size) => this.count(size));
+    if (files.length === 0 || isDocument(files.map(([name]) => name))) {
+      const parts = files.filter(([name]) => /\.(xml|rels)$/.test(name));
+      return [deliveryOf(place, bestOfForms(parts.map(([, xml]) => answerLinksInMarkup(this.classroom.textOf(xml)))))];
+    }
+    const parts = files.map(([path, content]): [Place, Uint8Array] => [
+      { ...place, name: `${place.name}, ${path}`, sender: senderOfPath(path) ?? place.sender },
+      content,
+    ]);
+    return withoutNeedless(await this.openParts(place, parts));
+  }
+
+  private async openMailbox(place: Place, mails: Uint8Array[]): Promise<Delivery[]> {
+    for (const _ of mails) this.count(0);
+    const parts = mails.map((mail): [Place, Uint8Array] => [place, mail]);
+    const deliveries = await this.openParts(place, parts);
+    return withoutNeedless(deliveries).map((each) => (isEmpty(each) ? { ...each, isStray: true } : each));
+  }
+
+  private async openMail(outer: Place, mail: Mail, bytes: Uint8Array): Promise<Delivery[]> {
+    const name = mail.subject ? `${outer.name}, "${mail.subject.slice(0, 80)}"` : outer.name;
+    const place = { ...outer, name, sender: mail.sender ?? outer.sender, sentAt: mail.sentAt ?? outer.sentAt };
+    const parts = mail.attachments.map((each): [Place, Uint8Array] => [
+      { ...place, name: `${name}, ${each.name}` },
+      each.bytes,
+    ]);
+    const attached = await this.openParts(place, parts);
+    const inBody = bestOfForms([answerLinksIn(mail.text), answerLinksInMarkup(mail.html)]);
+    // An attachment also stands in the raw text, where it would seem to be this sender's.
+    const body = deliveryOf(place, attached.length > 0 ? inBody : withMissed(inBody, this.classroom.textOf(bytes)));
+    if (attached.every(isEmpty)) return [body];
+    return withoutNeedless(isEmpty(body) ? attached : [body, ...attached]);
+  }
+}
+
+/** One delivery for each file or mail inside. Refuses a file that is past a limit, or a zip that cannot be opened. */
+export function readDeliveries(classroom: Classroom, name: string, bytes: Uint8Array): Promise<Delivery[]> {
+  return new Inbox(classroom).open({ name, depth: 0 }, bytes);
+}

@@ -1,0 +1,108 @@
+// Finds links in text that mail programs and filters have wrapped, quoted and rewritten.
+//
+// All line breaks and quote marks are taken out, so a link may run on into the words after it. That does no harm: its
+// zlib stream says where it ends, and its checksum says whether it is whole.
+import { Inflate } from "fflate";
+import { bytesOfBase64url, type LinkKind, toBase64url } from "../../formats/packing.js";
+import { LARGEST_LINK } from "../../limits.js";
+import { refuse } from "../../result.js";
+import { grouped } from "../../wording.js";
+
+const MOST_LINKS = 20_000;
+const LONGEST_BODY = 200_000;
+/** Enough of a damaged link to tell it from another. */
+const STUB_LENGTH = 120;
+/** Small, so that little has been inflated by the time the limit is passed. */
+const PIECE = 4096;
+
+export interface FoundLink {
+  /** The part from "#". */
+  hash: string;
+  isWhole: boolean;
+}
+
+/** The stream up to its Adler-32 checksum. Nothing where that is not found. */
+function wholeStream(bytes: Uint8Array): Uint8Array | undefined {
+  let [low, high, size] = [1, 0, 0];
+  const inflate = new Inflate((piece) => {
+    size += piece.length;
+    for (const byte of piece) {
+      low = (low + byte) % 65521;
+      high = (high + low) % 65521;
+    }
+  });
+  try {
+    for (let at = 2; at < bytes.length && size <= LARGEST_LINK; at += PIECE) inflate.push(bytes.slice(at, at + PIECE));
+  } catch {
+    return undefined;
+  }
+  const checksum = [high >> 8, high & 255, low >> 8, low & 255];
+  const at = bytes.findIndex((_, start) => checksum.every((byte, nth) => bytes[start + nth] === byte));
+  return at < 0 ? undefined : bytes.subarray(0, at + checksum.length);
+}
+
+function unwrapped(text: string): string {
+  return (
+    text
+      // A line that quoted-printable has broken ends in "=". The zeros are those of UTF-16 inside a binary file.
+      .replace(/=?[\r\n][\s>|]*|[^\S\r\n]+|[\0\u00ad\u200b]+/g, "")
+      // Proofpoint's second form writes "%" as "-".
+      .replace(/(?<=\/v2\/url\?u=?(?:3D)?)[\w.-]+/g, (address) => address.replaceAll("-", "%"))
+      // Each filter that a link has passed adds a "25".
+      .replace(/%(?:25){0,5}(23|3D|2D|5F|0A|0D|20)/gi, (_, code) =>
+        String.fromCharCode(Number.parseInt(code, 16)).trim(),
+      )
+  );
+}
+
+/** In the order of the text. */
+export function linksIn(kind: LinkKind, text: string): FoundLink[] {
+  // Proofpoint's third form writes "#" as "*". The "=" is lost where a line broke after it, and "e" starts the stream.
+  const pattern = new RegExp(`[#*]${kind}(\\d{1,4})(?:=(?:3D)?|(?=e))([\\w-]{0,${LONGEST_BODY}})`, "g");
+  const found: FoundLink[] = [];
+  for (const [, version, body = ""] of unwrapped(text).matchAll(pattern)) {
+    if (found.length === MOST_LINKS) refuse("limit", `It holds more than the limit of ${grouped(MOST_LINKS)} links.`);
+    // One letter alone is no byte.
+    const stream = wholeStream(bytesOfBase64url(body.length % 4 === 1 ? body.slice(0, -1) : body));
+    const kept = stream ? toBase64url(stream) : body.slice(0, STUB_LENGTH);
+    found.push({ hash: `#${kind}${version}=${kept}`, isWhole: stream !== undefined });
+  }
+  return found;
+}
+
+/** A reply's quoted links come first, since they were sent earlier. */
+export function answerLinksIn(text: string): FoundLink[] {
+  const links = linksIn("ans", text);
+  if (links.length < 2 || !/^>/m.test(text)) return links;
+  const unquoted = new Set(linksIn("ans", text.replace(/^>.*/gm, ".")).map(({ hash }) => hash));
+  const isQuoted = ({ hash, isWhole }: FoundLink) => isWhole && !unquoted.has(hash);
+  return [...links.filter(isQuoted), ...links.filter((link) => !isQuoted(link))];
+}
+
+/** For one message in several forms, such as text and HTML. A link is damaged only if it is whole in none of them. */
+export function bestOfForms(forms: FoundLink[][]): FoundLink[] {
+  const filled = forms.filter((form) => form.length > 0);
+  if (filled.length < 2) return filled[0] ?? [];
+  const distinct = (links: FoundLink[]) => [...new Map(links.map((link) => [link.hash, link])).values()];
+  const whole = distinct(filled.flat()).filter(({ isWhole }) => isWhole);
+  const fullest = filled.map(distinct).reduce((most, form) => (form.length > most.length ? form : most));
+  const damaged = fullest.filter(({ isWhole }) => !isWhole);
+  return [...whole, ...damaged.slice(0, Math.max(0, fullest.length - whole.length))];
+}
+
+const ENTITIES: Record<string, string> = { gt: ">", nbsp: " ", shy: "", num: "#", equals: "=", lowbar: "_" };
+
+function withoutEntities(markup: string): string {
+  return markup.replace(/&(?:#(x[\da-f]{1,4}|\d{1,5})|(\w{2,8}));/gi, (_, code, name) =>
+    code ? String.fromCharCode(Number(`0${code}`)) : Object.hasOwn(ENTITIES, name) ? (ENTITIES[name] ?? "") : "&",
+  );
+}
+
+export const isMarkup = (text: string) => /<(html|body|p|div|a|br|span|\?xml)[\s>/]/i.test(text);
+
+/** In HTML or a word processor's XML: where its links lead, and what it shows. */
+export function answerLinksInMarkup(markup: string): FoundLink[] {
+  const targets = [...markup.matchAll(/(?:href|Target|content)=(?:"([^"]*)"|'([^']*)')/gi)].map(([, a, b]) => a ?? b);
+  const shown = markup.replace(/<(br|p|div)\b[^<>]*>/gi, "\n").replace(/<[^<>]*>/g, "");
+  return bestOfForms([shown, targets.join(" . ")].map((text) => answerLinksIn(withoutEntities(text))));
+}
