@@ -29,6 +29,7 @@ const REQUESTS = [
   ["write", { format: "csv" }],
   ["decode", {}],
   ["csvCells", { texts: ["=1"] }],
+  ["split", { text: 'a;"b;c"', delimiter: ";" }],
   ["objective", { k: 2 }],
   ["objective", { k: 0 }],
   ["check", {}],

@@ -1,6 +1,6 @@
 // The seam's whole contract: each call's name, its request and its reply. wasm/bindings implements it, and
 // tests/wasm/seam.test.js holds real replies against these types.
-import type { Answer, Mark, Recipe, SparseTrace, Task, WorkedSolution } from "./classroom/types.js";
+import type { Answer, Delimiter, Mark, Recipe, SparseTrace, Task, TextRow, WorkedSolution } from "./classroom/types.js";
 import type {
   CheckOptions,
   EdgeId,
@@ -55,7 +55,7 @@ export interface SolverCalls {
   scene: Call<SceneQuery, Scene>;
 }
 
-/** All but `code` and `generate` are about the loaded instance. */
+/** All but `code`, `generate` and `split` are about the loaded instance. */
 export interface ClassroomCalls extends SolverCalls {
   trace: Call<InverseOptions & { problem: "check" | Problem }, SparseTrace>;
   code: Call<Recipe, string>;
@@ -66,6 +66,7 @@ export interface ClassroomCalls extends SolverCalls {
   mark: Call<Task & { answer: Answer }, Mark>;
   hints: Call<Task, string[]>;
   worked: Call<Task, WorkedSolution>;
+  split: Call<{ text: string; delimiter: Delimiter }, TextRow[]>;
 }
 
 export type CallName = keyof ClassroomCalls;

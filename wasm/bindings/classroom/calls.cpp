@@ -3,6 +3,7 @@
 
 #include <emscripten/bind.h>
 
+#include "trimf/io/rows.hpp"
 #include "trimf/io/write.hpp"
 #include "trimf/teach/marking.hpp"
 #include "trimf/teach/trace.hpp"
@@ -134,6 +135,16 @@ void call_worked(Session& session, const Request& request, JsonText& json) {
   });
 }
 
+void call_split(Session& /*session*/, const Request& request, JsonText& json) {
+  const char delimiter = std::string_view(",;\t")[request["delimiter"].choice({",", ";", "\t"})];
+  json.array(split_rows(request["text"].text(), delimiter), [&](const TextRow& row) {
+    json.object([&] {
+      json.key("line").whole(row.line);
+      write_texts(row.cells, json.key("cells"));
+    });
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(classroom) {
@@ -145,6 +156,7 @@ EMSCRIPTEN_BINDINGS(classroom) {
   expose("mark", call_mark);
   expose("hints", call_hints);
   expose("worked", call_worked);
+  expose("split", call_split);
 }
 
 }  // namespace trimf::wasm

@@ -11,6 +11,7 @@ import { isPriced } from "./kinds.js";
 import type {
   Answer,
   BatchProgress,
+  Delimiter,
   Exercise,
   ExerciseRef,
   Mark,
@@ -18,6 +19,7 @@ import type {
   Recipe,
   SparseTrace,
   Task,
+  TextRow,
   Trace,
   TraceRow,
   WorkedSolution,
@@ -88,6 +90,10 @@ export class Classroom {
   /** The text of a class list, a set or a mailbox. */
   textOf(bytes: Uint8Array): string {
     return decodeText(this.seam, bytes).text;
+  }
+
+  split(text: string, delimiter: Delimiter): TextRow[] {
+    return unwrap(this.seam.call("split", { text, delimiter }));
   }
 
   code(recipe: Recipe): string {

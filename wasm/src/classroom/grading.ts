@@ -1,9 +1,9 @@
 import type { Table } from "../present/table.js";
 import { caught } from "../result.js";
 import type { Classroom } from "./classroom.js";
-import { nameKey } from "./digest.js";
 import { readHandIn } from "./documents.js";
 import { linksIn } from "./inbox/links.js";
+import { nameKey } from "./names.js";
 import type { Delivery, ExerciseSet, HandIn, Sheet } from "./types.js";
 
 export interface Grade {

@@ -2,9 +2,10 @@ import { refuse } from "../result.js";
 import type { Instance } from "../types/index.js";
 import { grouped } from "../wording.js";
 import type { Classroom } from "./classroom.js";
-import { digest, nameKey } from "./digest.js";
+import { digest } from "./digest.js";
 import { MOST_EXERCISES } from "./documents.js";
 import { isPriced } from "./kinds.js";
+import { nameKey } from "./names.js";
 import type { ExerciseRef, ExerciseSet, Recipe, Sheet } from "./types.js";
 
 export const MOST_STUDENTS = 1000;

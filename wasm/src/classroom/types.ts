@@ -94,6 +94,23 @@ export interface HandIn {
   answers: (Answer & { id: string })[];
 }
 
+export interface Student {
+  /** Tells them from the others, and seeds their exercises. It never changes. */
+  key: string;
+  name: string;
+  /** Ids and mail addresses, each under the class list's own heading. */
+  ids: [heading: string, value: string][];
+  /** Canvas wants it back with the marks. */
+  section?: string;
+}
+
+export type Delimiter = "," | ";" | "\t";
+
+export interface TextRow {
+  line: number;
+  cells: string[];
+}
+
 /** As a mail or a course system names them. Either may be empty. */
 export interface Sender {
   name: string;

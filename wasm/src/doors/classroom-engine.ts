@@ -1,5 +1,6 @@
 // The classroom's module and all that needs it, which a worker loads as one part.
 
+export { readClassList, textOfListFile } from "../classroom/class-list/read.js";
 export { Classroom } from "../classroom/classroom.js";
 export { readSet } from "../classroom/documents.js";
 export { gradeAll, gradeTable } from "../classroom/grading.js";

@@ -1,0 +1,92 @@
+// Finds the table in a class list, and what its columns hold.
+import { isMail } from "../names.js";
+import type { TextRow } from "../types.js";
+import { type Role, roleOfHeading } from "./headings.js";
+
+export interface Layout {
+  /** Empty where there is no header. */
+  headings: string[];
+  rows: TextRow[];
+  roles: Role[];
+  /** Whether the roles are a guess that the user should look at. */
+  isUnclear: boolean;
+}
+
+/** Titles and notes may stand above the header. */
+const LAST_HEADER_ROW = 10;
+
+const isId = (cell: string) => /^\S*\d\S*$/.test(cell.slice(0, 100));
+
+/** From its cells alone. A column with gaps is told by the cells that it has. */
+function roleOfCells(rows: TextRow[], column: number): Role {
+  const cells = rows.map((row) => row.cells[column] ?? "").filter(Boolean);
+  if (cells.length * 2 <= rows.length) return "-";
+  if (cells.every(isMail)) return "mail";
+  const isDistinct = new Set(cells).size === cells.length;
+  if (cells.every(isId)) return isDistinct ? "id" : "-";
+  return cells.every((cell) => /\p{L}/u.test(cell) && !isMail(cell)) ? "name" : "-";
+}
+
+const widthOf = (rows: TextRow[]) => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+const rolesOfCells = (rows: TextRow[]) => Array.from({ length: widthOf(rows) }, (_, at) => roleOfCells(rows, at));
+const isNamePart = (role?: Role) => role === "name" || role === "given" || role === "surname";
+export const isKeyRole = (role?: Role) => role === "id" || role === "mail";
+
+function withHeader(headings: string[], rows: TextRow[]): Layout {
+  const named = headings.map(roleOfHeading);
+  const seen = rolesOfCells(rows);
+  const has = (role: Role) => named.includes(role);
+  const isUnknown = (at: number) => !named[at] && Boolean(headings[at]);
+  const roles = Array.from({ length: Math.max(named.length, seen.length) }, (_, at): Role => {
+    const role = named[at];
+    if (role !== "name") return role ?? (seen[at] === "mail" ? "mail" : "-");
+    // "Student" may stand over numbers, and "Nom" over surnames.
+    if (isKeyRole(seen[at]) && named.some((other, column) => column !== at && isNamePart(other))) return "id";
+    if (named.indexOf("name") !== at || (has("given") && has("surname"))) return "-";
+    return has("given") ? "surname" : has("surname") ? "given" : "name";
+  });
+  const lacksName = !roles.includes("name") && !(roles.includes("given") && roles.includes("surname"));
+  const guessedName = lacksName ? seen.findIndex((role, at) => role === "name" && isUnknown(at)) : -1;
+  const guessedId = roles.some(isKeyRole) ? -1 : seen.findIndex((role, at) => role === "id" && isUnknown(at));
+  if (guessedName >= 0) roles[guessedName] = "name";
+  if (guessedId >= 0) roles[guessedId] = "id";
+  return { headings, rows, roles, isUnclear: guessedName >= 0 || guessedId >= 0 };
+}
+
+/** Takes the first two columns of words for the name, and the first of numbers for the id. */
+function byCells(headings: string[], rows: TextRow[]): Layout {
+  const seen = rolesOfCells(rows);
+  const most = { name: 2, id: 1, mail: 1 } as Record<Role, number>;
+  const roles = seen.map((role, at) =>
+    seen.slice(0, at).filter((each) => each === role).length < most[role] ? role : "-",
+  );
+  return { headings, rows, roles, isUnclear: headings.length > 0 || roles.some((role, at) => role !== seen[at]) };
+}
+
+/** How many known headings the best row has, and where it is. */
+export function bestHeader(rows: TextRow[]): { at: number; known: number } {
+  const counts = rows.slice(0, LAST_HEADER_ROW).map(({ cells }) => {
+    const known = cells.filter(roleOfHeading).length;
+    // Someone's name may be a heading in another language.
+    return known === 1 && cells.some((cell) => isMail(cell) || isId(cell)) ? 0 : known;
+  });
+  const known = Math.max(0, ...counts);
+  return { at: counts.indexOf(known), known };
+}
+
+/** Nothing for a plain list of names, which may hold commas too. */
+export function layoutOf(rows: TextRow[]): Layout | undefined {
+  const { at, known } = bestHeader(rows);
+  const [header = [], below] = [rows[at]?.cells, rows.slice(at + 1)];
+  const hasKeys = (some: TextRow[]) => widthOf(some) > 1 && rolesOfCells(some).some(isKeyRole);
+  const isOneColumn = header.length === 1;
+  if (known >= 2 || (known === 1 && !isOneColumn && (hasKeys(below) || header.length > 2)))
+    return withHeader(header, below);
+  if (hasKeys(rows)) return byCells([], rows);
+  // The first row alone breaks the pattern, so it is a header in words that are not known.
+  const [first, ...rest] = rows;
+  if (first && rest.length > 1 && first.cells.length >= widthOf(rest) && hasKeys(rest))
+    return byCells(first.cells, rest);
+  const isWide = rows.length > 0 && rows.every(({ cells }) => cells.length > 2);
+  return isWide ? byCells([], rows) : undefined;
+}

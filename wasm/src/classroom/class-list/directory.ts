@@ -1,0 +1,97 @@
+// Finds students by what they, their mail or their course system call them.
+import { folded, isMail, nameKey } from "../names.js";
+import type { Sender, Student } from "../types.js";
+
+/** A spreadsheet may have dropped an id's zeros. */
+const idKey = (id: string) => nameKey(id).replace(/^0+(?=\d+$)/, "");
+const wordsOf = (text: string) => folded(text).split(" ").filter(Boolean);
+/** "Núñez, José" and "jose nunez" are one name. */
+const looseKey = (name: string) => wordsOf(name).sort().join(" ");
+
+function indexOf(students: Student[], keysOf: (student: Student) => string[]): (key: string) => Student[] {
+  const index = new Map<string, Student[]>();
+  for (const student of students)
+    for (const key of new Set(keysOf(student))) if (key) index.set(key, [...(index.get(key) ?? []), student]);
+  return (key) => index.get(key) ?? [];
+}
+
+const firstFound = (searches: (() => Student[])[]) =>
+  searches.reduce<Student[]>((found, search) => (found.length > 0 ? found : search()), []);
+
+export class Directory {
+  private readonly byKey;
+  private readonly byId;
+  private readonly byMailName;
+  private readonly byName;
+  private readonly byLooseName;
+
+  constructor(private readonly students: Student[]) {
+    const idsOf = ({ ids }: Student) => ids.map(([, id]) => id);
+    this.byKey = indexOf(students, ({ key }) => [nameKey(key)]);
+    this.byId = indexOf(students, (each) => idsOf(each).map(idKey));
+    this.byMailName = indexOf(students, (each) =>
+      idsOf(each)
+        .filter(isMail)
+        .map((mail) => idKey(mail.replace(/@.*/, ""))),
+    );
+    this.byName = indexOf(students, ({ name }) => [nameKey(name)]);
+    this.byLooseName = indexOf(students, ({ name }) => [looseKey(name)]);
+  }
+
+  withKey(key: string): Student | undefined {
+    return this.byKey(nameKey(key))[0];
+  }
+
+  /** All who could be meant by a name, an id, a mail address, or a name with an id. */
+  called(text: string): Student[] {
+    const idsAmongWords = () => [...new Set(text.split(/[\s,;()<>]+/).flatMap((word) => this.byId(idKey(word))))];
+    return firstFound([
+      () => this.byId(idKey(text)),
+      () => this.byName(nameKey(text)),
+      () => this.byLooseName(looseKey(text)),
+      () => this.byMailName(idKey(text)),
+      idsAmongWords,
+    ]);
+  }
+
+  /** Those whose name has these two or more words, and others besides. */
+  calledInShort(text: string): Student[] {
+    const words = wordsOf(text);
+    return this.students.filter(({ name }) => words.length > 1 && words.every((word) => wordsOf(name).includes(word)));
+  }
+
+  sending({ name, id }: Sender): Student[] {
+    return firstFound([() => this.called(id), () => this.called(name)]);
+  }
+
+  /** The listed student whom a row of another list describes. */
+  sameAs(other: Student): Student[] {
+    const sharesId = ({ ids }: Student) =>
+      ids.some(([heading, id]) =>
+        other.ids.some((each) => idKey(each[1]) === idKey(id) && (each[0] === heading || isMail(id))),
+      );
+    const lacksIds = ({ ids }: Student) => ids.length === 0 || other.ids.length === 0;
+    return firstFound([
+      () => this.byKey(nameKey(other.key)),
+      () => [...new Set(other.ids.flatMap(([, id]) => this.byId(idKey(id))))].filter(sharesId),
+      () => other.ids.flatMap(([, id]) => this.byKey(nameKey(id))).filter(lacksIds),
+      () => this.byName(nameKey(other.name)).filter(lacksIds),
+      () => (other.ids.length > 0 ? this.byLooseName(looseKey(other.name)).filter(lacksIds) : []),
+    ]);
+  }
+}
+
+/** Those who are listed already keep their key, and so their exercises and marks, and gain the newer list's ids. */
+export function joined(listed: Student[], more: Student[]): Student[] {
+  const directory = new Directory(listed);
+  const updates = new Map<Student, Student>();
+  const newcomers = more.filter((each) => {
+    const matches = directory.sameAs(each);
+    const known = matches.find((match) => !updates.has(match));
+    if (!known) return !directory.withKey(each.key);
+    const ids = [...each.ids, ...known.ids.filter(([heading]) => !each.ids.some((id) => id[0] === heading))];
+    updates.set(known, each.ids.length > 0 ? { ...known, ...each, key: known.key, ids } : known);
+    return false;
+  });
+  return [...listed.map((each) => updates.get(each) ?? each), ...newcomers];
+}

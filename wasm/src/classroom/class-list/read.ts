@@ -1,0 +1,135 @@
+// Reads a class list: a course system's table, or one name a line.
+import { pastLimit } from "../../limits.js";
+import { Refusal, refuse } from "../../result.js";
+import { grouped } from "../../wording.js";
+import type { Classroom } from "../classroom.js";
+import { isZip } from "../inbox/submissions.js";
+import { nameKey } from "../names.js";
+import type { Delimiter, Student, TextRow } from "../types.js";
+import { bestHeader, isKeyRole, type Layout, layoutOf } from "./columns.js";
+import { type Role, roleOfHeading } from "./headings.js";
+
+export const MOST_STUDENTS = 1000;
+export const LARGEST_LIST = 8 * 2 ** 20;
+/** A gradebook has its names and ids in front of hundreds of marks. */
+const MOST_COLUMNS = 30;
+
+export interface ClassList {
+  students: Student[];
+  /** Absent for a plain list. */
+  table?: Layout;
+  /** The rows that are no students, in words. */
+  skipped: string[];
+  /** Why there are no students with these roles. */
+  fault?: string;
+}
+
+export function checkClassSize(count: number): void {
+  if (count > MOST_STUDENTS) refuse("limit", `The class list is past the limit of ${grouped(MOST_STUDENTS)} names.`);
+}
+
+/** A workbook's first sheet that holds anything becomes CSV. */
+export async function textOfListFile(classroom: Classroom, bytes: Uint8Array): Promise<string> {
+  if (bytes.length > LARGEST_LIST) throw new Refusal(pastLimit("The class list", LARGEST_LIST));
+  const text = isZip(bytes)
+    ? (await (await import("../../formats/xlsx-reader.js")).sheetsOf(bytes))[0]?.text
+    : classroom.textOf(bytes);
+  if (text?.includes("\0")) refuse("unreadable", "This class list is not text. Save it as CSV or .xlsx.");
+  return text ?? "";
+}
+
+const tidy = (text: string) => text.replace(/\s+/g, " ").trim();
+/** Spreadsheets are kept from running or retyping a cell by an apostrophe, which "'t Hart" needs for itself. */
+const unguarded = (cell: string) => tidy(cell).replace(/^'(?=[=+\-@#'\d])/, "");
+
+function plainList(text: string): ClassList {
+  const names = text
+    .split(/[\r\n]+/)
+    .map((line) => tidy(line).replace(/^"([^"]*)"$/, "$1"))
+    .filter(Boolean);
+  const firstRole = roleOfHeading(names[0] ?? "");
+  const header = names.length > 1 && (firstRole === "name" || isKeyRole(firstRole)) ? names.splice(0, 1) : [];
+  checkClassSize(names.length);
+  const keys = names.map(nameKey);
+  const doubled = names.find((name, at) => keys.indexOf(nameKey(name)) !== at);
+  const skipped = header.map((heading) => `the heading "${heading}"`);
+  return doubled
+    ? {
+        students: [],
+        skipped,
+        fault: `"${doubled}" is in the class list twice. Add something that tells the two apart.`,
+      }
+    : { students: names.map((name) => ({ key: name, name, ids: [] })), skipped };
+}
+
+function rowsOf(classroom: Classroom, text: string): TextRow[] {
+  // Excel may name its delimiter in a line of its own.
+  const table = text.replace(/^sep=.(?=[\r\n])/, "");
+  const readings = (["\t", ";", ","] as Delimiter[]).map((delimiter) => {
+    const rows = classroom
+      .split(table, delimiter)
+      .map(({ line, cells }) => ({ line, cells: cells.slice(0, MOST_COLUMNS).map(unguarded) }));
+    return { rows, known: bestHeader(rows).known, parted: rows.filter(({ cells }) => cells.length > 1).length };
+  });
+  return readings.reduce((best, each) => ((each.known - best.known || each.parted - best.parted) > 0 ? each : best))
+    .rows;
+}
+
+function studentOf({ headings, roles }: Layout, { cells }: TextRow): Student {
+  const under = (role: Role) => cells.filter((cell, at) => cell && roles[at] === role);
+  const ids = (["id", "mail"] as const).flatMap((role) =>
+    cells.flatMap((cell, at): Student["ids"] => (cell && roles[at] === role ? [[headings[at] || role, cell]] : [])),
+  );
+  const name = [...under("given"), ...under("name"), ...under("surname")].join(" ");
+  const [section] = under("section");
+  const key = ids[0]?.[1] ?? name;
+  return { key, name: name || key, ids, ...(section && { section }) };
+}
+
+/** Canvas puts the points under its header, and ends with the made-up student of its Student View. */
+function isOfCanvas({ name, ids }: Student): boolean {
+  const isTestStudent = /test/i.test(name) && ids.some(([, id]) => /^[\da-f]{40}$/.test(id));
+  return isTestStudent || /^(Student, Test|Points Possible)$/.test(name);
+}
+
+const inWords = ({ line, cells }: TextRow) => `line ${line} (${cells.find(Boolean)?.slice(0, 40)})`;
+
+function tableList(table: Layout, allRows: TextRow[]): ClassList {
+  const students = new Map<string, { student: Student; line: number }>();
+  const rowsAbove = allRows.length - table.rows.length - (table.headings.length > 0 ? 1 : 0);
+  const skipped = allRows.slice(0, rowsAbove).map(inWords);
+  const hasCanvasIds = table.headings.includes("SIS Login ID") || table.headings[1] === "ID";
+  for (const row of table.rows) {
+    const student = studentOf(table, row);
+    const isAboveStudents =
+      hasCanvasIds && students.size === 0 && student.ids.length === 0 && table.roles.some(isKeyRole);
+    const isHeaderAgain = row.cells.join() === table.headings.join();
+    if (!student.key || isOfCanvas(student) || isAboveStudents || isHeaderAgain) {
+      skipped.push(inWords(row));
+      continue;
+    }
+    const twin = students.get(nameKey(student.key));
+    // A student who is in two groups may be listed in each.
+    if (twin && student.ids.length > 0 && twin.student.name === student.name) continue;
+    if (twin) {
+      const fault = `Lines ${twin.line} and ${row.line} of the class list both have "${student.key}". It needs an id or a mail address that tells the two apart.`;
+      return { students: [], table, skipped, fault };
+    }
+    students.set(nameKey(student.key), { student, line: row.line });
+  }
+  checkClassSize(students.size);
+  const fault = students.size === 0 ? "No student is found in the class list." : undefined;
+  return { students: [...students.values()].map(({ student }) => student), table, skipped, fault };
+}
+
+/** `roles` stand in for those that it finds. No roles at all make it a plain list. */
+export function readClassList(classroom: Classroom, text: string, roles?: Role[]): ClassList {
+  if (text.length > LARGEST_LIST) throw new Refusal(pastLimit("The class list", LARGEST_LIST));
+  // Far too long a list is refused before it is split. Headers and empty rows of commas are allowed for.
+  checkClassSize((text.match(/[\p{L}\p{N}].*/gu)?.length ?? 0) / 2);
+  if (roles?.length === 0) return plainList(text);
+  const rows = rowsOf(classroom, text);
+  const found = layoutOf(rows);
+  if (roles) return tableList({ headings: [], rows, ...found, roles, isUnclear: false }, rows);
+  return found ? tableList(found, rows) : plainList(text);
+}
