@@ -25,6 +25,8 @@ import type {
   WorkedSolution,
 } from "./types.js";
 
+const MOST_REMEMBERED = 20_000;
+
 /** Stored in handed-in answers, so what goes into it must never change. */
 function idOf({ kind, distance = "lk", k = "1", fixedLower = false }: Task, { source, sink, arcs }: Instance): string {
   const rows = arcs.map((arc) => [arc.from, arc.to, ...AMOUNT_FIELDS.map((field) => arc[field] ?? "")]);
@@ -44,6 +46,7 @@ function filledIn(trace: SparseTrace): Trace {
 /** Traces, exercises and marking. Each method throws a Refusal on bad input; finish one before starting the next. */
 export class Classroom {
   readonly engine: Engine;
+  private readonly exercises = new Map<string, Exercise>();
 
   private constructor(
     private readonly seam: Seam<CallName>,
@@ -102,7 +105,16 @@ export class Classroom {
     );
   }
 
+  /** Remembered, since every new hand-in has the whole class marked again. */
   async exercise(ref: ExerciseRef): Promise<Exercise> {
+    const key = JSON.stringify(ref);
+    const exercise = this.exercises.get(key) ?? (await this.made(ref));
+    if (this.exercises.size >= MOST_REMEMBERED) this.exercises.clear();
+    this.exercises.set(key, exercise);
+    return exercise;
+  }
+
+  private async made(ref: ExerciseRef): Promise<Exercise> {
     if ("code" in ref) {
       const { code, ...made } = unwrap(this.seam.call("generate", ref));
       return { ...made, id: code, prompt: await this.about(made.instance, "prompt", made) };

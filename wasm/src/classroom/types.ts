@@ -82,16 +82,80 @@ export interface Sheet {
   exercises: ExerciseRef[];
 }
 
+/** A `trimf-set/1` file. */
 export interface ExerciseSet {
   format: "trimf-set/1";
   sheets: Sheet[];
 }
 
-/** The content of an `#ans1=` link. It holds no marks: those are always worked out again. */
-export interface HandIn {
+export type Item = ExerciseRef & {
+  points: number;
+  /** Whether each student gets another network, or other numbers on a teacher's own. */
+  varies: boolean;
+};
+
+/** All that is needed to make any student's sheet. */
+export interface Assignment extends Pick<Sheet, "title" | "instructions" | "help"> {
+  /** A hand-in finds its set by this. */
+  id: string;
+  seed: number;
+  partialCredit: boolean;
+  items: Item[];
+}
+
+/** Whose sheet it is. Their id seeds the exercises, or their name where they have none. */
+export interface Taker {
+  student: string;
+  studentId?: string;
+}
+
+/** The content of an `#ex2=` link. The link for a whole class has no student. */
+export type Invitation = Assignment & Taker;
+
+/** A sheet of either version, as it is worked on, marked and printed. */
+export interface StudentSheet extends Sheet, Taker {
+  /** The assignment's id. Absent for version 1. */
+  set?: string;
+  points: number[];
+  partialCredit: boolean;
+}
+
+/** A `trimf-set/2` file, and what a file of version 1 is read into. */
+export interface ClassSet extends Assignment {
+  format: "trimf-set/2";
+  students: Student[];
+  /** Those of version 1, which stay as they were handed out. */
+  sheets?: Sheet[];
+}
+
+/** The content of an `#ans1=` or `#ans2=` link. It holds no marks: those are always worked out again. */
+export interface HandIn extends Taker {
+  title: string;
+  answers: (Answer & { id: string })[];
+  /** The assignment's id. Absent in version 1, as are `studentId` and `at`. */
+  set?: string;
+  /** When an answer was last changed, by the student's clock, in milliseconds since 1970. */
+  at?: number;
+}
+
+export interface ReturnedAnswer {
+  exercise: ExerciseRef;
+  answer: Answer;
+  correct: boolean;
+  points: number;
+  outOf: number;
+  reason: string;
+  /** The arcs that the reason speaks of. */
+  arcs: number[];
+  /** The teacher's own words. */
+  comment: string;
+}
+
+/** The content of an `#fb1=` link. */
+export interface Feedback {
   title: string;
   student: string;
-  answers: (Answer & { id: string })[];
+  answers: ReturnedAnswer[];
 }
 
 export interface Student {

@@ -2,8 +2,8 @@
 import { LARGEST_LINK, pastLimit } from "../limits.js";
 import { Refusal, refuse } from "../result.js";
 
-/** The newest version of each kind of link: an instance, exercises, and a handed-in answer. */
-const NEWEST = { v: 1, ex: 1, ans: 1 };
+/** The newest version of each kind of link: an instance, exercises, a handed-in answer, and feedback. */
+const NEWEST = { v: 1, ex: 2, ans: 2, fb: 1 };
 
 export type LinkKind = keyof typeof NEWEST;
 

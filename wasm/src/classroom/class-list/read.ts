@@ -5,11 +5,11 @@ import { grouped } from "../../wording.js";
 import type { Classroom } from "../classroom.js";
 import { isZip } from "../inbox/submissions.js";
 import { nameKey } from "../names.js";
+import { MOST_STUDENTS } from "../shapes.js";
 import type { Delimiter, Student, TextRow } from "../types.js";
 import { bestHeader, isKeyRole, type Layout, layoutOf } from "./columns.js";
 import { type Role, roleOfHeading } from "./headings.js";
 
-export const MOST_STUDENTS = 1000;
 export const LARGEST_LIST = 8 * 2 ** 20;
 /** A gradebook has its names and ids in front of hundreds of marks. */
 const MOST_COLUMNS = 30;

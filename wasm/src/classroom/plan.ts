@@ -1,0 +1,78 @@
+// Turns what a teacher asks for into a set.
+import { caught, refuse, unwrap } from "../result.js";
+import type { Instance } from "../types/index.js";
+import { grouped } from "../wording.js";
+import { joined } from "./class-list/directory.js";
+import { checkClassSize } from "./class-list/read.js";
+import type { Classroom } from "./classroom.js";
+import { isPriced } from "./kinds.js";
+import { LARGEST_SEED, MOST_EXERCISES, MOST_POINTS } from "./shapes.js";
+import { roundedPoints } from "./sheets.js";
+import type { Assignment, ClassSet, Item, OwnExercise, Student, Task } from "./types.js";
+
+/** Some exercises that are alike. */
+export interface Part extends Task, Pick<Item, "points" | "varies"> {
+  count: number;
+  level: number;
+  /** In place of generated networks. */
+  instance?: Instance;
+}
+
+export interface Plan extends Omit<Assignment, "items"> {
+  parts: Part[];
+  students: Student[];
+}
+
+function checkRange(what: string, value: number, least: number, most: number): void {
+  if (!Number.isInteger(value) || value < least || value > most)
+    refuse("invalid", `${what} is a whole number from ${least} to ${most}.`);
+}
+
+/** A class is not known in advance, so some variants stand for it. */
+async function checkVariants(classroom: Classroom, own: OwnExercise): Promise<void> {
+  const SAMPLES = 12;
+  const seeds = Array.from({ length: SAMPLES }, (_, seed) => seed);
+  const variants = await classroom.each("making", seeds, (seed) => classroom.varied(own, seed));
+  if (variants.includes(null) || new Set(variants.map((each) => JSON.stringify(each))).size < SAMPLES / 2) {
+    refuse(
+      "invalid",
+      "With other numbers, this network too seldom makes an exercise worth setting. Give everyone the same numbers, or choose a network with more paths.",
+    );
+  }
+}
+
+/** `seed` is that of its first exercise. */
+async function itemsOf(classroom: Classroom, part: Part, seed: number): Promise<Item[]> {
+  const { kind, distance, k, fixedLower, instance, count, points, varies } = part;
+  checkRange("The number of exercises", count, 1, MOST_EXERCISES);
+  if (!(points > 0 && points <= MOST_POINTS && roundedPoints(points) === points))
+    refuse("invalid", `An exercise has from 0.01 to ${grouped(MOST_POINTS)} points, with at most two decimals.`);
+  const task = isPriced(kind) ? { kind, distance, k, fixedLower } : { kind, fixedLower };
+  const own = instance && { ...task, instance: (await classroom.exercise({ ...task, instance })).instance };
+  if (own && varies) await checkVariants(classroom, own);
+  if (own && !varies && count > 1) refuse("invalid", "A network whose numbers do not vary makes one exercise.");
+  return Array.from({ length: count }, (_, nth) => ({
+    ...(own ?? { code: classroom.code({ ...part, seed: (seed + nth) >>> 0 }) }),
+    points,
+    varies,
+  }));
+}
+
+export async function makeSet(classroom: Classroom, { parts, students, ...cover }: Plan): Promise<ClassSet> {
+  checkRange("The seed", cover.seed, 0, LARGEST_SEED);
+  const items: Item[] = [];
+  for (const [nth, part] of parts.entries()) {
+    const made = await caught(() => itemsOf(classroom, part, cover.seed + items.length));
+    if (!made.ok && parts.length > 1) refuse(made.kind, `Part ${nth + 1}: ${made.errors[0]?.message}`);
+    items.push(...unwrap(made));
+  }
+  checkRange("The number of exercises", items.length, 1, MOST_EXERCISES);
+  return { format: "trimf-set/2", ...cover, items, students };
+}
+
+/** Nobody's exercises or marks change. */
+export function withStudents(set: ClassSet, more: Student[]): ClassSet {
+  const students = joined(set.students, more);
+  checkClassSize(students.length);
+  return { ...set, students };
+}

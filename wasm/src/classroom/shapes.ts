@@ -1,0 +1,101 @@
+// The shapes of what travels between a teacher and a class, or is stored. None of it is trusted to have them.
+import * as v from "valibot";
+import { SIDES } from "../present/picture.js";
+import type { ExerciseRef, Item } from "./types.js";
+
+export const MOST_EXERCISES = 50;
+export const MOST_STUDENTS = 1000;
+export const MOST_POINTS = 1000;
+export const LARGEST_SEED = 2 ** 32 - 1;
+
+const TEXT = v.fallback(v.string(), "");
+const POINTS = v.pipe(v.number(), v.minValue(0), v.maxValue(MOST_POINTS));
+const listOf = <Value>(item: v.GenericSchema<unknown, Value>, most: number) => v.pipe(v.array(item), v.maxLength(most));
+const exercisesOf = <Value>(item: v.GenericSchema<unknown, Value>) =>
+  v.pipe(listOf(item, MOST_EXERCISES), v.nonEmpty());
+
+/** The core validates the rest of it, and says what is wrong. */
+export const EXERCISE = v.custom<ExerciseRef>((value) =>
+  v.is(
+    v.union([v.object({ code: v.string() }), v.object({ instance: v.object({ arcs: v.array(v.object({})) }) })]),
+    value,
+  ),
+);
+const ITEM = v.custom<Item>(
+  (value) => v.is(EXERCISE, value) && v.is(v.object({ points: POINTS, varies: v.boolean() }), value),
+);
+
+const COVER = { title: TEXT, instructions: TEXT };
+const HELP = v.fallback(v.boolean(), true);
+
+/** A stored set's key is a digest of its JSON, so these keys keep their order. */
+export const SHEET = v.object({ ...COVER, student: TEXT, help: HELP, exercises: exercisesOf(EXERCISE) });
+
+const ASSIGNMENT = {
+  id: v.pipe(v.string(), v.regex(/^[\w-]{1,40}$/)),
+  ...COVER,
+  help: HELP,
+  seed: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LARGEST_SEED)),
+  partialCredit: v.boolean(),
+  items: exercisesOf(ITEM),
+};
+const TAKER = { student: TEXT, studentId: v.optional(v.string()) };
+
+export const INVITATION = v.object({ ...ASSIGNMENT, ...TAKER });
+
+const STUDENT = v.object({
+  key: v.string(),
+  name: v.string(),
+  ids: v.array(v.tuple([v.string(), v.string()])),
+  section: v.optional(v.string()),
+});
+
+/** Version 1 had no limit on names of its own, only on sheets. */
+export const MOST_SHEETS = 10_000;
+
+export const CLASS_SET = v.object({
+  format: v.literal("trimf-set/2"),
+  ...ASSIGNMENT,
+  students: listOf(STUDENT, MOST_SHEETS),
+  sheets: v.optional(listOf(SHEET, MOST_SHEETS)),
+});
+
+const EDGE = { arc: v.number(), side: v.picklist(SIDES) };
+
+export const ANSWER = v.object({
+  claim: v.optional(v.boolean()),
+  edges: v.optional(v.array(v.object(EDGE))),
+  nodes: v.optional(v.array(v.string())),
+  values: v.optional(
+    v.array(v.object({ ...EDGE, value: v.pipe(v.union([v.string(), v.number()]), v.transform(String)) })),
+  ),
+});
+
+/** An answer of the wrong shape is a wrong answer, and does not spoil the others. */
+export const HAND_IN_1 = v.object({
+  title: TEXT,
+  student: TEXT,
+  answers: listOf(v.looseObject({ id: TEXT }), MOST_EXERCISES),
+});
+
+/** The latest time that a Date holds. */
+const TIME = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
+
+export const HAND_IN_2 = v.object({ ...HAND_IN_1.entries, ...TAKER, set: ASSIGNMENT.id, at: v.optional(TIME) });
+
+export const FEEDBACK = v.object({
+  title: TEXT,
+  student: TEXT,
+  answers: exercisesOf(
+    v.object({
+      exercise: EXERCISE,
+      answer: ANSWER,
+      correct: v.boolean(),
+      points: POINTS,
+      outOf: POINTS,
+      reason: TEXT,
+      arcs: v.array(v.number()),
+      comment: TEXT,
+    }),
+  ),
+});

@@ -1,0 +1,101 @@
+// Each student's sheet and link, from a set of either version.
+import { digest } from "./digest.js";
+import { invitationLink, sheetLink } from "./links.js";
+import { nameKey } from "./names.js";
+import type { Assignment, ClassSet, ExerciseRef, ExerciseSet, Sheet, Student, StudentSheet, Taker } from "./types.js";
+
+export const titleOf = ({ title }: { title: string }) => title || "Exercises";
+
+/** Hundredths, which is what gradebooks keep. */
+export const roundedPoints = (points: number) => Math.round(points * 100) / 100;
+export const sumOfPoints = (points: number[]) => roundedPoints(points.reduce((sum, each) => sum + each, 0));
+export const totalOf = ({ items }: Assignment) => sumOfPoints(items.map(({ points }) => points));
+
+export const PARTIAL_CREDIT_RULE =
+  "Changes that work but are not the least get half the points. A classification gets the share of the edges that it has right.";
+
+/** A code ends in its seed. */
+const withSeed = (code: string, seed: number) => code.replace(/\d+$/, `${seed >>> 0}`);
+
+/**
+ * It depends on the seed and on this student alone, so a class may grow without changing it. Marking makes it again from
+ * a hand-in, so how it is drawn never changes.
+ */
+export function sheetFor(assignment: Assignment, taker: Taker): StudentSheet {
+  const { id, title, instructions, help, seed, partialCredit, items } = assignment;
+  const who = nameKey(taker.studentId || taker.student);
+  const firstSeed = who ? digest(`${seed} ${who}`) : seed;
+  const exercises = items.map(({ points, varies, ...ref }, nth): ExerciseRef => {
+    const variant = (firstSeed + nth) >>> 0;
+    if (!varies) return ref;
+    return "code" in ref ? { code: withSeed(ref.code, variant) } : { ...ref, variant };
+  });
+  const points = items.map((item) => item.points);
+  const { student, studentId } = taker;
+  return { set: id, title, instructions, student, studentId, help, exercises, points, partialCredit };
+}
+
+export function withOnePointEach(sheet: Sheet): StudentSheet {
+  return { ...sheet, points: sheet.exercises.map(() => 1), partialCredit: false };
+}
+
+/** Its id is a digest of it, so that a file that is opened again finds its hand-ins. */
+export function fromVersion1(old: ExerciseSet): ClassSet {
+  const seed = digest(JSON.stringify(old));
+  const { title = "", instructions = "", help = true, student, exercises = [] } = old.sheets[0] ?? {};
+  const names = new Map(old.sheets.filter((each) => each.student).map((each) => [nameKey(each.student), each.student]));
+  return {
+    format: "trimf-set/2",
+    id: seed.toString(36),
+    title,
+    instructions,
+    help,
+    seed,
+    partialCredit: false,
+    items: exercises.map((ref) => ({ ...ref, points: 1, varies: Boolean(student) && "code" in ref })),
+    students: [...names.values()].map((name) => ({ key: name, name, ids: [] })),
+    sheets: old.sheets,
+  };
+}
+
+/** Those that were made out to this name; for an empty one, those that anyone may take. */
+export function version1Sheets(set: ClassSet, name: string): Sheet[] {
+  const key = nameKey(name);
+  return set.sheets?.filter(({ student }) => nameKey(student) === key) ?? [];
+}
+
+function takerOf(student?: Student): Taker {
+  const { name = "", key = "" } = student ?? {};
+  return { student: name, ...(key !== name && { studentId: key }) };
+}
+
+/** Without a student, the sheet of a set that has no class list. */
+export function sheetOfStudent(set: ClassSet, student?: Student): StudentSheet {
+  const [old] = version1Sheets(set, student?.key ?? "");
+  return old ? withOnePointEach({ ...old, title: set.title }) : sheetFor(set, takerOf(student));
+}
+
+export function sheetsOfClass(set: ClassSet): StudentSheet[] {
+  return set.students.length > 0 ? set.students.map((each) => sheetOfStudent(set, each)) : [sheetOfStudent(set)];
+}
+
+/** Without a student, the one link for the whole class. */
+export function linkOfStudent(set: ClassSet, student?: Student): Promise<string> {
+  const sheet = sheetOfStudent(set, student);
+  return sheet.set ? invitationLink(set, student && takerOf(student)) : sheetLink(sheet);
+}
+
+/** As the class list has it: the first of their ids, or their mail address. */
+export const shownId = (student?: Student) => student?.ids[0]?.[1] ?? "";
+
+/** The same tasks, points and class, with other networks and numbers. */
+export function copyOf({ sheets, ...set }: ClassSet, id: string, seed: number): ClassSet {
+  const items = set.items.map((item, nth) =>
+    "code" in item ? { ...item, code: withSeed(item.code, seed + nth) } : item,
+  );
+  return { ...set, id, seed, items, title: `${titleOf(set)} (copy)` };
+}
+
+export function setText(set: ClassSet | ExerciseSet): string {
+  return `${JSON.stringify(set, null, 2)}\n`;
+}
