@@ -14,14 +14,15 @@ export type TableFormat = "csv" | "markdown" | "latex";
 const isNumeric = (table: Table, column: number) => table.headings[column]?.endsWith("#") ?? false;
 const titles = (table: Table) => table.headings.map((heading) => heading.replace(/#$/, ""));
 
+/** Without a byte-order mark, Excel takes the file for the local code page. */
+export const withMarkForExcel = (csv: string) => (/\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv);
+
 /** The core makes each text safe as a cell. Numbers are safe as they are. */
 export function toCsv(table: Table, engine: Pick<Engine, "csvCells">): string {
   const texts = [...new Set(table.rows.flatMap((row) => row.filter((_, column) => !isNumeric(table, column))))];
   const cells = new Map(unwrap(engine.csvCells(texts)).map((cell, at) => [texts[at], cell]));
   const rows = table.rows.map((row) => row.map((text, column) => (isNumeric(table, column) ? text : cells.get(text))));
-  const csv = [titles(table), ...rows].map((row) => `${row.join(",")}\n`).join("");
-  // Without a byte-order mark, Excel takes the file for the local code page.
-  return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
+  return withMarkForExcel([titles(table), ...rows].map((row) => `${row.join(",")}\n`).join(""));
 }
 
 function shownRows(table: Table, asText: (text: string) => string): string[][] {

@@ -1,0 +1,55 @@
+// A student's answer, apart from whether it is right.
+import { networkPicture, type Picture, type PictureEdge, SIDES, sameEdge } from "../present/picture.js";
+import type { AmountField, Edge, Side } from "../types/index.js";
+import { setText } from "../wording.js";
+import { isPriced, KIND_TRAITS } from "./kinds.js";
+import type { Answer, Exercise, Kind } from "./types.js";
+
+export function givenAmount({ instance }: Exercise, arc: number, field: AmountField): string {
+  return `${instance.arcs[arc]?.[field] || (field.startsWith("w") ? 1 : 0)}`;
+}
+
+/** "δ" for a repair's forward edge, or "Ã1" for a classification's. */
+const symbolOf = (kind: Kind, side: Side) =>
+  KIND_TRAITS[kind].answerHeadings[SIDES.indexOf(side)]?.replace(/^\w+ /, "");
+
+/** A problem is taken to have a solution, so saying so is no answer yet. */
+export function isBlank(kind: Kind, { claim, edges = [], nodes = [], values = [] }: Answer): boolean {
+  const hasVerdict = isPriced(kind) ? claim === false : kind === "check" && claim !== undefined;
+  return !hasVerdict && edges.length + nodes.length === 0 && values.every(({ value }) => !value.trim());
+}
+
+/** In one line, such as "δ(a, c) = 7, β(c, b) = 1". Empty for a blank one. */
+export function answerText({ kind, instance }: Exercise, answer: Answer): string {
+  const { claim, edges = [], nodes = [], values = [] } = answer;
+  const ends = ({ arc }: Edge) => `(${instance.arcs[arc]?.from}, ${instance.arcs[arc]?.to})`;
+  const onSide = (side: Side) => edges.filter((edge) => edge.side === side).map(ends);
+  const bySide = (of: Kind) =>
+    SIDES.map((side) => `${symbolOf(of, side)}: ${onSide(side).join(" ") || "none"}`).join("; ");
+  if (isBlank(kind, answer)) return "";
+  if (kind === "classify") return bySide(kind);
+  if (claim === false) return `${isPriced(kind) ? "No solution" : "Infeasible"}; ${bySide("check")}`;
+  if (!isPriced(kind)) return `Feasible; source side ${setText(nodes)}`;
+  const changes = values.filter(({ value }) => value.trim());
+  return changes.map((each) => `${symbolOf(kind, each.side)}${ends(each)} = ${each.value.trim()}`).join(", ");
+}
+
+/** The network, with each arc that an answer names labelled by what the answer says of it. `pointedAt` are arcs. */
+export function answerPicture({ instance, kind }: Exercise, answer: Answer, pointedAt: number[] = []): Picture {
+  const { edges = [], values = [], nodes } = answer;
+  const picture = networkPicture(instance, undefined, nodes);
+  const labelled = (edge: PictureEdge): PictureEdge => {
+    const changes = values.filter(({ arc, value }) => arc === edge.arc && value.trim());
+    const sides = SIDES.filter((side) => edges.some((each) => sameEdge(each, { arc: edge.arc, side })));
+    if (changes.length > 0) {
+      const label = changes.map(({ side, value }) => `${symbolOf(kind, side)} = ${value}`).join(", ");
+      return { ...edge, emphasis: "cut", label };
+    }
+    const label = sides.map((side) => (kind === "classify" ? symbolOf(kind, side) : side)).join(", ");
+    return label ? { ...edge, emphasis: "path", label } : edge;
+  };
+  return {
+    ...picture,
+    edges: picture.edges.map((edge) => ({ ...labelled(edge), onPath: pointedAt.includes(edge.arc) })),
+  };
+}

@@ -1,0 +1,74 @@
+import type { Table } from "../../present/table.js";
+import { shownId } from "../sheets.js";
+import type { ClassSet } from "../types.js";
+import { type Grade, senderText, unreadText } from "./marks.js";
+import type { Tally } from "./tally.js";
+
+/** A row of `trimf mark`. Programs read these keys, so they only ever grow. */
+export interface GradeRow {
+  student: string;
+  /** Absent where nothing could be marked. */
+  score?: number;
+  outOf: number;
+  marks: { correct: boolean; reason: string; points: number; outOf: number }[];
+  note: string;
+  /** False for all but one of a student's rows, and for a row with no score. */
+  counts: boolean;
+  id?: string;
+  sender?: string;
+}
+
+function rowOf({ student, listed, score, outOf, answers, note, standing, marked }: Grade): GradeRow {
+  const marks = answers.map(({ correct, reason, comment, points, outOf }) => ({
+    correct,
+    reason: comment ? `${reason} Comment: ${comment}` : reason,
+    points,
+    outOf,
+  }));
+  return {
+    student,
+    score,
+    outOf,
+    marks: score === undefined ? [] : marks,
+    note,
+    counts: standing === "counts",
+    id: shownId(listed) || undefined,
+    sender: senderText(marked?.senders[0]) || undefined,
+  };
+}
+
+/**
+ * What could not be read comes first, and then one row for each student. Programs read the marks of a set of version 1
+ * too, so there it stays last, and a replaced hand-in keeps its row.
+ */
+export function gradeRows(set: ClassSet, { grades, unread }: Tally): GradeRow[] {
+  const unreadRows = unread.map((each) => {
+    const sender = senderText(each.sender) || undefined;
+    return { student: "", outOf: 0, marks: [], note: unreadText(each), counts: false, sender };
+  });
+  if (set.sheets) return [...grades.map(rowOf), ...unreadRows];
+  return [...unreadRows, ...grades.filter(({ standing }) => standing !== "replaced").map(rowOf)];
+}
+
+export function gradeTable(rows: GradeRow[]): Table {
+  const exercises = Array.from({ length: Math.max(0, ...rows.map(({ marks }) => marks.length)) }, (_, nth) => nth);
+  const ifIds = (cell: string) => (rows.some(({ id }) => id) ? [cell] : []);
+  return {
+    headings: [
+      "student",
+      ...ifIds("id"),
+      "score#",
+      "out of#",
+      ...exercises.flatMap((nth) => [`exercise ${nth + 1}#`, `reason ${nth + 1}`]),
+      "note",
+    ],
+    rows: rows.map(({ student, id = "", score, outOf, marks, note }) => [
+      student,
+      ...ifIds(id),
+      `${score ?? ""}`,
+      `${outOf || ""}`,
+      ...exercises.flatMap((nth) => [`${marks[nth]?.points ?? ""}`, marks[nth]?.reason ?? ""]),
+      note,
+    ]),
+  };
+}

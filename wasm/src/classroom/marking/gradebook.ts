@@ -1,0 +1,139 @@
+// The marks as a file that a course system's gradebook imports.
+import { withBase } from "../../formats/packing.js";
+import { withMarkForExcel } from "../../present/table.js";
+import { unwrap } from "../../result.js";
+import type { Engine } from "../../types/index.js";
+import { counted } from "../../wording.js";
+import { feedbackLink } from "../links.js";
+import { isMail } from "../names.js";
+import { roundedPoints, shownId, titleOf, totalOf } from "../sheets.js";
+import type { ClassSet, Student } from "../types.js";
+import type { Grade } from "./marks.js";
+import { feedbackOf } from "./tally.js";
+
+export const GRADEBOOKS = ["moodle", "canvas"] as const;
+export type Gradebook = (typeof GRADEBOOKS)[number];
+
+interface Entry {
+  student: Student;
+  grade?: Grade;
+}
+
+const idUnder = ({ ids }: Student, heading: string) => ids.find((each) => each[0] === heading)?.[1] ?? "";
+const mailOf = (student?: Student) => student?.ids.find(([, id]) => isMail(id))?.[1] ?? "";
+const isFromCanvas = ({ students }: ClassSet) =>
+  students.some((each) => each.section !== undefined || idUnder(each, "SIS Login ID"));
+
+export const likelyGradebook = (set: ClassSet): Gradebook => (isFromCanvas(set) ? "canvas" : "moodle");
+
+/** What a gradebook file would lack. */
+export function gradebookWarnings({ students }: ClassSet, grades: Grade[]): string[] {
+  if (students.length === 0)
+    return ["A gradebook finds its students by id, so it needs the course system's class list."];
+  const unplaced = grades.filter(({ standing, listed }) => standing === "counts" && !listed).length;
+  const withoutId = students.filter(({ ids }) => ids.length === 0).length;
+  return [
+    unplaced > 0 ? `A gradebook file leaves out ${counted(unplaced, "hand-in")} of nobody on the class list.` : [],
+    withoutId > 0
+      ? `A gradebook finds its students by id, and the class list has none for ${counted(withoutId, "student")}.`
+      : [],
+  ].flat();
+}
+
+/** Without a class list, what the students gave as their name or id is all there is to go by. */
+function entriesOf({ students }: ClassSet, grades: Grade[]): Entry[] {
+  const counting = grades.filter(({ standing }) => standing === "counts");
+  if (students.length > 0)
+    return students.map((student) => ({ student, grade: counting.find(({ listed }) => listed?.key === student.key) }));
+  return counting.map((grade) => {
+    const id = grade.marked?.handIn.studentId;
+    return { student: { key: "", name: grade.student, ids: id ? [["id", id]] : [] }, grade };
+  });
+}
+
+async function feedbackCell(set: ClassSet, grade: Grade | undefined, base = ""): Promise<string> {
+  if (!grade) return "";
+  // Moodle shows feedback as HTML.
+  const asText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replace(/\s+/g, " ");
+  const comments = grade.answers.flatMap(({ comment }, nth) =>
+    comment ? `Exercise ${nth + 1}: ${asText(comment)}` : [],
+  );
+  return [...comments, base && withBase(base, await feedbackLink(feedbackOf(set, grade)))].join(" ").trim();
+}
+
+/** The teacher says which column is which on importing. "-" is Moodle's own sign for no grade. */
+async function forMoodle(set: ClassSet, entries: Entry[], base?: string): Promise<string[][]> {
+  const all = [...new Set(entries.flatMap(({ student }) => student.ids.map(([heading]) => heading)))];
+  // Moodle gives the marks of a row with an empty id to the student in the row above, so such columns are left out.
+  const complete = all.filter((heading) => entries.every(({ student }) => idUnder(student, heading)));
+  const headings = complete.length > 0 ? complete : all;
+  const rows = entries.map(async ({ student, grade }) => [
+    ...headings.map((heading) => idUnder(student, heading) || "-"),
+    student.name,
+    `${grade?.score ?? "-"}`,
+    grade ? `${roundedPoints((100 * (grade.score ?? 0)) / grade.outOf)}` : "-",
+    await feedbackCell(set, grade, base),
+  ]);
+  return [[...headings, "Full name", titleOf(set), `${titleOf(set)} (%)`, "Feedback"], ...(await Promise.all(rows))];
+}
+
+/** Canvas wants these five columns first, and takes any further one for an assignment. */
+function forCanvas(set: ClassSet, entries: Entry[]): string[][] {
+  const ID_HEADINGS = ["ID", "SIS User ID", "SIS Login ID"];
+  // Another system's id is not Canvas's own, though it may be the school's.
+  const guessed = (student: Student) => ["", student.ids.find(([, id]) => !isMail(id))?.[1] ?? "", mailOf(student)];
+  const isOwnList = isFromCanvas(set);
+  const idsOf = (student: Student) =>
+    isOwnList ? ID_HEADINGS.map((heading) => idUnder(student, heading)) : guessed(student);
+  return [
+    ["Student", ...ID_HEADINGS, "Section", titleOf(set)],
+    ["Points Possible", "", "", "", "", `${totalOf(set)}`],
+    ...entries.map(({ student, grade }) => [
+      student.name,
+      ...idsOf(student),
+      student.section ?? "",
+      `${grade?.score ?? ""}`,
+    ]),
+  ];
+}
+
+/** No spreadsheet runs such a cell. The usual apostrophe before an id such as 0012 would keep it from matching. */
+const isHarmless = (cell: string) => /^(-|[\p{L}\p{N}][^,;"\p{Cc}]*)$/u.test(cell);
+
+function plainCsv(engine: Pick<Engine, "csvCells">, rows: string[][]): string {
+  const lines = rows.map((row) =>
+    unwrap(engine.csvCells(row)).map((safe, at) => (isHarmless(row[at] ?? "") ? row[at] : safe)),
+  );
+  return withMarkForExcel(lines.map((cells) => `${cells.join(",")}\n`).join(""));
+}
+
+/** With a `base` address, Moodle's feedback column has each student's feedback link. */
+export async function gradebookCsv(
+  engine: Pick<Engine, "csvCells">,
+  set: ClassSet,
+  grades: Grade[],
+  { gradebook, base }: { gradebook: Gradebook; base?: string },
+): Promise<string> {
+  const entries = entriesOf(set, grades);
+  const rows = gradebook === "moodle" ? await forMoodle(set, entries, base) : forCanvas(set, entries);
+  return plainCsv(engine, rows);
+}
+
+/** For a mail merge. */
+export async function feedbackCsv(
+  engine: Pick<Engine, "csvCells">,
+  set: ClassSet,
+  grades: Grade[],
+  base?: string,
+): Promise<string> {
+  const rows = grades
+    .filter(({ standing }) => standing === "counts")
+    .map(async (grade) => [
+      grade.student,
+      shownId(grade.listed),
+      mailOf(grade.listed) || (grade.marked?.senders.find(({ id }) => isMail(id))?.id ?? ""),
+      `${grade.score}`,
+      withBase(base, await feedbackLink(feedbackOf(set, grade))),
+    ]);
+  return plainCsv(engine, [["student", "id", "mail", "score", "feedback"], ...(await Promise.all(rows))]);
+}

@@ -1,0 +1,136 @@
+// Marks every hand-in. Whose it is, and whether it counts, is tally.ts's job, which needs no module and so is instant.
+import * as v from "valibot";
+import { caught } from "../../result.js";
+import { isBlank } from "../answers.js";
+import type { Classroom } from "../classroom.js";
+import { digest } from "../digest.js";
+import { linksIn } from "../inbox/links.js";
+import { readHandIn } from "../links.js";
+import { nameKey } from "../names.js";
+import { ANSWER } from "../shapes.js";
+import { roundedPoints, sheetFor, sumOfPoints, titleOf, version1Sheets, withOnePointEach } from "../sheets.js";
+import type { Answer, ClassSet, Delivery, HandIn, Mark, Sender, StudentSheet } from "../types.js";
+import { type MarkedAnswer, type MarkedHandIn, type Marking, notAnswered, type Unread } from "./marks.js";
+
+const idOf = (text: string) => [text, `${text} `.repeat(2)].map((each) => digest(each).toString(36)).join("");
+
+/** An answer of the wrong shape is wrong, for the reason that the core gives. */
+export async function markAnswer(
+  classroom: Classroom,
+  sheet: StudentSheet,
+  nth: number,
+  given: Answer,
+): Promise<MarkedAnswer> {
+  const unanswered = notAnswered(sheet, nth);
+  const exercise = await classroom.exercise(unanswered.exercise);
+  const marked = await caught(() => classroom.mark(exercise, given));
+  const { correct, reason, remarks, edges, mistake, credit }: Mark = marked.ok
+    ? marked.value
+    : {
+        correct: false,
+        reason: `${marked.errors[0]?.message}`,
+        remarks: [],
+        edges: [],
+        mistake: "forbidden-value",
+        credit: 0,
+      };
+  const sound = v.safeParse(ANSWER, given);
+  // On a teacher's own network, changing nothing may be right.
+  if (!correct && sound.success && isBlank(exercise.kind, sound.output)) return unanswered;
+  return {
+    ...unanswered,
+    answer: sound.success ? sound.output : {},
+    correct,
+    points: roundedPoints(unanswered.outOf * (correct || sheet.partialCredit ? credit : 0)),
+    reason: [reason, ...remarks].join(" "),
+    arcs: edges.map(({ arc }) => arc),
+    mistake,
+  };
+}
+
+/** The exercises come from the teacher's set. A hand-in only says whose they are. */
+export function sheetsAnsweredBy(set: ClassSet, handIn: HandIn): StudentSheet[] {
+  if (handIn.set) return handIn.set === set.id ? [sheetFor(set, handIn)] : [];
+  if (!set.sheets) return [sheetFor(set, handIn), sheetFor(set, { student: "" })];
+  const own = version1Sheets(set, handIn.student);
+  return (own.length > 0 ? own : version1Sheets(set, "")).map(withOnePointEach);
+}
+
+/** For each exercise of the sheet, the answer to it, if there is one. */
+export function answersTo(classroom: Classroom, sheet: StudentSheet, { answers }: HandIn) {
+  return classroom.each(undefined, sheet.exercises, async (ref, nth) => {
+    const { id } = await classroom.exercise(ref);
+    return answers[nth]?.id === id ? answers[nth] : answers.find((each) => each.id === id);
+  });
+}
+
+async function markHandIn(
+  classroom: Classroom,
+  set: ClassSet,
+  handIn: HandIn,
+): Promise<Pick<MarkedHandIn, "answers" | "note" | "outOf">> {
+  const sheets = sheetsAnsweredBy(set, handIn);
+  for (const sheet of sheets) {
+    const given = await answersTo(classroom, sheet, handIn);
+    const matched = given.filter(Boolean).length;
+    if (matched === 0) continue;
+    const answers = await classroom.each(undefined, given, async (answer, nth) =>
+      answer ? markAnswer(classroom, sheet, nth, answer) : notAnswered(sheet, nth),
+    );
+    const note = matched < handIn.answers.length ? "Some answers are to exercises that were not set." : "";
+    return { answers, note, outOf: sumOfPoints(sheet.points) };
+  }
+  const unmarked = (note: string) => ({ answers: [], note, outOf: sumOfPoints(sheets.at(-1)?.points ?? []) });
+  if (sheets.length > 0) return unmarked("These answers are to other exercises than were set for this name.");
+  return unmarked(
+    handIn.set ? `These answers are to another set, "${titleOf(handIn)}".` : "This name is not on the class list.",
+  );
+}
+
+type Arrival = Pick<MarkedHandIn, "handIn" | "source" | "senders" | "time">;
+
+/** Each different hand-in once, in the order of first arrival. */
+async function sortOut(deliveries: Delivery[]): Promise<{ arrivals: Map<string, Arrival>; unread: Unread[] }> {
+  const arrivals = new Map<string, Arrival>();
+  const unread = new Map<string, Unread>();
+  for (const { name, text, sender, sentAt, fault, isStray } of deliveries) {
+    const passOver = (place: string, reason: string, link = "") => {
+      const id = idOf(JSON.stringify([place, sender, link]));
+      unread.set(id, { id, place, reason, sender, isStray });
+    };
+    const links = linksIn("ans", text);
+    if (links.length === 0) passOver(name, fault ?? "no answer link is found in it.");
+    const handIns: HandIn[] = [];
+    for (const [nth, { hash }] of links.entries()) {
+      const read = await caught(() => readHandIn(hash));
+      if (read.ok) handIns.push(read.value);
+      else passOver(`${name}, link ${nth + 1}`, `${read.errors[0]?.message}`, hash);
+    }
+    // Whoever sends the answers of several students is only passing them on.
+    const isOwn = new Set(handIns.map(({ student }) => nameKey(student))).size === 1;
+    const senders: Sender[] = sender && isOwn ? [sender] : [];
+    for (const handIn of handIns) {
+      const content = JSON.stringify(handIn);
+      const known = arrivals.get(content);
+      // A reply quotes the earlier link, which is no later for that.
+      const time = handIn.at ?? (known?.time && sentAt ? Math.min(known.time, sentAt) : (known?.time ?? sentAt));
+      arrivals.set(content, {
+        handIn,
+        source: known?.source ?? name,
+        senders: [...(known?.senders ?? []), ...senders],
+        time,
+      });
+    }
+  }
+  return { arrivals, unread: [...unread.values()] };
+}
+
+export async function markAll(classroom: Classroom, set: ClassSet, deliveries: Delivery[]): Promise<Marking> {
+  const { arrivals, unread } = await sortOut(deliveries);
+  const handIns = await classroom.each("marking", [...arrivals], async ([content, arrival]) => ({
+    id: idOf(content),
+    ...arrival,
+    ...(await markHandIn(classroom, set, arrival.handIn)),
+  }));
+  return { handIns, unread };
+}

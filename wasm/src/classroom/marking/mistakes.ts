@@ -1,0 +1,49 @@
+// Which exercises a class found hard, and which mistakes it made most.
+import type { Grade, MarkedAnswer } from "./marks.js";
+
+type Fault = Exclude<MarkedAnswer["mistake"], "none">;
+
+const WORDS: Record<Fault, string> = {
+  "not-answered": "Not answered",
+  "missed-forward": "Missed a forward edge that blocks",
+  "missed-backward": "Missed a backward edge that blocks",
+  "took-equal-to-block": "Took an allowance that equals the slack to block",
+  "marked-free-edge": "Marked an edge that does not block",
+  "no-verdict": "Gave no verdict",
+  "wrong-verdict": "Gave the wrong verdict",
+  "bad-witness": "Had the verdict, but no path or source side that shows it",
+  "forbidden-value": "Gave a value that is not allowed",
+  "falls-short": "Changed an edge, but not by enough",
+  "path-open": "Left a path of forward edges open",
+  "backward-path-open": "Left a path through a backward edge open",
+  "not-least": "Found changes that work, but not the least",
+};
+
+export interface CommonMistake {
+  words: string;
+  count: number;
+}
+
+export interface ClassPicture {
+  /** How many hand-ins count. */
+  handIns: number;
+  exercises: { right: number; mistakes: CommonMistake[] }[];
+  mistakes: CommonMistake[];
+}
+
+/** The commonest first. */
+function mistakesIn(answers: MarkedAnswer[]): CommonMistake[] {
+  return Object.entries(WORDS)
+    .map(([fault, words]) => ({ words, count: answers.filter(({ mistake }) => mistake === fault).length }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count);
+}
+
+export function classPicture(grades: Grade[]): ClassPicture {
+  const sheets = grades.filter(({ standing, marked }) => standing === "counts" && marked).map(({ answers }) => answers);
+  const exercises = Array.from({ length: Math.max(0, ...sheets.map(({ length }) => length)) }, (_, nth) => {
+    const answers = sheets.flatMap((each) => each[nth] ?? []);
+    return { right: answers.filter(({ correct }) => correct).length, mistakes: mistakesIn(answers) };
+  });
+  return { handIns: sheets.length, exercises, mistakes: mistakesIn(sheets.flat()) };
+}

@@ -1,0 +1,36 @@
+// Says whose a hand-in is, from the name in it and from who sent it. What is in doubt is left to the teacher.
+import type { Directory } from "../class-list/directory.js";
+import type { Student } from "../types.js";
+import type { MarkedHandIn } from "./marks.js";
+
+export interface Ownership {
+  owner?: Student;
+  /** Everyone whom it names or came from. */
+  involved: Student[];
+  note: string;
+}
+
+const namesOf = (students: Student[]) => students.map(({ name }) => name).join(" and ");
+
+export function ownershipOf(directory: Directory, { handIn, senders }: MarkedHandIn): Ownership {
+  const byKey = directory.withKey(handIn.studentId ?? (handIn.set ? "" : handIn.student));
+  const byId = byKey ? [byKey] : directory.called(handIn.studentId ?? "");
+  const named = byId.length > 0 ? byId : directory.called(handIn.student);
+  const sending = [...new Set(senders.flatMap((sender) => directory.sending(sender)))];
+  const involved = [...named, ...sending];
+  const owned = (owner: Student, note = ""): Ownership => ({ owner, involved, note });
+  const inDoubt = (note: string): Ownership => ({ involved, note });
+
+  const [agreed, ...alsoAgreed] = named.filter((each) => sending.includes(each));
+  const strangers = sending.filter((each) => !named.includes(each) && each.name !== agreed?.name);
+  if (agreed && alsoAgreed.length === 0)
+    return owned(agreed, strangers.length > 0 ? `${namesOf(strangers)} sent the same link.` : "");
+  if (named.length > 1) return inDoubt("More than one student has this name, so it counts for none of them yet.");
+  if (named[0] && strangers.length === 0) return owned(named[0]);
+  // In version 1, the name alone decides.
+  if (named[0] && !handIn.set) return owned(named[0], `${namesOf(strangers)} sent it.`);
+  if (named[0]) return inDoubt(`${namesOf(strangers)} sent it under this name, so it counts for neither yet.`);
+  const [only, ...others] = sending.length > 0 ? sending : directory.calledInShort(handIn.student);
+  if (only && others.length === 0) return owned(only, `Gave the name "${handIn.student}".`);
+  return inDoubt("This name is not on the class list.");
+}

@@ -1,0 +1,144 @@
+// Puts marked hand-ins, the class list and the teacher's decisions together into grades.
+import { counted } from "../../wording.js";
+import { Directory } from "../class-list/directory.js";
+import { nameKey } from "../names.js";
+import { sheetOfStudent, sumOfPoints } from "../sheets.js";
+import type { ClassSet, Feedback, Student } from "../types.js";
+import {
+  type Decision,
+  type Grade,
+  type MarkedAnswer,
+  type MarkedHandIn,
+  type Marking,
+  notAnswered,
+  senderText,
+  type Unread,
+} from "./marks.js";
+import { ownershipOf } from "./owners.js";
+
+export interface Tally {
+  /** By name. A student's hand-in that counts is the last of theirs. */
+  grades: Grade[];
+  unread: Unread[];
+  /** The subjects that the teacher has removed. */
+  removed: string[];
+}
+
+type Decide = (subject: string) => Decision | undefined;
+
+const sentences = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(" ");
+const scoreOf = (answers: MarkedAnswer[]) => sumOfPoints(answers.map(({ points }) => points));
+
+function overridden(answers: MarkedAnswer[], { overrides = {} }: Decision = {}): MarkedAnswer[] {
+  return answers.map((answer, nth) => {
+    const { points, comment = "" } = overrides[nth] ?? {};
+    return { ...answer, comment, ...(points !== undefined && { points, overrides: answer.points }) };
+  });
+}
+
+function gradeOf(set: ClassSet, directory: Directory, marked: MarkedHandIn, decision?: Decision) {
+  const found = ownershipOf(directory, marked);
+  const decided = directory.withKey(decision?.owner ?? "");
+  const isMarked = marked.answers.length > 0;
+  const listed = decided ?? (isMarked || !found.note ? found.owner : undefined);
+  const answers = overridden(marked.answers, decision);
+  const grade: Grade = {
+    subject: marked.id,
+    student: listed?.name ?? (marked.handIn.student || "(no name)"),
+    listed,
+    score: isMarked ? scoreOf(answers) : undefined,
+    outOf: marked.outOf,
+    answers,
+    note: sentences(isMarked && !decided && set.students.length > 0 && found.note, marked.note),
+    standing: isMarked ? "counts" : "unmarked",
+    marked,
+  };
+  // Those who share a name on the list are not one person with several hand-ins.
+  const { studentId, student } = marked.handIn;
+  const unlisted = found.involved.length > 0 ? marked.id : nameKey(studentId || student);
+  return { grade, person: listed ?? unlisted, involved: decided ? [] : found.involved };
+}
+
+/** Sorts one student's hand-ins so that the one that counts is last, and says so in each. */
+function settle(grades: Grade[], decide: Decide): void {
+  if (grades.length < 2) return;
+  const hasTimes = grades.every(({ marked }) => marked?.time);
+  const chosenAt = ({ subject }: Grade) => decide(subject)?.chosenAt ?? 0;
+  const ranks = [
+    (grade: Grade) => Number(grade.standing !== "unmarked"),
+    chosenAt,
+    (grade: Grade) => (hasTimes && grade.marked?.time) || 0,
+  ];
+  grades.sort((a, b) => ranks.reduce((order, rank) => order || rank(a) - rank(b), 0));
+  const last = grades.at(-1) as Grade;
+  const hasChangedMarks = grades.some(
+    (each) => each !== last && each.answers.some(({ overrides }) => overrides !== undefined),
+  );
+  for (const grade of grades) {
+    if (grade !== last && grade.standing === "counts") grade.standing = "replaced";
+    grade.note = sentences(
+      `One of ${grades.length} different hand-ins under this name.`,
+      grade.standing === "replaced" && "It does not count.",
+      grade.standing === "counts" && (chosenAt(grade) ? "This one was chosen." : "This is the latest, and counts."),
+      grade === last && hasChangedMarks && "Marks were changed on another.",
+      grade.note,
+    );
+  }
+}
+
+/** A teacher may still give points, for work on paper. */
+function missingGrade(set: ClassSet, listed: Student, why: string, decide: Decide): Grade {
+  const [subject, sheet] = [`none ${listed.key}`, sheetOfStudent(set, listed)];
+  const blanks = sheet.exercises.map((_, nth) => notAnswered(sheet, nth));
+  const answers = overridden(blanks, decide(subject));
+  const grade = { subject, student: listed.name, listed, outOf: sumOfPoints(sheet.points), answers };
+  return answers.some(({ overrides }) => overrides !== undefined)
+    ? { ...grade, score: scoreOf(answers), note: "Marked without a hand-in.", standing: "counts" }
+    : { ...grade, note: why, standing: "missing" };
+}
+
+/** A mailbox's other mails take one line together, unless they are few or from a student. */
+function withStraysTogether(unread: Unread[], directory: Directory): Unread[] {
+  const [FEW, MOST_NAMED] = [5, 40];
+  const strays = unread.filter(({ isStray, sender }) => isStray && !(sender && directory.sending(sender).length > 0));
+  if (strays.length <= FEW) return unread;
+  const senders = strays.slice(0, MOST_NAMED).map(({ sender }) => senderText(sender));
+  const together = {
+    id: `strays ${strays.length}`,
+    place: `Mail from ${counted(strays.length, "other sender")}`,
+    reason: `no answer link is found in it (${senders.join(", ")}${strays.length > MOST_NAMED ? ", …" : ""}).`,
+  };
+  return [...unread.filter((each) => !strays.includes(each)), together];
+}
+
+export function tally(set: ClassSet, marking: Marking, decide: Decide = () => undefined): Tally {
+  const directory = new Directory(set.students);
+  const allUnread = withStraysTogether(marking.unread, directory);
+  const isKept = ({ id }: { id: string }) => !decide(id)?.isRemoved;
+  const unread = allUnread.filter(isKept);
+  const whyMissing = new Map<Student, string>();
+  for (const student of unread.flatMap(({ sender }) => (sender ? directory.sending(sender) : [])))
+    whyMissing.set(student, "What this student sent could not be read.");
+
+  const byPerson = new Map<Student | string, Grade[]>();
+  for (const marked of marking.handIns.filter(isKept)) {
+    const { grade, person, involved } = gradeOf(set, directory, marked, decide(marked.id));
+    byPerson.set(person, [...(byPerson.get(person) ?? []), grade]);
+    for (const student of involved)
+      whyMissing.set(student, "A hand-in that may be this student's is not counted for them.");
+  }
+  for (const grades of byPerson.values()) settle(grades, decide);
+  const missing = set.students
+    .filter((student) => !byPerson.has(student))
+    .map((student) => missingGrade(set, student, whyMissing.get(student) ?? "Nothing handed in.", decide));
+  const { compare } = new Intl.Collator("en");
+  return {
+    grades: [...[...byPerson.values()].flat(), ...missing].sort((a, b) => compare(a.student, b.student)),
+    unread,
+    removed: [...marking.handIns, ...allUnread].filter((each) => !isKept(each)).map(({ id }) => id),
+  };
+}
+
+export function feedbackOf({ title }: ClassSet, { student, answers }: Grade): Feedback {
+  return { title, student, answers: answers.map(({ mistake, overrides, ...returned }) => returned) };
+}
