@@ -1,0 +1,106 @@
+// Keeps any letter from stopping LaTeX. The text stays as it was typed, and the preamble says how to build each letter
+// that the font lacks: from a plain letter and accents, in Latin letters, or at worst as its Unicode number.
+import { GREEK } from "./latex.js";
+
+/** What pdfLaTeX sets by itself with T1 fonts. */
+const BUILT_IN = /[\0-\x7f\xa0-\xffĀ-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-ž–—‘’‚“”„€]/u;
+
+const DEFINITIONS = String.raw`\ifPDFTeX
+  \newcommand\spell[2]{\DeclareUnicodeCharacter{#1}{#2}}
+\else
+  \newcommand\spell[2]{\AtBeginDocument{\iffontchar\font"#1 \else\catcode"#1=\active
+    \begingroup\lccode126="#1 \lowercase{\endgroup\protected\def~}{#2}\fi}}
+\fi
+\DeclareRobustCommand\withhook[1]{{\leavevmode\sbox0{#1}\rlap{\raisebox{\dimexpr\ht0-.6ex}[0pt][0pt]{%
+  \makebox[\wd0]{\textquoteright}}}\usebox0}}
+\DeclareRobustCommand\withhorn[1]{#1\kern-.12em\raisebox{-.3ex}{\textquoteright}\kern-.08em}
+\DeclareRobustCommand\turned[1]{\rotatebox[origin=c]{180}{#1}}
+`;
+
+/** By combining mark, in the order that they are put on. LaTeX stacks only those above the letter. */
+const ACCENTS: [mark: string, command: string][] = [
+  ["\u0302", "^"],
+  ["\u0306", "u"],
+  ["\u0308", '"'],
+  ["\u030a", "r"],
+  ["\u0304", "="],
+  ["\u0307", "."],
+  ["\u030c", "v"],
+  ["\u0303", "~"],
+  ["\u0300", "`"],
+  ["\u0301", "'"],
+  ["\u030b", "H"],
+  ["\u0309", "withhook"],
+  ["\u0323", "d"],
+  ["\u0326", "textcommabelow"],
+  ["\u0327", "c"],
+  ["\u0328", "k"],
+  ["\u0331", "b"],
+  ["\u031b", "withhorn"],
+];
+
+const LATIN: Record<string, string> = {
+  ə: "\\turned{e}",
+  Ə: "\\turned{\\Large e}",
+  ħ: "$\\hbar$",
+  Ħ: "H",
+  Ŀ: "L",
+  ŀ: "l",
+  ŧ: "t",
+  Ŧ: "T",
+  ẞ: "SS",
+  ʻ: "\\textquoteleft{}",
+  ʼ: "\\textquoteright{}",
+  "‐": "-",
+  "‑": "-",
+  "•": "\\textbullet{}",
+};
+
+const CYRILLIC = new Map(
+  [..."абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґўјљњђћџѕәғқңөұүһ"].map((letter, at) => [
+    letter,
+    "a b v g d e yo zh z i y k l m n o p r s t u f kh ts ch sh shch  y  e yu ya i yi ye g w j lj nj dj c dzh dz a gh q ng o u u h".split(
+      " ",
+    )[at] ?? "",
+  ]),
+);
+
+function inLatinLetters(letter: string): string | undefined {
+  const small = CYRILLIC.get(letter.toLowerCase());
+  return letter === letter.toLowerCase() ? small : small?.replace(/^./, (first) => first.toUpperCase());
+}
+
+function withAccents(base: string, marks: string[]): string {
+  const accents = ACCENTS.filter(([mark]) => marks.includes(mark));
+  const hasOneAbove = accents.some(([mark]) => mark < "\u0310");
+  return accents.reduce((built, [, command]) => `\\${command}{${built}}`, base === "i" && hasOneAbove ? "\\i" : base);
+}
+
+/** Nothing where only its number can stand for it. */
+function spellingOf(letter: string): string | undefined {
+  const known = LATIN[letter] ?? inLatinLetters(letter);
+  if (known !== undefined) return known;
+  const [base = "", ...marks] = letter.normalize("NFD");
+  if (/[a-z]/i.test(base)) return withAccents(base, marks);
+  if (GREEK[base]) return `\\ensuremath{${GREEK[base]}}`;
+  // An accent that has no letter of its own with the one before it.
+  if (/[\u0300-\u030c]/.test(letter)) return `\\llap{${withAccents("", [letter])}}`;
+  if (/[\p{M}\p{Cf}]/u.test(letter)) return "";
+  if (/\s/.test(letter)) return "\\ ";
+  const plain = letter.normalize("NFKD").replace(/\p{M}/gu, "");
+  return /^[a-z\d.]+$/i.test(plain) ? plain : undefined;
+}
+
+const foreignLetters = (text: string) => [...new Set(text)].filter((letter) => !BUILT_IN.test(letter)).sort();
+
+/** Whether some letter of the text can only be printed as its number. */
+export const unspelled = (text: string) => foreignLetters(text).some((letter) => spellingOf(letter) === undefined);
+
+/** The lines of a preamble, for a document with this `body`. They need iftex and graphicx. */
+export function spellingsFor(body: string): string {
+  const lines = foreignLetters(body).map((letter) => {
+    const number = (letter.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+    return `\\spell{${number}}{${spellingOf(letter) ?? `{\\scriptsize[${number}]}\\allowbreak{}`}}\n`;
+  });
+  return lines.length > 0 ? DEFINITIONS + lines.join("") : "";
+}
