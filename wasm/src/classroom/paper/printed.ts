@@ -1,0 +1,112 @@
+// What goes on paper, for the page's print view and for LaTeX alike.
+import { SYMBOLS } from "../../formats/fields.js";
+import { type Picture, SIDES, sameEdge } from "../../present/picture.js";
+import type { Table } from "../../present/table.js";
+import { counted } from "../../wording.js";
+import { answerPicture, answerText, givenAmount } from "../answers.js";
+import type { Classroom } from "../classroom.js";
+import { givenFields, isPriced, KIND_TRAITS, taskName } from "../kinds.js";
+import { sheetsOfClass, shownId } from "../sheets.js";
+import type { Answer, ClassSet, Exercise, StudentSheet, WorkedSolution } from "../types.js";
+
+export const DRAWING_KEY = "Arcs are labelled x / c, or x / l..c where there is a lower bound.";
+export const KEY_NOTE = "Another path, source side or change at the same cost may be right too.";
+
+/** "solutions" are the worksheets filled in, and "key" is a few lines for each student. */
+export type PaperKind = "worksheets" | "key" | "solutions";
+
+export interface Printed {
+  heading: string;
+  /** Its points, and the code that gives it again where help is on. */
+  aside: string;
+  prompt: string;
+  picture: Picture;
+  table: Table;
+  /** Whether the drawing and the table are small enough to stand side by side. */
+  isSideBySide: boolean;
+  /** The solution's sentences, or the blanks that a student fills. */
+  lines: string[];
+  blanks: string[];
+}
+
+export interface Paper {
+  title: string;
+  instructions: string;
+  /** `student` has their id too. A key has `lines` in place of `exercises`. */
+  sheets: { student: string; exercises: Printed[]; lines: string[] }[];
+}
+
+function tableOf(exercise: Exercise, { edges = [], values = [] }: Answer): Table {
+  const fields = givenFields(exercise.kind);
+  const answerAt = (arc: number) =>
+    SIDES.map(
+      (side) =>
+        values.find((each) => sameEdge(each, { arc, side }))?.value ??
+        (edges.some((each) => sameEdge(each, { arc, side })) ? "yes" : ""),
+    );
+  const headings = [...fields.map((field) => SYMBOLS[field]), ...KIND_TRAITS[exercise.kind].answerHeadings];
+  return {
+    headings: ["arc", ...headings.map((heading) => `${heading}#`)],
+    rows: exercise.instance.arcs.map(({ from, to }, arc) => [
+      `${from} → ${to}`,
+      ...fields.map((field) => givenAmount(exercise, arc, field)),
+      ...answerAt(arc),
+    ]),
+  };
+}
+
+/** A generated network has room to spare, and drawn narrower it keeps larger labels in half a page's width. */
+function narrowed(picture: Picture, level: number): Picture {
+  const share = level < 3 ? 0.82 : 0.72;
+  const nodes = picture.nodes.map((node) => ({ ...node, x: (node.x ?? 0) * share }));
+  return { ...picture, nodes, keepsScale: true };
+}
+
+function isSmall({ rows }: Table, { nodes }: Picture): boolean {
+  const [MOST_ROWS, MOST_NODES, MOST_LETTERS] = [14, 8, 32];
+  const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
+  const letters = widths.reduce((sum, width) => sum + Math.max(2, width), 0);
+  return rows.length <= MOST_ROWS && nodes.length <= MOST_NODES && letters <= MOST_LETTERS;
+}
+
+function printedExercise(sheet: StudentSheet, nth: number, exercise: Exercise, worked?: WorkedSolution): Printed {
+  const { instance, level } = exercise;
+  const [picture, table] = [answerPicture(exercise, worked?.answer ?? {}), tableOf(exercise, worked?.answer ?? {})];
+  // A code opens the exercise under Practise, solution and all.
+  const code = sheet.help && level ? [exercise.id] : [];
+  return {
+    heading: `${nth + 1}. ${taskName(exercise)}`,
+    aside: [...code, counted(sheet.points[nth] ?? 1, "point")].join(" · "),
+    prompt: `${exercise.prompt} The source is ${instance.source} and the sink is ${instance.sink}.`,
+    picture: level ? narrowed(picture, level) : picture,
+    table,
+    isSideBySide: isSmall(table, picture),
+    lines: worked?.sentences ?? [],
+    blanks: worked ? [] : KIND_TRAITS[exercise.kind].blanks,
+  };
+}
+
+/** A check's sentences are short already, and list the blocking edges, which any other witness is made of. */
+function keyLine(exercise: Exercise, { answer, sentences }: WorkedSolution): string {
+  if (exercise.kind === "check" || answer.claim === false) return sentences.join(" ");
+  const given = answerText(exercise, answer) || "Nothing";
+  return isPriced(exercise.kind) ? `${given}. ${sentences.at(-1)}` : given;
+}
+
+const TITLE_ENDS: Record<PaperKind, string> = { worksheets: "", key: ": answer key", solutions: ": worked solutions" };
+
+export async function paperOf(classroom: Classroom, set: ClassSet, kind: PaperKind): Promise<Paper> {
+  const sheets = await classroom.each("printing", sheetsOfClass(set), async (sheet, at) => {
+    const id = shownId(set.students[at]);
+    const student = id && id !== sheet.student ? `${sheet.student} (${id})` : sheet.student;
+    const [exercises, lines]: [Printed[], string[]] = [[], []];
+    for (const [nth, ref] of sheet.exercises.entries()) {
+      const exercise = await classroom.exercise(ref);
+      const worked = kind === "worksheets" ? undefined : await classroom.solution(exercise);
+      if (worked && kind === "key") lines.push(keyLine(exercise, worked));
+      else exercises.push(printedExercise(sheet, nth, exercise, worked));
+    }
+    return { student, exercises, lines };
+  });
+  return { title: (set.title || "Inverse maximum flow") + TITLE_ENDS[kind], instructions: set.instructions, sheets };
+}
