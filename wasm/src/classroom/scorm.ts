@@ -1,0 +1,58 @@
+// A SCORM 1.2 package: the single file of the page, with an assignment written into it, and a manifest.
+import { strToU8, zipSync } from "fflate";
+import { withBase } from "../formats/packing.js";
+import { refuse } from "../result.js";
+import { escapeControls } from "../wording.js";
+import { invitationLink } from "./links.js";
+import { titleOf } from "./sheets.js";
+import type { Assignment } from "./types.js";
+
+const LONGEST_TITLE = 200;
+
+const asMarkup = (text: string) => escapeControls(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+function manifestOf(assignment: Assignment): string {
+  const title = asMarkup([...titleOf(assignment)].slice(0, LONGEST_TITLE).join(""));
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<manifest identifier="trimf-${assignment.id}" version="1"
+    xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
+    xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+  <metadata>
+    <schema>ADL SCORM</schema>
+    <schemaversion>1.2</schemaversion>
+  </metadata>
+  <organizations default="organization">
+    <organization identifier="organization">
+      <title>${title}</title>
+      <item identifier="sheet" identifierref="page" isvisible="true">
+        <title>${title}</title>
+      </item>
+    </organization>
+  </organizations>
+  <resources>
+    <resource identifier="page" type="webcontent" adlcp:scormtype="sco" href="index.html">
+      <file href="index.html"/>
+    </resource>
+  </resources>
+</manifest>
+`;
+}
+
+/** `page` is trimf.html. `base` is the address of a hosted Trimf, for the hand-in links of students whom it fails. */
+export async function scormPackage(
+  assignment: Assignment,
+  page: string,
+  base?: string,
+): Promise<Uint8Array<ArrayBuffer>> {
+  // A host may answer for a missing file with its front page, which loads its scripts from elsewhere.
+  const charset = /<meta charset[^>]*>/.exec(page)?.[0];
+  if (!charset || !page.includes('<script type="module">'))
+    refuse("unreadable", "A package is made from trimf.html, and this copy of Trimf does not have it.");
+  const link = asMarkup(withBase(base, await invitationLink(assignment)));
+  const withAssignment = page.replace(
+    charset,
+    () => `${charset}\n    <meta name="trimf-assignment" content="${link}" />`,
+  );
+  const files = { "imsmanifest.xml": strToU8(manifestOf(assignment)), "index.html": strToU8(withAssignment) };
+  return zipSync(files) as Uint8Array<ArrayBuffer>;
+}
