@@ -34,14 +34,30 @@ serve
 exercise
   --kind classify|check|repair|inverse   default: repair; takes --distance, --k
   --level 1|2|3    default: 1
-  --seed N         default: 1
   --count N        exercises for each student; default: 1
-  --class FILE     one name a line; each student gets other networks
+  --points N       for each of them; default: 1
+  --vary           each student gets other numbers on FILE's network
+  --sheet FILE     in place of those, a JSON list of parts that mixes them:
+                   [{"kind":"check","level":2}, {"file":"net.csv","points":3}]
+  --from SET       in place of those, a saved set; --class adds late students
+  --seed N         default: 1; with --sheet, --points, --vary, --partial-credit,
+                   --one-link, --scorm or a class list in columns, from the title
+  --partial-credit   half for changes that work but are not the least, and for
+                   a classification the share of the edges that are right
+  --class FILE     a course system's list (CSV, xlsx), or one name a line
+  --class-columns given,surname,-,id,mail   where they are not clear; also
+                   "name" for a whole one, or "line" for one name a line
   --title TEXT, --instructions TEXT, --base URL
   --no-help        students get no checking, hints or solutions
+  --one-link       prints one link, which gives each student their own variant
+  --scorm FILE.zip   a SCORM 1.2 package for a course system
   --set FILE       saves the set, which "trimf mark" needs
-  --latex FILE, --key FILE   the worksheets and the answer key, as LaTeX
+  --latex FILE, --key FILE, --solutions FILE   worksheets, a compact answer key,
+                   and worked solutions, as LaTeX
 mark
-  ANSWER is a file with answer links in it, or a link. Prints CSV, or --json.
+  ANSWER is a link, or a file with answer links: text, .eml, mbox, or a zip of
+  submissions. Prints CSV, or --json. Takes --class and --class-columns.
+  --gradebook FILE   a CSV to import; --for moodle|canvas, by default the list's
+  --feedback FILE    a CSV with each student's feedback link; takes --base
 
 Any answer exits 0. Bad input or flags exit 2.`;

@@ -10,8 +10,8 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<void>>([
   ["check", check],
   ...PROBLEMS.map((problem) => [problem, (args: string[]) => solve(problem, args)] as const),
   ["link", link],
-  ["exercise", async (args) => (await import("./classroom.js")).exercise(args)],
-  ["mark", async (args) => (await import("./classroom.js")).mark(args)],
+  ["exercise", async (args) => (await import("./classroom/exercise.js")).exercise(args)],
+  ["mark", async (args) => (await import("./classroom/mark.js")).mark(args)],
   ["serve", async (args) => (await import("./serve.js")).serve(args)],
 ]);
 

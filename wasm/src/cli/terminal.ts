@@ -1,4 +1,4 @@
-import type { Diagnostic, Progress } from "../types/index.js";
+import type { Diagnostic } from "../types/index.js";
 import { escapeControls, grouped } from "../wording.js";
 
 export function printLines(lines: string[]): void {
@@ -27,7 +27,7 @@ export function table(headings: string[], rows: string[][], left: string[]): str
 /** One line on standard error that rewrites itself, on a terminal only. */
 export const progressLine = {
   shown: false,
-  show({ phase, done }: Progress): void {
+  show({ phase, done }: { phase: string; done: number }): void {
     if (!process.stderr.isTTY || performance.now() < 300) return;
     process.stderr.write(`\r\x1b[K${phase}… ${Math.round(done * 100)}%`);
     progressLine.shown = true;

@@ -1,0 +1,152 @@
+import { existsSync, readFileSync } from "node:fs";
+import type { ClassList } from "../../classroom/class-list/read.js";
+import type { Classroom } from "../../classroom/classroom.js";
+import { digest } from "../../classroom/digest.js";
+import { paperLatex } from "../../classroom/paper/latex-document.js";
+import { paperOf } from "../../classroom/paper/printed.js";
+import { makeSet, withStudents } from "../../classroom/plan.js";
+import { scormPackage } from "../../classroom/scorm.js";
+import { LARGEST_SEED } from "../../classroom/shapes.js";
+import { fromVersion1, linkOfStudent, setText, sheetsOfClass, shownId } from "../../classroom/sheets.js";
+import type { ClassSet, ExerciseSet } from "../../classroom/types.js";
+import { withBase } from "../../formats/packing.js";
+import { refuse } from "../../result.js";
+import { escapeControls } from "../../wording.js";
+import { parse, type Values, wholeNumber } from "../arguments.js";
+import { printJson, progressLine } from "../terminal.js";
+import { CLASS_FLAGS, loadClassList, loadSet, openClassroom, printCsv, save, tell } from "./files.js";
+import { PART_FLAGS, partOfFlags, partsOfSheet } from "./parts.js";
+
+const PLAN_FLAGS = {
+  ...PART_FLAGS,
+  sheet: "string",
+  seed: "string",
+  instructions: "string",
+  "no-help": "boolean",
+  "partial-credit": "boolean",
+} as const;
+
+const FLAGS = {
+  ...PLAN_FLAGS,
+  ...CLASS_FLAGS,
+  title: "string",
+  from: "string",
+  base: "string",
+  "one-link": "boolean",
+  set: "string",
+  scorm: "string",
+  latex: "string",
+  key: "string",
+  solutions: "string",
+  json: "boolean",
+} as const;
+
+type Given = Values<typeof FLAGS>;
+
+/** Without these or a class list in columns, the links and the file are of version 1, which programs may rely on. */
+const VERSION_2_FLAGS = ["sheet", "points", "vary", "partial-credit", "one-link", "scorm", "from"] as const;
+
+const SINGLE_FILE = new URL("../../../../dist/trimf.html", import.meta.url);
+
+function refuseBeside(flag: string, others: object, values: Given, files: string[]): void {
+  const other = Object.keys(others).find((name) => name in values);
+  if (other || files.length > 0)
+    refuse("invalid", `${flag} says what is set, so it does not go with ${other ? `--${other}` : "a file"}.`);
+}
+
+async function plannedSet(
+  classroom: Classroom,
+  values: Given,
+  files: string[],
+  list: ClassList | undefined,
+  isVersion1: boolean,
+) {
+  if (values.sheet) refuseBeside("--sheet", PART_FLAGS, values, files);
+  if (files.length > 0 && (values.level || (!values.vary && (values.seed || values.count))))
+    refuse("invalid", "--level, --seed and --count are for generated exercises, not for a file.");
+  const title = values.title ?? "";
+  // Each week's title gives other networks, and running the same command again gives the same ones.
+  const usualSeed = isVersion1 ? 1 : digest(title);
+  if (isVersion1 && title && !values.seed && files.length === 0)
+    tell("note", "Without --seed, this set has the same networks as any other that was made without one.");
+  const set = await makeSet(classroom, {
+    id: "",
+    title,
+    instructions: values.instructions ?? "",
+    help: !values["no-help"],
+    seed: wholeNumber("seed", values.seed ?? `${usualSeed}`, 0, LARGEST_SEED),
+    partialCredit: Boolean(values["partial-credit"]),
+    parts: values.sheet ? await partsOfSheet(classroom, values.sheet) : [await partOfFlags(classroom, files, values)],
+    students: list?.students ?? [],
+  });
+  // Points and wording may be changed in a second run, and the hand-ins still find the set.
+  const exercises = set.items.map(({ points, ...exercise }) => exercise);
+  return { ...set, id: digest(JSON.stringify([set.seed, exercises])).toString(36) };
+}
+
+async function savedSet(classroom: Classroom, from: string, values: Given, files: string[], list?: ClassList) {
+  refuseBeside("--from", PLAN_FLAGS, values, files);
+  const set = await loadSet(classroom, from);
+  return withStudents({ ...set, title: values.title ?? set.title }, list?.students ?? []);
+}
+
+function asVersion1(set: ClassSet): ExerciseSet {
+  const sheets = sheetsOfClass(set).map(({ title, instructions, student, help, exercises }) => ({
+    title,
+    instructions,
+    student,
+    help,
+    exercises,
+  }));
+  return { format: "trimf-set/1", sheets };
+}
+
+async function saveFiles(classroom: Classroom, set: ClassSet, values: Given): Promise<void> {
+  if (values.scorm) {
+    if (!existsSync(SINGLE_FILE)) refuse("invalid", 'The page is not built. Run "npm run build".');
+    save(values.scorm, await scormPackage(set, readFileSync(SINGLE_FILE, "utf8"), values.base));
+  }
+  let lacking: string | undefined;
+  for (const [kind, path] of [
+    ["worksheets", values.latex],
+    ["key", values.key],
+    ["solutions", values.solutions],
+  ] as const) {
+    if (!path) continue;
+    const { text, warning } = paperLatex(await paperOf(classroom, set, kind), kind);
+    save(path, text);
+    lacking ??= warning;
+  }
+  if (lacking) tell("warning", lacking);
+}
+
+async function printLinks(classroom: Classroom, set: ClassSet, values: Given): Promise<void> {
+  const students = values["one-link"] || set.students.length === 0 ? [undefined] : set.students;
+  const links = await classroom.each("making", students, async (student) => ({
+    student: student?.name ?? "",
+    id: shownId(student) || undefined,
+    link: withBase(values.base, await linkOfStudent(set, student)),
+  }));
+  progressLine.clear();
+  const ifIds = (cell: string) => (links.some(({ id }) => id) ? [cell] : []);
+  const rows = links.map(({ student, id = "", link }) => [student, link, ...ifIds(id)]);
+  if (values.json) printJson({ links });
+  else if (students[0] || (values.class && !values["one-link"]))
+    printCsv(classroom, { headings: ["student", "link", ...ifIds("id")], rows });
+  else process.stdout.write(`${escapeControls(links[0]?.link ?? "")}\n`);
+}
+
+export async function exercise(args: string[]): Promise<void> {
+  const { values, files } = parse("exercise", args, FLAGS);
+  const classroom = await openClassroom();
+  const list = await loadClassList(classroom, values);
+  const isVersion1 = !list?.table && !VERSION_2_FLAGS.some((flag) => flag in values);
+  const made = values.from
+    ? await savedSet(classroom, values.from, values, files, list)
+    : await plannedSet(classroom, values, files, list, isVersion1);
+  const old = isVersion1 ? asVersion1(made) : undefined;
+  const set = old ? fromVersion1(old) : made;
+  if (values.set) save(values.set, setText(old ?? set));
+  await saveFiles(classroom, set, values);
+  await printLinks(classroom, set, values);
+}

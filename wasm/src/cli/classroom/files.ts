@@ -1,0 +1,79 @@
+// What "trimf exercise" and "trimf mark" both read and write.
+import { existsSync, writeFileSync } from "node:fs";
+import { ROLES, type Role } from "../../classroom/class-list/headings.js";
+import { type ClassList, readClassList, textOfListFile } from "../../classroom/class-list/read.js";
+import { Classroom } from "../../classroom/classroom.js";
+import { readSet } from "../../classroom/set-file.js";
+import type { ClassSet } from "../../classroom/types.js";
+import { type Table, toCsv } from "../../present/table.js";
+import { refuse } from "../../result.js";
+import { counted, escapeControls } from "../../wording.js";
+import type { Values } from "../arguments.js";
+import { readBytes, refuseFile } from "../input.js";
+import { printDiagnostics, progressLine } from "../terminal.js";
+
+export const CLASS_FLAGS = { class: "string", "class-columns": "string" } as const;
+
+export const openClassroom = () => Classroom.create(progressLine.show);
+
+export function tell(label: "note" | "warning", message: string): void {
+  progressLine.clear();
+  printDiagnostics(label, [{ message }], 1);
+}
+
+/** An argument that is itself a link stands for its own text, a mail filter's rewriting of one too. */
+export const isLink = (argument: string) => /(ex|ans)\d+(=|%|-3D)/.test(argument) && !existsSync(argument);
+
+export async function loadSet(classroom: Classroom, argument: string): Promise<ClassSet> {
+  return readSet(isLink(argument) ? argument : classroom.textOf(await readBytes(argument)));
+}
+
+export function save(path: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    refuseFile("write", path, error);
+  }
+}
+
+export function printCsv(classroom: Classroom, { headings, rows }: Table): void {
+  progressLine.clear();
+  process.stdout.write(toCsv({ headings, rows: rows.map((row) => row.map(escapeControls)) }, classroom.engine));
+}
+
+function rolesOf(flag: string): Role[] {
+  if (flag === "line") return [];
+  return flag
+    .split(",")
+    .map(
+      (each) =>
+        ROLES.find((role) => role === (each.trim() || "-")) ??
+        refuse(
+          "invalid",
+          `--class-columns takes "line", or for each column one of ${ROLES.join(", ")}; not "${each}".`,
+        ),
+    );
+}
+
+/** Refuses a list whose columns are in doubt, with the flag that settles them. */
+export async function loadClassList(
+  classroom: Classroom,
+  values: Values<typeof CLASS_FLAGS>,
+): Promise<ClassList | undefined> {
+  const { class: path, "class-columns": columns } = values;
+  if (!path) return columns ? refuse("invalid", "--class-columns goes with --class.") : undefined;
+  const text = await textOfListFile(classroom, await readBytes(path));
+  const list = readClassList(classroom, text, columns ? rolesOf(columns) : undefined);
+  const guess = list.table?.roles.join().replace(/(,-)+$/, "");
+  if (list.table?.isUnclear) {
+    refuse(
+      "ambiguous",
+      `The columns of ${path} are not clear; it has rows such as "${list.table.rows[0]?.cells.join(", ")}". Say what each holds, as in --class-columns=${guess}, or use --class-columns line for one name a line.`,
+    );
+  }
+  if (list.fault) refuse("invalid", list.fault);
+  if (list.table)
+    tell("note", `${path} has ${counted(list.students.length, "student")}, read as --class-columns=${guess}.`);
+  if (list.skipped.length > 0) tell("note", `Left out of the class list: ${list.skipped.join("; ")}.`);
+  return list;
+}

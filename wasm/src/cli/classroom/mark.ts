@@ -1,0 +1,66 @@
+import type { Classroom } from "../../classroom/classroom.js";
+import { readDeliveries } from "../../classroom/inbox/inbox.js";
+import { gradeRows, gradeTable } from "../../classroom/marking/grade-table.js";
+import {
+  feedbackCsv,
+  GRADEBOOKS,
+  gradebookCsv,
+  gradebookWarnings,
+  likelyGradebook,
+} from "../../classroom/marking/gradebook.js";
+import { markAll } from "../../classroom/marking/mark-all.js";
+import { unreadText } from "../../classroom/marking/marks.js";
+import { classPicture } from "../../classroom/marking/mistakes.js";
+import { tally } from "../../classroom/marking/tally.js";
+import { withStudents } from "../../classroom/plan.js";
+import type { Delivery } from "../../classroom/types.js";
+import { caught, refuse } from "../../result.js";
+import { parse } from "../arguments.js";
+import { readBytes } from "../input.js";
+import { printJson, progressLine } from "../terminal.js";
+import { CLASS_FLAGS, isLink, loadClassList, loadSet, openClassroom, printCsv, save, tell } from "./files.js";
+
+const FLAGS = {
+  ...CLASS_FLAGS,
+  gradebook: "string",
+  for: "string",
+  feedback: "string",
+  base: "string",
+  json: "boolean",
+} as const;
+
+/** A file that is there but cannot be opened gets a row, and the others are still marked. */
+async function deliveriesOf(classroom: Classroom, argument: string, nth: number): Promise<Delivery[]> {
+  const [name, bytes] = isLink(argument)
+    ? [`argument ${nth + 2}`, Buffer.from(argument)]
+    : [argument, await readBytes(argument)];
+  const read = await caught(() => readDeliveries(classroom, name, bytes));
+  return read.ok ? read.value : [{ name, text: "", fault: read.errors[0]?.message }];
+}
+
+export async function mark(args: string[]): Promise<void> {
+  const { values, files } = parse("mark", args, FLAGS);
+  const [setFile, ...answers] = files;
+  if (setFile === undefined || answers.length === 0)
+    refuse("invalid", "Name the set, then the answers: trimf mark SET ANSWER...");
+  const system = GRADEBOOKS.find((each) => each === values.for);
+  if (values.for && !(system && values.gradebook))
+    refuse("invalid", `--for is ${GRADEBOOKS.join(" or ")}, and goes with --gradebook.`);
+  const classroom = await openClassroom();
+  const saved = await loadSet(classroom, setFile);
+  const list = await loadClassList(classroom, values);
+  const set = list ? withStudents(saved, list.students) : saved;
+  const deliveries = await classroom.each("reading", answers, (each, nth) => deliveriesOf(classroom, each, nth));
+  const counted = tally(set, await markAll(classroom, set, deliveries.flat()));
+  const { grades } = counted;
+  for (const each of counted.unread) tell("warning", unreadText(each));
+  if (values.gradebook) {
+    const options = { gradebook: system ?? likelyGradebook(set), base: values.base };
+    save(values.gradebook, await gradebookCsv(classroom.engine, set, grades, options));
+    for (const warning of gradebookWarnings(set, grades)) tell("warning", warning);
+  }
+  if (values.feedback) save(values.feedback, await feedbackCsv(classroom.engine, set, grades, values.base));
+  progressLine.clear();
+  if (values.json) printJson({ grades: gradeRows(set, counted), summary: classPicture(grades) });
+  else printCsv(classroom, gradeTable(gradeRows(set, counted)));
+}

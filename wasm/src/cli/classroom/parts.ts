@@ -1,0 +1,92 @@
+// The parts of a sheet, from flags or from a --sheet file.
+import { dirname, resolve } from "node:path";
+import * as v from "valibot";
+import type { Classroom } from "../../classroom/classroom.js";
+import { KINDS } from "../../classroom/kinds.js";
+import type { Part } from "../../classroom/plan.js";
+import { MOST_EXERCISES } from "../../classroom/shapes.js";
+import type { Kind } from "../../classroom/types.js";
+import { DISTANCES } from "../../distances.js";
+import { withLinkObjective } from "../../formats/link.js";
+import { messageOf, refuse, unwrap } from "../../result.js";
+import type { Objective } from "../../types/index.js";
+import { type Values, wholeNumber } from "../arguments.js";
+import { loadFile, READ_FLAGS, readBytes } from "../input.js";
+import { OBJECTIVE_FLAGS, objectiveOf } from "../solve.js";
+
+export const PART_FLAGS = {
+  ...READ_FLAGS,
+  ...OBJECTIVE_FLAGS,
+  kind: "string",
+  level: "string",
+  count: "string",
+  points: "string",
+  vary: "boolean",
+} as const;
+
+/** A link's own objective holds, unless `objective` overrides it. */
+async function networkOf(
+  classroom: Classroom,
+  files: string[],
+  objective: Objective,
+  values: Values<typeof READ_FLAGS>,
+) {
+  const summary = files.length > 0 ? await loadFile(classroom.engine, files, values) : undefined;
+  return {
+    ...withLinkObjective(objective, summary?.objective),
+    instance: summary && unwrap(classroom.engine.instance()),
+  };
+}
+
+export async function partOfFlags(
+  classroom: Classroom,
+  files: string[],
+  values: Values<typeof PART_FLAGS>,
+): Promise<Part> {
+  return {
+    ...(await networkOf(classroom, files, objectiveOf(values), values)),
+    kind: (values.kind ?? "repair") as Kind,
+    level: wholeNumber("level", values.level ?? "1", 1, 3),
+    count: wholeNumber("count", values.count ?? "1", 1, MOST_EXERCISES),
+    points: Number(values.points ?? 1),
+    varies: files.length === 0 || Boolean(values.vary),
+  };
+}
+
+const PART = v.strictObject({
+  kind: v.optional(v.picklist(KINDS), "repair"),
+  distance: v.optional(v.picklist(DISTANCES)),
+  k: v.optional(v.pipe(v.union([v.string(), v.number()]), v.transform(String))),
+  fixedLower: v.optional(v.boolean()),
+  ...v.entriesFromList(["level", "count", "points"], v.optional(v.number(), 1)),
+  ...v.entriesFromList(["file", "source", "sink"], v.optional(v.string())),
+  vary: v.optional(v.boolean()),
+});
+
+function jsonOf(text: string, path: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    return refuse("unreadable", `${path} is not JSON: ${messageOf(error)}.`);
+  }
+}
+
+/** A part's file is found from the sheet's own folder. */
+export async function partsOfSheet(classroom: Classroom, path: string): Promise<Part[]> {
+  const parsed = v.safeParse(v.array(PART), jsonOf(classroom.textOf(await readBytes(path)), path));
+  if (!parsed.success) {
+    const [{ path: [part, key] = [], expected, received }] = parsed.issues;
+    if (!key) refuse("invalid", `${path} has to be a list of parts, such as [{ "kind": "check", "level": 2 }].`);
+    const fault = expected === "never" ? "is no key of a part" : `is ${expected}, not ${received}`;
+    refuse("invalid", `${path}, part ${Number(part?.key) + 1}: "${key.key}" ${fault}.`);
+  }
+  return classroom.each(
+    undefined,
+    parsed.output,
+    async ({ file, source, sink, vary, distance, k, fixedLower, ...part }) => {
+      const files = file === undefined ? [] : [file.includes("#v1=") ? file : resolve(dirname(path), file)];
+      const network = await networkOf(classroom, files, { distance, k, fixedLower }, { source, sink });
+      return { ...part, ...network, varies: vary ?? file === undefined };
+    },
+  );
+}
