@@ -39,6 +39,16 @@ export const NEEDS = {
   // Ubuntu's own "firefox" package only points at a snap, which a container cannot run.
   Firefox: [findFirefox, "firefox-esr", "firefox", "firefox", "firefox"],
   WebKit: [() => which("WebKitWebDriver") && which("xvfb-run"), "webkit2gtk-driver xvfb xauth", "", "", ""],
+  LaTeX: [
+    () =>
+      which("pdftotext") &&
+      which("kpsewhich") &&
+      ["tikz", "lmodern"].every((name) => outputOf("kpsewhich", [`${name}.sty`])),
+    "texlive-latex-base texlive-pictures lmodern poppler-utils",
+    "",
+    "",
+    "",
+  ],
   Python: [() => which("python3"), "python3", "python3", "python", "python"],
   LEMON: [() => hasHeader("lemon/preflow.h"), "liblemon-dev", "coin-or-lemon-devel", "coin-or-lemon", ""],
   "Boost.Graph": [

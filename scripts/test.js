@@ -49,6 +49,7 @@ const SUITES = {
   compiler: { needs: [...FOR_MODULES, "Catch2"], ifAvailable: "a new Clang", run: compileWithNewCompiler },
   api: { needs: FOR_MODULES, builds: LIBRARY, run: () => runNodeTests(testsIn("tests/wasm")) },
   state: { needs: FOR_MODULES, builds: LIBRARY, run: () => runNodeTests(testsIn("tests/state")) },
+  paper: { needs: FOR_MODULES, ifAvailable: "LaTeX", builds: LIBRARY, run: () => runNodeTests(testsIn("tests/paper")) },
   web: {
     needs: [...FOR_MODULES, "Chromium"],
     builds: SITE,
