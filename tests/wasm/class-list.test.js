@@ -110,3 +110,15 @@ test("a newer list adds its newcomers and ids, and nobody's key changes", () => 
   assert.deepEqual(joined(all, read(MOODLE_LIST).students), all);
   assert.deepEqual(joined(all, read("Student E\nJosé Núñez").students), all);
 });
+
+test("another system's list finds the same people, and keeps apart two who have one number", () => {
+  const listed = read("Name,ID number\nJosé Núñez,1001\nSomeone Else,42").students;
+  const keys = (dropsOthers) => joined(listed, read(CANVAS_LIST).students, dropsOthers).map(({ key }) => key);
+  assert.deepEqual(
+    [keys(false), keys(true)],
+    [
+      ["1001", "42", "42 B, Student"],
+      ["1001", "42 B, Student"],
+    ],
+  );
+});

@@ -64,34 +64,38 @@ export class Directory {
     return firstFound([() => this.called(id), () => this.called(name)]);
   }
 
-  /** The listed student whom a row of another list describes. */
+  /** The listed students whom a row of another list may describe. */
   sameAs(other: Student): Student[] {
-    const sharesId = ({ ids }: Student) =>
+    // Two systems may give one number to two people, so under another heading an id needs a name to go with it.
+    const sharesId = ({ ids, name }: Student) =>
+      wordsOf(name).some((word) => wordsOf(other.name).includes(word)) ||
       ids.some(([heading, id]) =>
         other.ids.some((each) => idKey(each[1]) === idKey(id) && (each[0] === heading || isMail(id))),
       );
     const lacksIds = ({ ids }: Student) => ids.length === 0 || other.ids.length === 0;
+    const keys = [other.key, ...other.ids.map(([, id]) => id)];
     return firstFound([
-      () => this.byKey(nameKey(other.key)),
-      () => [...new Set(other.ids.flatMap(([, id]) => this.byId(idKey(id))))].filter(sharesId),
-      () => other.ids.flatMap(([, id]) => this.byKey(nameKey(id))).filter(lacksIds),
+      () => other.ids.flatMap(([, id]) => this.byId(idKey(id))).filter(sharesId),
+      () => keys.flatMap((key) => this.byKey(nameKey(key))).filter(lacksIds),
       () => this.byName(nameKey(other.name)).filter(lacksIds),
       () => (other.ids.length > 0 ? this.byLooseName(looseKey(other.name)).filter(lacksIds) : []),
     ]);
   }
 }
 
-/** Those who are listed already keep their key, and so their exercises and marks, and gain the newer list's ids. */
-export function joined(listed: Student[], more: Student[]): Student[] {
+/**
+ * Those who are listed already keep their key, and so their exercises and marks, and gain the newer list's ids. With
+ * `dropsOthers`, those whom the newer list lacks are taken off.
+ */
+export function joined(listed: Student[], more: Student[], dropsOthers = false): Student[] {
   const directory = new Directory(listed);
   const updates = new Map<Student, Student>();
-  const newcomers = more.filter((each) => {
-    const matches = directory.sameAs(each);
-    const known = matches.find((match) => !updates.has(match));
-    if (!known) return !directory.withKey(each.key);
+  const newcomers = more.flatMap((each) => {
+    const known = directory.sameAs(each).find((match) => !updates.has(match));
+    if (!known) return directory.withKey(each.key) ? { ...each, key: `${each.key} ${each.name}` } : each;
     const ids = [...each.ids, ...known.ids.filter(([heading]) => !each.ids.some((id) => id[0] === heading))];
     updates.set(known, each.ids.length > 0 ? { ...known, ...each, key: known.key, ids } : known);
-    return false;
+    return [];
   });
-  return [...listed.map((each) => updates.get(each) ?? each), ...newcomers];
+  return [...listed.flatMap((each) => updates.get(each) ?? (dropsOthers ? [] : each)), ...newcomers];
 }
