@@ -1,17 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strToU8, unzipSync, zipSync } from "fflate";
+import { fromVersion1 } from "../../wasm/dist/doors/classroom.js";
 import { data } from "../wasm/support.js";
 import { Browser, largeFile } from "./browser-fake.js";
 
-const SET = JSON.parse(data("frozen/set-1.json"));
+const SET = fromVersion1(JSON.parse(data("frozen/set-1.json")));
+const mail = (text) => [{ set: SET.id, title: "", delivery: { name: "mail", text } }];
 const NOTHING = { networks: 0, sets: 0, handIns: 0, attempts: 0 };
 
 async function busyTab(browser) {
   const tab = await browser.open();
   await browser.settle(tab.opening.file(largeFile([5, 6, 7])));
   tab.editing.deleteArc({ arc: 0 });
-  tab.classwork.handIn(tab.classwork.addSet(SET), { name: "mail", text: "#ans1=a" });
+  tab.shelf.add(SET);
+  tab.shelf.handIn(mail("#ans1=a"));
   tab.classwork.attempts.put("g1-check-2-9:", { hintsShown: 2 });
   return browser.settle(tab);
 }
@@ -34,7 +37,7 @@ test("a backup holds everything, even what could not be saved, and restores into
   });
   const tab = await empty.open();
   await empty.settle(tab.opening.recent(tab.recents.list()[0]));
-  assert.deepEqual([tab.answering.current.value.repair.cost, tab.classwork.sets()[0].value], ["13", SET]);
+  assert.deepEqual([tab.answering.current.value.repair.cost, tab.shelf.sets()[0]], ["13", SET]);
   assert.deepEqual(tab.backups.withoutBackup(), NOTHING);
 });
 
@@ -44,10 +47,24 @@ test("restoring leaves newer work alone, and the reminder counts what came after
   assert.deepEqual(tab.backups.withoutBackup(), { ...NOTHING, sets: 1, handIns: 1 });
   const bytes = await backupOf(browser, tab);
   tab.classwork.attempts.put("g1-check-2-9:", { hintsShown: 3 });
-  tab.classwork.handIn(tab.classwork.addSet(SET), { name: "mail", text: "#ans1=b" });
+  tab.shelf.handIn(mail("#ans1=b"));
   assert.deepEqual((await restored(browser, tab, bytes)).value, NOTHING);
   assert.equal(tab.classwork.attempts.get("g1-check-2-9:").value.hintsShown, 3);
   assert.deepEqual(tab.backups.withoutBackup(), { ...NOTHING, handIns: 1 });
+});
+
+test("a set that is renamed or marked after its backup needs another", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await busyTab(browser);
+  for (const change of [
+    () => tab.shelf.change(SET.id, () => ({ title: "Week 4" })),
+    () => tab.shelf.decide(SET.id, "a", { isRemoved: true }),
+  ]) {
+    await backupOf(browser, tab);
+    assert.deepEqual(tab.backups.withoutBackup(), NOTHING);
+    change();
+    assert.deepEqual(tab.backups.withoutBackup(), { ...NOTHING, sets: 1 });
+  }
 });
 
 test("a file that is no sound backup is refused with the cause, and adds nothing", async ({ mock }) => {

@@ -9,6 +9,7 @@ export const source = await importSource([
   "state/app.ts",
   "state/backup.ts",
   "state/classwork.ts",
+  "state/shelf.ts",
   "store/database.ts",
   "store/web-storage.ts",
   "worker/archive-service.ts",
@@ -160,11 +161,12 @@ export class Browser {
       session: new source.WebStorage(() => tab.session),
       addressBar: { ...tab.bar, write: (...args) => isAlive() && tab.bar.write(...args) },
       solver: this.connect(() => source.createSolverService(() => {}), isAlive),
-      classroom: this.connect(() => source.classroomService, isAlive),
+      classroom: this.connect(() => source.createClassroomService(() => {}), isAlive),
       archive: this.connect(() => source.archiveService, isAlive),
     });
     Object.assign(tab, app, {
       classwork: new source.Classwork(app.store),
+      shelf: new source.Shelf(app.store),
       backups: new source.Backups(app.store, app.archive),
     });
     const started = app.start();

@@ -22,9 +22,9 @@ async function assertWhole(browser, tab, lastCapacity) {
     [name, nodes, tab.answering.current.value.repair.cost],
     ["Small, edited", [{ id: "s", x: 0, y: 40 }], "1176"],
   );
-  const [{ key, value: set }] = tab.classwork.sets();
-  assert.deepEqual(set, JSON.parse(data("frozen/set-1.json")));
-  assert.equal(tab.classwork.handedIn(key)[0].value.text, `${data("frozen/link-ans1.txt")}`.trim());
+  const [{ id, sheets }] = tab.shelf.sets();
+  assert.deepEqual(sheets, JSON.parse(data("frozen/set-1.json")).sheets);
+  assert.equal(tab.shelf.handedIn(id)[0].value.text, `${data("frozen/link-ans1.txt")}`.trim());
   assert.equal(tab.classwork.attempts.get("g1-check-2-9:Student A").value.hintsShown, 1);
   assert.equal(tab.backups.withoutBackup().sets, 0);
 }

@@ -1,6 +1,7 @@
 // The cases of keeping a network that random steps would seldom or never reach.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { fromVersion1 } from "../../wasm/dist/doors/classroom.js";
 import { Browser, largeFile, linkOf, shownRows } from "./browser-fake.js";
 
 const capacities = (tab) => shownRows(tab).map(({ cells }) => cells.capacity);
@@ -153,16 +154,21 @@ test("a pasted link brings its own question", async ({ mock }) => {
   assert.deepEqual(tab.workspace.objective.value, question);
 });
 
-test("a set for 300 students stores its network once", async ({ mock }) => {
+test("a set of version 1 does not store its network for each of 300 students", async ({ mock }) => {
   const browser = new Browser(mock);
   const tab = await browser.open();
   const arcs = Array.from({ length: 60 }, (_, at) => ({ from: "s", to: "t", capacity: `${at}`, delta: "1" }));
-  const classList = Array.from({ length: 300 }, (_, nth) => `Student ${nth}`).join("\n");
-  const plan = { kind: "repair", instance: { ...ONE_ARC, arcs }, classList, count: 1, seed: 0, level: 1 };
-  const cover = { title: "Week 3", instructions: "Show your cut. ".repeat(40), help: true };
-  const { value: set } = await browser.settle(tab.classroom.ask((room) => room.makeSet({ ...plan, ...cover })));
-  const key = await browser.settle(tab.classwork.addSet(JSON.parse(JSON.stringify(set))));
-  const stored = JSON.stringify(await browser.profile.database.read(key));
-  assert.ok(stored.length < JSON.stringify(set).length / 50, `${stored.length} characters`);
-  assert.equal(JSON.stringify((await browser.open()).classwork.sets()[0].value), JSON.stringify(set));
+  const exercises = [{ kind: "repair", instance: { ...ONE_ARC, arcs } }];
+  const cover = { title: "Week 3", instructions: "Show your cut. ".repeat(40) };
+  const sheets = Array.from({ length: 300 }, (_, nth) => ({
+    ...cover,
+    student: `Student ${nth}`,
+    help: true,
+    exercises,
+  }));
+  const set = fromVersion1(JSON.parse(JSON.stringify({ format: "trimf-set/1", sheets })));
+  await browser.settle(tab.shelf.add(set));
+  const stored = JSON.stringify(await browser.profile.database.read(`set:${set.id}`));
+  assert.equal(stored.match(/"capacity":"59"/g).length, 2, "once for the sheets, and once for late students");
+  assert.deepEqual((await browser.open()).shelf.sets(), [set]);
 });

@@ -1,6 +1,7 @@
 // web-storage-1.json is all that release 1.0 left in a browser after each of its features had been used.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { readSet } from "../../wasm/dist/classroom/set-file.js";
 import { data } from "../wasm/support.js";
 import { Browser } from "./browser-fake.js";
 
@@ -9,6 +10,7 @@ const old = (key) => JSON.parse(OLD.localStorage[`trimf:${key}`]);
 const oldKeys = (start) =>
   Object.keys(OLD.localStorage).flatMap((key) => (key.startsWith(`trimf:${start}`) ? key.slice(6) : []));
 const [WEEK_4, WEEK_3] = oldKeys("set:");
+const WEEK_3_ID = WEEK_3.slice("set:".length);
 
 function oldBrowser(mock) {
   const browser = new Browser(mock);
@@ -17,16 +19,16 @@ function oldBrowser(mock) {
 }
 
 async function assertAllIsThere(browser, tab) {
-  const { classwork, recents, workspace } = tab;
+  const { classwork, shelf, recents, workspace } = tab;
   assert.deepEqual(
-    classwork
+    shelf
       .sets()
-      .map(({ key, value }) => [key, value])
+      .map(({ id, sheets }) => [`set:${id}`, sheets])
       .sort(),
-    [WEEK_4, WEEK_3].map((key) => [key, old(key)]),
+    [WEEK_4, WEEK_3].map((key) => [key, old(key).sheets]),
   );
   assert.deepEqual(
-    classwork.handedIn(WEEK_3).map(({ value }) => value),
+    shelf.handedIn(WEEK_3_ID).map(({ value }) => value),
     old(`handed-in:${WEEK_3}`).deliveries,
   );
   for (const [records, start] of [
@@ -58,7 +60,11 @@ test("everything that release 1.0 stored moves into the store, and frees its roo
   assert.equal(browser.profile.local.length, 0);
   const tab = await browser.open();
   await assertAllIsThere(browser, tab);
-  assert.equal(tab.classwork.addSet(old(WEEK_3)), WEEK_3, "a set that is opened again finds its hand-ins");
+  assert.equal(
+    (await readSet(JSON.stringify(old(WEEK_3)))).id,
+    WEEK_3_ID,
+    "a set that is opened again finds its hand-ins",
+  );
 });
 
 test("where the database refuses it, the old storage stays and is still shown", async ({ mock }) => {
@@ -90,9 +96,9 @@ test("what an old tab writes later is added once, and a damaged entry is left al
   const deliveries = [...old(`handed-in:${WEEK_3}`).deliveries, { name: "late", text: "#ans1=x" }];
   browser.profile.local.setItem(`trimf:handed-in:${WEEK_3}`, JSON.stringify({ deliveries }));
   browser.profile.local.setItem("trimf:work:damaged", '{"format":');
-  const { classwork } = await browser.open();
+  const { shelf } = await browser.open();
   assert.deepEqual(
-    classwork.handedIn(WEEK_3).map(({ value }) => value),
+    shelf.handedIn(WEEK_3_ID).map(({ value }) => value),
     deliveries,
   );
   assert.deepEqual([...browser.profile.local.items.keys()], ["trimf:work:damaged"]);

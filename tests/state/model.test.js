@@ -231,9 +231,9 @@ const ACTIONS = {
     Object.assign(tab.model, { opening: undefined, computing: undefined, gesture: undefined });
     run.watch(tab);
   },
-  handIn(run, { classwork }) {
+  handIn(run, { shelf }) {
     run.handIns.push(`answer ${++run.count}`);
-    classwork.handIn("set:a", { name: "mail", text: run.handIns.at(-1) });
+    shelf.handIn([{ set: "a", title: "", delivery: { name: "mail", text: run.handIns.at(-1) } }]);
   },
   breakStorage({ browser: { profile }, dice }) {
     const isFull = dice.below(3) === 0;
@@ -279,9 +279,9 @@ for (let seed = FIRST_SEED; seed <= LAST_SEED; seed++) {
       [...run.listed].filter((network) => !kept.has(network)),
       [],
     );
-    for (const { classwork, store } of [fresh, ...run.tabs]) {
+    for (const { shelf, store } of [fresh, ...run.tabs]) {
       assert.deepEqual(
-        classwork.handedIn("set:a").map(({ value }) => value.text),
+        shelf.handedIn("a").map(({ value }) => value.text),
         run.handIns,
       );
       assert.equal(store.isAtRisk(), false);

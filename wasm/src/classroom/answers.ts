@@ -13,6 +13,19 @@ export function givenAmount({ instance }: Exercise, arc: number, field: AmountFi
 const symbolOf = (kind: Kind, side: Side) =>
   KIND_TRAITS[kind].answerHeadings[SIDES.indexOf(side)]?.replace(/^\w+ /, "");
 
+/** What the student picks: edges, nodes, or new values. Nothing until a check's verdict is chosen. */
+export function picking({ kind }: Exercise, { claim }: Answer): "edges" | "nodes" | "values" | undefined {
+  if (kind === "classify" || claim === false) return "edges";
+  if (isPriced(kind)) return "values";
+  return claim ? "nodes" : undefined;
+}
+
+/** Without what was picked under another verdict, which is kept in case the student goes back to it. */
+export function asGiven(exercise: Exercise, answer: Answer): Answer {
+  const part = picking(exercise, answer);
+  return { claim: answer.claim, ...(part && { [part]: answer[part] }) };
+}
+
 /** A problem is taken to have a solution, so saying so is no answer yet. */
 export function isBlank(kind: Kind, { claim, edges = [], nodes = [], values = [] }: Answer): boolean {
   const hasVerdict = isPriced(kind) ? claim === false : kind === "check" && claim !== undefined;

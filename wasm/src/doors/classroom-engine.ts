@@ -1,10 +1,13 @@
 // The classroom's module and all that needs it, which a worker loads as one part.
-
 export { readClassList, textOfListFile } from "../classroom/class-list/read.js";
 export { Classroom } from "../classroom/classroom.js";
-export { readSet } from "../classroom/documents.js";
-export { gradeAll, gradeTable } from "../classroom/grading.js";
 export { readDeliveries } from "../classroom/inbox/inbox.js";
-export { makeSet } from "../classroom/sets.js";
-export { printedSheets, worksheetLatex } from "../classroom/worksheet.js";
+export { feedbackCsv, gradebookCsv } from "../classroom/marking/gradebook.js";
+export { markAll, markAnswer } from "../classroom/marking/mark-all.js";
+export { route } from "../classroom/marking/routing.js";
+export { paperLatex } from "../classroom/paper/latex-document.js";
+export { paperOf } from "../classroom/paper/printed.js";
+export { makeSet, withStudents } from "../classroom/plan.js";
+export { scormPackage } from "../classroom/scorm.js";
+export { readSet } from "../classroom/set-file.js";
 export { toCsv } from "../present/table.js";

@@ -1,7 +1,19 @@
 // What the classroom's pages use. None of it needs a module.
-export { handInLink, readSheet, setText, sheetLink } from "../classroom/documents.js";
-export type { Grade } from "../classroom/grading.js";
+export * from "../classroom/answers.js";
+export { joined } from "../classroom/class-list/directory.js";
+export { ROLES, type Role } from "../classroom/class-list/headings.js";
+export type { ClassList } from "../classroom/class-list/read.js";
 export * from "../classroom/kinds.js";
-export type { Plan } from "../classroom/sets.js";
+export * from "../classroom/links.js";
+export * from "../classroom/marking/grade-table.js";
+export { GRADEBOOKS, type Gradebook, gradebookWarnings, likelyGradebook } from "../classroom/marking/gradebook.js";
+export * from "../classroom/marking/marks.js";
+export * from "../classroom/marking/mistakes.js";
+export type { Routed } from "../classroom/marking/routing.js";
+export * from "../classroom/marking/tally.js";
+export { nameKey } from "../classroom/names.js";
+export { DRAWING_KEY, KEY_NOTE, type Paper, type PaperKind, type Printed } from "../classroom/paper/printed.js";
+export type { Part, Plan } from "../classroom/plan.js";
+export { ANSWER, CLASS_SET } from "../classroom/shapes.js";
+export * from "../classroom/sheets.js";
 export type * from "../classroom/types.js";
-export { answerPicture, givenAmount, type Printed } from "../classroom/worksheet.js";

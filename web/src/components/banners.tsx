@@ -1,11 +1,18 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { hasNewRelease } from "../offline/register.ts";
-import { app, messages, solver, store } from "../state/page.ts";
+import { app, classroom, messages, solver, store } from "../state/page.ts";
 import { BackupButton } from "./backup-button.tsx";
 import { IconButton } from "./icon.tsx";
 import { Problems } from "./problems.tsx";
 
-const PHASES = { reading: "Reading", solving: "Solving", proving: "Checking the proof" };
+const PHASES = {
+  reading: "Reading",
+  solving: "Solving",
+  proving: "Checking the proof",
+  making: "Making exercises",
+  marking: "Marking",
+  printing: "Laying out pages",
+};
 
 /** Quick work shows nothing, so that typing does not flicker. */
 function Busy() {
@@ -16,15 +23,12 @@ function Busy() {
     return () => clearTimeout(timer);
   }, [busy]);
   if (!busy || !isSlow) return null;
-  const label = solver.progress.value ? PHASES[solver.progress.value.phase] : "Working";
+  const progress = solver.progress.value ?? classroom.progress.value;
+  const label = progress ? PHASES[progress.phase] : "Working";
   return (
     <div class="toast">
       <span>{label}…</span>
-      {solver.progress.value?.done ? (
-        <progress aria-label={label} value={solver.progress.value.done} />
-      ) : (
-        <progress aria-label={label} />
-      )}
+      {progress?.done ? <progress aria-label={label} value={progress.done} /> : <progress aria-label={label} />}
       <button type="button" onClick={app.cancel}>
         Cancel
       </button>

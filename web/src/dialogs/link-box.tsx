@@ -4,13 +4,15 @@ import { encode } from "uqr";
 import { grouped, LONG_LINK, withBase } from "#api/basics";
 import { TextField } from "../components/controls.tsx";
 import { classwork } from "../state/classroom-page.ts";
+import { packagedLink } from "../state/packaged.ts";
 
 /** The most bytes that any QR code holds. */
 const LARGEST_QR = 2953;
 
 const isHosted = /^https?:$/.test(location.protocol);
 const givenBase = computed(() => classwork.base.get()?.value.address ?? "");
-export const base = computed(() => (isHosted ? location.href : givenBase.value));
+/** A package runs at an address in the course system, which is no use to anyone else. */
+export const base = computed(() => withBase(packagedLink ?? (isHosted ? location.href : givenBase.value), ""));
 
 /** A page opened from a file has no address that others can reach. */
 export function BaseField() {

@@ -22,7 +22,7 @@ export function RecipeFields({
   isOwn,
   onChange,
 }: {
-  recipe: Recipe;
+  recipe: Omit<Recipe, "seed">;
   isOwn?: boolean;
   onChange: (change: Partial<Recipe>) => void;
 }) {

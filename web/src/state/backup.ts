@@ -8,7 +8,7 @@ import type { Store } from "../store/store.ts";
 import { type ArchiveService, LARGEST_ARCHIVE } from "../worker/archive-service.ts";
 import type { WorkerClient } from "../worker/client.ts";
 import { forWorker, type SentFile } from "../worker/files.ts";
-import { HAND_IN_PREFIX, SET_PREFIX } from "./classwork.ts";
+import { DECISION_PREFIX, HAND_IN_PREFIX, SET_PREFIX, setKeyIn } from "./shelf.ts";
 
 const FORMAT = "trimf-backup/1";
 const INDEX = "backup.json";
@@ -44,9 +44,21 @@ function partIdsOf({ value }: Entry): string[] {
   return network.success ? network.output.revisions.flatMap(({ part, file }) => [part ?? [], file ?? []].flat()) : [];
 }
 
-/** Sets and hand-ins never change, so a backup that has the key has the thing. */
-const teachersKeys = (records: Entry[]) =>
-  records.map(({ key }) => key).filter((key) => key.startsWith(SET_PREFIX) || key.startsWith(HAND_IN_PREFIX));
+const MARK = v.object({
+  keys: v.array(v.string()),
+  /** The stamp of the newest of those records. One that is newer has been changed since. */
+  upTo: v.optional(v.number()),
+});
+
+function markOf(records: Entry[]): v.InferOutput<typeof MARK> {
+  const teachers = records.filter(({ key }) =>
+    [SET_PREFIX, HAND_IN_PREFIX, DECISION_PREFIX].some((start) => key.startsWith(start)),
+  );
+  return {
+    keys: teachers.map(({ key }) => key),
+    upTo: teachers.reduce((newest, { stamp }) => Math.max(newest, stamp), 0),
+  };
+}
 
 function readIndex(bytes: Uint8Array | undefined): v.InferOutput<typeof BACKUP> {
   let data: { format?: unknown } | null = null;
@@ -72,7 +84,7 @@ export class Backups {
     private readonly store: Store,
     private readonly archive: WorkerClient<ArchiveService>,
   ) {
-    this.marks = new Records(store, MARK_PREFIX, v.object({ keys: v.array(v.string()) }), { isMinor: true });
+    this.marks = new Records(store, MARK_PREFIX, MARK, { isMinor: true });
   }
 
   private records(): Entry[] {
@@ -83,10 +95,15 @@ export class Backups {
     return contentsOf(this.records());
   }
 
-  /** The sets and hand-ins that are in no backup. */
+  /** The sets and hand-ins that no backup has as they are now. A set's marks count as a part of it. */
   withoutBackup(): Contents {
-    const saved = new Set(this.marks.list().flatMap(({ value }) => value.keys));
-    return { ...contentsOf(this.records().filter(({ key }) => !saved.has(key))), networks: 0, attempts: 0 };
+    const marks = this.marks
+      .list()
+      .map(({ value, stamp }) => ({ keys: new Set(value.keys), upTo: value.upTo ?? stamp }));
+    const all = this.records();
+    const exposed = all.filter(({ key, stamp }) => !marks.some(({ keys, upTo }) => keys.has(key) && stamp <= upTo));
+    const keys = new Set(exposed.map(({ key }) => (key.startsWith(DECISION_PREFIX) ? setKeyIn(key) : key)));
+    return { ...contentsOf(all.filter(({ key }) => keys.has(key))), networks: 0, attempts: 0 };
   }
 
   /** It holds what could not be saved, too. `unreadable` counts the networks left out because a part is lost. */
@@ -110,7 +127,7 @@ export class Backups {
       files[INDEX] = new TextEncoder().encode(JSON.stringify({ format: FORMAT, ...index }));
       const bytes = unwrap(await this.archive.ask((archive) => archive.zip(files)));
       const replaces = this.marks.list().map(({ key, stamp }) => ({ key, stamp }));
-      this.marks.put(`${index.madeAt}`, { keys: teachersKeys(all) }, { replaces });
+      this.marks.put(`${index.madeAt}`, markOf(all), { replaces });
       return { bytes, unreadable: all.length - index.records.length };
     });
   }
@@ -131,7 +148,7 @@ export class Backups {
       const parts = fresh.map((record) => Object.fromEntries(partIdsOf(record).map((id) => [id, partOf(id)])));
       for (const [nth, { key, value, ...more }] of fresh.entries())
         this.store.put(key, value, { ...more, parts: parts[nth] });
-      this.marks.put(`${backup.madeAt}`, { keys: teachersKeys(backup.records) });
+      this.marks.put(`${backup.madeAt}`, markOf(backup.records));
       return contentsOf(fresh);
     });
   }

@@ -1,44 +1,56 @@
-// What teachers and students keep: sets, hand-ins, attempts, and the forms as they were last filled in.
+// What students keep, and the forms as they were last filled in.
 import * as v from "valibot";
-import { DISTANCES, digest, SIDES } from "#api/basics";
-import { type Delivery, type ExerciseSet, KINDS } from "#api/classroom";
-import { newId } from "../document/doc.ts";
-import { type Kept, Records } from "../store/records.ts";
+import { DISTANCES } from "#api/basics";
+import { ANSWER, KINDS, ROLES } from "#api/classroom";
+import { INSTANCE } from "../document/shapes.ts";
+import { Records } from "../store/records.ts";
 import type { Store } from "../store/store.ts";
-import { PACKED_SET, packSet, unpackSet } from "./packed-set.ts";
 
-const EDGE = { arc: v.number(), side: v.picklist(SIDES) };
-const ANSWER = v.object({
-  claim: v.optional(v.boolean()),
-  edges: v.optional(v.array(v.object(EDGE))),
-  nodes: v.optional(v.array(v.string())),
-  values: v.optional(v.array(v.object({ ...EDGE, value: v.string() }))),
-});
-const ATTEMPT = v.object({ answer: ANSWER, hintsShown: v.number(), isSolved: v.boolean() });
-const RECIPE = v.object({
+export const ATTEMPT = v.object({ answer: ANSWER, hintsShown: v.number(), isSolved: v.boolean() });
+const TASK = {
   kind: v.picklist(KINDS),
   distance: v.optional(v.picklist(DISTANCES)),
   k: v.optional(v.union([v.string(), v.number()])),
   level: v.number(),
-  seed: v.number(),
+};
+const RECIPE = v.object({ ...TASK, seed: v.number() });
+const PART = v.object({
+  ...TASK,
+  countText: v.string(),
+  pointsText: v.string(),
+  varies: v.boolean(),
+  isOwn: v.boolean(),
+  network: v.optional(v.object({ name: v.string(), instance: INSTANCE, fixedLower: v.boolean() })),
 });
 const PLAN = v.object({
-  ...RECIPE.entries,
-  ...v.entriesFromList(["seedText", "countText", "title", "instructions", "classList"], v.string()),
+  ...v.entriesFromList(["title", "instructions", "classList"], v.string()),
+  /** The class list's columns, where the teacher has said what they hold. */
+  roles: v.array(v.picklist(ROLES)),
   help: v.boolean(),
+  partialCredit: v.boolean(),
+  parts: v.array(PART),
+  /** For the next set alone. */
+  nextSeed: v.string(),
+  // A form from before there were parts. These make its one part, and its seed is not used again.
+  ...RECIPE.entries,
+  ...v.entriesFromList(["seedText", "countText"], v.string()),
   isOwn: v.boolean(),
 });
 
 export type Attempt = v.InferOutput<typeof ATTEMPT>;
+export type PartForm = v.InferOutput<typeof PART>;
 
-export const SET_PREFIX = "set:";
-export const HAND_IN_PREFIX = "hand-in:";
+export const NO_ATTEMPT: Attempt = { answer: {}, hintsShown: 0, isSolved: false };
 
 export class Classwork {
-  /** By exercise id and student. */
+  /** By exercise id, and whose sheet it is on. */
   readonly attempts;
   /** Which exercise of a sheet is open, by the id of its first. */
   readonly places;
+  /** Each link of exercises that was opened, with the name that was given for it. */
+  readonly assignments;
+  /** The id of the one that Practise goes back to. */
+  readonly practising;
   readonly recipe;
   readonly plan;
   readonly student;
@@ -46,47 +58,21 @@ export class Classwork {
   readonly teaching;
   /** The address of a hosted copy, for links made from a file. */
   readonly base;
-  private readonly packedSets;
-  private readonly handIns;
 
-  constructor(private readonly store: Store) {
+  constructor(store: Store) {
+    const isMinor = true;
     this.attempts = new Records(store, "attempt1:", v.partial(ATTEMPT));
-    this.places = new Records(store, "place:", v.object({ at: v.number() }), { isMinor: true });
-    this.recipe = new Records(store, "recipe", v.partial(RECIPE), { isMinor: true });
-    this.plan = new Records(store, "plan", v.partial(PLAN));
-    this.student = new Records(store, "student", v.object({ name: v.string() }), { isMinor: true });
-    this.teaching = new Records(store, "teaching", v.object({ id: v.string() }), { isMinor: true });
-    this.base = new Records(store, "base", v.object({ address: v.string() }), { isMinor: true });
-    this.packedSets = new Records(store, SET_PREFIX, PACKED_SET);
-    this.handIns = new Records(store, HAND_IN_PREFIX, v.object({ name: v.string(), text: v.string() }));
-  }
-
-  /** Oldest first. */
-  sets(): Kept<ExerciseSet>[] {
-    return this.packedSets.list().map((kept) => ({ ...kept, value: unpackSet(kept.value) }));
-  }
-
-  /** Returns its key, which is a digest of it, so that a set that is opened again finds its hand-ins. */
-  addSet(set: ExerciseSet): string {
-    const id = digest(JSON.stringify(set)).toString(36);
-    if (!this.packedSets.get(id)) this.packedSets.put(id, packSet(set));
-    return this.packedSets.keyOf(id);
-  }
-
-  /** In the order of their arrival. */
-  handedIn(setKey: string): Kept<Delivery>[] {
-    return this.handIns.list(`${setKey}:`);
-  }
-
-  handIn(setKey: string, delivery: Delivery): void {
-    const isKnown = this.handedIn(setKey).some(
-      ({ value }) => value.name === delivery.name && value.text === delivery.text,
+    this.places = new Records(store, "place:", v.object({ at: v.number() }), { isMinor });
+    this.assignments = new Records(
+      store,
+      "assignment1:",
+      v.object(v.entriesFromList(["hash", "title", "student"], v.string())),
     );
-    if (!isKnown) this.handIns.put(`${setKey}:${newId()}`, delivery);
-  }
-
-  /** Only those given, so that one that another tab has just added stays. */
-  removeHandIns(handIns: Kept<Delivery>[]): void {
-    for (const { key } of handIns) this.store.remove(key);
+    this.practising = new Records(store, "practising", v.object({ id: v.optional(v.string()) }), { isMinor });
+    this.recipe = new Records(store, "recipe", v.partial(RECIPE), { isMinor });
+    this.plan = new Records(store, "plan", v.partial(PLAN));
+    this.student = new Records(store, "student", v.object({ name: v.string() }), { isMinor });
+    this.teaching = new Records(store, "teaching", v.object({ id: v.string() }), { isMinor });
+    this.base = new Records(store, "base", v.object({ address: v.string() }), { isMinor });
   }
 }

@@ -8,9 +8,9 @@ import { docFrom } from "../document/doc.ts";
 import { forTheCore, INSTANCE } from "../document/shapes.ts";
 import type { Change, Leftover } from "../store/change.ts";
 import type { WebStorage } from "../store/web-storage.ts";
-import { HAND_IN_PREFIX } from "./classwork.ts";
 import { packSet } from "./packed-set.ts";
 import { networkRecord } from "./recents.ts";
+import { HAND_IN_PREFIX } from "./shelf.ts";
 import type { Work } from "./tab-history.ts";
 import { VIEW } from "./view.ts";
 

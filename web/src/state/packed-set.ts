@@ -1,4 +1,4 @@
-// A set as it is stored. Its sheets repeat the title, the instructions and a teacher's own network for every student,
+// The sheets of version 1 as they are stored. They repeat the title, the instructions and a teacher's own network for every student,
 // and here each of those stands once.
 import * as v from "valibot";
 import type { ExerciseRef, ExerciseSet } from "#api/classroom";
@@ -35,17 +35,13 @@ export function packSet(set: ExerciseSet): PackedSet {
   return packed;
 }
 
-const unpacked = new WeakMap<PackedSet, ExerciseSet>();
-
-/** The same object every time, with its keys in the order that a set's digest depends on. */
+/** With its keys in the order that a set's digest depends on. */
 export function unpackSet(packed: PackedSet): ExerciseSet {
-  const set = unpacked.get(packed) ?? {
+  return {
     format: "trimf-set/1",
     sheets: packed.sheets.map(({ student, cover, exercises }) => {
       const { title = "", instructions = "", help = true } = packed.covers[cover] ?? {};
       return { title, instructions, student, help, exercises: exercises.flatMap((at) => packed.exercises[at] ?? []) };
     }),
   };
-  unpacked.set(packed, set);
-  return set;
 }

@@ -1,60 +1,99 @@
-import { caught, forEachProblem, type Instance, type Objective, type Problem, unwrap } from "#api/basics";
-import type { Answer, Delivery, Exercise, ExerciseRef, ExerciseSet, Plan, Recipe } from "#api/classroom";
+import { caught, forEachProblem, type Instance, type Objective, type Problem, type Table, unwrap } from "#api/basics";
+import type {
+  Answer,
+  BatchProgress,
+  ClassSet,
+  Delivery,
+  Exercise,
+  ExerciseRef,
+  Grade,
+  Gradebook,
+  PaperKind,
+  Plan,
+  Recipe,
+  Role,
+  Student,
+  StudentSheet,
+} from "#api/classroom";
 import type { Classroom } from "#api/classroom-engine";
 import { bytesOf, type SentFile } from "./files.ts";
 
 type Api = typeof import("#api/classroom-engine");
 
-let started: Promise<[Classroom, Api]> | undefined;
+export function createClassroomService(onProgress: (progress: BatchProgress) => void) {
+  let started: Promise<[Classroom, Api]> | undefined;
 
-function withClassroom<Args extends unknown[], Value>(
-  work: (classroom: Classroom, api: Api, ...args: Args) => Value | Promise<Value>,
-) {
-  return (...args: Args) =>
-    caught(async () => {
-      started ??= import("#api/classroom-engine").then(async (api) => [await api.Classroom.create(), api]);
-      return work(...(await started), ...args);
-    });
+  function call<Args extends unknown[], Value>(
+    work: (classroom: Classroom, api: Api, ...args: Args) => Value | Promise<Value>,
+  ) {
+    return (...args: Args) =>
+      caught(async () => {
+        started ??= import("#api/classroom-engine").then(async (api) => [await api.Classroom.create(onProgress), api]);
+        return work(...(await started), ...args);
+      });
+  }
+
+  return {
+    trace: call((room, _, instance: Instance, problem: "check" | Problem, objective: Objective) =>
+      room.trace(instance, problem, objective),
+    ),
+    /** For live examples, which must leave the user's own instance alone. */
+    solveApart: call(async ({ engine }, _, instance: Instance, objective: Objective) => {
+      unwrap(await engine.load(instance));
+      const verdict = unwrap(engine.view.check(objective));
+      return {
+        verdict,
+        ...forEachProblem((problem) => unwrap(engine.view[problem]({ ...objective, afterRepair: true }))),
+        scene: unwrap(engine.view.scene({ ...objective, around: "repair", maxArcs: instance.arcs.length })),
+      };
+    }),
+
+    code: call((room, _, recipe: Recipe) => room.code(recipe)),
+    exercises: call((room, _, refs: ExerciseRef[]) => room.each("making", refs, (ref) => room.exercise(ref))),
+    /** Slacks and the like, which give no answer away. */
+    rows: call(async ({ engine }, _, instance: Instance) => {
+      unwrap(await engine.load(instance));
+      return unwrap(engine.view.rows()).rows;
+    }),
+    mark: call((room, _, exercise: Exercise, answer: Answer) => room.mark(exercise, answer)),
+    markSheet: call((room, api, sheet: StudentSheet, answers: Answer[]) =>
+      room.each(undefined, answers, (answer, nth) => api.markAnswer(room, sheet, nth, answer)),
+    ),
+    hints: call((room, _, exercise: Exercise) => room.hints(exercise)),
+    solution: call((room, _, exercise: Exercise) => room.solution(exercise)),
+
+    /** Refuses a network that cannot be an exercise. */
+    readNetwork: call(async (room, _, file: SentFile) => {
+      const { objective } = unwrap(await room.engine.load(await bytesOf(file)));
+      const { instance } = await room.exercise({ kind: "check", instance: unwrap(room.engine.instance()) });
+      return { instance, fixedLower: objective?.fixedLower ?? false };
+    }),
+    textOfListFile: call(async (room, api, file: SentFile) => api.textOfListFile(room, await bytesOf(file))),
+    readClassList: call((room, api, text: string, roles?: Role[]) => api.readClassList(room, text, roles)),
+    makeSet: call((room, api, plan: Plan) => api.makeSet(room, plan)),
+    withStudents: call((_, api, set: ClassSet, students: Student[]) => api.withStudents(set, students)),
+    readSet: call(async (room, api, file: SentFile) => api.readSet(room.textOf(await bytesOf(file)))),
+    scormPackage: call((_, api, set: ClassSet, page: string, base: string) => api.scormPackage(set, page, base)),
+    paper: call((room, api, set: ClassSet, kind: PaperKind) => api.paperOf(room, set, kind)),
+    latex: call(async (room, api, set: ClassSet, kind: PaperKind) =>
+      api.paperLatex(await api.paperOf(room, set, kind), kind),
+    ),
+
+    readDeliveries: call(async (room, api, name: string, file: SentFile) =>
+      api.readDeliveries(room, name, await bytesOf(file)),
+    ),
+    route: call((room, api, sets: [ClassSet, ...ClassSet[]], deliveries: Delivery[]) =>
+      api.route(room, sets, deliveries),
+    ),
+    markAll: call((room, api, set: ClassSet, deliveries: Delivery[]) => api.markAll(room, set, deliveries)),
+    csv: call((room, api, table: Table) => api.toCsv(table, room.engine)),
+    gradebookCsv: call((room, api, set: ClassSet, grades: Grade[], gradebook: Gradebook, base: string) =>
+      api.gradebookCsv(room.engine, set, grades, { gradebook, base }),
+    ),
+    feedbackCsv: call((room, api, set: ClassSet, grades: Grade[], base: string) =>
+      api.feedbackCsv(room.engine, set, grades, base),
+    ),
+  };
 }
 
-export const classroomService = {
-  trace: withClassroom((room, _, instance: Instance, problem: "check" | Problem, objective: Objective) =>
-    room.trace(instance, problem, objective),
-  ),
-  code: withClassroom((room, _, recipe: Recipe) => room.code(recipe)),
-  exercise: withClassroom((room, _, ref: ExerciseRef) => room.exercise(ref)),
-  /** Slacks and the like, which give no answer away. */
-  rows: withClassroom(async ({ engine }, _, instance: Instance) => {
-    unwrap(await engine.load(instance));
-    return unwrap(engine.view.rows()).rows;
-  }),
-  mark: withClassroom((room, _, exercise: Exercise, answer: Answer) => room.mark(exercise, answer)),
-  hints: withClassroom((room, _, exercise: Exercise) => room.hints(exercise)),
-  solution: withClassroom((room, _, exercise: Exercise) => room.solution(exercise)),
-  makeSet: withClassroom((room, api, plan: Plan) => api.makeSet(room, plan)),
-  readSet: withClassroom(async (room, api, file: SentFile) => api.readSet(room.textOf(await bytesOf(file)))),
-  readDeliveries: withClassroom(async (room, api, name: string, file: SentFile) =>
-    api.readDeliveries(room, name, await bytesOf(file)),
-  ),
-  printed: withClassroom((room, api, set: ExerciseSet, isKey: boolean) => api.printedSheets(room, set, isKey)),
-  latex: withClassroom(async (room, api, set: ExerciseSet, isKey: boolean) =>
-    api.worksheetLatex(await api.printedSheets(room, set, isKey)),
-  ),
-  grade: withClassroom(async (room, api, set: ExerciseSet, deliveries: Delivery[]) => {
-    const grades = await api.gradeAll(room, set, deliveries);
-    return { grades, csv: api.toCsv(api.gradeTable(grades), room.engine) };
-  }),
-  csv: withClassroom((room, api, headings: string[], rows: string[][]) => api.toCsv({ headings, rows }, room.engine)),
-  /** For live examples, which must leave the user's own instance alone. */
-  solveApart: withClassroom(async ({ engine }, _, instance: Instance, objective: Objective) => {
-    unwrap(await engine.load(instance));
-    const verdict = unwrap(engine.view.check(objective));
-    return {
-      verdict,
-      ...forEachProblem((problem) => unwrap(engine.view[problem]({ ...objective, afterRepair: true }))),
-      scene: unwrap(engine.view.scene({ ...objective, around: "repair", maxArcs: instance.arcs.length })),
-    };
-  }),
-};
-
-export type ClassroomService = typeof classroomService;
+export type ClassroomService = ReturnType<typeof createClassroomService>;

@@ -1,7 +1,18 @@
 // The page's side of a worker. Calls wait here and go one at a time, so that one that is no longer wanted is never
 // sent. A worker cannot be interrupted, so to cancel is to end it; the next call starts a new one.
 import { signal } from "@preact/signals";
-import { caught, type Failure, failure, messageOf, type Progress, type Result, unwrap } from "#api/basics";
+import {
+  caught,
+  type Failure,
+  failure,
+  messageOf,
+  type Result,
+  type Progress as SolverProgress,
+  unwrap,
+} from "#api/basics";
+import type { BatchProgress } from "#api/classroom";
+
+export type Progress = SolverProgress | BatchProgress;
 
 export type Remote<Service> = {
   [Name in keyof Service]: Service[Name] extends (...args: infer Args) => infer Reply

@@ -1,9 +1,9 @@
 // Every worker runs this script, and is used for one of its services.
 
 import { expose } from "comlink";
-import type { Progress } from "#api/basics";
 import { archiveService } from "./archive-service.ts";
-import { classroomService } from "./classroom-service.ts";
+import { createClassroomService } from "./classroom-service.ts";
+import type { Progress } from "./client.ts";
 import { createSolverService } from "./solver-service.ts";
 
 let lastReport = 0;
@@ -16,7 +16,7 @@ function onProgress(progress: Progress): void {
 
 const services = {
   solver: createSolverService(onProgress),
-  classroom: classroomService,
+  classroom: createClassroomService(onProgress),
   archive: archiveService,
   /** Holds a lock for life. No event tells a page that its worker has died, but the lock coming free does. */
   holdLock: (name: string) =>

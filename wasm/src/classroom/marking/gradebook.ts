@@ -33,7 +33,9 @@ export function gradebookWarnings({ students }: ClassSet, grades: Grade[]): stri
   const unplaced = grades.filter(({ standing, listed }) => standing === "counts" && !listed).length;
   const withoutId = students.filter(({ ids }) => ids.length === 0).length;
   return [
-    unplaced > 0 ? `A gradebook file leaves out ${counted(unplaced, "hand-in")} of nobody on the class list.` : [],
+    unplaced > 0
+      ? `A gradebook file leaves out ${counted(unplaced, "hand-in")} that no student of the class list has yet.`
+      : [],
     withoutId > 0
       ? `A gradebook finds its students by id, and the class list has none for ${counted(withoutId, "student")}.`
       : [],

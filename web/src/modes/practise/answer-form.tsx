@@ -1,9 +1,9 @@
 import { type Edge, nodesOf, SIDES, SYMBOLS } from "#api/basics";
-import { type Answer, type Exercise, givenAmount, givenFields, KIND_TRAITS } from "#api/classroom";
+import { type Answer, type Exercise, givenAmount, givenFields, KIND_TRAITS, picking } from "#api/classroom";
 import { Checkbox, Scroller, Segments } from "../../components/controls.tsx";
 import { Amount } from "../../components/long-table.tsx";
 import { Term } from "../../components/term.tsx";
-import { hasEdge, picking, valueAt, withEdge, withNodeToggled, withValue } from "./attempt.ts";
+import { hasEdge, valueAt, withEdge, withNodeToggled, withValue } from "./attempt.ts";
 
 interface Props {
   exercise: Exercise;

@@ -1,31 +1,5 @@
 import { type Edge, type Row, SIDES, sameEdge } from "#api/basics";
-import { type Answer, type Exercise, isPriced, KIND_TRAITS } from "#api/classroom";
-import { classwork } from "../../state/classroom-page.ts";
-import type { Attempt } from "../../state/classwork.ts";
-import { storedState } from "../stored-state.ts";
-
-const NO_ATTEMPT: Attempt = { answer: {}, hintsShown: 0, isSolved: false };
-
-const attemptId = (student: string, exercise: Exercise) => `${exercise.id}:${student}`;
-
-export const attemptKey = (student: string, exercise: Exercise) =>
-  classwork.attempts.keyOf(attemptId(student, exercise));
-
-export const attemptAt = (student: string, exercise: Exercise) =>
-  storedState(classwork.attempts, attemptId(student, exercise), NO_ATTEMPT);
-
-/** What the student picks: edges, nodes, or new values. Nothing until a check's verdict is chosen. */
-export function picking({ kind }: Exercise, { claim }: Answer): "edges" | "nodes" | "values" | undefined {
-  if (kind === "classify" || claim === false) return "edges";
-  if (isPriced(kind)) return "values";
-  return claim ? "nodes" : undefined;
-}
-
-/** Without what was picked under another verdict, which is kept in case the student goes back to it. */
-export function asGiven(exercise: Exercise, answer: Answer): Answer {
-  const part = picking(exercise, answer);
-  return { claim: answer.claim, ...(part && { [part]: answer[part] }) };
-}
+import { type Answer, type Exercise, KIND_TRAITS, picking } from "#api/classroom";
 
 export const hasEdge = ({ edges = [] }: Answer, edge: Edge) => edges.some((each) => sameEdge(each, edge));
 export const valueAt = ({ values = [] }: Answer, edge: Edge) =>

@@ -1,30 +1,25 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Edge, Picture } from "#api/basics";
-import { type Answer, answerPicture, type Exercise, type Mark, type Sheet, taskName } from "#api/classroom";
+import type { Edge } from "#api/basics";
+import { type Answer, answerPicture, asGiven, type Exercise, type Mark, picking, taskName } from "#api/classroom";
 import { Problems } from "../../components/problems.tsx";
 import { Unsaved } from "../../components/unsaved.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { GRAPH_LABELS } from "../../drawing/drawing-panel.tsx";
 import { Legend } from "../../drawing/legend.tsx";
+import type { Attempt } from "../../state/classwork.ts";
+import type { Desk } from "../../state/desk.ts";
+import { packagedLink } from "../../state/packaged.ts";
 import { address, classroom, opening } from "../../state/page.ts";
 import { viewFrom } from "../../state/view.ts";
 import { AnswerForm } from "./answer-form.tsx";
-import { asGiven, attemptAt, attemptKey, picking, withArcClicked, withNodeToggled } from "./attempt.ts";
+import { withArcClicked, withNodeToggled } from "./attempt.ts";
 
 const CLICK_HELP = {
   edges: "Choose an arc for its forward edge, and again for its backward edge.",
   values: "Choose an arc to close its forward edge, and again for its backward edge. Or type in the table.",
   nodes: "Choose the nodes of the source side.",
 };
-
-function withFeedback(picture: Picture, mark: Mark | undefined): Picture {
-  if (!mark || mark.correct) return picture;
-  return {
-    ...picture,
-    edges: picture.edges.map((edge) => ({ ...edge, onPath: mark.edges.some(({ arc }) => arc === edge.arc) })),
-  };
-}
 
 function Feedback({ mark }: { mark: Mark }) {
   return (
@@ -49,14 +44,24 @@ async function stepThrough(exercise: Exercise): Promise<void> {
   address.goTo("instance");
 }
 
+interface Props {
+  exercise: Exercise;
+  nth: number;
+  desk: Desk;
+  help: boolean;
+  /** In words, where they are worth saying. */
+  points?: string;
+}
+
 /** Marks, hints and the solution are not even worked out until the student asks. */
-export function ExerciseView({ exercise, sheet }: { exercise: Exercise; sheet: Sheet }) {
-  const [{ answer, hintsShown }, save] = attemptAt(sheet.student, exercise);
+export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
+  const { answer, hintsShown } = desk.attempt(nth);
+  const save = (change: Partial<Attempt>) => desk.save(nth, change);
   const [checked, setChecked] = useState<Answer>();
   const [showsSolution, setShowsSolution] = useState(false);
   const rows = useResult(() => classroom.ask((room) => room.rows(exercise.instance)), [exercise]);
   const hints = useResult(
-    () => (hintsShown > 0 && sheet.help ? classroom.ask((room) => room.hints(exercise)) : undefined),
+    () => (hintsShown > 0 && help ? classroom.ask((room) => room.hints(exercise)) : undefined),
     [hintsShown > 0],
   );
   const worked = useResult(
@@ -79,7 +84,7 @@ export function ExerciseView({ exercise, sheet }: { exercise: Exercise; sheet: S
     () =>
       solution
         ? answerPicture(exercise, solution.answer)
-        : withFeedback(answerPicture(exercise, asGiven(exercise, answer)), mark),
+        : answerPicture(exercise, asGiven(exercise, answer), mark?.correct ? [] : mark?.edges.map(({ arc }) => arc)),
     [exercise, answer, mark, solution],
   );
   const part = solution ? undefined : picking(exercise, answer);
@@ -93,7 +98,8 @@ export function ExerciseView({ exercise, sheet }: { exercise: Exercise; sheet: S
       <section class="card" aria-label="The task">
         <div class="card-head">
           <h3>{taskName(exercise)}</h3>
-          {exercise.level && (
+          {points && <span class="aside points">{points}</span>}
+          {help && exercise.level && (
             <span class="aside">
               Code <code>{exercise.id}</code>
             </span>
@@ -120,9 +126,9 @@ export function ExerciseView({ exercise, sheet }: { exercise: Exercise; sheet: S
           {part && <p class="aside">{CLICK_HELP[part]}</p>}
         </section>
         <section class="card" aria-label="Your answer">
-          <Unsaved keys={[attemptKey(sheet.student, exercise)]} />
+          <Unsaved keys={desk.keysOf(nth)} />
           <AnswerForm exercise={exercise} answer={answer} onChange={(answer) => save({ answer })} />
-          {sheet.help && (
+          {help && (
             <div class="row">
               <button
                 type="button"
@@ -165,9 +171,11 @@ export function ExerciseView({ exercise, sheet }: { exercise: Exercise; sheet: S
                     <p key={sentence}>{sentence}</p>
                   ))}
                 </div>
-                <button type="button" onClick={() => stepThrough(exercise)}>
-                  Step through it
-                </button>
+                {!packagedLink && (
+                  <button type="button" onClick={() => stepThrough(exercise)}>
+                    Step through it
+                  </button>
+                )}
               </div>
             )}
           </div>

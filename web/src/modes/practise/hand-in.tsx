@@ -1,35 +1,38 @@
 import { caught, withBase } from "#api/basics";
-import { type Exercise, handInLink, type Sheet } from "#api/classroom";
+import { asGiven, type Exercise, handInLink, isBlank, type StudentSheet } from "#api/classroom";
 import { TextField } from "../../components/controls.tsx";
 import { Dialog } from "../../components/dialog.tsx";
 import { download } from "../../components/download.ts";
 import { useResult } from "../../components/use-result.ts";
 import { base, LinkBox } from "../../dialogs/link-box.tsx";
 import { classwork } from "../../state/classroom-page.ts";
+import type { Desk } from "../../state/desk.ts";
 import { storedState } from "../stored-state.ts";
-import { asGiven, attemptAt } from "./attempt.ts";
 
-export function HandInDialog({
-  sheet,
-  exercises,
-  onClose,
-}: {
-  sheet: Sheet;
+export interface OpenSheet {
+  sheet: StudentSheet;
   exercises: Exercise[];
-  onClose: () => void;
-}) {
+  desk: Desk;
+}
+
+export function NotAnswered({ exercises, desk }: OpenSheet) {
+  const blank = exercises.flatMap((each, nth) =>
+    isBlank(each.kind, asGiven(each, desk.attempt(nth).answer)) ? nth + 1 : [],
+  );
+  return blank.length > 0 ? <p class="banner warning">Not answered yet: exercise {blank.join(", ")}.</p> : null;
+}
+
+export function HandInDialog({ onClose, ...open }: OpenSheet & { onClose: () => void }) {
+  const { sheet, exercises, desk } = open;
   const [{ name }, save] = storedState(classwork.student, "", { name: "" });
   const student = sheet.student || name.trim();
-  const answers = exercises.map((each) => ({
-    id: each.id,
-    ...asGiven(each, attemptAt(sheet.student, each)[0].answer),
-  }));
-  const blank = answers.flatMap(({ claim, edges, values }, nth) =>
-    claim === undefined && !edges?.length && !values?.length ? [nth + 1] : [],
-  );
+  const answers = exercises.map((each, nth) => ({ id: each.id, ...asGiven(each, desk.attempt(nth).answer) }));
+  // The time is the last change's, so that the same answers make the same link.
+  const newer = sheet.set && { set: sheet.set, studentId: sheet.studentId, at: desk.changedAt() };
+  const handIn = { title: sheet.title, student, answers, ...newer };
   const { result } = useResult(
-    () => (student ? caught(() => handInLink({ title: sheet.title, student, answers })) : undefined),
-    [student, JSON.stringify(answers)],
+    () => (student ? caught(() => handInLink(handIn)) : undefined),
+    [JSON.stringify(handIn)],
   );
   return (
     <Dialog title="Hand in" onClose={onClose}>
@@ -38,7 +41,7 @@ export function HandInDialog({
       ) : (
         <TextField label="Your name" size={24} value={name} onInput={(name) => save({ name })} />
       )}
-      {blank.length > 0 && <p class="banner warning">Not answered yet: exercise {blank.join(", ")}.</p>}
+      <NotAnswered {...open} />
       <p>Send your teacher this link or the file. Nothing is sent for you, and after a change you need a new one.</p>
       {result?.ok && (
         <>

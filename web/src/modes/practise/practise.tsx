@@ -1,31 +1,19 @@
-import { useState } from "preact/hooks";
-import { caught, unwrap } from "#api/basics";
-import { type Exercise, readSheet, type Sheet } from "#api/classroom";
-import { Segments, TextField } from "../../components/controls.tsx";
+import { useMemo } from "preact/hooks";
+import { caught } from "#api/basics";
+import { readExercises, withOnePointEach } from "#api/classroom";
+import { TextField } from "../../components/controls.tsx";
 import { Failed } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { classwork } from "../../state/classroom-page.ts";
 import { address, classroom, messages } from "../../state/page.ts";
 import { FIRST_RECIPE, RecipeFields, randomSeed } from "../recipe-fields.tsx";
 import { storedState } from "../stored-state.ts";
-import { attemptAt } from "./attempt.ts";
+import { AssignmentView } from "./assignment.tsx";
+import { browserDesk } from "./desk.ts";
 import { ExerciseView } from "./exercise-view.tsx";
-import { HandInDialog } from "./hand-in.tsx";
+import { useExercises } from "./sheet-view.tsx";
 
 const BY_CODE = "#practise=";
-
-async function load(hash: string): Promise<{ sheet: Sheet; exercises: Exercise[] }> {
-  const own = {
-    title: "",
-    instructions: "",
-    student: "",
-    help: true,
-    exercises: [{ code: hash.slice(BY_CODE.length) }],
-  };
-  const sheet = hash.startsWith(BY_CODE) ? own : await readSheet(hash);
-  const exercises = await Promise.all(sheet.exercises.map((ref) => classroom.ask((room) => room.exercise(ref))));
-  return { sheet, exercises: exercises.map(unwrap) };
-}
 
 function Chooser({ isFirst }: { isFirst: boolean }) {
   const [recipe, change] = storedState(classwork.recipe, "", FIRST_RECIPE);
@@ -59,61 +47,49 @@ function Chooser({ isFirst }: { isFirst: boolean }) {
   );
 }
 
-function SheetView({ sheet, exercises, isSet }: { sheet: Sheet; exercises: Exercise[]; isSet: boolean }) {
-  const sheetId = exercises[0]?.id ?? "";
-  // Stored for the next visit. Each tab keeps its own place.
-  const [at, setAt] = useState(classwork.places.get(sheetId)?.value.at ?? 0);
-  const go = (next: number) => {
-    setAt(next);
-    classwork.places.put(sheetId, { at: next });
-  };
-  const [isHandingIn, setHandingIn] = useState(false);
-  const exercise = exercises[at] ?? exercises[0];
-  const label = (each: Exercise, nth: number) =>
-    `${nth + 1}${sheet.help && attemptAt(sheet.student, each)[0].isSolved ? " ✓" : ""}`;
+function ByCode({ code }: { code: string }) {
+  const sheet = useMemo(
+    () => withOnePointEach({ title: "", instructions: "", student: "", help: true, exercises: [{ code }] }),
+    [code],
+  );
+  const asked = useExercises(sheet);
+  const exercises = asked.result?.ok ? asked.result.value : [];
   return (
     <>
-      {isSet && (
-        <section class="card" aria-label="The assignment">
-          <div class="card-head">
-            <h2>
-              {sheet.title || "Exercises"}
-              {sheet.student && <span class="faint"> for {sheet.student}</span>}
-            </h2>
-            <button type="button" onClick={() => setHandingIn(true)}>
-              Hand in
-            </button>
-          </div>
-          {sheet.instructions && <p class="as-typed">{sheet.instructions}</p>}
-          {exercises.length > 1 && (
-            <div class="row">
-              Exercise
-              <Segments
-                label="Exercise"
-                value={`${at}`}
-                options={exercises.map((each, nth) => [`${nth}`, label(each, nth)])}
-                onChange={(nth) => go(Number(nth))}
-              />
-            </div>
-          )}
-        </section>
+      <Chooser isFirst={false} />
+      <Failed title="The exercise could not be opened" asked={asked} />
+      {exercises[0] && (
+        <ExerciseView key={code} exercise={exercises[0]} nth={0} desk={browserDesk(sheet, exercises)} help />
       )}
-      {exercise && <ExerciseView key={exercise.id} exercise={exercise} sheet={sheet} />}
-      {isHandingIn && <HandInDialog sheet={sheet} exercises={exercises} onClose={() => setHandingIn(false)} />}
     </>
+  );
+}
+
+function leaveAssignment(): void {
+  classwork.practising.put("", {});
+  address.goTo("practise");
+}
+
+function ByLink({ hash }: { hash: string }) {
+  const asked = useResult(() => caught(async () => readExercises(hash)), [hash]);
+  if (!asked.result?.ok) return <Failed title="The exercise could not be opened" asked={asked} />;
+  const read = asked.result.value;
+  return (
+    <AssignmentView hash={hash} read={read}>
+      <button type="button" class="quiet" onClick={leaveAssignment}>
+        Other exercises
+      </button>
+    </AssignmentView>
   );
 }
 
 export function Practise() {
   const { hash } = address.route.value;
-  const isSet = hash.startsWith("#ex");
-  const loaded = useResult(() => (hash.includes("=") ? caught(() => load(hash)) : undefined), [hash]);
-  const { result } = loaded;
+  const isCode = hash.startsWith(BY_CODE);
   return (
     <div class="stack">
-      {!isSet && <Chooser isFirst={!hash.includes("=")} />}
-      <Failed title="The exercise could not be opened" asked={loaded} />
-      {result?.ok && <SheetView key={hash} {...result.value} isSet={isSet} />}
+      {isCode && <ByCode code={hash.slice(BY_CODE.length)} />}
+      {!isCode && (hash.includes("=") ? <ByLink key={hash} hash={hash} /> : <Chooser isFirst />)}
     </div>
   );
 }

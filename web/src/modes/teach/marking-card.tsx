@@ -1,85 +1,84 @@
-import { useEffect, useState } from "preact/hooks";
-import { counted, type Diagnostic, failure } from "#api/basics";
-import type { Delivery, ExerciseSet, Grade } from "#api/classroom";
-import { FileButton, Scroller, TextArea } from "../../components/controls.tsx";
-import { download } from "../../components/download.ts";
+import { useMemo, useState } from "preact/hooks";
+import { counted } from "#api/basics";
+import {
+  type ClassSet,
+  classPicture,
+  gradeRows,
+  gradeTable,
+  type Tally,
+  tally,
+  titleOf,
+  type Unread,
+  unreadText,
+} from "#api/classroom";
+import { FileButton, TextArea } from "../../components/controls.tsx";
+import { IconButton } from "../../components/icon.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { Unsaved } from "../../components/unsaved.tsx";
 import { useResult } from "../../components/use-result.ts";
-import { classwork } from "../../state/classroom-page.ts";
-import { address, classroom, messages } from "../../state/page.ts";
-import { CANCELLED } from "../../worker/client.ts";
-import { forWorker } from "../../worker/files.ts";
-import { titleOf } from "./set-card.tsx";
+import { shelf } from "../../state/classroom-page.ts";
+import { classroom } from "../../state/page.ts";
+import { MarksTable } from "./marks-table.tsx";
+import { saveFor } from "./saving.ts";
 
-function GradeTable({ grades }: { grades: Grade[] }) {
-  const wrong = ({ marks }: Grade) =>
-    marks.flatMap(({ correct, reason }, nth) => (correct ? [] : [`${nth + 1}: ${reason}`]));
+const NOTHING_MARKED = { handIns: [], unread: [] };
+
+function UnreadList({ unread, onDismiss }: { unread: Unread[]; onDismiss: (id: string) => void }) {
+  if (unread.length === 0) return null;
   return (
-    <Scroller label="Marks" class="scroller tall">
-      <table data-testid="marks">
-        <thead>
-          <tr>
-            <th class="name">student</th>
-            <th>score</th>
-            <th class="name apart">what went wrong</th>
-          </tr>
-        </thead>
-        <tbody>
-          {grades.map((grade, nth) => (
-            <tr key={nth}>
-              <th scope="row" class="name">
-                {grade.student || "?"}
-              </th>
-              <td class="number">{grade.score === undefined ? "–" : `${grade.score} / ${grade.outOf}`}</td>
-              <td class="prose apart">
-                {[grade.note, ...wrong(grade)].filter(Boolean).map((line) => (
-                  <div key={line}>{line}</div>
-                ))}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroller>
+    <div class="banner warning unread" data-testid="unread">
+      <div>
+        <strong>Could not be read</strong>
+        {unread.map((each) => (
+          <div key={each.id} class="row spread">
+            <p>{unreadText(each)}</p>
+            <IconButton icon="close" label={`Remove ${each.place}`} onClick={() => onDismiss(each.id)} />
+          </div>
+        ))}
+      </div>
+    </div>
   );
 }
 
-export function MarkingCard({ set, setKey }: { set: ExerciseSet; setKey: string }) {
-  const handIns = classwork.handedIn(setKey);
-  const keys = handIns.map(({ key }) => key);
-  const [pasted, setPasted] = useState("");
-  const add = (delivery: Delivery) => classwork.handIn(setKey, delivery);
-  const addFiles = async (files: File[]) => {
-    const [read, failures]: [Delivery[], Diagnostic[]] = [[], []];
-    for (const file of files) {
-      const delivery = await classroom.ask(async (room) => room.readDeliveries(file.name, await forWorker(file)));
-      if (delivery.ok) read.push(...delivery.value);
-      else failures.push({ message: `${file.name}: ${delivery.errors[0]?.message}` });
-      if (delivery === CANCELLED) return;
-    }
-    for (const delivery of read) add(delivery);
-    if (failures.length > 0) {
-      const why = { ...failure("unreadable", ""), errors: failures, errorCount: failures.length };
-      messages.report(`${counted(failures.length, "file")} could not be read`, why);
-    }
-  };
-  const deliveries = handIns.map(({ value }) => value);
-  const { result, retry } = useResult(
-    (unwanted) => (deliveries.length > 0 ? classroom.ask((room) => room.grade(set, deliveries), unwanted) : undefined),
-    [set, keys.join()],
+function Exports({ set, counts, isBehind }: { set: ClassSet; counts: Tally; isBehind: boolean }) {
+  const save = (what: string, work: Parameters<typeof classroom.ask<string>>[0]) =>
+    saveFor(set, what, "csv", classroom.ask(work));
+  return (
+    <fieldset class="row" disabled={isBehind}>
+      <button type="button" onClick={() => save("marks", (room) => room.csv(gradeTable(gradeRows(set, counts))))}>
+        Marks as CSV
+      </button>
+    </fieldset>
   );
+}
 
-  const { hash } = address.route.value;
-  useEffect(() => {
-    if (!hash.startsWith("#ans")) return;
-    addFiles([new File([hash], "The opened link")]).then(() => address.goTo("teach"));
-  }, [hash]);
-  useEffect(() => {
-    const onDrop = ({ dataTransfer }: DragEvent) => addFiles([...(dataTransfer?.files ?? [])]);
-    addEventListener("drop", onDrop);
-    return () => removeEventListener("drop", onDrop);
-  });
+/** `onFiles` tells whether it stored anything. */
+export function MarkingCard({ set, onFiles }: { set: ClassSet; onFiles: (files: File[]) => Promise<boolean> }) {
+  const handIns = shelf.handedIn(set.id);
+  const records = shelf.markingRecords(set.id);
+  const keys = records.map(({ key }) => key);
+  const [pasted, setPasted] = useState("");
+  const deliveries = handIns.map(({ value }) => value);
+  const { result, last, retry } = useResult(
+    (unwanted) =>
+      deliveries.length > 0 ? classroom.ask((room) => room.markAll(set, deliveries), unwanted) : undefined,
+    [set, handIns.map(({ key }) => key).join()],
+  );
+  const marking = deliveries.length > 0 ? last : NOTHING_MARKED;
+  const isBehind = deliveries.length > 0 && !result?.ok;
+  // With a class list there is a table from the start, for marks from paper.
+  const hasTable = deliveries.length > 0 || set.students.length > 0;
+  const counts = useMemo(
+    () => (marking && hasTable ? tally(set, marking, (subject) => shelf.decision(set.id, subject)) : undefined),
+    [set, marking, records.map(({ stamp }) => stamp).join()],
+  );
+  const setRemoved = (subjects: string[], isRemoved: boolean) => {
+    for (const subject of subjects) shelf.decide(set.id, subject, { isRemoved });
+  };
+  const markPasted = async () => {
+    if (await onFiles([new File([pasted], "The pasted text")])) setPasted((now) => (now === pasted ? "" : now));
+  };
+  const picture = counts && classPicture(counts.grades);
 
   return (
     <section class="card" aria-label="Mark">
@@ -88,39 +87,47 @@ export function MarkingCard({ set, setKey }: { set: ExerciseSet; setKey: string 
       </h2>
       <TextArea
         label="Paste answer links, whole mails too, or drop the students' files on this page."
+        rows={2}
         value={pasted}
         onInput={setPasted}
       />
       <div class="row">
-        <button
-          type="button"
-          class="primary"
-          disabled={!pasted.trim()}
-          onClick={() => {
-            addFiles([new File([pasted], "The pasted text")]);
-            setPasted("");
-          }}
-        >
+        <button type="button" class="primary" disabled={!pasted.trim()} onClick={markPasted}>
           Mark
         </button>
-        <FileButton label="Add answer files" multiple onFiles={addFiles} />
-        {result?.ok && (
-          <button type="button" onClick={() => download(`${titleOf(set)} marks`, "csv", result.value.csv)}>
-            Marks as CSV
-          </button>
-        )}
-        {deliveries.length > 0 && (
+        <FileButton label="Add answer files" multiple onFiles={onFiles} />
+        <span class="aside">Text, .eml, mbox, or a course system's zip of submissions.</span>
+        {keys.length > 0 && (
           <button
             type="button"
             class="quiet"
-            onClick={() => confirm("Remove every hand-in for this set?") && classwork.removeHandIns(handIns)}
+            onClick={() => confirm("Remove every hand-in and mark for this set?") && shelf.clearMarking(set.id, keys)}
           >
             Clear
           </button>
         )}
       </div>
       {result?.ok === false && <Problems title="Nothing was marked" failure={result} retry={retry} />}
-      <div role="status">{result?.ok && <GradeTable grades={result.value.grades} />}</div>
+      <p class="unseen" role="status">
+        {picture &&
+          deliveries.length > 0 &&
+          `${counted(picture.handIns, "hand-in")} marked, ${counts.unread.length} not read.`}
+      </p>
+      {counts && (
+        <>
+          <UnreadList unread={counts.unread} onDismiss={(id) => setRemoved([id], true)} />
+          <MarksTable grades={counts.grades} hasList={set.students.length > 0} />
+          {counts.removed.length > 0 && (
+            <div class="row">
+              <span class="aside">{counts.removed.length} removed.</span>
+              <button type="button" class="quiet" onClick={() => setRemoved(counts.removed, false)}>
+                Put back
+              </button>
+            </div>
+          )}
+          <Exports set={set} counts={counts} isBehind={isBehind} />
+        </>
+      )}
     </section>
   );
 }

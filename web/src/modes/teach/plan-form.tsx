@@ -1,88 +1,148 @@
-import { useState } from "preact/hooks";
-import type { Plan } from "#api/classroom";
-import { Checkbox, Segments, TextArea, TextField } from "../../components/controls.tsx";
+import { failure, type Result } from "#api/basics";
+import { type ClassSet, KINDS, PARTIAL_CREDIT_RULE, type Part, type Role } from "#api/classroom";
+import { Checkbox, TextArea, TextField } from "../../components/controls.tsx";
+import { Icon } from "../../components/icon.tsx";
 import { Unsaved } from "../../components/unsaved.tsx";
-import { nameOf } from "../../document/doc.ts";
+import { newId } from "../../document/doc.ts";
 import { classwork } from "../../state/classroom-page.ts";
-import { workspace } from "../../state/page.ts";
-import { FIRST_RECIPE, RecipeFields, randomSeed } from "../recipe-fields.tsx";
+import type { PartForm } from "../../state/classwork.ts";
+import { classroom } from "../../state/page.ts";
+import { FIRST_RECIPE, randomSeed } from "../recipe-fields.tsx";
 import { storedState } from "../stored-state.ts";
+import { ClassListField, studentsOf } from "./class-list-field.tsx";
+import { networkInSolve, PartFields } from "./part-fields.tsx";
 
-export function PlanForm({ onPlan }: { onPlan: (plan: Plan) => void }) {
-  const [firstSeed] = useState(randomSeed);
-  const [form, change] = storedState(classwork.plan, "", {
+function storedPlan() {
+  const { kind, distance, k, level, countText, isOwn } = {
     ...FIRST_RECIPE,
-    seedText: `${firstSeed}`,
     countText: "3",
+    isOwn: false,
+    ...classwork.plan.get()?.value,
+  };
+  const first: PartForm = {
+    kind,
+    distance,
+    k,
+    level,
+    countText,
+    isOwn,
+    pointsText: "1",
+    varies: !isOwn,
+    network: isOwn ? networkInSolve() : undefined,
+  };
+  return storedState(classwork.plan, "", {
     title: "",
     instructions: "",
     classList: "",
+    roles: undefined as Role[] | undefined,
     help: true,
-    isOwn: false,
+    partialCredit: false,
+    nextSeed: "",
+    parts: [first],
   });
-  const own = workspace.instance.value;
-  const isOwn = form.isOwn && own !== undefined;
-  const submit = () =>
-    onPlan({
-      ...form,
-      seed: isOwn ? 0 : Number(form.seedText),
-      count: isOwn ? 1 : Number(form.countText),
-      ...(isOwn && { instance: own, fixedLower: workspace.view.value.fixedLower }),
-    });
+}
+
+/** Another task than the last part's, since that is what a second part is for. */
+function partAfter({ kind, distance, k, level }: PartForm): PartForm {
+  const next = KINDS[(KINDS.indexOf(kind) + 1) % KINDS.length] ?? kind;
+  return { kind: next, distance, k, level, countText: "1", pointsText: "1", isOwn: false, varies: true };
+}
+
+/** An empty field is no zero. */
+export const typedNumber = (text: string) => (text.trim() ? Number(text.replace(",", ".")) : Number.NaN);
+
+function partOf({ countText, pointsText, isOwn, network, ...part }: PartForm): Part {
+  const count = isOwn && !part.varies ? 1 : typedNumber(countText);
+  const own = isOwn && { instance: network?.instance, fixedLower: network?.fixedLower };
+  return { ...part, ...own, count, points: typedNumber(pointsText) };
+}
+
+async function setOf(form: ReturnType<typeof storedPlan>[0]): Promise<Result<ClassSet>> {
+  const { title, instructions, help, partialCredit, nextSeed, parts } = form;
+  const lacking = parts.findIndex(({ isOwn, network }) => isOwn && !network);
+  if (lacking >= 0) return failure("invalid", `Part ${lacking + 1} has no network yet.`);
+  const students = await studentsOf(form);
+  if (!students.ok) return students;
+  const seed = nextSeed.trim() ? Number(nextSeed) : randomSeed();
+  const plan = {
+    id: newId(),
+    title,
+    instructions,
+    help,
+    seed,
+    partialCredit,
+    parts: parts.map(partOf),
+    students: students.value,
+  };
+  return classroom.ask((room) => room.makeSet(plan));
+}
+
+export function PlanForm({ onMade }: { onMade: (set: Result<ClassSet>) => void }) {
+  const [form, change] = storedPlan();
+  const { parts } = form;
+  // Read again, since a file may finish opening after other changes.
+  const changePart = (nth: number, changed: Partial<PartForm>) =>
+    change({ parts: storedPlan()[0].parts.map((part, at) => (at === nth ? { ...part, ...changed } : part)) });
+  const submit = async () => {
+    const made = await setOf(form);
+    if (made.ok && form.nextSeed) change({ nextSeed: "" });
+    onMade(made);
+  };
   return (
     <section class="card" aria-label="Set exercises">
       <h2>
         Set exercises <Unsaved keys={[classwork.plan.keyOf()]} />
       </h2>
-      {workspace.doc.value && own && (
-        <div class="row">
-          <Segments
-            label="Networks"
-            value={isOwn ? "own" : "generated"}
-            options={[
-              ["generated", "Generated networks"],
-              ["own", "My network"],
-            ]}
-            onChange={(choice) => change({ isOwn: choice === "own" })}
-          />
-          {isOwn && (
-            <span class="aside">
-              Everyone gets "{nameOf(workspace.doc.value)}"
-              {workspace.view.value.fixedLower && ", with fixed lower bounds"}.
-            </span>
-          )}
-        </div>
-      )}
-      <RecipeFields recipe={form} isOwn={isOwn} onChange={change} />
-      {!isOwn && (
-        <div class="row">
-          <TextField
-            label="Exercises each"
-            size={2}
-            value={form.countText}
-            onInput={(countText) => change({ countText })}
-          />
-          <TextField label="Seed" size={7} value={form.seedText} onInput={(seedText) => change({ seedText })} />
-        </div>
-      )}
-      <TextField label="Title" size={30} value={form.title} onInput={(title) => change({ title })} />
+      <div class="row spread">
+        <TextField label="Title" size={26} value={form.title} onInput={(title) => change({ title })} />
+        <TextField
+          label="Seed"
+          size={8}
+          placeholder="a new one"
+          value={form.nextSeed}
+          onInput={(nextSeed) => change({ nextSeed })}
+        />
+      </div>
+      {parts.map((part, nth) => (
+        <PartFields
+          key={nth}
+          part={part}
+          nth={nth}
+          onChange={(changed) => changePart(nth, changed)}
+          onRemove={parts.length > 1 ? () => change({ parts: parts.filter((_, at) => at !== nth) }) : undefined}
+        />
+      ))}
+      <div class="row">
+        <button type="button" onClick={() => change({ parts: [...parts, ...parts.slice(-1).map(partAfter)] })}>
+          <Icon name="plus" /> Add a part
+        </button>
+      </div>
       <TextArea
         label="Instructions"
         rows={2}
         value={form.instructions}
         onInput={(instructions) => change({ instructions })}
       />
-      <TextArea
+      <ClassListField
         label="Class list, one name a line. Leave it empty for one link that anyone may take."
-        rows={4}
-        value={form.classList}
-        onInput={(classList) => change({ classList })}
+        form={form}
+        onChange={change}
       />
-      <Checkbox
-        label="Students may check answers and see hints and solutions"
-        checked={form.help}
-        onChange={(help) => change({ help })}
-      />
+      <div>
+        <Checkbox
+          label="Students may check answers and see hints and solutions"
+          checked={form.help}
+          onChange={(help) => change({ help })}
+        />
+        <div>
+          <Checkbox
+            label="Give partial credit"
+            checked={form.partialCredit}
+            onChange={(partialCredit) => change({ partialCredit })}
+          />
+        </div>
+        {form.partialCredit && <p class="aside">{PARTIAL_CREDIT_RULE}</p>}
+      </div>
       <div class="row">
         <button type="button" class="primary" onClick={submit}>
           Make the set

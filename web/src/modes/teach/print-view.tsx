@@ -1,56 +1,148 @@
 import { withInfinity } from "#api/basics";
-import type { ExerciseSet, Printed } from "#api/classroom";
+import { type ClassSet, DRAWING_KEY, KEY_NOTE, type Paper, type PaperKind, type Printed } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { classroom } from "../../state/page.ts";
 
-function PrintedExercise({ heading, code, prompt, picture, table, lines, blanks, owner }: Printed & { owner: string }) {
+function PrintedExercise({
+  heading,
+  aside,
+  prompt,
+  picture,
+  table,
+  isSideBySide,
+  lines,
+  blanks,
+  owner,
+}: Printed & { owner: string }) {
   return (
     <div class="printed-exercise" data-own-arcs>
       <div class="card-head">
         <h3>{heading}</h3>
-        <code>{code}</code>
+        <small>{aside}</small>
       </div>
       <p>{prompt}</p>
-      <Drawing picture={picture} label={`The network of exercise ${heading}`} isStill />
-      <Scroller label={`${owner} ${heading}`}>
-        <table>
-          <thead>
-            <tr>
-              {table.headings.map((each) => (
-                <th key={each}>{each.replace("#", "")}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {table.rows.map((cells) => (
-              <tr key={cells[0]}>
-                {cells.map((cell, column) => (
-                  <td key={table.headings[column]}>
-                    {table.headings[column]?.endsWith("#") ? withInfinity(cell) : cell}
-                  </td>
+      <div class={isSideBySide ? "side-by-side" : undefined}>
+        <Drawing picture={picture} label={`The network of exercise ${heading}`} isStill />
+        <Scroller label={`${owner} ${heading}`}>
+          <table>
+            <thead>
+              <tr>
+                {table.headings.map((each) => (
+                  <th key={each}>{each.replace("#", "")}</th>
                 ))}
               </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
+            </thead>
+            <tbody>
+              {table.rows.map((cells, arc) => (
+                <tr key={arc}>
+                  {cells.map((cell, column) => (
+                    <td key={table.headings[column]}>{column > 0 ? withInfinity(cell) : cell}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      </div>
       {lines.map((line) => (
         <p key={line}>{line}</p>
       ))}
-      {blanks.map((blank) => (
-        <p key={blank} class="blank">
-          {blank}
-        </p>
-      ))}
+      <div class="blanks">
+        {blanks.map((blank) => (
+          <p key={blank} class="blank">
+            {blank}
+          </p>
+        ))}
+      </div>
     </div>
   );
 }
 
-export function PrintView({ set, isKey, onBack }: { set: ExerciseSet; isKey: boolean; onBack: () => void }) {
-  const { result, retry } = useResult(() => classroom.ask((room) => room.printed(set, isKey)), [set, isKey]);
+/** In millimetres, as print.css sets them. The page is the shorter of A4 and Letter, less its margins and the name. */
+const HEIGHTS = { page: 246, title: 13, task: 16, line: 4.2, row: 4.7, blanks: 7, drawingBeside: 47, drawingAbove: 80 };
+const LETTERS_A_LINE = 120;
+
+const heightOfText = (texts: string[]) =>
+  HEIGHTS.line * texts.reduce((lines, text) => lines + Math.ceil(text.length / LETTERS_A_LINE), 0);
+
+function heightOf({ table, isSideBySide, lines, blanks }: Printed): number {
+  const rows = HEIGHTS.row * (table.rows.length + 1);
+  const figure = isSideBySide ? Math.max(rows, HEIGHTS.drawingBeside) : rows + HEIGHTS.drawingAbove;
+  return HEIGHTS.task + figure + heightOfText(lines) + (blanks.length > 0 ? HEIGHTS.blanks : 0);
+}
+
+/** Broken here and not by the browser, since not every browser repeats a heading on the pages that it makes. */
+function inPages(exercises: Printed[], instructions: string): Printed[][] {
+  const pages: Printed[][] = [[]];
+  let used = HEIGHTS.title + heightOfText(instructions.split("\n"));
+  for (const [nth, exercise] of exercises.entries()) {
+    if (nth > 0 && used + heightOf(exercise) > HEIGHTS.page) {
+      pages.push([]);
+      used = 0;
+    }
+    used += heightOf(exercise);
+    pages.at(-1)?.push(exercise);
+  }
+  return pages;
+}
+
+function Sheets({ title, instructions, sheets }: Paper) {
+  return sheets.map(({ student, exercises }, at) => (
+    <article key={at} class="paper light">
+      {inPages(exercises, instructions).map((page, nth, pages) => (
+        <div key={nth} class="sheet-page">
+          <div class="running-head">
+            <div class="card-head">
+              <p class={student ? undefined : "blank"}>Name: {student}</p>
+              {pages.length > 1 && <small>{`${nth + 1} of ${pages.length}`}</small>}
+            </div>
+          </div>
+          <div>
+            {nth === 0 && (
+              <>
+                <h2>{title}</h2>
+                {instructions && <p class="as-typed">{instructions}</p>}
+                <p>{DRAWING_KEY}</p>
+              </>
+            )}
+            {page.map((exercise) => (
+              <PrintedExercise key={exercise.heading} {...exercise} owner={student} />
+            ))}
+          </div>
+        </div>
+      ))}
+    </article>
+  ));
+}
+
+function Key({ title, sheets }: Paper) {
+  return (
+    <article class="paper light">
+      <h2>{title}</h2>
+      <p>{KEY_NOTE}</p>
+      {sheets.map(({ student, lines }, at) => (
+        <div key={at} class="key-entry">
+          {student && <h3>{student}</h3>}
+          <ol>
+            {lines.map((line, nth) => (
+              <li key={nth}>{line}</li>
+            ))}
+          </ol>
+        </div>
+      ))}
+    </article>
+  );
+}
+
+export function PrintView({ set, kind, onBack }: { set: ClassSet; kind: PaperKind; onBack: () => void }) {
+  const { result, retry } = useResult(
+    (unwanted) => classroom.ask((room) => room.paper(set, kind), unwanted),
+    [set, kind],
+  );
+  const Pages = kind === "key" ? Key : Sheets;
   return (
     <div class="stack">
       <div class="row screen-only">
@@ -68,17 +160,7 @@ export function PrintView({ set, isKey, onBack }: { set: ExerciseSet; isKey: boo
         </button>
       </div>
       {result?.ok === false && <Problems title="There is nothing to print" failure={result} retry={retry} />}
-      {result?.ok &&
-        result.value.map(({ title, instructions, student, exercises }) => (
-          <article key={student} class="paper light">
-            <h2>{title}</h2>
-            <p class={student ? undefined : "blank"}>Name: {student}</p>
-            {instructions && <p class="as-typed">{instructions}</p>}
-            {exercises.map((exercise) => (
-              <PrintedExercise key={exercise.heading} {...exercise} owner={student} />
-            ))}
-          </article>
-        ))}
+      {result?.ok && <Pages {...result.value} />}
     </div>
   );
 }

@@ -1,91 +1,126 @@
-import { caught, type Result, withBase } from "#api/basics";
-import { type ExerciseSet, setText, sheetLink } from "#api/classroom";
+import { caught, mapped, type Result, withBase } from "#api/basics";
+import { type ClassSet, linkOfStudent, type PaperKind, setText, shownId, titleOf } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
 import { download } from "../../components/download.ts";
+import { Failed } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { BaseField, base, LinkBox } from "../../dialogs/link-box.tsx";
 import { classroom, messages } from "../../state/page.ts";
+import { saveFor } from "./saving.ts";
 
-export const titleOf = (set: ExerciseSet) => set.sheets[0]?.title || "Exercises";
+export const saveSet = (set: ClassSet) => download(`${titleOf(set)} set`, "json", setText(set));
 
-export function SetCard({ set, onPrint }: { set: ExerciseSet; onPrint: (isKey: boolean) => void }) {
-  const { result } = useResult(() => caught(() => Promise.all(set.sheets.map(sheetLink))), [set]);
-  const hashes = result?.ok ? result.value : [];
-  const links = hashes.map((hash, nth) => [set.sheets[nth]?.student ?? "", withBase(base.value, hash)]);
-  const save = async (part: string, ending: string, made: Promise<Result<string>>) => {
-    const text = await made;
-    if (text.ok) download(`${titleOf(set)} ${part}`, ending, text.value);
-    else messages.report("Nothing was saved", text);
+function StudentLinks({ set, hashes }: { set: ClassSet; hashes: string[] }) {
+  const rows = set.students.map((student, nth) => ({
+    student,
+    id: shownId(student),
+    link: withBase(base.value, hashes[nth] ?? ""),
+  }));
+  const ifIds = (cell: string) => (rows.some(({ id }) => id) ? [cell] : []);
+  const table = {
+    headings: ["student", "link", ...ifIds("id")],
+    rows: rows.map(({ student, link, id }) => [student.name, link, ...ifIds(id)]),
   };
-  const saveSet = () => download(`${titleOf(set)} set`, "json", setText(set));
   return (
     <>
-      <BaseField />
-      {hashes[0] && !set.sheets[0]?.student ? (
-        <LinkBox hash={hashes[0]} hasQr saveFile={saveSet} />
-      ) : (
-        <Scroller label="A link for each student">
-          <table>
-            <thead>
-              <tr>
-                <th class="name">student</th>
-                <th class="name">link</th>
-              </tr>
-            </thead>
-            <tbody>
-              {links.map(([student, link]) => (
-                <tr key={link}>
-                  <th scope="row" class="name">
-                    {student}
-                  </th>
-                  <td class="name link-cell">
-                    <input
-                      readOnly
-                      aria-label={`Link for ${student}`}
-                      value={link}
-                      onFocus={({ currentTarget }) => currentTarget.select()}
-                    />
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </Scroller>
-      )}
-      <div class="row">
+      <div class="row spread">
+        <span class="aside">Or a link for each student, with their name in it.</span>
         <button
           type="button"
           onClick={() =>
-            save(
+            saveFor(
+              set,
               "links",
               "csv",
-              classroom.ask((room) => room.csv(["student", "link"], links)),
+              classroom.ask((room) => room.csv(table)),
             )
           }
         >
           Links as CSV
         </button>
-        <button type="button" onClick={saveSet}>
-          Save the set
-        </button>
       </div>
-      {["Worksheets", "Answer key"].map((name, isKey) => (
-        <div key={name} class="row spread offer">
+      <Scroller label="A link for each student" class="scroller short">
+        <table>
+          <thead>
+            <tr>
+              <th class="name">student</th>
+              <th class="name">link</th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ student, id, link }) => (
+              <tr key={student.key}>
+                <th scope="row" class="name">
+                  {student.name} {id && <span class="faint">{id}</span>}
+                </th>
+                <td class="name link-cell">
+                  <input
+                    readOnly
+                    aria-label={`Link for ${student.name}`}
+                    value={link}
+                    onFocus={({ currentTarget }) => currentTarget.select()}
+                  />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </>
+  );
+}
+
+function Links({ set }: { set: ClassSet }) {
+  const asked = useResult(
+    () => caught(() => Promise.all([undefined, ...set.students].map((each) => linkOfStudent(set, each)))),
+    [set],
+  );
+  if (!asked.result?.ok) return <Failed title="There is no link" asked={asked} />;
+  const [hash = "", ...hashes] = asked.result.value;
+  const varies = set.items.some((item) => item.varies);
+  return (
+    <>
+      <p class="aside">
+        One link for the class.{" "}
+        {varies ? "Each student gives a name or id, and gets their own variant." : "Everyone gets the same exercises."}
+      </p>
+      <LinkBox hash={hash} hasQr saveFile={() => saveSet(set)} />
+      {hashes.length > 0 && <StudentLinks set={set} hashes={hashes} />}
+    </>
+  );
+}
+
+const PAPERS: [name: string, kind: PaperKind][] = [
+  ["Worksheets", "worksheets"],
+  ["Answer key", "key"],
+  ["Worked solutions", "solutions"],
+];
+
+async function latexOf(set: ClassSet, kind: PaperKind): Promise<Result<string>> {
+  return mapped(await classroom.ask((room) => room.latex(set, kind)), ({ text, warning }) => {
+    if (warning) messages.notes.value = [warning];
+    return text;
+  });
+}
+
+export function SetCard({ set, onPrint }: { set: ClassSet; onPrint: (kind: PaperKind) => void }) {
+  return (
+    <>
+      <BaseField />
+      <h3 class="offer">By link</h3>
+      <Links set={set} />
+      <h3 class="offer">On paper</h3>
+      {PAPERS.map(([name, kind]) => (
+        <div key={name} class="row spread">
           <span>{name}</span>
           <span class="row">
-            <button type="button" aria-label={`${name} to print`} onClick={() => onPrint(Boolean(isKey))}>
+            <button type="button" aria-label={`${name} to print`} onClick={() => onPrint(kind)}>
               Print
             </button>
             <button
               type="button"
               aria-label={`${name} as LaTeX`}
-              onClick={() =>
-                save(
-                  name,
-                  "tex",
-                  classroom.ask((room) => room.latex(set, Boolean(isKey))),
-                )
-              }
+              onClick={() => saveFor(set, name, "tex", latexOf(set, kind))}
             >
               LaTeX
             </button>

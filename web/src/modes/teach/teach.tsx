@@ -1,16 +1,18 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { counted, type Result } from "#api/basics";
-import type { ExerciseSet } from "#api/classroom";
+import { type ClassSet, type PaperKind, titleOf } from "#api/classroom";
 import { FileButton, Select } from "../../components/controls.tsx";
 import { isUnsaved, Unsaved } from "../../components/unsaved.tsx";
 import { inWords, restoredText, saveBackup } from "../../dialogs/backup.tsx";
-import { backups, classwork } from "../../state/classroom-page.ts";
+import { backups, classwork, shelf } from "../../state/classroom-page.ts";
 import { address, classroom, messages } from "../../state/page.ts";
+import { keyOfSet } from "../../state/shelf.ts";
 import { forWorker } from "../../worker/files.ts";
 import { MarkingCard } from "./marking-card.tsx";
 import { PlanForm } from "./plan-form.tsx";
 import { PrintView } from "./print-view.tsx";
-import { SetCard, titleOf } from "./set-card.tsx";
+import { receive } from "./receiving.ts";
+import { SetCard, saveSet } from "./set-card.tsx";
 
 function BackupReminder() {
   const exposed = inWords(backups.withoutBackup());
@@ -28,9 +30,23 @@ function BackupReminder() {
   );
 }
 
-function describe(key: string, set: ExerciseSet): string {
-  const takers = set.sheets[0]?.student ? counted(set.sheets.length, "student") : "for anyone";
-  return `${titleOf(set)}, ${takers}${isUnsaved([key]) ? " (not saved)" : ""}`;
+function WaitingHandIns() {
+  return shelf.waiting().map((each) => (
+    <div key={each.id} class="banner warning">
+      <p>
+        The set "{titleOf(each)}" is not in this browser, and has {counted(each.count, "hand-in")} waiting. Open its
+        file or a backup to mark them.
+      </p>
+      <button type="button" onClick={() => confirm("Remove these hand-ins?") && shelf.clearMarking(each.id)}>
+        Remove them
+      </button>
+    </div>
+  ));
+}
+
+function describe(set: ClassSet): string {
+  const takers = set.students.length > 0 ? counted(set.students.length, "student") : "for anyone";
+  return `${titleOf(set)}, ${takers}${isUnsaved([keyOfSet(set.id)]) ? " (not saved)" : ""}`;
 }
 
 /** A teacher who has lost the sets will look for the way back here. */
@@ -40,62 +56,92 @@ async function restore(file: File): Promise<void> {
   else messages.report(`${file.name} could not be restored`, added);
 }
 
+function showCard(label: string): void {
+  requestAnimationFrame(() =>
+    document.querySelector(`section[aria-label="${label}"] h2`)?.scrollIntoView({ block: "nearest" }),
+  );
+}
+
 export function Teach() {
-  const sets = classwork.sets();
+  const sets = shelf.sets();
   // Stored for the next visit. Each tab keeps its own choice.
   const [chosenKey, setChosenKey] = useState<string>();
-  const withKey = (wanted?: string) => sets.find(({ key }) => key === wanted);
+  const withKey = (wanted?: string) => sets.find(({ id }) => keyOfSet(id) === wanted);
   const chosen = withKey(chosenKey) ?? withKey(classwork.teaching.get()?.value.id) ?? sets.at(-1);
-  if (chosen && chosen.key !== chosenKey) setChosenKey(chosen.key);
-  const [printing, setPrinting] = useState<{ isKey: boolean }>();
-  const choose = (key: string) => {
-    setChosenKey(key);
-    classwork.teaching.put("", { id: key });
+  if (chosen && keyOfSet(chosen.id) !== chosenKey) setChosenKey(keyOfSet(chosen.id));
+  const [printing, setPrinting] = useState<PaperKind>();
+  const choose = (id: string) => {
+    setChosenKey(keyOfSet(id));
+    classwork.teaching.put("", { id: keyOfSet(id) });
   };
-  const take = (title: string, made: Result<ExerciseSet>) => {
-    if (!made.ok) return messages.report(title, made);
+  const add = (set: ClassSet) => {
     messages.clear();
-    choose(classwork.addSet(made.value));
+    shelf.add(set);
+    choose(set.id);
+    showCard("Hand out");
   };
+  const take = (title: string, made: Result<ClassSet>) => (made.ok ? add(made.value) : messages.report(title, made));
   const openSet = async ([file]: File[]) => {
     if (!file) return;
     if (/\.zip$/i.test(file.name)) return restore(file);
     take(`${file.name} could not be opened`, await classroom.ask(async (room) => room.readSet(await forWorker(file))));
   };
+  const takeHandIns = async (files: File[]) => {
+    const reached = chosen && files.length > 0 ? await receive(files, chosen) : undefined;
+    if (reached && reached !== chosen?.id) choose(reached);
+    if (reached) showCard("Mark");
+    return reached !== undefined;
+  };
 
-  if (chosen && printing)
-    return <PrintView set={chosen.value} isKey={printing.isKey} onBack={() => setPrinting(undefined)} />;
+  const { hash } = address.route.value;
+  const isAnswer = hash.startsWith("#ans");
+  useEffect(() => {
+    if (!isAnswer || !chosen) return;
+    // The address holds the link until it is stored, so a reload loses nothing.
+    takeHandIns([new File([hash], "The opened link")]).then(
+      (isStored) => isStored && address.route.peek().hash === hash && address.goTo("teach"),
+    );
+  }, [hash, chosen === undefined]);
+  useEffect(() => {
+    const onDrop = ({ dataTransfer }: DragEvent) => takeHandIns([...(dataTransfer?.files ?? [])]);
+    addEventListener("drop", onDrop);
+    return () => removeEventListener("drop", onDrop);
+  });
+
+  if (chosen && printing) return <PrintView set={chosen} kind={printing} onBack={() => setPrinting(undefined)} />;
   return (
     <div class="stack">
-      {!chosen && address.route.value.hash.startsWith("#ans") && (
+      {!chosen && isAnswer && (
         <p class="banner">This link is a student's answer. Open the set that it answers, and it is marked.</p>
       )}
+      <WaitingHandIns />
       <div class="halves">
-        <PlanForm
-          onPlan={async (plan) => take("The set could not be made", await classroom.ask((room) => room.makeSet(plan)))}
-        />
-        <section class="card" aria-label="Hand out">
+        <PlanForm onMade={(made) => take("The set could not be made", made)} />
+        <section class="card hand-out" aria-label="Hand out">
           <div class="card-head">
-            <h2>Hand out {chosen && <Unsaved keys={[chosen.key]} />}</h2>
+            <h2>Hand out {chosen && <Unsaved keys={[keyOfSet(chosen.id)]} />}</h2>
             <FileButton label="Open a saved set" onFiles={openSet} />
           </div>
           {chosen ? (
             <>
               <Select
                 label="Set"
-                value={chosen.key}
-                options={sets.map(({ key, value }) => [key, describe(key, value)])}
+                value={chosen.id}
+                options={sets.map((set) => [set.id, describe(set)])}
                 onChange={choose}
               />
-              <SetCard set={chosen.value} onPrint={(isKey) => setPrinting({ isKey })} />
+              <button type="button" onClick={() => saveSet(chosen)}>
+                Save the set
+              </button>
+              <SetCard set={chosen} onPrint={setPrinting} />
               <BackupReminder />
             </>
           ) : (
-            <p class="aside">A set's links, worksheets, answer key and marking appear here.</p>
+            <p class="aside">Make a set, and hand it out in a course system, by link or on paper.</p>
           )}
         </section>
       </div>
-      {chosen && <MarkingCard key={chosen.key} set={chosen.value} setKey={chosen.key} />}
+      {chosen && <MarkingCard key={chosen.id} set={chosen} onFiles={takeHandIns} />}
     </div>
   );
 }

@@ -1,0 +1,63 @@
+import { sheetOfLink } from "../classroom.js";
+import { data, expect, press, start, test } from "./support.js";
+
+const _rows = (page) => page.getByTestId("marks").locator("tbody tr");
+const upload = (input, name, content) =>
+  input.setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+const _chosenSet = (page) => page.getByLabel("Set", { exact: true });
+
+/** Gives the class link. */
+async function makeSet(page, title) {
+  await page.getByLabel("Title").fill(title);
+  await press(page, "Make the set");
+  await expect(page.getByRole("heading", { name: `Mark "${title}"` })).toBeVisible();
+  return page.getByLabel("Link", { exact: true }).inputValue();
+}
+
+async function _pasteAnswers(page, text) {
+  await page.getByLabel("Paste answer links").fill(text);
+  await press(page, "Mark");
+  await expect(page.getByLabel("Paste answer links")).toHaveValue("");
+}
+
+test("a sheet mixes two of the teacher's networks, and one of them varies", async ({ page }) => {
+  await start(page);
+  await press(page, "Teach");
+  const part = (nth) => page.getByRole("group", { name: `Part ${nth}` });
+  await part(1).getByLabel("My network").check();
+  await part(1).getByLabel("Other numbers for each student").check();
+  await part(1).getByLabel("Points for one").fill("2.5");
+  await press(page, "Add a part");
+  await part(2).getByLabel("My network").check();
+  await upload(part(2).getByLabel("Open a network"), "feasible.json", data("cases/feasible.json"));
+  await expect(part(2)).not.toContainText("8 arcs");
+  const link = await makeSet(page, "Mixed");
+  const [a, b] = [await sheetOfLink(link, "A"), await sheetOfLink(link, "B")];
+  expect([a.points, a.exercises.map(({ kind }) => kind)]).toEqual([
+    [2.5, 1],
+    ["repair", "inverse"],
+  ]);
+  expect([a.exercises[0].variant === b.exercises[0].variant, a.exercises[1]]).toEqual([false, b.exercises[1]]);
+  expect(a.exercises[1].instance.arcs).toHaveLength(JSON.parse(data("cases/feasible.json")).arcs.length);
+});
+
+test("thirty students print on thirty pages, on A4 and on Letter, and their key on at most four", async ({ page }) => {
+  const pageCounts = async (button) => {
+    await press(page, button);
+    await expect(page.getByRole("button", { name: "Print", exact: true })).toBeEnabled();
+    await expect(page.locator("main")).not.toContainText("g1-");
+    const counts = [];
+    for (const format of ["A4", "Letter"])
+      counts.push((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length);
+    await press(page, "Back to the set");
+    return counts;
+  };
+  await page.goto("./#teach");
+  await page.getByLabel("Level").selectOption("2");
+  await page.getByLabel("Instructions").fill("Show your cut.");
+  await page.getByLabel("Class list").fill(Array.from({ length: 30 }, (_, nth) => `Student ${nth}`).join("\n"));
+  await page.getByLabel("Students may check").uncheck();
+  await makeSet(page, "Week 3");
+  expect(await pageCounts("Worksheets to print")).toEqual([30, 30]);
+  expect(Math.max(...(await pageCounts("Answer key to print")))).toBeLessThanOrEqual(4);
+});

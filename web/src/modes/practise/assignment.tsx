@@ -1,0 +1,97 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { digest } from "#api/basics";
+import { type Invitation, type Sheet, sheetFor, titleOf, withOnePointEach } from "#api/classroom";
+import { TextField } from "../../components/controls.tsx";
+import { classwork } from "../../state/classroom-page.ts";
+import { LinkedSheet } from "./sheet-view.tsx";
+
+function NameForm({
+  cover,
+  first,
+  onName,
+}: {
+  cover: Sheet | Invitation;
+  first: string;
+  onName: (name: string) => void;
+}) {
+  const [name, setName] = useState(first);
+  const submit = (event: Event) => {
+    event.preventDefault();
+    if (name.trim()) onName(name.trim());
+  };
+  return (
+    <form class="card narrow" aria-label="The assignment" onSubmit={submit}>
+      <h2>{titleOf(cover)}</h2>
+      {cover.instructions && <p class="as-typed">{cover.instructions}</p>}
+      <div class="row">
+        <TextField label="Your name or student id" size={24} value={name} onInput={setName} />
+        <button type="submit" class="primary" disabled={!name.trim()}>
+          Start
+        </button>
+      </div>
+      <p class="aside">
+        Your own exercises are made from it, so give the same on every device. Give your full name, or your id if
+        someone in the class shares it.
+      </p>
+    </form>
+  );
+}
+
+/** A set that is renamed has another link, and is still the same assignment. */
+function idOf(hash: string, read: Sheet | Invitation): string {
+  return "items" in read ? `${read.id}:${read.studentId ?? read.student}` : digest(hash).toString(36);
+}
+
+interface Props {
+  hash: string;
+  read: Sheet | Invitation;
+  children?: ComponentChildren;
+}
+
+/** Asks whose it is where the link is the whole class's, and remembers both for the next visit. */
+export function AssignmentView({ hash, read, children }: Props) {
+  const id = idOf(hash, read);
+  const asksName = "items" in read && !read.student && read.items.some(({ varies }) => varies);
+  // Each tab keeps its own student.
+  const [student, setStudent] = useState(
+    asksName ? (classwork.assignments.get(id)?.value.student ?? "") : read.student,
+  );
+  const [isRenaming, setRenaming] = useState(false);
+  useEffect(() => {
+    const known = classwork.assignments.get(id)?.value;
+    if (known?.hash !== hash || known.student !== student)
+      classwork.assignments.put(id, { hash, title: read.title, student });
+    classwork.practising.put("", { id });
+  }, [student]);
+  const sheet = useMemo(
+    () => ("items" in read ? sheetFor(read, { ...read, student }) : withOnePointEach(read)),
+    [student],
+  );
+
+  const take = (name: string) => {
+    classwork.student.put("", { name });
+    setStudent(name);
+    setRenaming(false);
+  };
+  if (asksName && (!student || isRenaming)) {
+    return (
+      <>
+        <NameForm cover={read} first={student || (classwork.student.get()?.value.name ?? "")} onName={take} />
+        <div class="row centred">{children}</div>
+      </>
+    );
+  }
+  return (
+    <LinkedSheet key={student} sheet={sheet}>
+      <div class="row">
+        {asksName && (
+          <button type="button" class="quiet" onClick={() => setRenaming(true)}>
+            Not you?
+          </button>
+        )}
+        {children}
+      </div>
+    </LinkedSheet>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { counted } from "#api/basics";
+import { PARTIAL_CREDIT_RULE, type StudentSheet, titleOf } from "#api/classroom";
+import { Segments } from "../../components/controls.tsx";
+import { Failed } from "../../components/problems.tsx";
+import { useResult } from "../../components/use-result.ts";
+import { classroom } from "../../state/page.ts";
+import { browserDesk } from "./desk.ts";
+import { ExerciseView } from "./exercise-view.tsx";
+import { HandInDialog, type OpenSheet } from "./hand-in.tsx";
+
+interface Props extends OpenSheet {
+  onHandIn: () => void;
+  /** They stand in the heading's card. */
+  children?: ComponentChildren;
+}
+
+export function SheetView({ sheet, exercises, desk, onHandIn, children }: Props) {
+  // Stored for the next visit. Each tab keeps its own place.
+  const [wanted, setAt] = useState(desk.place);
+  const at = exercises[wanted] ? wanted : 0;
+  const exercise = exercises[at];
+  const go = (next: number) => {
+    setAt(next);
+    desk.savePlace(next);
+  };
+  const label = (nth: number) => `${nth + 1}${sheet.help && desk.attempt(nth).isSolved ? " ✓" : ""}`;
+  const points = sheet.set && counted(sheet.points[at] ?? 1, "point");
+  return (
+    <>
+      <section class="card" aria-label="The assignment">
+        <div class="card-head">
+          <h2>
+            {titleOf(sheet)}
+            {sheet.student && <span class="faint"> for {sheet.student}</span>}
+          </h2>
+          <button type="button" onClick={onHandIn}>
+            Hand in
+          </button>
+        </div>
+        {sheet.instructions && <p class="as-typed">{sheet.instructions}</p>}
+        {sheet.partialCredit && <p class="aside">{PARTIAL_CREDIT_RULE}</p>}
+        <div class="row spread">
+          {exercises.length > 1 && (
+            <div class="row">
+              Exercise
+              <Segments
+                label="Exercise"
+                value={`${at}`}
+                options={exercises.map((_, nth) => [`${nth}`, label(nth)])}
+                onChange={(nth) => go(Number(nth))}
+              />
+            </div>
+          )}
+          {children}
+        </div>
+      </section>
+      {exercise && <ExerciseView key={at} exercise={exercise} nth={at} desk={desk} help={sheet.help} points={points} />}
+    </>
+  );
+}
+
+export function useExercises(sheet: StudentSheet) {
+  return useResult(() => classroom.ask((room) => room.exercises(sheet.exercises)), [sheet]);
+}
+
+/** A sheet whose work stays in this browser, and is handed in as a link. */
+export function LinkedSheet({ sheet, children }: { sheet: StudentSheet; children?: ComponentChildren }) {
+  const asked = useExercises(sheet);
+  const [isHandingIn, setHandingIn] = useState(false);
+  if (!asked.result?.ok) return <Failed title="The exercise could not be opened" asked={asked} />;
+  const open = { sheet, exercises: asked.result.value, desk: browserDesk(sheet, asked.result.value) };
+  return (
+    <>
+      <SheetView {...open} onHandIn={() => setHandingIn(true)}>
+        {children}
+      </SheetView>
+      {isHandingIn && <HandInDialog {...open} onClose={() => setHandingIn(false)} />}
+    </>
+  );
+}

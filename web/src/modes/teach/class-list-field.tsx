@@ -1,0 +1,153 @@
+import { counted, failure, type Result } from "#api/basics";
+import { type ClassList, ROLES, type Role, type Student } from "#api/classroom";
+import { FileButton, Scroller, TextArea } from "../../components/controls.tsx";
+import { Failed } from "../../components/problems.tsx";
+import { useResult } from "../../components/use-result.ts";
+import { classroom, messages } from "../../state/page.ts";
+import { forWorker } from "../../worker/files.ts";
+
+export interface ListForm {
+  classList: string;
+  roles?: Role[];
+}
+
+const ROLE_WORDS: Record<Role, string> = {
+  name: "name",
+  given: "given name",
+  surname: "surname",
+  id: "id",
+  mail: "mail",
+  section: "section",
+  "-": "ignore",
+};
+
+const PREVIEW_ROWS = 4;
+
+const readList = ({ classList, roles }: ListForm) => classroom.ask((room) => room.readClassList(classList, roles));
+
+/** Fails where the teacher still has to look at the list. */
+export async function studentsOf(form: ListForm): Promise<Result<Student[]>> {
+  const list = await readList(form);
+  if (!list.ok) return list;
+  const { students, table, fault } = list.value;
+  if (fault) return failure("invalid", fault);
+  return table?.isUnclear
+    ? failure("ambiguous", "Say first what the columns of the class list hold.")
+    : { ok: true, value: students };
+}
+
+function Columns({ table, onRoles }: { table: NonNullable<ClassList["table"]>; onRoles: (roles: Role[]) => void }) {
+  const { headings, rows, roles } = table;
+  const columns = roles.flatMap((_, at) => (rows.some(({ cells }) => cells[at]) ? at : []));
+  return (
+    <Scroller label="The list's first rows">
+      <table class="preview">
+        <thead>
+          <tr>
+            {columns.map((at) => (
+              <td key={at}>
+                <select
+                  aria-label={`Column ${at + 1} holds`}
+                  value={roles[at]}
+                  onChange={({ currentTarget }) =>
+                    onRoles(roles.map((role, column) => (column === at ? (currentTarget.value as Role) : role)))
+                  }
+                >
+                  {ROLES.map((role) => (
+                    <option key={role} value={role}>
+                      {ROLE_WORDS[role]}
+                    </option>
+                  ))}
+                </select>
+              </td>
+            ))}
+          </tr>
+          {headings.length > 0 && (
+            <tr>
+              {columns.map((at) => (
+                <th key={at} class="name">
+                  {headings[at] || "–"}
+                </th>
+              ))}
+            </tr>
+          )}
+        </thead>
+        <tbody>
+          {rows.slice(0, PREVIEW_ROWS).map(({ line, cells }) => (
+            <tr key={line}>
+              {columns.map((at) => (
+                <td key={at} class={roles[at] === "-" ? "name faint" : "name"}>
+                  {cells[at]}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+function Preview({ list, onRoles }: { list: ClassList; onRoles: (roles: Role[]) => void }) {
+  const { students, table, skipped, fault } = list;
+  const names = students.slice(0, 3).map(({ name }) => name);
+  return (
+    <>
+      {table && <Columns table={table} onRoles={onRoles} />}
+      {table?.isUnclear && (
+        <div class="banner warning">
+          <p>Is this what the columns hold? Change any that is wrong.</p>
+          <button type="button" onClick={() => onRoles(table.roles)}>
+            Yes, read it so
+          </button>
+          <button type="button" onClick={() => onRoles([])}>
+            No, each line is a name
+          </button>
+        </div>
+      )}
+      <p class={fault ? "banner warning" : "aside"} data-testid="class-preview">
+        {fault ??
+          `${counted(students.length, "student")}: ${names.join("; ")}${students.length > names.length ? "; …" : "."}`}
+        {skipped.length > 0 && ` Left out: ${skipped.slice(0, 5).join("; ")}${skipped.length > 5 ? "; …" : "."}`}
+      </p>
+    </>
+  );
+}
+
+const firstLine = (text: string) => text.trimStart().split(/[\r\n]/, 1)[0];
+
+export function ClassListField({
+  label,
+  form,
+  onChange,
+}: {
+  label: string;
+  form: ListForm;
+  onChange: (form: ListForm) => void;
+}) {
+  const { classList, roles } = form;
+  const isGiven = classList.trim() !== "";
+  const asked = useResult(() => (isGiven ? readList(form) : undefined), [classList, roles?.join()]);
+  // Another first line is another list, with columns of its own.
+  const setText = (text: string) =>
+    onChange({ classList: text, roles: firstLine(text) === firstLine(classList) ? roles : undefined });
+  const open = async ([file]: File[]) => {
+    if (!file) return;
+    const text = await classroom.ask(async (room) => room.textOfListFile(await forWorker(file)));
+    if (text.ok) setText(text.value);
+    else messages.report(`${file.name} could not be opened`, text);
+  };
+  return (
+    <>
+      <TextArea label={label} rows={3} value={classList} onInput={setText} />
+      <div class="row spread">
+        <span class="aside">Or paste the table that your course system exports.</span>
+        <FileButton label="Open a CSV or xlsx list" onFiles={open} />
+      </div>
+      <Failed title="The list could not be read" asked={asked} />
+      {isGiven && asked.result?.ok !== false && asked.last && (
+        <Preview list={asked.last} onRoles={(roles) => onChange({ classList, roles })} />
+      )}
+    </>
+  );
+}

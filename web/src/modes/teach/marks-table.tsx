@@ -1,0 +1,45 @@
+import { counted } from "#api/basics";
+import { type Grade, shownId } from "#api/classroom";
+import { Scroller } from "../../components/controls.tsx";
+
+function linesOf({ note, score, answers }: Grade): string[] {
+  const wrong = answers.map(({ correct, reason, points, overrides }, nth) => {
+    if (overrides !== undefined) return `${nth + 1}: You gave ${counted(points, "point")} in place of ${overrides}.`;
+    return correct ? "" : `${nth + 1}: ${reason}`;
+  });
+  return [note, ...(score === undefined ? [] : wrong)].filter(Boolean);
+}
+
+/** With a class list, a hand-in that is nobody's comes first. */
+export function MarksTable({ grades, hasList }: { grades: Grade[]; hasList: boolean }) {
+  const isNobodys = ({ listed }: Grade) => hasList && !listed;
+  return (
+    <Scroller label="Marks" class="scroller tall">
+      <table data-testid="marks" class="marks">
+        <thead>
+          <tr>
+            <th class="name">student</th>
+            <th>score</th>
+            <th class="name apart">what went wrong</th>
+          </tr>
+        </thead>
+        <tbody>
+          {[...grades.filter(isNobodys), ...grades.filter((grade) => !isNobodys(grade))].map((grade) => (
+            <tr key={grade.subject} class={isNobodys(grade) ? "in-doubt" : grade.standing}>
+              <th scope="row" class="name">
+                {grade.student}
+                {shownId(grade.listed) && <div class="aside">{shownId(grade.listed)}</div>}
+              </th>
+              <td class="number">{grade.score === undefined ? "–" : `${grade.score} / ${grade.outOf}`}</td>
+              <td class="prose apart">
+                {(grade.standing === "replaced" ? [grade.note] : linesOf(grade)).map((line) => (
+                  <div key={line}>{line}</div>
+                ))}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

@@ -1,0 +1,92 @@
+import { counted } from "#api/basics";
+import { Checkbox, FileButton, Segments, TextField } from "../../components/controls.tsx";
+import { IconButton } from "../../components/icon.tsx";
+import { nameOf } from "../../document/doc.ts";
+import type { PartForm } from "../../state/classwork.ts";
+import { classroom, messages, workspace } from "../../state/page.ts";
+import { forWorker } from "../../worker/files.ts";
+import { RecipeFields } from "../recipe-fields.tsx";
+
+/** A part keeps a copy, so that another network can be opened for the next part. */
+export function networkInSolve(): PartForm["network"] {
+  const [doc, instance] = [workspace.doc.value, workspace.instance.value];
+  return doc && instance && { name: nameOf(doc), instance, fixedLower: workspace.view.value.fixedLower };
+}
+
+interface Props {
+  part: PartForm;
+  onChange: (change: Partial<PartForm>) => void;
+}
+
+function OwnNetwork({ part: { network }, onChange }: Props) {
+  const open = networkInSolve();
+  const take = async ([file]: File[]) => {
+    if (!file) return;
+    const read = await classroom.ask(async (room) => room.readNetwork(await forWorker(file)));
+    if (read.ok) onChange({ network: { ...read.value, name: read.value.instance.name || file.name } });
+    else messages.report(`${file.name} cannot be set as it is. Open it under Solve to mend it`, read);
+  };
+  return (
+    <div class="row">
+      <span class="aside">
+        {network
+          ? `"${network.name}", ${counted(network.instance.arcs.length, "arc")}${network.fixedLower ? ", with fixed lower bounds" : ""}`
+          : "No network is chosen."}
+      </span>
+      {open && open.instance !== network?.instance && (
+        <button type="button" onClick={() => onChange({ network: open })}>
+          Take the one in Solve
+        </button>
+      )}
+      <FileButton label="Open a network" onFiles={take} />
+    </div>
+  );
+}
+
+export function PartFields({ part, nth, onChange, onRemove }: Props & { nth: number; onRemove?: () => void }) {
+  const { isOwn, varies } = part;
+  const chooseOwn = () =>
+    onChange({ isOwn: true, varies: false, countText: "1", network: part.network ?? networkInSolve() });
+  return (
+    <fieldset class="part" aria-label={`Part ${nth + 1}`}>
+      <div class="row spread">
+        <div class="row">
+          {onRemove && <span class="step-number">{nth + 1}</span>}
+          <Segments
+            label="Networks"
+            value={isOwn ? "own" : "generated"}
+            options={[
+              ["generated", "Generated networks"],
+              ["own", "My network"],
+            ]}
+            onChange={(choice) => (choice === "own" ? chooseOwn() : onChange({ isOwn: false, varies: true }))}
+          />
+        </div>
+        {onRemove && <IconButton icon="close" label={`Remove part ${nth + 1}`} onClick={onRemove} />}
+      </div>
+      {isOwn && <OwnNetwork part={part} onChange={onChange} />}
+      <RecipeFields recipe={part} isOwn={isOwn} onChange={onChange} />
+      <div class="row">
+        {(varies || !isOwn) && (
+          <TextField
+            label="Exercises each"
+            size={2}
+            value={part.countText}
+            onInput={(countText) => onChange({ countText })}
+          />
+        )}
+        <TextField
+          label="Points for one"
+          size={3}
+          value={part.pointsText}
+          onInput={(pointsText) => onChange({ pointsText })}
+        />
+        <Checkbox
+          label={`Other ${isOwn ? "numbers" : "networks"} for each student`}
+          checked={varies}
+          onChange={(varies) => onChange({ varies })}
+        />
+      </div>
+    </fieldset>
+  );
+}

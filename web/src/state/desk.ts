@@ -1,0 +1,14 @@
+import type { Attempt } from "./classwork.ts";
+
+/** Where a student's work on one sheet is kept: in the browser, or in a course system. `nth` counts its exercises. */
+export interface Desk {
+  attempt(nth: number): Attempt;
+  save(nth: number, change: Partial<Attempt>): void;
+  /** The records that hold an attempt, if any do. */
+  keysOf(nth: number): string[];
+  /** In milliseconds since 1970. */
+  changedAt(): number;
+  /** The exercise that was open last. */
+  place(): number;
+  savePlace(nth: number): void;
+}
