@@ -1,11 +1,12 @@
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { caught } from "#api/basics";
-import { readExercises, withOnePointEach } from "#api/classroom";
+import { readExercises, titleOf, withOnePointEach } from "#api/classroom";
 import { TextField } from "../../components/controls.tsx";
+import { IconButton } from "../../components/icon.tsx";
 import { Failed } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { classwork } from "../../state/classroom-page.ts";
-import { address, classroom, messages } from "../../state/page.ts";
+import { address, classroom, messages, store } from "../../state/page.ts";
 import { FIRST_RECIPE, RecipeFields, randomSeed } from "../recipe-fields.tsx";
 import { storedState } from "../stored-state.ts";
 import { AssignmentView } from "./assignment.tsx";
@@ -44,6 +45,40 @@ function Chooser({ isFirst }: { isFirst: boolean }) {
         <TextField label="Or a code or link" size={16} value="" onCommit={enter} />
       </div>
     </section>
+  );
+}
+
+function Assignments() {
+  const all = classwork.assignments.list().reverse();
+  if (all.length === 0) return null;
+  return (
+    <section class="card" aria-label="Your assignments">
+      <h2>Your assignments</h2>
+      {all.map(({ key, value }) => (
+        <div key={key} class="row spread offer">
+          <button type="button" class="link" onClick={() => address.goTo("practise", value.hash)}>
+            {titleOf(value)}
+            {value.student && ` for ${value.student}`}
+          </button>
+          <IconButton icon="close" label={`Take ${titleOf(value)} off this list`} onClick={() => store.remove(key)} />
+        </div>
+      ))}
+    </section>
+  );
+}
+
+/** Goes back to the assignment that was open, until the student leaves it. */
+function Start() {
+  // Read once, so that a link that another tab opens does not take this one along.
+  const hash = useMemo(() => classwork.assignments.get(classwork.practising.get()?.value.id)?.value.hash, []);
+  useEffect(() => {
+    if (hash) address.goTo("practise", hash);
+  }, []);
+  return hash ? null : (
+    <>
+      <Chooser isFirst />
+      <Assignments />
+    </>
   );
 }
 
@@ -89,7 +124,7 @@ export function Practise() {
   return (
     <div class="stack">
       {isCode && <ByCode code={hash.slice(BY_CODE.length)} />}
-      {!isCode && (hash.includes("=") ? <ByLink key={hash} hash={hash} /> : <Chooser isFirst />)}
+      {!isCode && (hash.includes("=") ? <ByLink key={hash} hash={hash} /> : <Start />)}
     </div>
   );
 }
