@@ -1,10 +1,10 @@
-import { sheetOfLink } from "../classroom.js";
-import { data, expect, press, start, test } from "./support.js";
+import { handIn, sheetOfLink } from "../classroom.js";
+import { data, downloaded, expect, press, start, test } from "./support.js";
 
-const _rows = (page) => page.getByTestId("marks").locator("tbody tr");
+const rows = (page) => page.getByTestId("marks").locator("tbody tr");
 const upload = (input, name, content) =>
   input.setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
-const _chosenSet = (page) => page.getByLabel("Set", { exact: true });
+const chosenSet = (page) => page.getByLabel("Set", { exact: true });
 
 /** Gives the class link. */
 async function makeSet(page, title) {
@@ -14,11 +14,46 @@ async function makeSet(page, title) {
   return page.getByLabel("Link", { exact: true }).inputValue();
 }
 
-async function _pasteAnswers(page, text) {
+async function pasteAnswers(page, text) {
   await page.getByLabel("Paste answer links").fill(text);
   await press(page, "Mark");
   await expect(page.getByLabel("Paste answer links")).toHaveValue("");
 }
+
+test("each set has new networks, is renamed, copied and deleted, and is found by its hand-ins", async ({
+  page,
+  host,
+}) => {
+  await page.goto("./#teach");
+  const exercisesOf = async (link) => (await sheetOfLink(link, "A")).exercises;
+  const week3 = await makeSet(page, "Week 3");
+  const week4 = await makeSet(page, "Week 4");
+  expect(await exercisesOf(week4)).not.toEqual(await exercisesOf(week3));
+  await press(page, "Copy the set");
+  await expect(chosenSet(page).locator("option:checked")).toHaveText("Week 4 (copy), for anyone");
+  expect(await exercisesOf(await page.getByLabel("Link", { exact: true }).inputValue())).not.toEqual(
+    await exercisesOf(week4),
+  );
+  await chosenSet(page).selectOption({ label: "Week 3, for anyone" });
+  await press(page, "Rename");
+  await page.getByLabel("New name").fill("Cuts");
+  await press(page, "Rename it");
+  const file = await downloaded(page, "Save the set");
+  await chosenSet(page).selectOption({ label: "Week 4, for anyone" });
+  const answer = await handIn(await sheetOfLink(week3, "Student A"), [true]);
+  await page.goto(host.url + answer);
+  await expect(page.getByRole("heading", { name: 'Mark "Cuts"' })).toBeVisible();
+  await expect(rows(page)).toContainText("1 / 3");
+  page.once("dialog", (dialog) => dialog.accept());
+  await press(page, "Delete");
+  await expect(chosenSet(page).locator("option")).toHaveCount(2);
+
+  // A hand-in waits for a set that is not here.
+  await pasteAnswers(page, answer);
+  await expect(page.getByText('The set "Week 3" is not in this browser, and has 1 hand-in waiting')).toBeVisible();
+  await upload(page.getByLabel("Open a saved set"), "cuts.json", file);
+  await expect(rows(page)).toContainText("1 / 3");
+});
 
 test("a sheet mixes two of the teacher's networks, and one of them varies", async ({ page }) => {
   await start(page);

@@ -12,7 +12,8 @@ import { MarkingCard } from "./marking-card.tsx";
 import { PlanForm } from "./plan-form.tsx";
 import { PrintView } from "./print-view.tsx";
 import { receive } from "./receiving.ts";
-import { SetCard, saveSet } from "./set-card.tsx";
+import { SetActions } from "./set-actions.tsx";
+import { SetCard } from "./set-card.tsx";
 
 function BackupReminder() {
   const exposed = inWords(backups.withoutBackup());
@@ -130,9 +131,7 @@ export function Teach() {
                 options={sets.map((set) => [set.id, describe(set)])}
                 onChange={choose}
               />
-              <button type="button" onClick={() => saveSet(chosen)}>
-                Save the set
-              </button>
+              <SetActions key={chosen.id} set={chosen} onCopy={add} />
               <SetCard set={chosen} onPrint={setPrinting} />
               <BackupReminder />
             </>
