@@ -1,4 +1,6 @@
+import { CANVAS_LIST } from "../class-lists.js";
 import { handIn, sheetOfLink } from "../classroom.js";
+import { mailOf } from "../mail.js";
 import { data, downloaded, expect, press, start, test } from "./support.js";
 
 const rows = (page) => page.getByTestId("marks").locator("tbody tr");
@@ -19,6 +21,32 @@ async function pasteAnswers(page, text) {
   await press(page, "Mark");
   await expect(page.getByLabel("Paste answer links")).toHaveValue("");
 }
+
+test("a list whose columns are unclear is asked about, and a late list keeps the marks", async ({ page }) => {
+  await page.goto("./#teach");
+  await page.getByLabel("Class list").fill("1,José Núñez,1001\n2,Student E,1005");
+  await press(page, "Make the set");
+  await expect(page.getByRole("alert")).toContainText("Say first what the columns");
+  await page.getByLabel("Column 1 holds").selectOption("ignore");
+  await page.getByLabel("Column 3 holds").selectOption("id");
+  await makeSet(page, "Week 3");
+  const own = await page.getByLabel("Link for José Núñez").inputValue();
+  const text = await handIn(await sheetOfLink(own), [true]);
+  await upload(
+    page.getByLabel("Add answer files"),
+    "a.eml",
+    mailOf({ from: "j@example.org", parts: [{ text, encoding: "base64" }] }),
+  );
+  await expect(rows(page).first()).toContainText("1 / 3");
+  await press(page, "Add students");
+  await upload(page.getByRole("dialog").getByLabel("Open a CSV or xlsx list"), "canvas.csv", CANVAS_LIST);
+  await expect(page.getByRole("dialog")).toContainText("Left out: line 2");
+  await press(page, "Add them");
+  await expect(rows(page)).toHaveText([/^B, Student.*Nothing handed in/, /^Núñez, José411 \/ 3/, /^Student E/]);
+  expect(`${await downloaded(page, "Gradebook for Canvas")}`).toContain(
+    '"Núñez, José",41,1001,jose@example.org,Flows A,1\n',
+  );
+});
 
 test("each set has new networks, is renamed, copied and deleted, and is found by its hand-ins", async ({
   page,

@@ -3,8 +3,12 @@ import { counted } from "#api/basics";
 import {
   type ClassSet,
   classPicture,
+  GRADEBOOKS,
+  type Gradebook,
+  gradebookWarnings,
   gradeRows,
   gradeTable,
+  likelyGradebook,
   type Tally,
   tally,
   titleOf,
@@ -16,10 +20,14 @@ import { IconButton } from "../../components/icon.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { Unsaved } from "../../components/unsaved.tsx";
 import { useResult } from "../../components/use-result.ts";
+import { base } from "../../dialogs/link-box.tsx";
 import { shelf } from "../../state/classroom-page.ts";
 import { classroom } from "../../state/page.ts";
 import { MarksTable } from "./marks-table.tsx";
 import { saveFor } from "./saving.ts";
+import { AddStudentsButton } from "./set-actions.tsx";
+
+const SYSTEM_NAMES: Record<Gradebook, string> = { moodle: "Moodle", canvas: "Canvas" };
 
 const NOTHING_MARKED = { handIns: [], unread: [] };
 
@@ -41,14 +49,39 @@ function UnreadList({ unread, onDismiss }: { unread: Unread[]; onDismiss: (id: s
 }
 
 function Exports({ set, counts, isBehind }: { set: ClassSet; counts: Tally; isBehind: boolean }) {
+  const { grades } = counts;
   const save = (what: string, work: Parameters<typeof classroom.ask<string>>[0]) =>
     saveFor(set, what, "csv", classroom.ask(work));
+  const warnings = gradebookWarnings(set, grades);
   return (
-    <fieldset class="row" disabled={isBehind}>
-      <button type="button" onClick={() => save("marks", (room) => room.csv(gradeTable(gradeRows(set, counts))))}>
-        Marks as CSV
-      </button>
-    </fieldset>
+    <>
+      <fieldset class="row" disabled={isBehind}>
+        {GRADEBOOKS.map((system) => (
+          <button
+            key={system}
+            type="button"
+            class={system === likelyGradebook(set) && warnings.length === 0 ? "primary" : undefined}
+            onClick={() =>
+              save(`for ${SYSTEM_NAMES[system]}`, (room) => room.gradebookCsv(set, grades, system, base.value))
+            }
+          >
+            Gradebook for {SYSTEM_NAMES[system]}
+          </button>
+        ))}
+        <button type="button" onClick={() => save("marks", (room) => room.csv(gradeTable(gradeRows(set, counts))))}>
+          Marks as CSV
+        </button>
+        <button type="button" onClick={() => save("feedback", (room) => room.feedbackCsv(set, grades, base.value))}>
+          Feedback links as CSV
+        </button>
+      </fieldset>
+      {warnings.length > 0 && (
+        <div class="banner">
+          <p>{warnings.join(" ")}</p>
+          <AddStudentsButton set={set} label="Add to the list" />
+        </div>
+      )}
+    </>
   );
 }
 
