@@ -23,7 +23,7 @@ import { useResult } from "../../components/use-result.ts";
 import { base } from "../../dialogs/link-box.tsx";
 import { shelf } from "../../state/classroom-page.ts";
 import { classroom } from "../../state/page.ts";
-import { MarksTable } from "./marks-table.tsx";
+import { CommonMistakes, MarksTable } from "./marks-table.tsx";
 import { saveFor } from "./saving.ts";
 import { AddStudentsButton } from "./set-actions.tsx";
 
@@ -161,6 +161,7 @@ export function MarkingCard({ set, onFiles }: { set: ClassSet; onFiles: (files: 
           <Exports set={set} counts={counts} isBehind={isBehind} />
         </>
       )}
+      {picture && <CommonMistakes picture={picture} />}
     </section>
   );
 }

@@ -1,5 +1,5 @@
 import { counted } from "#api/basics";
-import { type Grade, shownId } from "#api/classroom";
+import { type ClassPicture, type CommonMistake, type Grade, shownId } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
 
 function linesOf({ note, score, answers }: Grade): string[] {
@@ -41,5 +41,42 @@ export function MarksTable({ grades, hasList }: { grades: Grade[]; hasList: bool
         </tbody>
       </table>
     </Scroller>
+  );
+}
+
+const listed = (mistakes: CommonMistake[], most: number) =>
+  mistakes.slice(0, most).map(({ words, count }) => `${words} (${count})`);
+
+export function CommonMistakes({ picture: { handIns, exercises, mistakes } }: { picture: ClassPicture }) {
+  if (handIns === 0) return null;
+  const hardestFirst = [...exercises.entries()].sort(([, a], [, b]) => a.right - b.right);
+  return (
+    <>
+      <h3 class="offer">What the class found hard</h3>
+      {mistakes.length > 0 && <p>The commonest mistakes: {listed(mistakes, 3).join("; ")}.</p>}
+      <Scroller label="The exercises, hardest first">
+        <table data-testid="mistakes">
+          <thead>
+            <tr>
+              <th>exercise</th>
+              <th class="name">right</th>
+              <th class="name apart">mistakes</th>
+            </tr>
+          </thead>
+          <tbody>
+            {hardestFirst.map(([nth, { right, mistakes }]) => (
+              <tr key={nth}>
+                <th scope="row">{nth + 1}</th>
+                <td class="name share">
+                  <span class="bar" style={{ "--share": right / handIns }} />
+                  {right} of {handIns}
+                </td>
+                <td class="prose apart">{listed(mistakes, 3).join("; ")}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </>
   );
 }
