@@ -1,7 +1,9 @@
-import { CANVAS_LIST } from "../class-lists.js";
+import { zipSync } from "fflate";
+import { CANVAS_LIST, MOODLE_LIST } from "../class-lists.js";
 import { handIn, sheetOfLink } from "../classroom.js";
 import { mailOf } from "../mail.js";
 import { data, downloaded, expect, press, start, test } from "./support.js";
+import { handedInLink, solve } from "./working.js";
 
 const rows = (page) => page.getByTestId("marks").locator("tbody tr");
 const upload = (input, name, content) =>
@@ -21,6 +23,103 @@ async function pasteAnswers(page, text) {
   await press(page, "Mark");
   await expect(page.getByLabel("Paste answer links")).toHaveValue("");
 }
+
+test("one link gives each student a variant, which is there again later, and feedback comes back", async ({
+  page,
+  browser,
+  host,
+}) => {
+  await page.goto("./#teach");
+  const link = await makeSet(page, "Week 3");
+  const context = await browser.newContext({ viewport: { width: 390, height: 800 } });
+  let student = await context.newPage();
+  await student.goto(link);
+  await student.getByLabel("Your name").fill("Student A");
+  await student.keyboard.press("Enter");
+  await solve(student, await sheetOfLink(link, "Student A"), 1);
+  const own = await student.locator(".exercise tbody").innerText();
+  await press(student, "How it works");
+  await press(student, "Practise");
+  await expect(student.locator(".exercise tbody")).toHaveText(own, { useInnerText: true });
+  await student.close();
+
+  student = await context.newPage();
+  await student.goto(host.url);
+  await press(student, "Practise");
+  await expect(student.getByRole("heading", { name: "Week 3 for Student A" })).toBeVisible();
+  const answer = await handedInLink(student);
+  await press(student, "Not you?");
+  await student.getByLabel("Your name").fill("Student B");
+  await press(student, "Start");
+  await student.getByRole("radio", { name: "2" }).check();
+  await expect(student.locator(".exercise tbody")).not.toHaveText(own, { useInnerText: true });
+  await press(student, "Other exercises");
+  await expect(student.getByRole("region", { name: "Your assignments" })).toContainText("Week 3 for Student B");
+
+  await pasteAnswers(page, `> ${answer.replace(/.{70}/g, "$&\n> ")}`);
+  await expect(rows(page)).toHaveText(["Student A1 / 31: Not answered.3: Not answered."]);
+  await press(page, "Student A");
+  await expect(page.getByRole("region", { name: "Exercise 2", exact: true })).toContainText("at the least cost");
+  const feedback = page.getByRole("dialog").getByLabel("Link", { exact: true });
+  await page.getByLabel("Your mark for exercise 1").fill("0,5");
+  await page.getByLabel("Your mark for exercise 3").fill("7");
+  await expect(page.getByRole("dialog")).toContainText("A mark is from 0 to 1.");
+  await page.getByLabel("Comment on exercise 1").fill("Seen on <paper>.");
+  await page.reload();
+  await expect(rows(page)).toContainText("1.5 / 3");
+  await press(page, "Student A");
+  await student.goto(await feedback.inputValue());
+  await expect(student.getByRole("region", { name: "Feedback" })).toContainText("1.5 / 3 points");
+  await expect(student.getByRole("region", { name: "Exercise 1", exact: true })).toContainText("Seen on <paper>.");
+  await expect(student.locator(".returned .edge.cut").first()).toBeVisible();
+  await context.close();
+});
+
+test("a pasted Moodle list and a zip of hand-ins become a gradebook file", async ({ page }) => {
+  await page.goto("./#teach");
+  await page.getByLabel("Class list").fill(MOODLE_LIST);
+  await expect(page.getByTestId("class-preview")).toHaveText("4 students: José Núñez; Student B; Student B; …");
+  const link = await makeSet(page, "Week 3");
+  const answered = async (name, answers, at) =>
+    Buffer.from(await handIn(await sheetOfLink(link, name), answers, { at }));
+  const zip = zipSync({
+    "José Núñez_7_assignsubmission_file_/again.txt": await answered("jose nunez", [true, true], 2000),
+    "José Núñez_7_assignsubmission_file_/first.txt": await answered("jose nunez", [true], 1000),
+    "Student B_8_assignsubmission_file_/answers.txt": await answered("Student B", [true, true, true]),
+    "Student D_9_assignsubmission_file_/photo.jpg": Buffer.from("JFIF"),
+  });
+  await upload(page.getByLabel("Add answer files"), "submissions.zip", zip);
+  await expect(page.getByTestId("unread")).toContainText("photo.jpg, from Student D: no answer link");
+  await expect(rows(page)).toHaveText([
+    /^Student B3 \/ 3More than one student has this name/,
+    /^José Núñez10011 \/ 3.*It does not count/,
+    /^José Núñez10012 \/ 3.*This is the latest/,
+    /may be this student's/,
+    /may be this student's/,
+    /^Student D.*could not be read/,
+  ]);
+  await rows(page).first().getByRole("button").click();
+  await page.getByLabel("Belongs to").selectOption("1003");
+  await press(page, "Close");
+  const scores = async () =>
+    `${await downloaded(page, "Gradebook for Moodle")}`
+      .trim()
+      .split("\n")
+      .slice(1)
+      .map((line) => line.split(",")[2]);
+  expect(await scores()).toEqual(["2", "-", "3", "-"]);
+  await expect(page.getByTestId("mistakes").locator("tbody tr").first()).toHaveText("31 of 2Not answered (1)");
+
+  await rows(page).first().getByRole("button").click();
+  await press(page, "Count this one");
+  await press(page, "Close");
+  expect((await scores())[0]).toBe("1");
+  await rows(page).nth(1).getByRole("button").click();
+  await press(page, "Remove this hand-in");
+  expect((await scores())[0]).toBe("2");
+  await press(page, "Put back");
+  expect((await scores())[0]).toBe("1");
+});
 
 test("a list whose columns are unclear is asked about, and a late list keeps the marks", async ({ page }) => {
   await page.goto("./#teach");

@@ -15,16 +15,18 @@ function Modal(props: JSX.IntrinsicElements["dialog"]) {
 
 export function Dialog({
   title,
+  isWide,
   onClose,
   children,
 }: {
   title: string;
+  isWide?: boolean;
   onClose: () => void;
   children: ComponentChildren;
 }) {
   const id = useId();
   return (
-    <Modal aria-labelledby={id} onClose={onClose}>
+    <Modal class={isWide ? "wide" : undefined} aria-labelledby={id} onClose={onClose}>
       <div class="card-head">
         <h2 id={id}>{title}</h2>
         <IconButton icon="close" label="Close" onClick={onClose} />

@@ -29,7 +29,7 @@ export interface AddressBar {
 const ADDRESS_DELAY = 320;
 
 function pageOf(hash: string): Page {
-  if (/^#(practise($|=)|ex\d+=)/.test(hash)) return "practise";
+  if (/^#(practise($|=)|(ex|fb)\d+=)/.test(hash)) return "practise";
   if (/^#(teach$|ans\d+=)/.test(hash)) return "teach";
   return hash === "#how" ? "how" : "instance";
 }

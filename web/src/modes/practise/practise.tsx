@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from "preact/hooks";
 import { caught } from "#api/basics";
-import { readExercises, titleOf, withOnePointEach } from "#api/classroom";
+import { readExercises, readFeedback, titleOf, withOnePointEach } from "#api/classroom";
 import { TextField } from "../../components/controls.tsx";
 import { IconButton } from "../../components/icon.tsx";
 import { Failed } from "../../components/problems.tsx";
@@ -12,6 +12,7 @@ import { storedState } from "../stored-state.ts";
 import { AssignmentView } from "./assignment.tsx";
 import { browserDesk } from "./desk.ts";
 import { ExerciseView } from "./exercise-view.tsx";
+import { FeedbackView } from "./feedback-view.tsx";
 import { useExercises } from "./sheet-view.tsx";
 
 const BY_CODE = "#practise=";
@@ -25,7 +26,8 @@ function Chooser({ isFirst }: { isFirst: boolean }) {
     else messages.report("There is no exercise", code, start);
   };
   const enter = (text: string) =>
-    text.trim() && address.goTo("practise", /#ex\d+=.*/.exec(text)?.[0] ?? BY_CODE + encodeURIComponent(text.trim()));
+    text.trim() &&
+    address.goTo("practise", /#(ex|fb)\d+=.*/.exec(text)?.[0] ?? BY_CODE + encodeURIComponent(text.trim()));
   return (
     <section class="card" aria-label="Choose an exercise">
       {isFirst && (
@@ -106,9 +108,13 @@ function leaveAssignment(): void {
 }
 
 function ByLink({ hash }: { hash: string }) {
-  const asked = useResult(() => caught(async () => readExercises(hash)), [hash]);
+  const asked = useResult(
+    () => caught(async () => (hash.startsWith("#fb") ? readFeedback(hash) : readExercises(hash))),
+    [hash],
+  );
   if (!asked.result?.ok) return <Failed title="The exercise could not be opened" asked={asked} />;
   const read = asked.result.value;
+  if ("answers" in read) return <FeedbackView feedback={read} />;
   return (
     <AssignmentView hash={hash} read={read}>
       <button type="button" class="quiet" onClick={leaveAssignment}>

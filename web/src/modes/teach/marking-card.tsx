@@ -23,6 +23,7 @@ import { useResult } from "../../components/use-result.ts";
 import { base } from "../../dialogs/link-box.tsx";
 import { shelf } from "../../state/classroom-page.ts";
 import { classroom } from "../../state/page.ts";
+import { GradeDialog } from "./grade-dialog.tsx";
 import { CommonMistakes, MarksTable } from "./marks-table.tsx";
 import { saveFor } from "./saving.ts";
 import { AddStudentsButton } from "./set-actions.tsx";
@@ -91,6 +92,7 @@ export function MarkingCard({ set, onFiles }: { set: ClassSet; onFiles: (files: 
   const records = shelf.markingRecords(set.id);
   const keys = records.map(({ key }) => key);
   const [pasted, setPasted] = useState("");
+  const [opened, setOpened] = useState<string>();
   const deliveries = handIns.map(({ value }) => value);
   const { result, last, retry } = useResult(
     (unwanted) =>
@@ -105,6 +107,7 @@ export function MarkingCard({ set, onFiles }: { set: ClassSet; onFiles: (files: 
     () => (marking && hasTable ? tally(set, marking, (subject) => shelf.decision(set.id, subject)) : undefined),
     [set, marking, records.map(({ stamp }) => stamp).join()],
   );
+  const grade = counts?.grades.find(({ subject }) => subject === opened);
   const setRemoved = (subjects: string[], isRemoved: boolean) => {
     for (const subject of subjects) shelf.decide(set.id, subject, { isRemoved });
   };
@@ -149,7 +152,14 @@ export function MarkingCard({ set, onFiles }: { set: ClassSet; onFiles: (files: 
       {counts && (
         <>
           <UnreadList unread={counts.unread} onDismiss={(id) => setRemoved([id], true)} />
-          <MarksTable grades={counts.grades} hasList={set.students.length > 0} />
+          <p class="aside">
+            Choose a name to see the answers, change a mark, say whose a hand-in is, or get its feedback link.
+          </p>
+          <MarksTable
+            grades={counts.grades}
+            hasList={set.students.length > 0}
+            onOpen={({ subject }) => setOpened(subject)}
+          />
           {counts.removed.length > 0 && (
             <div class="row">
               <span class="aside">{counts.removed.length} removed.</span>
@@ -162,6 +172,7 @@ export function MarkingCard({ set, onFiles }: { set: ClassSet; onFiles: (files: 
         </>
       )}
       {picture && <CommonMistakes picture={picture} />}
+      {grade && <GradeDialog key={opened} set={set} grade={grade} onClose={() => setOpened(undefined)} />}
     </section>
   );
 }

@@ -11,7 +11,15 @@ function linesOf({ note, score, answers }: Grade): string[] {
 }
 
 /** With a class list, a hand-in that is nobody's comes first. */
-export function MarksTable({ grades, hasList }: { grades: Grade[]; hasList: boolean }) {
+export function MarksTable({
+  grades,
+  hasList,
+  onOpen,
+}: {
+  grades: Grade[];
+  hasList: boolean;
+  onOpen: (grade: Grade) => void;
+}) {
   const isNobodys = ({ listed }: Grade) => hasList && !listed;
   return (
     <Scroller label="Marks" class="scroller tall">
@@ -27,7 +35,9 @@ export function MarksTable({ grades, hasList }: { grades: Grade[]; hasList: bool
           {[...grades.filter(isNobodys), ...grades.filter((grade) => !isNobodys(grade))].map((grade) => (
             <tr key={grade.subject} class={isNobodys(grade) ? "in-doubt" : grade.standing}>
               <th scope="row" class="name">
-                {grade.student}
+                <button type="button" class="link" onClick={() => onOpen(grade)}>
+                  {grade.student}
+                </button>
                 {shownId(grade.listed) && <div class="aside">{shownId(grade.listed)}</div>}
               </th>
               <td class="number">{grade.score === undefined ? "–" : `${grade.score} / ${grade.outOf}`}</td>

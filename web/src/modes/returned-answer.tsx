@@ -1,0 +1,118 @@
+// One marked answer, as the teacher opens it and as the student gets it back.
+import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
+import { SYMBOLS, withInfinity } from "#api/basics";
+import {
+  answerPicture,
+  answerText,
+  type Exercise,
+  givenAmount,
+  givenFields,
+  type ReturnedAnswer,
+  taskName,
+} from "#api/classroom";
+import { Scroller } from "../components/controls.tsx";
+import { Failed } from "../components/problems.tsx";
+import { useResult } from "../components/use-result.ts";
+import { Drawing } from "../drawing/drawing.tsx";
+import { GRAPH_LABELS } from "../drawing/drawing-panel.tsx";
+import { Legend } from "../drawing/legend.tsx";
+import { classroom } from "../state/page.ts";
+
+function GivenAmounts({ exercise, label }: { exercise: Exercise; label: string }) {
+  const fields = givenFields(exercise.kind);
+  return (
+    <details>
+      <summary>The task and its numbers</summary>
+      <p class="aside">{exercise.prompt}</p>
+      <Scroller label={label}>
+        <table>
+          <thead>
+            <tr>
+              <th class="name">arc</th>
+              {fields.map((field) => (
+                <th key={field}>{SYMBOLS[field]}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {exercise.instance.arcs.map(({ from, to }, arc) => (
+              <tr key={arc} data-arc={arc}>
+                <th scope="row" class="name">{`${from} → ${to}`}</th>
+                {fields.map((field) => (
+                  <td key={field}>{withInfinity(givenAmount(exercise, arc, field))}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </details>
+  );
+}
+
+interface Props {
+  exercise: Exercise;
+  returned: ReturnedAnswer;
+  nth: number;
+  children?: ComponentChildren;
+}
+
+function Returned({ exercise, returned, nth, children }: Props) {
+  const { answer, correct, arcs, points, outOf, reason } = returned;
+  const picture = useMemo(() => answerPicture(exercise, answer, correct ? [] : arcs), [exercise, answer]);
+  const given = answerText(exercise, answer);
+  return (
+    <section class="returned" aria-label={`Exercise ${nth + 1}`} data-own-arcs>
+      <div class="card-head">
+        <h3>
+          {nth + 1}. {taskName(exercise)}
+        </h3>
+        <span class={`tag ${points === outOf ? "good" : points > 0 ? "path" : "bad"}`}>
+          {points} / {outOf}
+        </span>
+      </div>
+      <div>
+        <Drawing picture={picture} label={`The answer to exercise ${nth + 1}`} />
+        <Legend picture={picture} path="marked, or named in the reason" cut="changed" labels={GRAPH_LABELS.network} />
+      </div>
+      <div class="stack">
+        {given && (
+          <p>
+            <span class="faint">Answer: </span>
+            {given}
+          </p>
+        )}
+        <p class={correct ? "banner success" : "banner warning"}>{reason}</p>
+        {children}
+        <GivenAmounts exercise={exercise} label={`The numbers of exercise ${nth + 1}`} />
+      </div>
+    </section>
+  );
+}
+
+/** `beside` gives what stands under each answer's reason. */
+export function ReturnedAnswers<Each extends ReturnedAnswer>({
+  answers,
+  beside,
+}: {
+  answers: Each[];
+  beside: (answer: Each, nth: number) => ComponentChildren;
+}) {
+  const refs = answers.map(({ exercise }) => exercise);
+  const asked = useResult(() => classroom.ask((room) => room.exercises(refs)), [JSON.stringify(refs)]);
+  const exercises = asked.result?.ok ? asked.result.value : [];
+  return (
+    <>
+      <Failed title="The exercises could not be opened" asked={asked} />
+      {answers.map(
+        (returned, nth) =>
+          exercises[nth] && (
+            <Returned key={nth} exercise={exercises[nth]} returned={returned} nth={nth}>
+              {beside(returned, nth)}
+            </Returned>
+          ),
+      )}
+    </>
+  );
+}
