@@ -1,0 +1,96 @@
+// A student's work as SCORM's suspend_data: "trimf1:", then base64url of the zlib stream of JSON.
+import { strFromU8, strToU8, unzlibSync, zlibSync } from "fflate";
+import * as v from "valibot";
+import { bytesOfBase64url, type Edge, SIDES, toBase64url } from "#api/basics";
+import { type Attempt, NO_ATTEMPT } from "../classwork.ts";
+
+const PREFIX = "trimf1:";
+const MOST_LETTERS = 4096;
+
+export interface CourseWork {
+  /** The assignment's id, since a teacher may replace the package with another. */
+  set: string;
+  /** When it was last changed, in milliseconds since 1970. */
+  at: number;
+  place: number;
+  /** "changed" is handed in, with answers that have been changed since. */
+  stage: "working" | "handed-in" | "changed";
+  attempts: Attempt[];
+}
+
+/** Lists in place of objects, and an edge as one number, so that fifty exercises fit. */
+const PACKED_ATTEMPT = v.tuple([
+  v.nullable(v.boolean()),
+  v.array(v.number()),
+  v.array(v.string()),
+  v.array(v.tuple([v.number(), v.string()])),
+  v.number(),
+  v.boolean(),
+]);
+const PACKED = v.object({
+  set: v.string(),
+  at: v.number(),
+  place: v.number(),
+  stage: v.picklist(["working", "handed-in", "changed"]),
+  attempts: v.array(PACKED_ATTEMPT),
+});
+
+type PackedAttempt = v.InferOutput<typeof PACKED_ATTEMPT>;
+
+const numberOf = ({ arc, side }: Edge) => 2 * arc + SIDES.indexOf(side);
+const edgeOf = (number: number): Edge => ({ arc: number >> 1, side: number % 2 ? "backward" : "forward" });
+
+function packed({
+  answer: { claim, edges = [], nodes = [], values = [] },
+  hintsShown,
+  isSolved,
+}: Attempt): PackedAttempt {
+  return [
+    claim ?? null,
+    edges.map(numberOf),
+    nodes,
+    values.map((each) => [numberOf(each), each.value]),
+    hintsShown,
+    isSolved,
+  ];
+}
+
+function unpacked([claim, edges, nodes, values, hintsShown, isSolved]: PackedAttempt): Attempt {
+  const answer = {
+    edges: edges.map(edgeOf),
+    nodes,
+    values: values.map(([edge, value]) => ({ ...edgeOf(edge), value })),
+  };
+  return { answer: claim === null ? answer : { claim, ...answer }, hintsShown, isSolved };
+}
+
+/** Of any length. */
+export function workText(work: CourseWork): string {
+  const json = JSON.stringify({ ...work, attempts: work.attempts.map(packed) });
+  return PREFIX + toBase64url(zlibSync(strToU8(json), { level: 9 }));
+}
+
+/** Leaves out the longest answers until it fits. `leftOut` are their places. */
+export function suspendData(work: CourseWork): { text: string; leftOut: number[] } {
+  const lengths = work.attempts.map((each) => JSON.stringify(packed(each)).length);
+  const longestFirst = lengths.map((_, nth) => nth).sort((a, b) => (lengths[b] ?? 0) - (lengths[a] ?? 0));
+  for (let count = 0; ; count++) {
+    const leftOut = longestFirst.slice(0, count).sort((a, b) => a - b);
+    const text = workText({
+      ...work,
+      attempts: work.attempts.map((each, nth) => (leftOut.includes(nth) ? NO_ATTEMPT : each)),
+    });
+    if (text.length <= MOST_LETTERS) return { text, leftOut };
+  }
+}
+
+/** Nothing where it is cut off or something else. */
+export function readWork(text: string): CourseWork | undefined {
+  if (!text.startsWith(PREFIX)) return undefined;
+  try {
+    const work = v.parse(PACKED, JSON.parse(strFromU8(unzlibSync(bytesOfBase64url(text.slice(PREFIX.length))))));
+    return { ...work, attempts: work.attempts.map(unpacked) };
+  } catch {
+    return undefined;
+  }
+}
