@@ -4,15 +4,13 @@ import { App } from "./app.tsx";
 import { linkRowsAndArcs } from "./drawing/pointing.ts";
 import { keepForOffline, watchForNewRelease } from "./offline/register.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
+import { packagedLink } from "./state/packaged.ts";
 import { answering, app, store } from "./state/page.ts";
 import { keepSafe } from "./state/safekeeping.ts";
 import "./styles/index.css";
 
-const root = document.getElementById("app");
-
-if (root && !document.querySelector("[data-cannot-run]:not([hidden])")) {
+function startSite(root: HTMLElement): void {
   const started = app.start().then(() => keepSafe(store));
-  linkRowsAndArcs();
   listenForShortcuts(started);
   // The page appears whole, unless storage is so slow that it had better show something.
   Promise.race([started, new Promise((resolve) => setTimeout(resolve, 300))]).then(() => render(<App />, root));
@@ -34,4 +32,14 @@ if (root && !document.querySelector("[data-cannot-run]:not([hidden])")) {
     }, 500);
     return () => clearTimeout(timer);
   });
+}
+
+const root = document.getElementById("app");
+
+if (root && !document.querySelector("[data-cannot-run]:not([hidden])")) {
+  linkRowsAndArcs();
+  // A package is made of the single file, so the hosted site leaves its code out.
+  const link = import.meta.env.MODE === "single" && packagedLink;
+  if (link) import("./modes/course/course.tsx").then(({ startCourse }) => startCourse(root, link));
+  else startSite(root);
 }

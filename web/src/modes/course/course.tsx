@@ -1,0 +1,69 @@
+// The page inside a SCORM package: one assignment, and none of the other modes.
+import { render } from "preact";
+import { useMemo } from "preact/hooks";
+import { caught, type Result, refuse } from "#api/basics";
+import { type Invitation, readExercises, sheetFor, titleOf } from "#api/classroom";
+import { Banners } from "../../components/banners.tsx";
+import { Failed, Problems } from "../../components/problems.tsx";
+import { Tooltip } from "../../components/term.tsx";
+import { findApi, Runtime } from "../../state/course/runtime.ts";
+import { store } from "../../state/page.ts";
+import { keepSafe } from "../../state/safekeeping.ts";
+import { AssignmentView } from "../practise/assignment.tsx";
+import { useExercises } from "../practise/sheet-view.tsx";
+import { CourseSheet } from "./course-sheet.tsx";
+
+function connect(): Promise<Result<Runtime>> {
+  return caught(() => {
+    const api = findApi(window) ?? refuse("invalid", "No course system is found around this page.");
+    const runtime = new Runtime(api);
+    if (!runtime.start()) refuse("invalid", `The course system did not start. ${runtime.lastError()}`);
+    if (runtime.get("cmi.core.student_id").trim()) return runtime;
+    runtime.finish();
+    return refuse("invalid", "The course system does not say who you are.");
+  });
+}
+
+function Connected({ runtime, invitation }: { runtime: Runtime; invitation: Invitation }) {
+  const sheet = useMemo(() => {
+    const studentId = runtime.get("cmi.core.student_id");
+    return sheetFor(invitation, { student: runtime.get("cmi.core.student_name").trim() || studentId, studentId });
+  }, []);
+  const asked = useExercises(sheet);
+  if (!asked.result?.ok) return <Failed title="The exercises could not be opened" asked={asked} />;
+  return <CourseSheet runtime={runtime} sheet={sheet} exercises={asked.result.value} />;
+}
+
+async function contentFor(hash: string) {
+  const read = await caught(() => readExercises(hash));
+  if (!read.ok) return <Problems title="This package is damaged" failure={read} />;
+  document.title = titleOf(read.value);
+  const runtime = await connect();
+  if (runtime.ok) return <Connected runtime={runtime.value} invitation={read.value as Invitation} />;
+  await store.start();
+  keepSafe(store);
+  return (
+    <>
+      <div class="banner warning" role="alert">
+        <p>
+          <strong>Your score cannot be reported.</strong> {runtime.errors[0]?.message} Open the activity from your
+          course again, or work here and send your teacher the link that <b>Hand in</b> gives you.
+        </p>
+      </div>
+      <AssignmentView hash={hash} read={read.value} />
+    </>
+  );
+}
+
+export async function startCourse(root: HTMLElement, link: string): Promise<void> {
+  const content = await contentFor(link.slice(link.indexOf("#")));
+  render(
+    <main class="packaged">
+      <h1 class="unseen">Trimf</h1>
+      <Banners />
+      <div class="stack">{content}</div>
+      <Tooltip />
+    </main>,
+    root,
+  );
+}
