@@ -1,0 +1,60 @@
+// A stand-in for a course system: scorm-again around a frame, which commits to a gradebook that the test can read.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { unzipSync } from "fflate";
+
+const RUNTIME = readFileSync(createRequire(import.meta.url).resolve("scorm-again/scorm12"));
+
+const pageFor = (cmi, launch) => `<!doctype html><html lang="en"><title>Course</title>
+<script src="runtime.js"></script>
+<script>
+  window.API = new Scorm12API({ strict_errors: true, lmsCommitUrl: "commit", logLevel: 5 });
+  API.loadFromJSON(${JSON.stringify(cmi)}, "cmi");
+  // Every call that the runtime does not take.
+  window.refused = [];
+  for (const name of ["LMSInitialize", "LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
+    const call = API[name].bind(API);
+    API[name] = (...args) => {
+      const result = call(...args);
+      if (API.LMSGetLastError() !== "0") refused.push([name, ...args].join(" "));
+      return result;
+    };
+  }
+</script>
+<body style="margin: 0">
+<iframe title="Activity" style="width: 100%; height: 99vh; border: 0" src="package/${launch}"></iframe>`;
+
+export class CourseSystem {
+  /** By student id, their last commit. */
+  records = new Map();
+  isDown = false;
+
+  constructor(host, zip) {
+    this.url = `${host.url}course/`;
+    this.files = unzipSync(zip);
+    this.manifest = `${Buffer.from(this.files["imsmanifest.xml"])}`;
+    this.launch = /<resource [^>]*href="([^"]+)"/.exec(this.manifest)[1];
+  }
+
+  /** Opens the activity for a student, and gives the frame. Without one, the package is opened by itself. */
+  async open(page, student) {
+    await page.unrouteAll();
+    await page.route(`${this.url}**`, (route) => route.fulfill(this.reply(route.request(), student)));
+    await page.goto(student ? this.url : `${this.url}package/${this.launch}`);
+    return student ? page.frameLocator("iframe") : page;
+  }
+
+  reply(request, { id, name, mode = "normal" } = {}) {
+    const path = request.url().slice(this.url.length).replace(/\?.*/, "");
+    if (path === "runtime.js") return { contentType: "text/javascript", body: RUNTIME };
+    if (path === "commit") {
+      if (this.isDown) return { status: 503, body: "" };
+      this.records.set(id, JSON.parse(request.postData()).cmi);
+      return { json: { result: true, errorCode: 0 } };
+    }
+    if (path) return { contentType: "text/html", body: Buffer.from(this.files[path.replace("package/", "")] ?? "") };
+    const { suspend_data, core } = this.records.get(id) ?? {};
+    const own = { student_id: id, student_name: name, lesson_mode: mode, lesson_status: core?.lesson_status };
+    return { contentType: "text/html; charset=utf-8", body: pageFor({ suspend_data, core: own }, this.launch) };
+  }
+}
