@@ -57,6 +57,7 @@ test("a plain list is one name a line, whatever the line holds", () => {
     ["Surname, Given", "Núñez, José", "King, M. L., Jr."],
     ["Núñez,José", "B,Student"],
     ["Student 1", "Student 2", "Student 2, the other"],
+    ["King, M. L., Jr."],
     ["1001", "1002"],
     ["a@example.org", "'t Hart", "=B; C"],
   ]) {

@@ -74,19 +74,19 @@ export function bestHeader(rows: TextRow[]): { at: number; known: number } {
   return { at: counts.indexOf(known), known };
 }
 
-/** Nothing for a plain list of names, which may hold commas too. */
-export function layoutOf(rows: TextRow[]): Layout | undefined {
+/** Nothing for a plain list of names. With `isProse`, cells are parted only by a comma and a space, as in a name. */
+export function layoutOf(rows: TextRow[], isProse: boolean): Layout | undefined {
   const { at, known } = bestHeader(rows);
   const [header = [], below] = [rows[at]?.cells, rows.slice(at + 1)];
   const hasKeys = (some: TextRow[]) => widthOf(some) > 1 && rolesOfCells(some).some(isKeyRole);
   const isOneColumn = header.length === 1;
-  if (known >= 2 || (known === 1 && !isOneColumn && (hasKeys(below) || header.length > 2)))
+  if (known >= 2 || (known === 1 && !isOneColumn && (hasKeys(below) || (header.length > 2 && !isProse))))
     return withHeader(header, below);
   if (hasKeys(rows)) return byCells([], rows);
   // The first row alone breaks the pattern, so it is a header in words that are not known.
   const [first, ...rest] = rows;
   if (first && rest.length > 1 && first.cells.length >= widthOf(rest) && hasKeys(rest))
     return byCells(first.cells, rest);
-  const isWide = rows.length > 0 && rows.every(({ cells }) => cells.length > 2);
+  const isWide = !isProse && rows.length > 0 && rows.every(({ cells }) => cells.length > 2);
   return isWide ? byCells([], rows) : undefined;
 }

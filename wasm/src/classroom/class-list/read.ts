@@ -129,7 +129,7 @@ export function readClassList(classroom: Classroom, text: string, roles?: Role[]
   checkClassSize((text.match(/[\p{L}\p{N}].*/gu)?.length ?? 0) / 2);
   if (roles?.length === 0) return plainList(text);
   const rows = rowsOf(classroom, text);
-  const found = layoutOf(rows);
+  const found = layoutOf(rows, !/[\t;]|,\S/.test(text));
   if (roles) return tableList({ headings: [], rows, ...found, roles, isUnclear: false }, rows);
   return found ? tableList(found, rows) : plainList(text);
 }
