@@ -84,8 +84,18 @@ test("a workbook reads as its CSV does", async () => {
   const rows = MOODLE_LIST.trim()
     .split("\n")
     .map((line) => line.split(",").map((cell) => (/^[1-9]\d*$/.test(cell) ? Number(cell) : cell.replaceAll('"', ""))));
-  const bytes = new Uint8Array(await (await writeWorkbook(rows).toBlob()).arrayBuffer());
-  assert.deepEqual(read(await textOfListFile(room, bytes)).students, read(MOODLE_LIST).students);
+  const readWorkbook = async (sheet) =>
+    read(await textOfListFile(room, new Uint8Array(await (await writeWorkbook(sheet).toBlob()).arrayBuffer())));
+  assert.deepEqual((await readWorkbook(rows)).students, read(MOODLE_LIST).students);
+  assert.deepEqual(
+    brief(
+      await readWorkbook([
+        ["'t Hart", "A"],
+        ["Núñez", "José"],
+      ]),
+    ),
+    ["'t Hart A", "Núñez José"],
+  );
 });
 
 test("a student is found by name in any order and spelling, by id, or by mail", () => {

@@ -10,7 +10,7 @@ import type { Delimiter, Student, TextRow } from "../types.js";
 import { bestHeader, isKeyRole, type Layout, layoutOf } from "./columns.js";
 import { type Role, roleOfHeading } from "./headings.js";
 
-export const LARGEST_LIST = 8 * 2 ** 20;
+const LARGEST_LIST = 8 * 2 ** 20;
 /** A gradebook has its names and ids in front of hundreds of marks. */
 const MOST_COLUMNS = 30;
 
@@ -28,14 +28,22 @@ export function checkClassSize(count: number): void {
   if (count > MOST_STUDENTS) refuse("limit", `The class list is past the limit of ${grouped(MOST_STUDENTS)} names.`);
 }
 
-/** A workbook's first sheet that holds anything becomes CSV. */
+function checkedSize<Content extends { length: number }>(content: Content): Content {
+  if (content.length > LARGEST_LIST) throw new Refusal(pastLimit("The class list", LARGEST_LIST));
+  return content;
+}
+
+/** Its first sheet that holds anything, with tabs between the cells, as it would be pasted. */
+async function textOfWorkbook(classroom: Classroom, bytes: Uint8Array): Promise<string> {
+  const [sheet] = await (await import("../../formats/xlsx-reader.js")).sheetsOf(bytes);
+  const rows = classroom.split(checkedSize(sheet?.text ?? ""), ",");
+  return rows.map(({ cells }) => cells.map(unguarded).join("\t")).join("\n");
+}
+
 export async function textOfListFile(classroom: Classroom, bytes: Uint8Array): Promise<string> {
-  if (bytes.length > LARGEST_LIST) throw new Refusal(pastLimit("The class list", LARGEST_LIST));
-  const text = isZip(bytes)
-    ? (await (await import("../../formats/xlsx-reader.js")).sheetsOf(bytes))[0]?.text
-    : classroom.textOf(bytes);
-  if (text?.includes("\0")) refuse("unreadable", "This class list is not text. Save it as CSV or .xlsx.");
-  return text ?? "";
+  const text = isZip(checkedSize(bytes)) ? await textOfWorkbook(classroom, bytes) : classroom.textOf(bytes);
+  if (text.includes("\0")) refuse("unreadable", "This class list is not text. Save it as CSV or .xlsx.");
+  return text;
 }
 
 const tidy = (text: string) => text.replace(/\s+/g, " ").trim();
@@ -124,7 +132,7 @@ function tableList(table: Layout, allRows: TextRow[]): ClassList {
 
 /** `roles` stand in for those that it finds. No roles at all make it a plain list. */
 export function readClassList(classroom: Classroom, text: string, roles?: Role[]): ClassList {
-  if (text.length > LARGEST_LIST) throw new Refusal(pastLimit("The class list", LARGEST_LIST));
+  checkedSize(text);
   // Far too long a list is refused before it is split. Headers and empty rows of commas are allowed for.
   checkClassSize((text.match(/[\p{L}\p{N}].*/gu)?.length ?? 0) / 2);
   if (roles?.length === 0) return plainList(text);
