@@ -78,6 +78,13 @@ test("of two hand-ins the later counts, in whatever order they arrive, unless th
   );
 });
 
+test("the date of a student's own mail says which is later, and that of a forwarded one does not", async () => {
+  const [older, newer] = [await typed("1001", [DEAR], { at: 1 }), await typed("1001", [true], { at: 2 })];
+  const scoreWith = async (sender) =>
+    (await counted([from(sender, older, 20), from("jose@example.org", newer, 10)])).grades[1].score;
+  assert.deepEqual([await scoreWith("jose@example.org"), await scoreWith("tutor@example.org")], [2, 4]);
+});
+
 test("what cannot be read comes first with its sender, who does not read as having sent nothing", async () => {
   const strays = [..."abcdef"].map((who) => ({ ...from(`${who}@example.com`, ""), isStray: true }));
   const cut = from("jose@example.org", (await typed("1001")).slice(0, -9));

@@ -87,7 +87,7 @@ async function markHandIn(
   );
 }
 
-type Arrival = Pick<MarkedHandIn, "handIn" | "source" | "senders" | "time">;
+type Arrival = Pick<MarkedHandIn, "handIn" | "source" | "senders" | "sentAt">;
 
 /** Each different hand-in once, in the order of first arrival. */
 async function sortOut(deliveries: Delivery[]): Promise<{ arrivals: Map<string, Arrival>; unread: Unread[] }> {
@@ -113,12 +113,12 @@ async function sortOut(deliveries: Delivery[]): Promise<{ arrivals: Map<string, 
       const content = JSON.stringify(handIn);
       const known = arrivals.get(content);
       // A reply quotes the earlier link, which is no later for that.
-      const time = handIn.at ?? (known?.time && sentAt ? Math.min(known.time, sentAt) : (known?.time ?? sentAt));
+      const earliest = known?.sentAt && sentAt ? Math.min(known.sentAt, sentAt) : (known?.sentAt ?? sentAt);
       arrivals.set(content, {
         handIn,
         source: known?.source ?? name,
         senders: [...(known?.senders ?? []), ...senders],
-        time,
+        sentAt: earliest,
       });
     }
   }

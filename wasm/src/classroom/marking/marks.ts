@@ -28,7 +28,7 @@ export interface MarkedHandIn {
   /** The file or mail that it first came in. */
   source: string;
   senders: Sender[];
-  time?: number;
+  sentAt?: number;
   /** None where it answers no sheet of the set. `note` then says why. */
   answers: MarkedAnswer[];
   outOf: number;

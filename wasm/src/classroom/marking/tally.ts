@@ -59,15 +59,19 @@ function gradeOf(set: ClassSet, directory: Directory, marked: MarkedHandIn, deci
   return { grade, person: listed ?? unlisted, involved: decided ? [] : found.involved };
 }
 
-/** Sorts one student's hand-ins so that the one that counts is last, and says so in each. */
+/** Sorts one student's hand-ins so that the one that counts is last, and says so in each. Failing all else, the last to arrive counts. */
 function settle(grades: Grade[], decide: Decide): void {
   if (grades.length < 2) return;
-  const hasTimes = grades.every(({ marked }) => marked?.time);
+  // Mail from different people may be forwarded, and its dates then tell nothing.
+  const isOneSender = new Set(grades.map(({ marked }) => marked?.senders[0]?.id)).size === 1;
+  const ifAllHave = (timeOf: (grade: Grade) => number | undefined) =>
+    grades.every(timeOf) ? (grade: Grade) => timeOf(grade) ?? 0 : () => 0;
+  const [sentAt, changedAt] = [ifAllHave(({ marked }) => marked?.sentAt), ifAllHave(({ marked }) => marked?.handIn.at)];
   const chosenAt = ({ subject }: Grade) => decide(subject)?.chosenAt ?? 0;
   const ranks = [
     (grade: Grade) => Number(grade.standing !== "unmarked"),
     chosenAt,
-    (grade: Grade) => (hasTimes && grade.marked?.time) || 0,
+    ...(isOneSender ? [sentAt, changedAt] : [changedAt, sentAt]),
   ];
   grades.sort((a, b) => ranks.reduce((order, rank) => order || rank(a) - rank(b), 0));
   const last = grades.at(-1) as Grade;

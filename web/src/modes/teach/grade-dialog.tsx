@@ -67,9 +67,8 @@ function originText({ marked }: Grade): string {
   if (!marked) return "";
   const sender = senderText(marked.senders[0]);
   // A time of 1 stands for a sheet that was never touched.
-  const time =
-    (marked.time ?? 0) > 1 &&
-    new Date(marked.time ?? 0).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+  const at = marked.sentAt ?? marked.handIn.at ?? 0;
+  const time = at > 1 && new Date(at).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
   return `${[marked.source, sender && `from ${sender}`, `as "${marked.handIn.student}"`, time].filter(Boolean).join(", ")}.`;
 }
 
