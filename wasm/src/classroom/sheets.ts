@@ -1,4 +1,5 @@
 // Each student's sheet and link, from a set of either version.
+import type { Table } from "../present/table.js";
 import { digest } from "./digest.js";
 import { invitationLink, sheetLink } from "./links.js";
 import { nameKey } from "./names.js";
@@ -83,6 +84,15 @@ export function sheetsOfClass(set: ClassSet): StudentSheet[] {
 export function linkOfStudent(set: ClassSet, student?: Student): Promise<string> {
   const sheet = sheetOfStudent(set, student);
   return sheet.set ? invitationLink(set, student && takerOf(student)) : sheetLink(sheet);
+}
+
+/** It has a column of ids only where there are any. */
+export function linkTable(links: { student: string; id?: string; link: string }[]): Table {
+  const ifIds = (cell: string) => (links.some(({ id }) => id) ? [cell] : []);
+  return {
+    headings: ["student", "link", ...ifIds("id")],
+    rows: links.map(({ student, id = "", link }) => [student, link, ...ifIds(id)]),
+  };
 }
 
 /** As the class list has it: the first of their ids, or their mail address. */

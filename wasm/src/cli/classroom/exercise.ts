@@ -7,7 +7,7 @@ import { paperOf } from "../../classroom/paper/printed.js";
 import { makeSet, withStudents } from "../../classroom/plan.js";
 import { scormPackage } from "../../classroom/scorm.js";
 import { LARGEST_SEED } from "../../classroom/shapes.js";
-import { fromVersion1, linkOfStudent, setText, sheetsOfClass, shownId } from "../../classroom/sheets.js";
+import { fromVersion1, linkOfStudent, linkTable, setText, sheetsOfClass, shownId } from "../../classroom/sheets.js";
 import type { ClassSet, ExerciseSet } from "../../classroom/types.js";
 import { withBase } from "../../formats/packing.js";
 import { refuse } from "../../result.js";
@@ -128,11 +128,8 @@ async function printLinks(classroom: Classroom, set: ClassSet, values: Given): P
     link: withBase(values.base, await linkOfStudent(set, student)),
   }));
   progressLine.clear();
-  const ifIds = (cell: string) => (links.some(({ id }) => id) ? [cell] : []);
-  const rows = links.map(({ student, id = "", link }) => [student, link, ...ifIds(id)]);
   if (values.json) printJson({ links });
-  else if (students[0] || (values.class && !values["one-link"]))
-    printCsv(classroom, { headings: ["student", "link", ...ifIds("id")], rows });
+  else if (students[0] || (values.class && !values["one-link"])) printCsv(classroom, linkTable(links));
   else process.stdout.write(`${escapeControls(links[0]?.link ?? "")}\n`);
 }
 

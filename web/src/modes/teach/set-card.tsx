@@ -1,5 +1,5 @@
 import { caught, mapped, type Result, withBase } from "#api/basics";
-import { type ClassSet, linkOfStudent, type PaperKind, setText, shownId, titleOf } from "#api/classroom";
+import { type ClassSet, linkOfStudent, linkTable, type PaperKind, setText, shownId, titleOf } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
 import { download } from "../../components/download.ts";
 import { Failed } from "../../components/problems.tsx";
@@ -15,21 +15,26 @@ async function packageOf(set: ClassSet): Promise<Result<BlobPart>> {
   return page.ok ? classroom.ask((room) => room.scormPackage(set, page.value, base.value)) : page;
 }
 
-function StudentLinks({ set, hashes }: { set: ClassSet; hashes: string[] }) {
+/** `hashes` are the students' own. Without a class list, the one link stands in the file. */
+function StudentLinks({ set, hash, hashes }: { set: ClassSet; hash: string; hashes: string[] }) {
   const rows = set.students.map((student, nth) => ({
     student,
     id: shownId(student),
     link: withBase(base.value, hashes[nth] ?? ""),
   }));
-  const ifIds = (cell: string) => (rows.some(({ id }) => id) ? [cell] : []);
-  const table = {
-    headings: ["student", "link", ...ifIds("id")],
-    rows: rows.map(({ student, link, id }) => [student.name, link, ...ifIds(id)]),
-  };
+  const table = linkTable(
+    rows.length > 0
+      ? rows.map(({ student, ...rest }) => ({ student: student.name, ...rest }))
+      : [{ student: "", link: withBase(base.value, hash) }],
+  );
   return (
     <>
       <div class="row spread">
-        <span class="aside">Or a link for each student, with their name in it.</span>
+        <span class="aside">
+          {rows.length > 0
+            ? "Or a link for each student, with their name in it."
+            : "With a class list, each student also has a link of their own."}
+        </span>
         <button
           type="button"
           onClick={() =>
@@ -44,33 +49,35 @@ function StudentLinks({ set, hashes }: { set: ClassSet; hashes: string[] }) {
           Links as CSV
         </button>
       </div>
-      <Scroller label="A link for each student" class="scroller short">
-        <table>
-          <thead>
-            <tr>
-              <th class="name">student</th>
-              <th class="name">link</th>
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ student, id, link }) => (
-              <tr key={student.key}>
-                <th scope="row" class="name">
-                  {student.name} {id && <span class="faint">{id}</span>}
-                </th>
-                <td class="name link-cell">
-                  <input
-                    readOnly
-                    aria-label={`Link for ${student.name}`}
-                    value={link}
-                    onFocus={({ currentTarget }) => currentTarget.select()}
-                  />
-                </td>
+      {rows.length > 0 && (
+        <Scroller label="A link for each student" class="scroller short">
+          <table>
+            <thead>
+              <tr>
+                <th class="name">student</th>
+                <th class="name">link</th>
               </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
+            </thead>
+            <tbody>
+              {rows.map(({ student, id, link }) => (
+                <tr key={student.key}>
+                  <th scope="row" class="name">
+                    {student.name} {id && <span class="faint">{id}</span>}
+                  </th>
+                  <td class="name link-cell">
+                    <input
+                      readOnly
+                      aria-label={`Link for ${student.name}`}
+                      value={link}
+                      onFocus={({ currentTarget }) => currentTarget.select()}
+                    />
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      )}
     </>
   );
 }
@@ -90,7 +97,7 @@ function Links({ set }: { set: ClassSet }) {
         {varies ? "Each student gives a name or id, and gets their own variant." : "Everyone gets the same exercises."}
       </p>
       <LinkBox hash={hash} hasQr saveFile={() => saveSet(set)} />
-      {hashes.length > 0 && <StudentLinks set={set} hashes={hashes} />}
+      <StudentLinks set={set} hash={hash} hashes={hashes} />
     </>
   );
 }
