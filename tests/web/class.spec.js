@@ -13,7 +13,7 @@ const chosenSet = (page) => page.getByLabel("Set", { exact: true });
 /** Gives the class link. */
 async function makeSet(page, title) {
   await page.getByLabel("Title").fill(title);
-  await press(page, "Make the set");
+  await page.getByRole("button", { name: "Make the set" }).dblclick();
   await expect(page.getByRole("heading", { name: `Mark "${title}"` })).toBeVisible();
   return page.getByLabel("Link", { exact: true }).inputValue();
 }

@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { failure, type Result } from "#api/basics";
 import { type ClassSet, KINDS, PARTIAL_CREDIT_RULE, type Part, type Role } from "#api/classroom";
 import { Checkbox, TextArea, TextField } from "../../components/controls.tsx";
@@ -80,11 +81,16 @@ async function setOf(form: ReturnType<typeof storedPlan>[0]): Promise<Result<Cla
 export function PlanForm({ onMade }: { onMade: (set: Result<ClassSet>) => void }) {
   const [form, change] = storedPlan();
   const { parts } = form;
+  const [isMaking, setMaking] = useState(false);
   // Read again, since a file may finish opening after other changes.
   const changePart = (nth: number, changed: Partial<PartForm>) =>
     change({ parts: storedPlan()[0].parts.map((part, at) => (at === nth ? { ...part, ...changed } : part)) });
   const submit = async () => {
+    // Each press draws a new seed, so a double click would make two sets.
+    if (isMaking) return;
+    setMaking(true);
     const made = await setOf(form);
+    setMaking(false);
     if (made.ok && form.nextSeed) change({ nextSeed: "" });
     onMade(made);
   };
@@ -144,7 +150,7 @@ export function PlanForm({ onMade }: { onMade: (set: Result<ClassSet>) => void }
         {form.partialCredit && <p class="aside">{PARTIAL_CREDIT_RULE}</p>}
       </div>
       <div class="row">
-        <button type="button" class="primary" onClick={submit}>
+        <button type="button" class="primary" onClick={({ detail }) => detail < 2 && submit()}>
           Make the set
         </button>
       </div>
