@@ -2,7 +2,7 @@ import { zipSync } from "fflate";
 import { CANVAS_LIST, MOODLE_LIST } from "../class-lists.js";
 import { handIn, sheetOfLink } from "../classroom.js";
 import { mailOf } from "../mail.js";
-import { data, downloaded, expect, press, start, test } from "./support.js";
+import { data, downloaded, drop, expect, press, start, test } from "./support.js";
 import { handedInLink, solve } from "./working.js";
 
 const rows = (page) => page.getByTestId("marks").locator("tbody tr");
@@ -138,7 +138,9 @@ test("a list whose columns are unclear is asked about, and a late list keeps the
   );
   await expect(rows(page).first()).toContainText("1 / 3");
   await press(page, "Add students");
-  await upload(page.getByRole("dialog").getByLabel("Open a CSV or xlsx list"), "canvas.csv", CANVAS_LIST);
+  await upload(page.getByRole("dialog").getByLabel("Open a CSV or xlsx list"), "list.xlsx", "PK\x03\x04cut off");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("list.xlsx could not be opened");
+  await drop(page, { "canvas.csv": CANVAS_LIST }, page.getByLabel("Students, one name"));
   await expect(page.getByRole("dialog")).toContainText("Left out: line 2");
   await press(page, "Add them");
   await expect(rows(page)).toHaveText([/^B, Student.*Nothing handed in/, /^Núñez, José411 \/ 3/, /^Student E/]);

@@ -68,13 +68,13 @@ export function paste(target, text) {
   }, text);
 }
 
-export async function drop(page, files) {
+export async function drop(page, files, target = page.locator("main")) {
   const dataTransfer = await page.evaluateHandle((files) => {
     const transfer = new DataTransfer();
     for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name));
     return transfer;
   }, files);
-  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await target.dispatchEvent("drop", { dataTransfer });
 }
 
 /** Makes the worker's next call into the module run for ever, as a hard instance might. */

@@ -83,11 +83,13 @@ export function TextArea({
   value,
   rows = 3,
   onInput,
+  onDrop,
 }: {
   label: string;
   value: string;
   rows?: number;
   onInput: (text: string) => void;
+  onDrop?: (event: DragEvent) => void;
 }) {
   const id = useId();
   return (
@@ -99,6 +101,7 @@ export function TextArea({
         value={value}
         spellcheck={false}
         onInput={({ currentTarget }) => onInput(currentTarget.value)}
+        onDrop={onDrop}
       />
     </div>
   );

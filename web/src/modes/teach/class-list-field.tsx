@@ -1,9 +1,10 @@
-import { counted, failure, type Result } from "#api/basics";
+import { useState } from "preact/hooks";
+import { counted, type Failure, failure, type Result } from "#api/basics";
 import { type ClassList, ROLES, type Role, type Student } from "#api/classroom";
 import { FileButton, Scroller, TextArea } from "../../components/controls.tsx";
-import { Failed } from "../../components/problems.tsx";
+import { Failed, Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
-import { classroom, messages } from "../../state/page.ts";
+import { classroom } from "../../state/page.ts";
 import { forWorker } from "../../worker/files.ts";
 
 export interface ListForm {
@@ -128,22 +129,33 @@ export function ClassListField({
   const { classList, roles } = form;
   const isGiven = classList.trim() !== "";
   const asked = useResult(() => (isGiven ? readList(form) : undefined), [classList, roles?.join()]);
-  // Another first line is another list, with columns of its own.
-  const setText = (text: string) =>
+  const [unopened, setUnopened] = useState<{ title: string; failure: Failure }>();
+  const setText = (text: string) => {
+    setUnopened(undefined);
+    // Another first line is another list, with columns of its own.
     onChange({ classList: text, roles: firstLine(text) === firstLine(classList) ? roles : undefined });
+  };
   const open = async ([file]: File[]) => {
     if (!file) return;
     const text = await classroom.ask(async (room) => room.textOfListFile(await forWorker(file)));
     if (text.ok) setText(text.value);
-    else messages.report(`${file.name} could not be opened`, text);
+    else setUnopened({ title: `${file.name} could not be opened`, failure: text });
+  };
+  // Anywhere else on the page, a dropped file is a hand-in.
+  const onDrop = (event: DragEvent) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    event.stopPropagation();
+    open([...event.dataTransfer.files]);
   };
   return (
     <>
-      <TextArea label={label} rows={3} value={classList} onInput={setText} />
+      <TextArea label={label} rows={3} value={classList} onInput={setText} onDrop={onDrop} />
       <div class="row spread">
         <span class="aside">Or paste the table that your course system exports.</span>
         <FileButton label="Open a CSV or xlsx list" onFiles={open} />
       </div>
+      {unopened && <Problems {...unopened} />}
       <Failed title="The list could not be read" asked={asked} />
       {isGiven && asked.result?.ok !== false && asked.last && (
         <Preview list={asked.last} onRoles={(roles) => onChange({ classList, roles })} />
