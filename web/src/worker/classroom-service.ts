@@ -1,4 +1,13 @@
-import { caught, forEachProblem, type Instance, type Objective, type Problem, type Table, unwrap } from "#api/basics";
+import {
+  caught,
+  forEachProblem,
+  type Instance,
+  type Objective,
+  type Problem,
+  type Result,
+  type Table,
+  unwrap,
+} from "#api/basics";
 import type {
   Answer,
   BatchProgress,
@@ -79,8 +88,11 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
       api.paperLatex(await api.paperOf(room, set, kind), kind),
     ),
 
-    readDeliveries: call(async (room, api, name: string, file: SentFile) =>
-      api.readDeliveries(room, name, await bytesOf(file)),
+    /** A result for each file, so that one that cannot be opened spoils no other. */
+    readDeliveries: call((room, api, files: [name: string, file: Result<SentFile>][]) =>
+      room.each("reading", files, ([name, file]) =>
+        caught(async () => api.readDeliveries(room, name, await bytesOf(unwrap(file)))),
+      ),
     ),
     route: call((room, api, sets: [ClassSet, ...ClassSet[]], deliveries: Delivery[]) =>
       api.route(room, sets, deliveries),
