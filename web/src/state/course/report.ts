@@ -28,9 +28,10 @@ export function interactionOf(exercise: Exercise, mark: MarkedAnswer, nth: numbe
   const parts = {
     id: `exercise-${nth + 1}-${exercise.kind}`,
     type: "fill-in",
-    weighting: `${mark.outOf}`,
     student_response: responseOf(exercise, mark),
     result: resultOf(mark),
+    // Last, since some systems refuse one above 100.
+    weighting: `${mark.outOf}`,
   };
   return Object.fromEntries(Object.entries(parts).map(([name, value]) => [`cmi.interactions.${nth}.${name}`, value]));
 }
