@@ -98,6 +98,15 @@ test("a workbook reads as its CSV does", async () => {
   );
 });
 
+test("a file that is no list is refused by what it is", async () => {
+  for (const [start, cause] of [
+    ["PK\x03\x04 mimetypeapplication/vnd.oasis.opendocument.spreadsheet", /an OpenDocument file/],
+    ["\xd0\xcf\x11\xe0\xa1\xb1", /an old .xls workbook/],
+    ["%PDF-1.7", /not a text file/],
+  ])
+    await assert.rejects(textOfListFile(room, Buffer.from(start, "latin1")), cause);
+});
+
 test("a student is found by name in any order and spelling, by id, or by mail", () => {
   const directory = new Directory(read(MOODLE_LIST).students);
   const keys = (text) => directory.called(text).map(({ key }) => key);

@@ -41,9 +41,12 @@ async function textOfWorkbook(classroom: Classroom, bytes: Uint8Array): Promise<
 }
 
 export async function textOfListFile(classroom: Classroom, bytes: Uint8Array): Promise<string> {
-  const text = isZip(checkedSize(bytes)) ? await textOfWorkbook(classroom, bytes) : classroom.textOf(bytes);
-  if (text.includes("\0")) refuse("unreadable", "This class list is not text. Save it as CSV or .xlsx.");
-  return text;
+  const start = String.fromCharCode(...checkedSize(bytes).subarray(0, 100));
+  const refuseAs = (what: string) => refuse("unreadable", `This is ${what}. Save the class list as CSV or .xlsx.`);
+  if (start.includes("opendocument")) refuseAs("an OpenDocument file");
+  if (start.startsWith("\xd0\xcf\x11\xe0")) refuseAs("an old .xls workbook, or one with a password");
+  const text = isZip(bytes) ? await textOfWorkbook(classroom, bytes) : classroom.textOf(bytes);
+  return text.includes("\0") || start.startsWith("%PDF") ? refuseAs("not a text file") : text;
 }
 
 const tidy = (text: string) => text.replace(/\s+/g, " ").trim();
