@@ -86,10 +86,15 @@ function rowsOf(classroom: Classroom, text: string): TextRow[] {
     .rows;
 }
 
+/** pandas writes 1001.0 in a column of ids that has a gap. */
+const withoutPointZero = (id: string) => id.replace(/^(\d+)\.0$/, "$1");
+
 function studentOf({ headings, roles }: Layout, { cells }: TextRow): Student {
   const under = (role: Role) => cells.filter((cell, at) => cell && roles[at] === role);
   const ids = (["id", "mail"] as const).flatMap((role) =>
-    cells.flatMap((cell, at): Student["ids"] => (cell && roles[at] === role ? [[headings[at] || role, cell]] : [])),
+    cells.flatMap((cell, at): Student["ids"] =>
+      cell && roles[at] === role ? [[headings[at] || role, withoutPointZero(cell)]] : [],
+    ),
   );
   const name = [...under("given"), ...under("name"), ...under("surname")].join(" ");
   const [section] = under("section");
