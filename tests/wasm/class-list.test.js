@@ -29,6 +29,11 @@ test("Canvas's rows that are no students are left out, and named", () => {
   assert.deepEqual(brief(read(CANVAS_LIST.replace("Points Possible", "Mögliche Punkte"))), brief(list));
 });
 
+test("a total under the list is no student, and a name with no id is one", () => {
+  const list = read(`${MOODLE_LIST}Late,Student\nTotal: 5\n---`);
+  assert.deepEqual([brief(list).slice(4), list.skipped], [["Late Student"], ["line 7 (Total: 5)", "line 8 (---)"]]);
+});
+
 test("headings are known in the main European languages", () => {
   for (const header of [
     "Vorname;Nachname;ID-Nummer;E-Mail-Adresse",

@@ -108,6 +108,10 @@ function isOfCanvas({ name, ids }: Student): boolean {
   return isTestStudent || /^(Student, Test|Points Possible)$/.test(name);
 }
 
+const isFooter = ({ name, ids }: Student) =>
+  ids.length === 0 &&
+  /^(\P{L}*|totals?|sum|summe|gesamt|(overall )?average|mean|count)\P{L}*$/iu.test(name.slice(0, 100));
+
 const inWords = ({ line, cells }: TextRow) => `line ${line} (${cells.find(Boolean)?.slice(0, 40)})`;
 
 function tableList(table: Layout, allRows: TextRow[]): ClassList {
@@ -120,7 +124,7 @@ function tableList(table: Layout, allRows: TextRow[]): ClassList {
     const isAboveStudents =
       hasCanvasIds && students.size === 0 && student.ids.length === 0 && table.roles.some(isKeyRole);
     const isHeaderAgain = row.cells.join() === table.headings.join();
-    if (!student.key || isOfCanvas(student) || isAboveStudents || isHeaderAgain) {
+    if (isFooter(student) || isOfCanvas(student) || isAboveStudents || isHeaderAgain) {
       skipped.push(inWords(row));
       continue;
     }
