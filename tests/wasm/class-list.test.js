@@ -91,7 +91,7 @@ test("a workbook reads as its CSV does", async () => {
     .split("\n")
     .map((line) => line.split(",").map((cell) => (/^[1-9]\d*$/.test(cell) ? Number(cell) : cell.replaceAll('"', ""))));
   const readWorkbook = async (sheet) =>
-    read(await textOfListFile(room, new Uint8Array(await (await writeWorkbook(sheet).toBlob()).arrayBuffer())));
+    read((await textOfListFile(room, new Uint8Array(await (await writeWorkbook(sheet).toBlob()).arrayBuffer()))).text);
   assert.deepEqual((await readWorkbook(rows)).students, read(MOODLE_LIST).students);
   assert.deepEqual(
     brief(
@@ -102,6 +102,11 @@ test("a workbook reads as its CSV does", async () => {
     ),
     ["'t Hart A", "Núñez José"],
   );
+});
+
+test("a list whose encoding is a guess says so", async () => {
+  assert.deepEqual(await textOfListFile(room, Buffer.from("José")), { text: "José" });
+  assert.match((await textOfListFile(room, Buffer.from("José", "latin1"))).warning, /read as Windows-1252/);
 });
 
 test("a file that is no list is refused by what it is", async () => {

@@ -90,9 +90,13 @@ export class Classroom {
     return filledIn(await this.about(instance, "trace", { ...objective, problem, afterRepair: true }));
   }
 
-  /** The text of a class list, a set or a mailbox. */
+  decoded(bytes: Uint8Array): { text: string; isUnicode: boolean } {
+    return decodeText(this.seam, bytes);
+  }
+
+  /** For a file whose words do not matter, only its links or its JSON. */
   textOf(bytes: Uint8Array): string {
-    return decodeText(this.seam, bytes).text;
+    return this.decoded(bytes).text;
   }
 
   split(text: string, delimiter: Delimiter): TextRow[] {

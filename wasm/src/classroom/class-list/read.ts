@@ -40,13 +40,20 @@ async function textOfWorkbook(classroom: Classroom, bytes: Uint8Array): Promise<
   return rows.map(({ cells }) => cells.map(unguarded).join("\t")).join("\n");
 }
 
-export async function textOfListFile(classroom: Classroom, bytes: Uint8Array): Promise<string> {
+export async function textOfListFile(
+  classroom: Classroom,
+  bytes: Uint8Array,
+): Promise<{ text: string; warning?: string }> {
   const start = String.fromCharCode(...checkedSize(bytes).subarray(0, 100));
   const refuseAs = (what: string) => refuse("unreadable", `This is ${what}. Save the class list as CSV or .xlsx.`);
   if (start.includes("opendocument")) refuseAs("an OpenDocument file");
   if (start.startsWith("\xd0\xcf\x11\xe0")) refuseAs("an old .xls workbook, or one with a password");
-  const text = isZip(bytes) ? await textOfWorkbook(classroom, bytes) : classroom.textOf(bytes);
-  return text.includes("\0") || start.startsWith("%PDF") ? refuseAs("not a text file") : text;
+  if (isZip(bytes)) return { text: await textOfWorkbook(classroom, bytes) };
+  const { text, isUnicode } = classroom.decoded(bytes);
+  if (text.includes("\0") || start.startsWith("%PDF")) refuseAs("not a text file");
+  const warning =
+    "The class list is not in UTF-8, and is read as Windows-1252. If names look wrong, save it as CSV UTF-8.";
+  return isUnicode ? { text } : { text, warning };
 }
 
 const tidy = (text: string) => text.replace(/\s+/g, " ").trim();

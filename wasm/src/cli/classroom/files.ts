@@ -62,7 +62,8 @@ export async function loadClassList(
 ): Promise<ClassList | undefined> {
   const { class: path, "class-columns": columns } = values;
   if (!path) return columns ? refuse("invalid", "--class-columns goes with --class.") : undefined;
-  const text = await textOfListFile(classroom, await readBytes(path));
+  const { text, warning } = await textOfListFile(classroom, await readBytes(path));
+  if (warning) tell("warning", warning);
   const list = readClassList(classroom, text, columns ? rolesOf(columns) : undefined);
   const guess = list.table?.roles.join().replace(/(,-)+$/, "");
   if (list.table?.isUnclear) {

@@ -130,16 +130,19 @@ export function ClassListField({
   const isGiven = classList.trim() !== "";
   const asked = useResult(() => (isGiven ? readList(form) : undefined), [classList, roles?.join()]);
   const [unopened, setUnopened] = useState<{ title: string; failure: Failure }>();
+  const [warning, setWarning] = useState<string>();
   const setText = (text: string) => {
     setUnopened(undefined);
+    setWarning(undefined);
     // Another first line is another list, with columns of its own.
     onChange({ classList: text, roles: firstLine(text) === firstLine(classList) ? roles : undefined });
   };
   const open = async ([file]: File[]) => {
     if (!file) return;
     const text = await classroom.ask(async (room) => room.textOfListFile(await forWorker(file)));
-    if (text.ok) setText(text.value);
-    else setUnopened({ title: `${file.name} could not be opened`, failure: text });
+    if (!text.ok) return setUnopened({ title: `${file.name} could not be opened`, failure: text });
+    setText(text.value.text);
+    setWarning(text.value.warning);
   };
   // Anywhere else on the page, a dropped file is a hand-in.
   const onDrop = (event: DragEvent) => {
@@ -155,6 +158,7 @@ export function ClassListField({
         <span class="aside">Or paste the table that your course system exports.</span>
         <FileButton label="Open a CSV or xlsx list" onFiles={open} />
       </div>
+      {warning && <p class="banner warning">{warning}</p>}
       {unopened && <Problems {...unopened} />}
       <Failed title="The list could not be read" asked={asked} />
       {isGiven && asked.result?.ok !== false && asked.last && (
