@@ -1,3 +1,4 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { withInfinity } from "#api/basics";
 import { type ClassSet, DRAWING_KEY, KEY_NOTE, type Paper, type PaperKind, type Printed } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
@@ -89,7 +90,7 @@ function inPages(exercises: Printed[], instructions: string): Printed[][] {
   return pages;
 }
 
-function Sheets({ title, instructions, sheets }: Paper) {
+function sheetsOf({ title, instructions, sheets }: Paper) {
   return sheets.map(({ student, exercises }, at) => (
     <article key={at} class="paper light">
       {inPages(exercises, instructions).map((page, nth, pages) => (
@@ -137,16 +138,30 @@ function Key({ title, sheets }: Paper) {
   );
 }
 
+const DRAWINGS_AT_ONCE = 30;
+
+/** A large class's sheets are drawn a few at a time, so that the page goes on answering. */
+function useDrawn(paper: Paper | undefined, kind: PaperKind) {
+  const all = useMemo(() => (!paper ? [] : kind === "key" ? [<Key key="key" {...paper} />] : sheetsOf(paper)), [paper]);
+  const [rounds, setRounds] = useState(1);
+  const drawn = all.slice(0, rounds * Math.ceil(DRAWINGS_AT_ONCE / (paper?.sheets[0]?.exercises.length || 1)));
+  useEffect(() => {
+    const timer = drawn.length < all.length ? setTimeout(() => setRounds(rounds + 1)) : undefined;
+    return () => clearTimeout(timer);
+  }, [all, rounds]);
+  return { drawn, done: drawn.length / (all.length || 1) };
+}
+
 export function PrintView({ set, kind, onBack }: { set: ClassSet; kind: PaperKind; onBack: () => void }) {
   const { result, retry } = useResult(
     (unwanted) => classroom.ask((room) => room.paper(set, kind), unwanted),
     [set, kind],
   );
-  const Pages = kind === "key" ? Key : Sheets;
+  const { drawn, done } = useDrawn(result?.ok ? result.value : undefined, kind);
   return (
     <div class="stack">
       <div class="row screen-only">
-        <button type="button" class="primary" disabled={!result?.ok} onClick={() => print()}>
+        <button type="button" class="primary" disabled={done < 1} onClick={() => print()}>
           Print
         </button>
         <button
@@ -158,9 +173,10 @@ export function PrintView({ set, kind, onBack }: { set: ClassSet; kind: PaperKin
         >
           Back to the set
         </button>
+        {result?.ok && done < 1 && <progress aria-label="Drawing the pages" value={done} />}
       </div>
       {result?.ok === false && <Problems title="There is nothing to print" failure={result} retry={retry} />}
-      {result?.ok && <Pages {...result.value} />}
+      {drawn}
     </div>
   );
 }
