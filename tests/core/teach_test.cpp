@@ -163,6 +163,14 @@ TEST_CASE("a variant has the teacher's shape and other numbers, and is as good a
   }
 }
 
+TEST_CASE("a seed gives the same variant everywhere and for good") {
+  const Validation example = validated(kWorkedExample);
+  CHECK(write_csv(teach::vary(example.valid(), {}, 7).value()) ==
+        "from,to,lower,capacity,flow,beta,delta,w_beta,w_delta\n"
+        "s,a,3,8,6,2,0,2,4\ns,b,2,12,4,1,1,4,1\na,b,0,13,3,2,8,1,2\na,c,1,8,3,1,0,5,2\n"
+        "b,d,0,9,7,2,1,1,3\nc,b,0,8,0,0,4,4,3\nc,t,0,7,3,3,1,2,4\nd,t,0,16,7,1,4,1,3\n");
+}
+
 TEST_CASE("a variant keeps the teacher's units, zeros and infinities") {
   const Validation own = validated("from,to,capacity,w_delta\ns,a,50,inf\ns,b,30,2\na,b,inf,1\na,t,20,1\nb,t,70,3\n");
   for (std::uint32_t seed = 0; seed < 20; ++seed) {

@@ -6,7 +6,8 @@ import { setImmediate as turn } from "node:timers/promises";
 import { Scorm12API } from "scorm-again/scorm12";
 import { markAnswer } from "../../wasm/dist/classroom/marking/mark-all.js";
 import { sheetFor } from "../../wasm/dist/classroom/sheets.js";
-import { room } from "../classroom.js";
+import { room, sheetOfLink } from "../classroom.js";
+import { data } from "../wasm/support.js";
 import { importSource } from "./source.js";
 import { FakeStorage } from "./storage-fakes.js";
 
@@ -53,6 +54,17 @@ test("fifty level-3 exercises with every cell filled fit in suspend_data, and re
   assert.ok(text.length <= 4096 && /^[!-~]+$/.test(text), `${text.length} letters`);
   assert.deepEqual([readWork(text), leftOut], [work, []]);
   assert.equal(readWork(text.slice(0, 1000)), undefined);
+});
+
+test("frozen suspend_data still holds its student's answers", async () => {
+  const { set, stage, place, attempts } = readWork(`${data("frozen/suspend-data-1.txt")}`.trim());
+  const sheet = await sheetOfLink(`${data("frozen/link-ex2.txt")}`.trim(), "s1001");
+  const points = await room.each(
+    undefined,
+    attempts,
+    async ({ answer }, nth) => (await markAnswer(room, sheet, nth, answer)).points,
+  );
+  assert.deepEqual([set, stage, place, points], [sheet.set, "handed-in", 2, [3, 1, 0.5]]);
 });
 
 test("an answer that does not fit is named, and stays on this device", async () => {

@@ -1,8 +1,9 @@
-// Both samples hold a small network, a large one with every kind of edit, a set, a hand-in and an attempt. A large
+// The first two samples hold a small network, a large one with every kind of edit, a set, a hand-in and an attempt. A large
 // network is stored as its file and its edits, so these also fail where a reader or an edit comes to give other arcs.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openDB } from "idb";
+import { tally } from "../../wasm/dist/doors/classroom.js";
 import { data } from "../wasm/support.js";
 import { Browser, shownRows } from "./browser-fake.js";
 
@@ -58,4 +59,24 @@ test("the frozen backup restores whole", async ({ mock }) => {
   const tab = await browser.open();
   await browser.settle(tab.backups.restore(new Blob([data("frozen/backup-1.zip")])));
   await assertWhole(browser, tab, "1/3");
+});
+
+test("the frozen records of a set of version 2 keep its hand-in, the teacher's mark, and the student's work", async ({
+  mock,
+}) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  await browser.settle(tab.backups.restore(new Blob([data("frozen/backup-1-set-2.zip")])));
+  const { shelf, classwork } = tab;
+  const [set] = shelf.sets();
+  assert.deepEqual(JSON.parse(JSON.stringify(set)), JSON.parse(data("frozen/set-2.json")));
+  const deliveries = shelf.handedIn(set.id).map(({ value }) => value);
+  const marking = await browser.settle(tab.classroom.ask((room) => room.markAll(set, deliveries)));
+  const { listed, score, answers } = tally(set, marking.value, (subject) =>
+    shelf.decision(set.id, subject),
+  ).grades.find(({ marked }) => marked);
+  assert.deepEqual([listed.key, score, answers[2].comment], ["1003", 4.75, "Nearly."]);
+  const { hash, student } = classwork.assignments.get(classwork.practising.get().value.id).value;
+  assert.deepEqual([hash, student], [`${data("frozen/link-ex2.txt")}`.trim(), "Student B"]);
+  assert.deepEqual([classwork.attempts.list().length, classwork.plan.get().value.parts.length], [3, 3]);
 });
