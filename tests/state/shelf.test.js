@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { joined } from "../../wasm/dist/doors/classroom.js";
+import { data } from "../wasm/support.js";
+import { Browser } from "./browser-fake.js";
+
+async function twoTabsWithOldSet(mock) {
+  const browser = new Browser(mock);
+  const first = await browser.open();
+  await browser.settle(first.backups.restore(new Blob([data("frozen/backup-1.zip")])));
+  return { browser, first, second: await browser.open(), old: first.shelf.sets()[0] };
+}
+
+test("two tabs rename and grow a set of version 1, which keeps its sheets and its hand-in", async ({ mock }) => {
+  const { browser, first, second, old } = await twoTabsWithOldSet(mock);
+  await browser.settle(first.shelf.change(old.id, () => ({ title: "Cuts" })));
+  const late = [{ key: "Late", name: "Late", ids: [] }];
+  await browser.settle(second.shelf.change(old.id, ({ students }) => ({ students: joined(students, late) })));
+  // Its file, opened again, is older than both changes.
+  await browser.settle(first.shelf.add(old));
+  const { shelf } = await browser.open();
+  assert.deepEqual(shelf.sets(), [{ ...old, title: "Cuts", students: [...old.students, ...late] }]);
+  assert.equal(shelf.handedIn(old.id).length, 1);
+});
+
+test("a deleted set takes its hand-ins and marks along, and one that comes in meanwhile waits", async ({ mock }) => {
+  const { browser, first, second, old } = await twoTabsWithOldSet(mock);
+  await browser.settle(first.shelf.decide(old.id, "a", { isRemoved: true }));
+  first.shelf.remove(old.id);
+  await browser.settle(
+    second.shelf.handIn([{ set: old.id, title: "Week 3", delivery: { name: "mail", text: "#ans1=a" } }]),
+  );
+  const { shelf } = await browser.open();
+  assert.deepEqual([shelf.sets(), shelf.decision(old.id, "a")], [[], undefined]);
+  assert.deepEqual(shelf.waiting(), [{ id: old.id, title: "Week 3", count: 1 }]);
+});
