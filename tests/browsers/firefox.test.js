@@ -16,4 +16,4 @@ async function openFirefox() {
   };
 }
 
-test("the main path works in Firefox, hosted and from the single file", () => walkMainPath(openFirefox));
+test("the main path works in Firefox, hosted, from the single file and as a package", () => walkMainPath(openFirefox));

@@ -1,7 +1,11 @@
 // The main path, for the browsers that Playwright cannot drive without a build of its own.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
+import { unzipSync } from "fflate";
+import { scormPackage } from "../../wasm/dist/classroom/scorm.js";
 import { linkOf } from "../links.js";
+import { coursePage, RUNTIME } from "../web/course-system.js";
 import { DIST, startHost } from "../web/host.js";
 
 async function walk(browser, address) {
@@ -44,6 +48,29 @@ async function walk(browser, address) {
   await expectText("h3", /^Decide feasibility$/);
 }
 
+/** The frozen set's third exercise is the same for everyone, and this answer to it earns half of one point in five. */
+async function walkPackage(browser, host) {
+  const set = JSON.parse(readFileSync(new URL("../data/frozen/set-2.json", import.meta.url)));
+  const files = {
+    "course.html": coursePage({ core: { student_id: "s1001", student_name: "A, Student" } }, "index.html"),
+    "runtime.js": RUNTIME,
+    "package/index.html": unzipSync(await scormPackage(set, `${host.read("trimf.html")}`))["index.html"],
+  };
+  host.read = (name) => files[name];
+  await browser.goto(`${host.url}course.html`);
+  const answer = () => {
+    const frame = document.querySelector("iframe").contentDocument;
+    const cell = frame.querySelector('[aria-label="Row 7 new δ"]');
+    const tab = frame.querySelectorAll("[type=radio]")[2];
+    if (tab && !tab.checked) tab.click();
+    else if (cell && !cell.value) Object.assign(cell, { value: "8" }).dispatchEvent(new Event("input"));
+    return window.API.cmi.core.score.raw;
+  };
+  let score = "";
+  for (let tries = 0; tries < 300 && !score; tries++) score = await pause(100).then(() => browser.evaluate(answer));
+  assert.equal(score, "10");
+}
+
 /** `open` starts a browser with an empty profile, and gives goto, reload, evaluate, fill, click and close. */
 export async function walkMainPath(open) {
   const host = await startHost();
@@ -52,6 +79,8 @@ export async function walkMainPath(open) {
       const browser = await open();
       await walk(browser, address).finally(browser.close);
     }
+    const browser = await open();
+    await walkPackage(browser, host).finally(browser.close);
   } finally {
     host.close();
   }

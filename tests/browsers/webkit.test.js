@@ -51,4 +51,4 @@ async function openWebKit() {
   }
 }
 
-test("the main path works in WebKit, hosted and from the single file", () => walkMainPath(openWebKit));
+test("the main path works in WebKit, hosted, from the single file and as a package", () => walkMainPath(openWebKit));

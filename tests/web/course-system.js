@@ -3,12 +3,13 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { unzipSync } from "fflate";
 
-const RUNTIME = readFileSync(createRequire(import.meta.url).resolve("scorm-again/scorm12"));
+export const RUNTIME = readFileSync(createRequire(import.meta.url).resolve("scorm-again/scorm12"));
 
-const pageFor = (cmi, launch) => `<!doctype html><html lang="en"><title>Course</title>
+/** With no `commitUrl`, the runtime keeps all in its own memory. */
+export const coursePage = (cmi, launch, commitUrl = false) => `<!doctype html><html lang="en"><title>Course</title>
 <script src="runtime.js"></script>
 <script>
-  window.API = new Scorm12API({ strict_errors: true, lmsCommitUrl: "commit", logLevel: 5 });
+  window.API = new Scorm12API({ strict_errors: true, lmsCommitUrl: ${JSON.stringify(commitUrl)}, logLevel: 5 });
   API.loadFromJSON(${JSON.stringify(cmi)}, "cmi");
   // Every call that the runtime does not take.
   window.refused = [];
@@ -55,6 +56,9 @@ export class CourseSystem {
     if (path) return { contentType: "text/html", body: Buffer.from(this.files[path.replace("package/", "")] ?? "") };
     const { suspend_data, core } = this.records.get(id) ?? {};
     const own = { student_id: id, student_name: name, lesson_mode: mode, lesson_status: core?.lesson_status };
-    return { contentType: "text/html; charset=utf-8", body: pageFor({ suspend_data, core: own }, this.launch) };
+    return {
+      contentType: "text/html; charset=utf-8",
+      body: coursePage({ suspend_data, core: own }, this.launch, "commit"),
+    };
   }
 }
