@@ -1,7 +1,10 @@
 import AxeBuilder from "@axe-core/playwright";
-import { cell, expect, expectCost, openFile, press, start, test } from "./support.js";
+import { MOODLE_LIST } from "../class-lists.js";
+import { cell, data, expect, expectCost, openFile, press, start, test, upload } from "./support.js";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+const frozenLink = (kind) => `${data(`frozen/link-${kind}.txt`)}`.trim();
 
 /** Each brings the page into one more state, and names something that shows it has arrived. */
 const TOUR = [
@@ -21,9 +24,18 @@ const TOUR = [
   ["feedback", "[data-testid=feedback]", (page) => press(page, "Check my answer")],
   ["classifying", ".answer [type=checkbox]", (page) => page.goto("./#practise=g1-classify-2-1")],
   ["Teach", "text=Make the set", (page) => press(page, "Teach")],
-  ["a set", ".qr", (page) => press(page, "Make the set")],
+  ["a class list", ".preview", (page) => page.getByLabel("Class list").fill(MOODLE_LIST)],
+  ["a set", ".qr", (page) => upload(page.getByLabel("Open a saved set"), "set.json", data("frozen/set-2.json"))],
+  [
+    "marks",
+    ".in-doubt",
+    (page) => upload(page.getByLabel("Add answer files"), "a.txt", `${frozenLink("ans2")} #ans2=`),
+  ],
+  ["a student's answers", "dialog .returned", (page) => page.locator(".in-doubt button").click()],
   ["Backup", "text=Restore a backup", (page) => press(page, "Backup")],
-  ["the key", ".paper", (page) => press(page, "Answer key to print")],
+  ["the solutions", ".paper", (page) => press(page, "Worked solutions to print")],
+  ["the class's link", "text=Your name or student id", (page) => page.goto(`./${frozenLink("ex2")}`)],
+  ["returned answers", ".returned", (page) => page.goto(`./${frozenLink("fb1")}`)],
   ["How it works", "figure:last-of-type .drawing", (page) => press(page, "How it works")],
 ];
 

@@ -2,12 +2,10 @@ import { zipSync } from "fflate";
 import { CANVAS_LIST, MOODLE_LIST } from "../class-lists.js";
 import { handIn, sheetOfLink } from "../classroom.js";
 import { mailOf } from "../mail.js";
-import { data, downloaded, drop, expect, press, start, test } from "./support.js";
+import { data, downloaded, drop, expect, press, start, test, upload } from "./support.js";
 import { handedInLink, solve } from "./working.js";
 
 const rows = (page) => page.getByTestId("marks").locator("tbody tr");
-const upload = (input, name, content) =>
-  input.setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 const chosenSet = (page) => page.getByLabel("Set", { exact: true });
 
 /** Gives the class link. */

@@ -38,12 +38,9 @@ export async function start(page, hash = "", cost = "13") {
   await expectCost(page, cost);
 }
 
-export function openFile(page, name, content) {
-  return page
-    .locator("input[type=file]")
-    .first()
-    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
-}
+export const upload = (input, name, content) =>
+  input.setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+export const openFile = (page, name, content) => upload(page.locator("input[type=file]").first(), name, content);
 
 export async function choose(page, menu, name) {
   await press(page, menu);
