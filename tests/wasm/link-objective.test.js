@@ -1,7 +1,7 @@
 // A link asks a question as well as holding a network, and it is the same question wherever it is opened.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readSheet } from "../../wasm/dist/classroom/documents.js";
+import { readExercises } from "../../wasm/dist/classroom/links.js";
 import { data, engine, linkOf, refusal, trimf, value } from "./support.js";
 
 const example = JSON.parse(data("cases/four-answers.json"));
@@ -52,6 +52,6 @@ test("the command takes it from an argument or a file, and a flag overrides it",
   assert.match(trimf(["repair", SQUARED]).stdout, /under ℓ2: cost 38, distance 6\.16/);
   assert.match(trimf(["repair", LARGEST, "--k", "1"]).stdout, /under ℓ1: cost 13/);
   assert.equal(printed(["repair", trimf(["link", LARGEST]).stdout.trim()]).cost, "9");
-  const [exercise] = (await readSheet(printed(["exercise", FIXED]).links[0].link)).exercises;
+  const [exercise] = (await readExercises(printed(["exercise", FIXED]).links[0].link)).exercises;
   assert.equal(exercise.fixedLower, true);
 });
