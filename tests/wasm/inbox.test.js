@@ -93,6 +93,22 @@ test("a reply's quoted link comes before its own, and pasted mails lose no link"
   assert.deepEqual(await linksOf(`From: a@example.org\n${A}`), [A]);
 });
 
+test("mails whose sources are pasted one after another are each decoded, under their own sender", async () => {
+  const mails = [
+    mailOf({ from: "a@example.org", parts: [{ text: "Attached." }, { name: "a.txt", text: A, encoding: "base64" }] }),
+    mailOf({ from: "b@example.org", parts: [{ text: B, encoding: "base64" }] }),
+    mailOf({
+      from: "c@example.org",
+      parts: [{ text: `${C}\n\nFrom: teacher@example.org\nSubject: Week 3\n\nSend it.` }],
+    }),
+  ];
+  for (const between of ["", "\n"])
+    assert.deepEqual(
+      (await read(mails.join(between))).map(({ sender, text }) => sender.id[0] + text),
+      [`a${A}`, `b${B}`, `c${C}`],
+    );
+});
+
 test("a course system's zip says who sent each file", async () => {
   const document = zipOf({
     "[Content_Types].xml": "<Types/>",

@@ -5,7 +5,7 @@ import { grouped } from "../../wording.js";
 import type { Classroom } from "../classroom.js";
 import type { Delivery, Origin } from "../types.js";
 import { answerLinksIn, answerLinksInMarkup, bestOfForms, type FoundLink, isMarkup } from "./links.js";
-import { type Mail, mailsOfMailbox, readMail } from "./mail.js";
+import { type Mail, mailsInARow, mailsOfMailbox, readMail } from "./mail.js";
 import { filesOfZip, isDocument, isZip, senderOfPath } from "./submissions.js";
 
 const MOST_FILES = 10_000;
@@ -52,7 +52,7 @@ class Inbox {
   async open(place: Place, bytes: Uint8Array): Promise<Delivery[]> {
     if (place.depth > DEEPEST) refuse("limit", `It is packed more than the limit of ${DEEPEST} levels deep.`);
     if (isZip(bytes)) return this.openZip(place, bytes);
-    const mails = mailsOfMailbox(bytes);
+    const mails = mailsOfMailbox(bytes) ?? (place.depth === 0 ? mailsInARow(bytes) : undefined);
     if (mails) return this.openMailbox(place, mails);
     const mail = await readMail(bytes);
     if (mail) return this.openMail(place, mail, bytes);

@@ -14,6 +14,30 @@ export function mailsOfMailbox(bytes: Uint8Array): Uint8Array[] | undefined {
   return separators.map((each, nth) => bytes.subarray(each.index + each[0].length, separators[nth + 1]?.index));
 }
 
+const HEADER = /^(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*){2,200}\r?\n/gm;
+
+/** The header of the next mail, past this one's own parts. A quoted mail's header lacks the technical lines. */
+function nextHeader(text: string, header: RegExpExecArray): RegExpExecArray | undefined {
+  const boundary = /\bboundary="?([^";\r\n]+)/i.exec(header[0])?.[1];
+  const headers = new RegExp(HEADER);
+  headers.lastIndex = boundary ? text.indexOf(`--${boundary}--`, header.index) : header.index + header[0].length;
+  if (headers.lastIndex < 0) return undefined;
+  for (const next of text.matchAll(headers)) if (isRawHeader(next[0])) return next;
+  return undefined;
+}
+
+const isRawHeader = (header: string) =>
+  /^from:/im.test(header) && /^(mime-version|content-type|message-id):/im.test(header);
+
+/** The mails of a text where their sources were put one after another. Nothing where there are not several. */
+export function mailsInARow(bytes: Uint8Array): Uint8Array[] | undefined {
+  const first = new RegExp(HEADER).exec(asLetters(bytes.subarray(0, LONGEST_HEADER)));
+  if (first?.index !== 0 || !isRawHeader(first[0])) return undefined;
+  const [text, starts] = [asLetters(bytes), [0]];
+  for (let next = nextHeader(text, first); next; next = nextHeader(text, next)) starts.push(next.index);
+  return starts.length > 1 ? starts.map((start, nth) => bytes.subarray(start, starts[nth + 1])) : undefined;
+}
+
 export interface Mail extends Origin {
   subject: string;
   text: string;
