@@ -2,7 +2,7 @@ import { zipSync } from "fflate";
 import { CANVAS_LIST, MOODLE_LIST } from "../class-lists.js";
 import { handIn, sheetOfLink } from "../classroom.js";
 import { mailOf } from "../mail.js";
-import { data, downloaded, drop, expect, press, start, test, upload } from "./support.js";
+import { cell, data, downloaded, drop, expect, press, start, test, upload } from "./support.js";
 import { handedInLink, solve } from "./working.js";
 
 const rows = (page) => page.getByTestId("marks").locator("tbody tr");
@@ -189,6 +189,12 @@ test("a sheet mixes two of the teacher's networks, and one of them varies", asyn
   await part(1).getByLabel("My network").check();
   await part(1).getByLabel("Other numbers for each student").check();
   await part(1).getByLabel("Points for one").fill("2.5");
+  await expect(part(1).getByRole("button", { name: "Take the one in Solve" })).toHaveCount(0);
+  await press(page, "Solve");
+  await cell(page, "1 capacity").fill("9");
+  await press(page, "Teach");
+  await expect(part(1)).toContainText("Changed in Solve since");
+  await press(page, "Take the one in Solve");
   await press(page, "Add a part");
   await part(2).getByLabel("My network").check();
   await upload(part(2).getByLabel("Open a network"), "feasible.json", data("cases/feasible.json"));
@@ -200,6 +206,7 @@ test("a sheet mixes two of the teacher's networks, and one of them varies", asyn
     ["repair", "inverse"],
   ]);
   expect([a.exercises[0].variant === b.exercises[0].variant, a.exercises[1]]).toEqual([false, b.exercises[1]]);
+  expect(a.exercises[0].instance.arcs[0].capacity).toBe(9);
   expect(a.exercises[1].instance.arcs).toHaveLength(JSON.parse(data("cases/feasible.json")).arcs.length);
 });
 

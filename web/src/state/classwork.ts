@@ -20,7 +20,15 @@ const PART = v.object({
   pointsText: v.string(),
   varies: v.boolean(),
   isOwn: v.boolean(),
-  network: v.optional(v.object({ name: v.string(), instance: INSTANCE, fixedLower: v.boolean() })),
+  network: v.optional(
+    v.object({
+      name: v.string(),
+      instance: INSTANCE,
+      fixedLower: v.boolean(),
+      /** The document that it is a copy of. */
+      copyOf: v.optional(v.object({ id: v.string(), revision: v.string() })),
+    }),
+  ),
 });
 const PLAN = v.object({
   ...v.entriesFromList(["title", "instructions", "classList"], v.string()),

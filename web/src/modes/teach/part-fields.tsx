@@ -10,7 +10,9 @@ import { RecipeFields } from "../recipe-fields.tsx";
 /** A part keeps a copy, so that another network can be opened for the next part. */
 export function networkInSolve(): PartForm["network"] {
   const [doc, instance] = [workspace.doc.value, workspace.instance.value];
-  return doc && instance && { name: nameOf(doc), instance, fixedLower: workspace.view.value.fixedLower };
+  if (!doc || !instance) return undefined;
+  const copyOf = { id: doc.id, revision: doc.revision };
+  return { name: nameOf(doc), instance, fixedLower: workspace.view.value.fixedLower, copyOf };
 }
 
 interface Props {
@@ -20,6 +22,8 @@ interface Props {
 
 function OwnNetwork({ part: { network }, onChange }: Props) {
   const open = networkInSolve();
+  const isOther =
+    open && (open.copyOf?.revision !== network?.copyOf?.revision || open.fixedLower !== network?.fixedLower);
   const take = async ([file]: File[]) => {
     if (!file) return;
     const read = await classroom.ask(async (room) => room.readNetwork(await forWorker(file)));
@@ -33,7 +37,8 @@ function OwnNetwork({ part: { network }, onChange }: Props) {
           ? `"${network.name}", ${counted(network.instance.arcs.length, "arc")}${network.fixedLower ? ", with fixed lower bounds" : ""}`
           : "No network is chosen."}
       </span>
-      {open && open.instance !== network?.instance && (
+      {isOther && open.copyOf?.id === network?.copyOf?.id && <span class="tag path">Changed in Solve since</span>}
+      {isOther && (
         <button type="button" onClick={() => onChange({ network: open })}>
           Take the one in Solve
         </button>
