@@ -69,6 +69,8 @@ async function plannedSet(
   const usualSeed = isVersion1 ? 1 : digest(title);
   if (isVersion1 && title && !values.seed && files.length === 0)
     tell("note", "Without --seed, this set has the same networks as any other that was made without one.");
+  if (files.length > 0 && !values.vary && (values.scorm || values["one-link"]))
+    tell("note", "Without --vary, every student gets the same numbers.");
   const set = await makeSet(classroom, {
     id: "",
     title,
