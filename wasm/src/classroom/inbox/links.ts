@@ -47,7 +47,7 @@ function unwrapped(text: string): string {
       // A line that quoted-printable has broken ends in "=". The zeros are those of UTF-16 inside a binary file.
       .replace(/=?[\r\n][\s>|]*|[^\S\r\n]+|[\0\u00ad\u200b]+/g, "")
       // Proofpoint's second form writes "%" as "-".
-      .replace(/(?<=\/v2\/url\?u=?(?:3D)?)[\w.-]+/g, (address) => address.replaceAll("-", "%"))
+      .replace(/(?<=\/v2\/url\?u=?(?:3D)?)[\w.-]{1,400000}/g, (address) => address.replaceAll("-", "%"))
       // Each filter that a link has passed adds a "25".
       .replace(/%(?:25){0,5}(23|3D|2D|5F|0A|0D|20)/gi, (_, code) =>
         String.fromCharCode(Number.parseInt(code, 16)).trim(),

@@ -14,7 +14,7 @@ export function mailsOfMailbox(bytes: Uint8Array): Uint8Array[] | undefined {
   return separators.map((each, nth) => bytes.subarray(each.index + each[0].length, separators[nth + 1]?.index));
 }
 
-const HEADER = /^(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*){2,200}\r?\n/gm;
+const HEADER = /^(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*){2,200}/gm;
 
 /** The header of the next mail, past this one's own parts. A quoted mail's header lacks the technical lines. */
 function nextHeader(text: string, header: RegExpExecArray): RegExpExecArray | undefined {
