@@ -52,6 +52,7 @@ test("headings are known in the main European languages", () => {
     assert.deepEqual([brief(list), list.table.isUnclear], [["José Núñez|1001|jose@example.org"], false], header);
   }
   assert.deepEqual(brief(read(",Name,ID\n0,A,1001.0\n1,B,")), ["A|1001", "B"]);
+  assert.deepEqual(brief(read("Name,ID\nA,-\nB,-")), ["A", "B"]);
   assert.deepEqual(brief(read("Last Name,First Name,Username\nNúñez,José,jn")), ["José Núñez|jn"]);
   assert.deepEqual(brief(read("First name / Last name\tEmail address\tRoles\nJosé Núñez\tj@example.org\tStudent")), [
     "José Núñez|j@example.org",

@@ -100,7 +100,7 @@ function studentOf({ headings, roles }: Layout, { cells }: TextRow): Student {
   const under = (role: Role) => cells.filter((cell, at) => cell && roles[at] === role);
   const ids = (["id", "mail"] as const).flatMap((role) =>
     cells.flatMap((cell, at): Student["ids"] =>
-      cell && roles[at] === role ? [[headings[at] || role, withoutPointZero(cell)]] : [],
+      /[\p{L}\p{N}]/u.test(cell) && roles[at] === role ? [[headings[at] || role, withoutPointZero(cell)]] : [],
     ),
   );
   const name = [...under("given"), ...under("name"), ...under("surname")].join(" ");
