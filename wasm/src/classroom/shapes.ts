@@ -50,7 +50,7 @@ const STUDENT = v.object({
   section: v.optional(v.string()),
 });
 
-/** Version 1 had no limit on names of its own, only on sheets. */
+/** A file of version 1 may have this many, and so a set that is read from one may have as many students. */
 export const MOST_SHEETS = 10_000;
 
 export const CLASS_SET = v.object({

@@ -6,7 +6,7 @@ import { INSTANCE } from "../document/shapes.ts";
 import { Records } from "../store/records.ts";
 import type { Store } from "../store/store.ts";
 
-export const ATTEMPT = v.object({ answer: ANSWER, hintsShown: v.number(), isSolved: v.boolean() });
+const ATTEMPT = v.object({ answer: ANSWER, hintsShown: v.number(), isSolved: v.boolean() });
 const TASK = {
   kind: v.picklist(KINDS),
   distance: v.optional(v.picklist(DISTANCES)),

@@ -59,7 +59,10 @@ function gradeOf(set: ClassSet, directory: Directory, marked: MarkedHandIn, deci
   return { grade, person: listed ?? unlisted, involved: decided ? [] : found.involved };
 }
 
-/** Sorts one student's hand-ins so that the one that counts is last, and says so in each. Failing all else, the last to arrive counts. */
+/**
+ * Sorts one student's hand-ins so that the one that counts is last, and says so in each. Where nothing else tells, it is
+ * the last to arrive.
+ */
 function settle(grades: Grade[], decide: Decide): void {
   if (grades.length < 2) return;
   // Mail from different people may be forwarded, and its dates then tell nothing.
