@@ -125,7 +125,7 @@ function tableList(table: Layout, allRows: TextRow[]): ClassList {
   const students = new Map<string, { student: Student; line: number }>();
   const rowsAbove = allRows.length - table.rows.length - (table.headings.length > 0 ? 1 : 0);
   const skipped = allRows.slice(0, rowsAbove).map(inWords);
-  const hasCanvasIds = table.headings.includes("SIS Login ID") || table.headings[1] === "ID";
+  const hasCanvasIds = table.headings.includes("SIS Login ID") || table.headings.join().startsWith("Student,ID,");
   for (const row of table.rows) {
     const student = studentOf(table, row);
     const isAboveStudents =
