@@ -29,6 +29,18 @@ test("half-typed work survives an immediate reload, and other pages", async ({ p
   await expect(cell(page, "2 flow")).toHaveValue("3.e");
 });
 
+test("a reload that overtakes the address keeps the last edit", async ({ page }) => {
+  await start(page);
+  await expect(page).toHaveURL(/#v1=/);
+  const before = page.url();
+  await cell(page, "2 flow").fill("3.e");
+  await expect(page).not.toHaveURL(before);
+  // What Chromium does where the two coincide.
+  await page.evaluate((address) => history.replaceState(null, "", address), before);
+  await page.reload();
+  await expect(cell(page, "2 flow")).toHaveValue("3.e");
+});
+
 test("two tabs on one instance do not overwrite each other", async ({ page, context }) => {
   await start(page, linkOf({ instance: oneArc("Both", 1) }), "1");
   const other = await context.newPage();

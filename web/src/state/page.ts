@@ -3,22 +3,10 @@ import { indexedDatabase } from "../store/database.ts";
 import type { OtherTabs } from "../store/store.ts";
 import { WebStorage } from "../store/web-storage.ts";
 import { workerFor } from "../worker/connect.ts";
-import type { AddressBar } from "./address.ts";
+import { browserAddressBar } from "./address-bar.ts";
 import { createApp } from "./app.ts";
 
-const addressBar: AddressBar = {
-  read: () => ({ hash: location.hash, work: history.state?.work }),
-  write(how, { hash, work }) {
-    try {
-      history[`${how}State`]({ work }, "", location.href.replace(/#.*/s, "") + hash);
-    } catch {
-      // A sandboxed frame has no address of its own.
-    }
-  },
-  listen(listener) {
-    for (const type of ["popstate", "hashchange"]) addEventListener(type, listener);
-  },
-};
+const session = new WebStorage(() => sessionStorage);
 
 function otherTabs(): OtherTabs {
   const channel = new BroadcastChannel("trimf");
@@ -32,8 +20,8 @@ export const app = createApp({
   database: indexedDatabase("trimf"),
   otherTabs: otherTabs(),
   local: new WebStorage(() => localStorage),
-  session: new WebStorage(() => sessionStorage),
-  addressBar,
+  session,
+  addressBar: browserAddressBar(session),
   solver: workerFor("solver"),
   classroom: workerFor("classroom"),
   archive: workerFor("archive"),
