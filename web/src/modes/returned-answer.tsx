@@ -1,16 +1,7 @@
 // One marked answer, as the teacher opens it and as the student gets it back.
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import { SYMBOLS, withInfinity } from "#api/basics";
-import {
-  answerPicture,
-  answerText,
-  type Exercise,
-  givenAmount,
-  givenFields,
-  type ReturnedAnswer,
-  taskName,
-} from "#api/classroom";
+import { answerPicture, answerText, type Exercise, type ReturnedAnswer, taskName } from "#api/classroom";
 import { Scroller } from "../components/controls.tsx";
 import { Failed } from "../components/problems.tsx";
 import { useResult } from "../components/use-result.ts";
@@ -18,38 +9,7 @@ import { Drawing } from "../drawing/drawing.tsx";
 import { GRAPH_LABELS } from "../drawing/drawing-panel.tsx";
 import { Legend } from "../drawing/legend.tsx";
 import { classroom } from "../state/page.ts";
-
-function GivenAmounts({ exercise, label }: { exercise: Exercise; label: string }) {
-  const fields = givenFields(exercise.kind);
-  return (
-    <details>
-      <summary>The task and its numbers</summary>
-      <p class="aside">{exercise.prompt}</p>
-      <Scroller label={label}>
-        <table>
-          <thead>
-            <tr>
-              <th class="name">arc</th>
-              {fields.map((field) => (
-                <th key={field}>{SYMBOLS[field]}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {exercise.instance.arcs.map(({ from, to }, arc) => (
-              <tr key={arc} data-arc={arc}>
-                <th scope="row" class="name">{`${from} → ${to}`}</th>
-                {fields.map((field) => (
-                  <td key={field}>{withInfinity(givenAmount(exercise, arc, field))}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-    </details>
-  );
-}
+import { GivenTable } from "./given-table.tsx";
 
 interface Props {
   exercise: Exercise;
@@ -85,7 +45,13 @@ function Returned({ exercise, returned, nth, children }: Props) {
         )}
         <p class={correct ? "banner success" : "banner warning"}>{reason}</p>
         {children}
-        <GivenAmounts exercise={exercise} label={`The numbers of exercise ${nth + 1}`} />
+        <details>
+          <summary>The task and its numbers</summary>
+          <p class="aside">{exercise.prompt}</p>
+          <Scroller label={`The numbers of exercise ${nth + 1}`}>
+            <GivenTable exercise={exercise} />
+          </Scroller>
+        </details>
       </div>
     </section>
   );

@@ -1,8 +1,7 @@
-import { type Edge, nodesOf, SIDES, SYMBOLS } from "#api/basics";
-import { type Answer, type Exercise, givenAmount, givenFields, KIND_TRAITS, picking } from "#api/classroom";
+import { type Edge, nodesOf, SIDES } from "#api/basics";
+import { type Answer, type Exercise, KIND_TRAITS, picking } from "#api/classroom";
 import { Checkbox, Scroller, Segments } from "../../components/controls.tsx";
-import { Amount } from "../../components/long-table.tsx";
-import { Term } from "../../components/term.tsx";
+import { GivenTable } from "../given-table.tsx";
 import { hasEdge, valueAt, withEdge, withNodeToggled, withValue } from "./attempt.ts";
 
 interface Props {
@@ -65,7 +64,6 @@ function Claim({ exercise, answer, onChange }: Props) {
 export function AnswerForm(props: Props) {
   const { exercise, answer, onChange } = props;
   const part = picking(exercise, answer);
-  const fields = givenFields(exercise.kind);
   const headings =
     part === "edges" || part === "values"
       ? KIND_TRAITS[answer.claim === false ? "check" : exercise.kind].answerHeadings
@@ -87,41 +85,15 @@ export function AnswerForm(props: Props) {
         </fieldset>
       )}
       <Scroller label="The arcs and your answer" class="scroller tall">
-        <table class="exercise">
-          <thead>
-            <tr>
-              <th class="name">arc</th>
-              {fields.map((field) => (
-                <th key={field}>
-                  <Term of={SYMBOLS[field]} />
-                </th>
-              ))}
-              {headings.map((heading) => (
-                <th key={heading} class="middle">
-                  <Term of={heading} />
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {exercise.instance.arcs.map(({ from, to }, arc) => (
-              <tr key={arc} data-arc={arc}>
-                <th scope="row" class="name">{`${from} → ${to}`}</th>
-                {fields.map((field) => (
-                  <Amount key={field} of={givenAmount(exercise, arc, field)} />
-                ))}
-                {headings.map((heading, nth) => (
-                  <AnswerCell
-                    key={heading}
-                    {...props}
-                    heading={heading}
-                    edge={{ arc, side: SIDES[nth] ?? "forward" }}
-                  />
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <GivenTable
+          exercise={exercise}
+          headings={headings}
+          cellsOf={(arc) =>
+            headings.map((heading, nth) => (
+              <AnswerCell key={heading} {...props} heading={heading} edge={{ arc, side: SIDES[nth] ?? "forward" }} />
+            ))
+          }
+        />
       </Scroller>
     </>
   );
