@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { withStudents } from "../../wasm/dist/classroom/class-list/directory.js";
 import { invitationLink, readExercises } from "../../wasm/dist/classroom/links.js";
-import { makeSet, withStudents } from "../../wasm/dist/classroom/plan.js";
+import { makeSet } from "../../wasm/dist/classroom/plan.js";
 import { readSet } from "../../wasm/dist/classroom/set-file.js";
 import { copyOf, linkOfStudent, setText, sheetsOfClass } from "../../wasm/dist/classroom/sheets.js";
 import { room, sheetOfLink } from "../classroom.js";

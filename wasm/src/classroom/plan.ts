@@ -2,8 +2,6 @@
 import { caught, refuse, unwrap } from "../result.js";
 import type { Instance } from "../types/index.js";
 import { grouped } from "../wording.js";
-import { joined } from "./class-list/directory.js";
-import { checkClassSize } from "./class-list/read.js";
 import type { Classroom } from "./classroom.js";
 import { isPriced } from "./kinds.js";
 import { LARGEST_SEED, MOST_EXERCISES, MOST_POINTS } from "./shapes.js";
@@ -68,11 +66,4 @@ export async function makeSet(classroom: Classroom, { parts, students, ...cover 
   }
   checkRange("The number of exercises", items.length, 1, MOST_EXERCISES);
   return { format: "trimf-set/2", ...cover, items, students };
-}
-
-/** Nobody's exercises or marks change. */
-export function withStudents(set: ClassSet, more: Student[]): ClassSet {
-  const students = joined(set.students, more);
-  checkClassSize(students.length);
-  return { ...set, students };
 }

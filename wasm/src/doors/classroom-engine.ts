@@ -7,7 +7,7 @@ export { markAll, markAnswer } from "../classroom/marking/mark-all.js";
 export { route } from "../classroom/marking/routing.js";
 export { paperLatex } from "../classroom/paper/latex-document.js";
 export { paperOf } from "../classroom/paper/printed.js";
-export { makeSet, withStudents } from "../classroom/plan.js";
+export { makeSet } from "../classroom/plan.js";
 export { scormPackage } from "../classroom/scorm.js";
 export { readSet } from "../classroom/set-file.js";
 export { toCsv } from "../present/table.js";

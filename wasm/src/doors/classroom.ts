@@ -1,6 +1,6 @@
 // What the classroom's pages use. None of it needs a module.
 export * from "../classroom/answers.js";
-export { joined } from "../classroom/class-list/directory.js";
+export { joined, withStudents } from "../classroom/class-list/directory.js";
 export { ROLES, type Role } from "../classroom/class-list/headings.js";
 export type { ClassList } from "../classroom/class-list/read.js";
 export * from "../classroom/kinds.js";

@@ -21,7 +21,6 @@ import type {
   Plan,
   Recipe,
   Role,
-  Student,
   StudentSheet,
 } from "#api/classroom";
 import type { Classroom } from "#api/classroom-engine";
@@ -80,7 +79,6 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
     textOfListFile: call(async (room, api, file: SentFile) => api.textOfListFile(room, await bytesOf(file))),
     readClassList: call((room, api, text: string, roles?: Role[]) => api.readClassList(room, text, roles)),
     makeSet: call((room, api, plan: Plan) => api.makeSet(room, plan)),
-    withStudents: call((_, api, set: ClassSet, students: Student[]) => api.withStudents(set, students)),
     readSet: call(async (room, api, file: SentFile) => api.readSet(room.textOf(await bytesOf(file)))),
     scormPackage: call((_, api, set: ClassSet, page: string, base: string) => api.scormPackage(set, page, base)),
     paper: call((room, api, set: ClassSet, kind: PaperKind) => api.paperOf(room, set, kind)),

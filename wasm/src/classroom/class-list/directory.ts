@@ -1,6 +1,9 @@
 // Finds students by what they, their mail or their course system call them.
+import { refuse } from "../../result.js";
+import { grouped } from "../../wording.js";
 import { folded, isMail, nameKey } from "../names.js";
-import type { Sender, Student } from "../types.js";
+import { MOST_STUDENTS } from "../shapes.js";
+import type { ClassSet, Sender, Student } from "../types.js";
 
 /** A spreadsheet may have dropped an id's zeros. */
 const idKey = (id: string) => nameKey(id).replace(/^0+(?=\d+$)/, "");
@@ -98,4 +101,15 @@ export function joined(listed: Student[], more: Student[], dropsOthers = false):
     return [];
   });
   return [...listed.flatMap((each) => updates.get(each) ?? (dropsOthers ? [] : each)), ...newcomers];
+}
+
+export function checkClassSize(count: number): void {
+  if (count > MOST_STUDENTS) refuse("limit", `The class list is past the limit of ${grouped(MOST_STUDENTS)} names.`);
+}
+
+/** Nobody's exercises or marks change. */
+export function withStudents(set: ClassSet, more: Student[], dropsOthers = false): ClassSet {
+  const students = joined(set.students, more, dropsOthers);
+  checkClassSize(students.length);
+  return { ...set, students };
 }

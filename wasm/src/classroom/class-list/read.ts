@@ -1,13 +1,12 @@
 // Reads a class list: a course system's table, or one name a line.
 import { pastLimit } from "../../limits.js";
 import { Refusal, refuse } from "../../result.js";
-import { grouped } from "../../wording.js";
 import type { Classroom } from "../classroom.js";
 import { isZip } from "../inbox/submissions.js";
 import { nameKey } from "../names.js";
-import { MOST_STUDENTS } from "../shapes.js";
 import type { Delimiter, Student, TextRow } from "../types.js";
 import { bestHeader, isKeyRole, type Layout, layoutOf } from "./columns.js";
+import { checkClassSize } from "./directory.js";
 import { type Role, roleOfHeading } from "./headings.js";
 
 const LARGEST_LIST = 8 * 2 ** 20;
@@ -22,10 +21,6 @@ export interface ClassList {
   skipped: string[];
   /** Why there are no students with these roles. */
   fault?: string;
-}
-
-export function checkClassSize(count: number): void {
-  if (count > MOST_STUDENTS) refuse("limit", `The class list is past the limit of ${grouped(MOST_STUDENTS)} names.`);
 }
 
 function checkedSize<Content extends { length: number }>(content: Content): Content {

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
+import { withStudents } from "../../classroom/class-list/directory.js";
 import type { ClassList } from "../../classroom/class-list/read.js";
 import type { Classroom } from "../../classroom/classroom.js";
 import { digest } from "../../classroom/digest.js";
 import { paperLatex } from "../../classroom/paper/latex-document.js";
 import { paperOf } from "../../classroom/paper/printed.js";
-import { makeSet, withStudents } from "../../classroom/plan.js";
+import { makeSet } from "../../classroom/plan.js";
 import { scormPackage } from "../../classroom/scorm.js";
 import { LARGEST_SEED } from "../../classroom/shapes.js";
 import { fromVersion1, linkOfStudent, linkTable, setText, sheetsOfClass, shownId } from "../../classroom/sheets.js";

@@ -1,3 +1,4 @@
+import { withStudents } from "../../classroom/class-list/directory.js";
 import type { Classroom } from "../../classroom/classroom.js";
 import { readDeliveries } from "../../classroom/inbox/inbox.js";
 import { gradeRows, gradeTable } from "../../classroom/marking/grade-table.js";
@@ -12,7 +13,6 @@ import { markAll } from "../../classroom/marking/mark-all.js";
 import { unreadText } from "../../classroom/marking/marks.js";
 import { classPicture } from "../../classroom/marking/mistakes.js";
 import { tally } from "../../classroom/marking/tally.js";
-import { withStudents } from "../../classroom/plan.js";
 import type { Delivery } from "../../classroom/types.js";
 import { caught, refuse } from "../../result.js";
 import { parse } from "../arguments.js";

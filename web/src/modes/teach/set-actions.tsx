@@ -1,12 +1,11 @@
 import { useState } from "preact/hooks";
-import { counted, type Failure } from "#api/basics";
-import { type ClassSet, copyOf, joined, titleOf, totalOf } from "#api/classroom";
+import { caught, counted, type Failure } from "#api/basics";
+import { type ClassSet, copyOf, titleOf, totalOf, withStudents } from "#api/classroom";
 import { Checkbox, TextField } from "../../components/controls.tsx";
 import { Dialog } from "../../components/dialog.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { newId } from "../../document/doc.ts";
 import { shelf } from "../../state/classroom-page.ts";
-import { classroom } from "../../state/page.ts";
 import { randomSeed } from "../recipe-fields.tsx";
 import { ClassListField, type ListForm, studentsOf } from "./class-list-field.tsx";
 import { saveSet } from "./set-card.tsx";
@@ -43,13 +42,9 @@ function StudentsDialog({ set, onClose }: Props) {
   const add = async () => {
     const students = await studentsOf(form);
     if (!students.ok) return setFailure(students);
-    // The worker checks the limit. The set may have changed by the time it answers.
-    const grown = await classroom.ask((room) =>
-      room.withStudents(dropsOthers ? { ...set, students: [] } : set, students.value),
-    );
-    if (!grown.ok) return setFailure(grown);
-    shelf.change(set.id, (now) => ({ students: joined(now.students, students.value, dropsOthers) }));
-    onClose();
+    const added = await caught(() => shelf.change(set.id, (now) => withStudents(now, students.value, dropsOthers)));
+    if (added.ok) onClose();
+    else setFailure(added);
   };
   return (
     <Dialog title="Add students" onClose={onClose}>
