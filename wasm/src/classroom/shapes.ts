@@ -15,7 +15,7 @@ const exercisesOf = <Value>(item: v.GenericSchema<unknown, Value>) =>
   v.pipe(listOf(item, MOST_EXERCISES), v.nonEmpty());
 
 /** The core validates the rest of it, and says what is wrong. */
-export const EXERCISE = v.custom<ExerciseRef>((value) =>
+const EXERCISE = v.custom<ExerciseRef>((value) =>
   v.is(
     v.union([v.object({ code: v.string() }), v.object({ instance: v.object({ arcs: v.array(v.object({})) }) })]),
     value,

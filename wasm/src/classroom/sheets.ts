@@ -3,17 +3,32 @@ import type { Table } from "../present/table.js";
 import { digest } from "./digest.js";
 import { invitationLink, sheetLink } from "./links.js";
 import { nameKey } from "./names.js";
-import type { Assignment, ClassSet, ExerciseRef, ExerciseSet, Sheet, Student, StudentSheet, Taker } from "./types.js";
+import type {
+  Assignment,
+  ClassSet,
+  ExerciseRef,
+  ExerciseSet,
+  ReturnedAnswer,
+  Sheet,
+  Student,
+  StudentSheet,
+  Taker,
+} from "./types.js";
 
 export const titleOf = ({ title }: { title: string }) => title || "Exercises";
 
 /** Hundredths, which is what gradebooks keep. */
 export const roundedPoints = (points: number) => Math.round(points * 100) / 100;
 export const sumOfPoints = (points: number[]) => roundedPoints(points.reduce((sum, each) => sum + each, 0));
+export const scoreOf = (answers: ReturnedAnswer[], key: "points" | "outOf" = "points") =>
+  sumOfPoints(answers.map((each) => each[key]));
 export const totalOf = ({ items }: Assignment) => sumOfPoints(items.map(({ points }) => points));
 
 export const PARTIAL_CREDIT_RULE =
   "Changes that work but are not the least get half the points. A classification gets the share of the edges that it has right.";
+
+/** What tells one taker from another, and seeds their exercises. */
+export const takerKey = ({ student, studentId }: Taker) => nameKey(studentId || student);
 
 /** A code ends in its seed. */
 const withSeed = (code: string, seed: number) => code.replace(/\d+$/, `${seed >>> 0}`);
@@ -24,7 +39,7 @@ const withSeed = (code: string, seed: number) => code.replace(/\d+$/, `${seed >>
  */
 export function sheetFor(assignment: Assignment, taker: Taker): StudentSheet {
   const { id, title, instructions, help, seed, partialCredit, items } = assignment;
-  const who = nameKey(taker.studentId || taker.student);
+  const who = takerKey(taker);
   const firstSeed = who ? digest(`${seed} ${who}`) : seed;
   const exercises = items.map(({ points, varies, ...ref }, nth): ExerciseRef => {
     const variant = (firstSeed + nth) >>> 0;

@@ -1,5 +1,5 @@
-// The sheets of version 1 as they are stored. They repeat the title, the instructions and a teacher's own network for every student,
-// and here each of those stands once.
+// The sheets of version 1 as they are stored. They repeat the title, the instructions and a teacher's own network
+// for every student, and here each of those stands once.
 import * as v from "valibot";
 import type { ExerciseRef, ExerciseSet } from "#api/classroom";
 import { forTheCore } from "../document/shapes.ts";

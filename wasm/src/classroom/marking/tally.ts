@@ -1,8 +1,7 @@
 // Puts marked hand-ins, the class list and the teacher's decisions together into grades.
 import { counted } from "../../wording.js";
 import { Directory } from "../class-list/directory.js";
-import { nameKey } from "../names.js";
-import { sheetOfStudent, sumOfPoints } from "../sheets.js";
+import { scoreOf, sheetOfStudent, sumOfPoints, takerKey } from "../sheets.js";
 import type { ClassSet, Feedback, Student } from "../types.js";
 import {
   type Decision,
@@ -27,7 +26,6 @@ export interface Tally {
 type Decide = (subject: string) => Decision | undefined;
 
 const sentences = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(" ");
-const scoreOf = (answers: MarkedAnswer[]) => sumOfPoints(answers.map(({ points }) => points));
 
 function overridden(answers: MarkedAnswer[], { overrides = {} }: Decision = {}): MarkedAnswer[] {
   return answers.map((answer, nth) => {
@@ -54,8 +52,7 @@ function gradeOf(set: ClassSet, directory: Directory, marked: MarkedHandIn, deci
     marked,
   };
   // Those who share a name on the list are not one person with several hand-ins.
-  const { studentId, student } = marked.handIn;
-  const unlisted = found.involved.length > 0 ? marked.id : nameKey(studentId || student);
+  const unlisted = found.involved.length > 0 ? marked.id : takerKey(marked.handIn);
   return { grade, person: listed ?? unlisted, involved: decided ? [] : found.involved };
 }
 

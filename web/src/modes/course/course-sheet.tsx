@@ -1,7 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Exercise, StudentSheet } from "#api/classroom";
+import { type Exercise, type StudentSheet, scoreOf } from "#api/classroom";
 import { Dialog } from "../../components/dialog.tsx";
-import { scoreOf } from "../../state/course/report.ts";
 import type { Runtime } from "../../state/course/runtime.ts";
 import { CourseSession } from "../../state/course/session.ts";
 import { classroom } from "../../state/page.ts";

@@ -1,4 +1,4 @@
-import { type Exercise, nameKey, type StudentSheet } from "#api/classroom";
+import { type Exercise, type StudentSheet, takerKey } from "#api/classroom";
 import { classwork } from "../../state/classroom-page.ts";
 import { type Attempt, NO_ATTEMPT } from "../../state/classwork.ts";
 import type { Desk } from "../../state/desk.ts";
@@ -6,8 +6,7 @@ import type { Desk } from "../../state/desk.ts";
 /** Keeps the work in this browser. */
 export function browserDesk(sheet: StudentSheet, exercises: Exercise[]): Desk {
   // With its set's id, a network that is set again starts blank.
-  const owner = (nth: number) =>
-    sheet.set ? `${sheet.set}/${nth}:${nameKey(sheet.studentId || sheet.student)}` : sheet.student;
+  const owner = (nth: number) => (sheet.set ? `${sheet.set}/${nth}:${takerKey(sheet)}` : sheet.student);
   const idOf = (nth: number) => `${exercises[nth]?.id}:${owner(nth)}`;
   const attempt = (nth: number): Attempt => ({ ...NO_ATTEMPT, ...classwork.attempts.get(idOf(nth))?.value });
   const sheetId = exercises[0]?.id ?? "";

@@ -1,9 +1,8 @@
-import { type Feedback, sumOfPoints, titleOf } from "#api/classroom";
+import { type Feedback, scoreOf, titleOf } from "#api/classroom";
 import { ReturnedAnswers } from "../returned-answer.tsx";
 
 export function FeedbackView({ feedback }: { feedback: Feedback }) {
   const { student, answers } = feedback;
-  const total = (key: "points" | "outOf") => sumOfPoints(answers.map((each) => each[key]));
   return (
     <section class="card" aria-label="Feedback">
       <div class="card-head">
@@ -12,7 +11,7 @@ export function FeedbackView({ feedback }: { feedback: Feedback }) {
           <span class="faint">: feedback for {student}</span>
         </h2>
         <strong>
-          {total("points")} / {total("outOf")} points
+          {scoreOf(answers)} / {scoreOf(answers, "outOf")} points
         </strong>
       </div>
       <ReturnedAnswers

@@ -1,11 +1,8 @@
 // A sheet's marks in the words of SCORM 1.2.
-import { answerText, type Exercise, type MarkedAnswer, roundedPoints, sumOfPoints } from "#api/classroom";
+import { answerText, type Exercise, type MarkedAnswer, roundedPoints, scoreOf } from "#api/classroom";
 
 const LONGEST_RESPONSE = 255;
 const SPELLED: Record<string, string> = { δ: "delta", β: "beta", Ã: "A" };
-
-export const scoreOf = (marks: MarkedAnswer[], key: "points" | "outOf" = "points") =>
-  sumOfPoints(marks.map((each) => each[key]));
 
 /** A score is from 0 to 100. */
 export const percentOf = (marks: MarkedAnswer[]) =>
