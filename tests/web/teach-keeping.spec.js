@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { asksBeforeLeaving, data, downloaded, expect, press, refuseWrites, test } from "./support.js";
+import { asksBeforeLeaving, data, downloaded, expect, press, refuseWrites, slowReplies, test } from "./support.js";
 
 const OLD = JSON.parse(data("frozen/web-storage-1.json"));
 
@@ -29,6 +29,17 @@ test("hand-ins from two tabs are all kept, and each tab shows the other's", asyn
   await pasteAnswer(page, "Student B");
   await page.reload();
   for (const tab of [page, other]) await expect(marked(tab)).toHaveText(["Student A", "Student B"]);
+});
+
+test("answers that are pasted just before a reload are marked after it", async ({ page }) => {
+  const replies = await slowReplies(page);
+  await page.reload();
+  await makeSet(page);
+  await replies.hold();
+  await pasteAnswer(page, "Student A");
+  await page.reload();
+  await expect(marked(page)).toHaveText(["Student A"]);
+  await expect.poll(() => page.evaluate(() => sessionStorage.getItem("trimf:pasted-answers"))).toBe(null);
 });
 
 test("a set that could not be saved says so until it is, whatever else is saved", async ({ page }) => {

@@ -6,7 +6,7 @@ import { workerFor } from "../worker/connect.ts";
 import { browserAddressBar } from "./address-bar.ts";
 import { createApp } from "./app.ts";
 
-const session = new WebStorage(() => sessionStorage);
+export const session = new WebStorage(() => sessionStorage);
 
 function otherTabs(): OtherTabs {
   const channel = new BroadcastChannel("trimf");

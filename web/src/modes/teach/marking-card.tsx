@@ -25,6 +25,7 @@ import { shelf } from "../../state/classroom-page.ts";
 import { classroom } from "../../state/page.ts";
 import { GradeDialog } from "./grade-dialog.tsx";
 import { CommonMistakes, MarksTable } from "./marks-table.tsx";
+import { whileKept } from "./receiving.ts";
 import { saveFor } from "./saving.ts";
 import { AddStudentsButton } from "./set-actions.tsx";
 
@@ -112,7 +113,7 @@ export function MarkingCard({ set, onFiles }: { set: ClassSet; onFiles: (files: 
     for (const subject of subjects) shelf.decide(set.id, subject, { isRemoved });
   };
   const markPasted = async () => {
-    if (await onFiles([new File([pasted], "The pasted text")])) setPasted((now) => (now === pasted ? "" : now));
+    if (await whileKept(pasted, onFiles)) setPasted((now) => (now === pasted ? "" : now));
   };
   const picture = counts && classPicture(counts.grades);
 

@@ -1,7 +1,7 @@
 import { caught, counted, failure } from "#api/basics";
 import { type ClassSet, type Delivery, titleOf } from "#api/classroom";
 import { shelf } from "../../state/classroom-page.ts";
-import { classroom, messages } from "../../state/page.ts";
+import { classroom, messages, session } from "../../state/page.ts";
 import { forWorker } from "../../worker/files.ts";
 
 /** A file that cannot be opened is reported, and the others are kept. */
@@ -42,4 +42,17 @@ export async function receive(files: File[], shown: ClassSet): Promise<string | 
   const [next = shown, ...elsewhere] = reached;
   messages.notes.value = elsewhere.map((set) => `Some of it answers "${titleOf(set)}", and is marked under that set.`);
   return next.id;
+}
+
+const PASTED = "pasted-answers";
+
+/** What was pasted and not yet stored when this tab was last reloaded. */
+export const unfinishedPaste = () => session.text(PASTED);
+
+/** Unlike a file, a pasted text is nowhere else, so the tab keeps it for as long as the worker is reading it. */
+export async function whileKept(text: string, take: (files: File[]) => Promise<boolean>): Promise<boolean> {
+  session.write(PASTED, text);
+  const isStored = await take([new File([text], "The pasted text")]);
+  if (unfinishedPaste() === text) session.remove(PASTED);
+  return isStored;
 }

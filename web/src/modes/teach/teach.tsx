@@ -11,7 +11,7 @@ import { forWorker } from "../../worker/files.ts";
 import { MarkingCard } from "./marking-card.tsx";
 import { PlanForm } from "./plan-form.tsx";
 import { PrintView } from "./print-view.tsx";
-import { receive } from "./receiving.ts";
+import { receive, unfinishedPaste, whileKept } from "./receiving.ts";
 import { SetActions } from "./set-actions.tsx";
 import { SetCard } from "./set-card.tsx";
 
@@ -103,6 +103,10 @@ export function Teach() {
       (isStored) => isStored && address.route.peek().hash === hash && address.goTo("teach"),
     );
   }, [hash, chosen === undefined]);
+  useEffect(() => {
+    const text = unfinishedPaste();
+    if (text && chosen) whileKept(text, takeHandIns);
+  }, [chosen === undefined]);
   useEffect(() => {
     const onDrop = ({ dataTransfer }: DragEvent) => takeHandIns([...(dataTransfer?.files ?? [])]);
     addEventListener("drop", onDrop);
