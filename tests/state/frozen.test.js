@@ -80,3 +80,19 @@ test("the frozen records of a set of version 2 keep its hand-in, the teacher's m
   assert.deepEqual([hash, student], [`${data("frozen/link-ex2.txt")}`.trim(), "Student B"]);
   assert.deepEqual([classwork.attempts.list().length, classwork.plan.get().value.parts.length], [3, 3]);
 });
+
+test("large networks that were stored with the first edition of the readers keep their arcs", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  await browser.settle(tab.backups.restore(new Blob([data("frozen/backup-1-edition-1.zip")])));
+  const shown = {};
+  for (const recent of tab.recents.list()) {
+    await browser.settle(tab.opening.recent(recent));
+    const { source, sink, arcCount, errorCount } = tab.answering.current.value.summary;
+    const rows = shownRows(tab).map(({ cells: { from, to, capacity, flow, delta } }) =>
+      [from, to, capacity, flow, delta].join("|"),
+    );
+    shown[recent.value.name] = { source, sink, arcCount, errorCount, rows: rows.slice(0, 5) };
+  }
+  assert.deepEqual(shown, JSON.parse(data("frozen/edition-1.json")));
+});

@@ -67,6 +67,7 @@ void call_load(Session& session, const Request& request, JsonText& json) {
     options.columns.push_back(column.exists() ? std::optional(column.field()) : std::nullopt);
   }
   options.skip_rows = request["skipRows"].whole();
+  options.edition = request["edition"].whole(kLatestEdition);
   session.load(options);
   write_summary(session, json);
 }

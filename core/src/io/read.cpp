@@ -18,6 +18,8 @@ std::string_view without_fence(std::string_view text) {
 
 Reading read(std::string_view bytes, const ReadOptions& options, const Progress& progress) {
   if (bytes.size() > limits::kFileBytes) refuse_past_limit("The file", limits::kFileMegabytes, "MB");
+  if (options.edition < 1 || options.edition > kLatestEdition)
+    refuse(ErrorKind::kInvalid, "This version has no such edition of the readers. A newer version of Trimf may.");
   Reading reading;
   std::string converted;
   const std::string_view text = without_fence(as_utf8(bytes, converted, reading.warnings));

@@ -2,6 +2,7 @@
 // This door has what any part of the page may use. All of it loads before the first answer, so it stays small.
 export { digest } from "../classroom/digest.js";
 export * from "../distances.js";
+export { LATEST_EDITION } from "../formats/edition.js";
 export { AMOUNT_FIELDS, SYMBOLS } from "../formats/fields.js";
 export { instanceLink, readInstanceLink } from "../formats/link.js";
 export { bytesOfBase64url, toBase64url, withBase } from "../formats/packing.js";

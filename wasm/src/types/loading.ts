@@ -15,6 +15,11 @@ export interface LoadOptions {
   columns?: (Field | null)[];
   /** With `columns`: how many rows, not counting empty ones and comments, stand above the first arc. */
   skipRows?: number;
+  /**
+   * An earlier edition of the readers gives the arcs and names that it always gave, faults and all, so that edits which
+   * were stored with a file still fit it. The default is the latest.
+   */
+  edition?: 1 | 2;
 }
 
 export type FileFormat = "json" | "node-link" | "table" | "dimacs" | "graphml" | "xlsx" | "link";

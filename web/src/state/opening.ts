@@ -6,6 +6,7 @@ import {
   type Failure,
   failure,
   type Instance,
+  LATEST_EDITION,
   type LoadOptions,
   readInstanceLink,
 } from "#api/basics";
@@ -96,7 +97,8 @@ export class Opening {
   }
 
   private async read(source: Source, isWanted: () => boolean): Promise<void> {
-    const { file, name, options = {} } = source;
+    const { file, name } = source;
+    const options = { ...source.options, edition: LATEST_EDITION };
     const [revision, fingerprint] = [newId(), JSON.stringify([name, file.size, options])];
     let twin: Doc | undefined;
     const result = await this.solver.ask(async (solver) => {

@@ -67,6 +67,7 @@ export class Holder {
 
   private async readOrigin(engine: Engine): Promise<Summary> {
     const { file, options } = this.origin ?? refuse("invalid", "No instance is loaded.");
-    return unwrap(await engine.load(await bytesOf(file), options));
+    // Options that name no edition were stored by the first.
+    return unwrap(await engine.load(await bytesOf(file), { edition: 1, ...options }));
   }
 }

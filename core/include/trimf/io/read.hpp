@@ -11,6 +11,9 @@ enum class DecimalMark : std::uint8_t { kUnknown, kPoint, kComma };
 // The field of each column of a table; nothing for one that is ignored.
 using ColumnFields = std::vector<std::optional<Field>>;
 
+// Goes up whenever a file that could be read comes to give other arcs or names.
+constexpr unsigned kLatestEdition = 2;
+
 struct ReadOptions {
   // These win over what the file says, unless they are empty.
   std::string source{};
@@ -19,6 +22,8 @@ struct ReadOptions {
   // In place of a header, unless empty. The first `skip_rows` rows that hold anything are then passed over.
   ColumnFields columns{};
   std::size_t skip_rows = 0;
+  // An earlier edition gives the arcs that it always gave, so that edits which were stored with a file still fit it.
+  unsigned edition = kLatestEdition;
 };
 
 struct Reading {
