@@ -1,32 +1,8 @@
-#include "support.hpp"
+#include "read_support.hpp"
 #include "trimf/io/write.hpp"
 
 namespace trimf::test {
 namespace {
-
-// The arcs as "from>to:capacity/flow".
-std::string arcs_of(std::string_view text, const ReadOptions& options = {}) {
-  const Draft draft = read(text, options).draft;
-  std::string all;
-  for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
-    const std::string flow = draft.text(arc, Field::kFlow);
-    all += (arc == 0 ? "" : " ") + draft.text(arc, Field::kFrom) + ">" + draft.text(arc, Field::kTo) + ":" +
-           draft.text(arc, Field::kCapacity) + (flow.empty() ? "" : "/" + flow);
-  }
-  return all;
-}
-
-std::string warnings_of(std::string_view text) { return messages(read(text).warnings); }
-
-Ambiguity ambiguity_of(std::string_view text) {
-  try {
-    read(text);
-  } catch (const AmbiguityError& error) {
-    return error.ambiguity();
-  }
-  FAIL("it was read with no question");
-  return {};
-}
 
 std::string utf16(std::u16string_view text, bool big_endian) {
   std::string bytes;
@@ -110,6 +86,16 @@ TEST_CASE("columns are asked about where no header settles them") {
                     contains("No column is chosen as \"capacity\""));
 }
 
+TEST_CASE("the outline says how a table was read") {
+  const Outline outline = read("Week 3\nnote;head;tail;max\nx;t;s;1,250\ny;t;s;0,5\n").outline;
+  CHECK(outline.arrangement == Arrangement::kHeaded);
+  CHECK(columns_text(outline) == "-,to,from,capacity");
+  CHECK(outline.headings == std::vector<std::string>{"note", "head", "tail", "max"});
+  CHECK(outline.skip_rows == 2);
+  CHECK(outline.preview.back().back() == "0,5");
+  CHECK(outline.decimal == DecimalMark::kComma);
+}
+
 TEST_CASE("nothing in a table is dropped without a word") {
   CHECK_THAT(warnings_of("from,to,capacity,cost\ns,t,1,2\n"), contains("\"cost\" is ignored"));
   CHECK_THAT(warnings_of("from,to,,capacity\ns,t,1,2\n"), contains("column 3 has no heading"));
@@ -120,15 +106,11 @@ TEST_CASE("nothing in a table is dropped without a word") {
 }
 
 TEST_CASE("the terminals come from the user, the comments, the names, or the arcs, in that order") {
-  const auto terminals = [](std::string_view text, const ReadOptions& options = {}) {
-    const Draft draft = read(text, options).draft;
-    return draft.source + ">" + draft.sink;
-  };
-  CHECK(terminals("# source: a\n# sink: t\nfrom,to,c\ns,a,1\na,t,1\n", {.sink = "s"}) == "a>s");
-  CHECK(terminals("# Source: Paris, TX;;\nfrom;to;c\nParis, TX;t;1\n") == "Paris, TX>t");
-  CHECK(terminals("from,to,c\nT,S,1\n") == "S>T");
-  CHECK(terminals("from,to,c\nSink,Source,1\n") == "Source>Sink");
-  CHECK(terminals("from,to,c\nb,c,1\na,b,1\na,a,1\n") == "a>c");
+  CHECK(terminals_of("# source: a\n# sink: t\nfrom,to,c\ns,a,1\na,t,1\n", {.sink = "s"}) == "a>s");
+  CHECK(terminals_of("# Source: Paris, TX;;\nfrom;to;c\nParis, TX;t;1\n") == "Paris, TX>t");
+  CHECK(terminals_of("from,to,c\nT,S,1\n") == "S>T");
+  CHECK(terminals_of("from,to,c\nSink,Source,1\n") == "Source>Sink");
+  CHECK(terminals_of("from,to,c\nb,c,1\na,b,1\na,a,1\n") == "a>c");
   CHECK_THAT(warnings_of("from,to,c\na,b,1\n"), contains("\"a\" is taken as the source"));
 }
 

@@ -27,6 +27,10 @@ Call call_scene;
 // Makes a call known to JavaScript.
 void expose(const char* name, Call* call);
 
+ReadOptions read_options_of(const Request& request);
+void write_outline_members(const Outline& outline, JsonText& json);
+void write_ambiguity(const Ambiguity& ambiguity, JsonText& json);
+
 void write_summary(const Session& session, JsonText& json);
 void write_diagnostics(const Diagnostics& diagnostics, JsonText& json);
 // The members of a Step, inside an open object.

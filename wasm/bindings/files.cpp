@@ -42,6 +42,7 @@ void write_summary(const Session& session, JsonText& json) {
   warnings.add_all(validation.warnings);
   json.object([&] {
     json.key("format").text(kFormats[static_cast<std::size_t>(session.format())]);
+    json.key("reading").object([&] { write_outline_members(session.outline(), json); });
     json.key("name").text(draft.name);
     json.key("source").text(draft.source);
     json.key("sink").text(draft.sink);
@@ -60,15 +61,7 @@ void write_summary(const Session& session, JsonText& json) {
 }
 
 void call_load(Session& session, const Request& request, JsonText& json) {
-  ReadOptions options{request["source"].text(), request["sink"].text()};
-  if (request["decimal"].exists())
-    options.decimal = request["decimal"].choice({"point", "comma"}) == 0 ? DecimalMark::kPoint : DecimalMark::kComma;
-  for (const Request& column : request["columns"].items()) {
-    options.columns.push_back(column.exists() ? std::optional(column.field()) : std::nullopt);
-  }
-  options.skip_rows = request["skipRows"].whole();
-  options.edition = request["edition"].whole(kLatestEdition);
-  session.load(options);
+  session.load(read_options_of(request));
   write_summary(session, json);
 }
 

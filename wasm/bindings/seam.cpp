@@ -23,16 +23,6 @@ emscripten::val view_of(std::string& bytes) {
   return emscripten::val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<std::uint8_t*>(bytes.data())));
 }
 
-void write_ambiguity(const Ambiguity& ambiguity, JsonText& json) {
-  json.key("about").text(ambiguity.example.empty() ? "columns" : "decimal");
-  if (!ambiguity.example.empty()) json.key("example").text(ambiguity.example);
-  json.key("preview").array(
-      ambiguity.preview, [&](const auto& row) { json.array(row, [&](const std::string& cell) { json.text(cell); }); });
-  json.key("columns").array(
-      ambiguity.columns, [&](std::optional<Field> field) { field ? json.text(json_key(*field)) : json.raw("null"); });
-  json.key("skipRows").whole(ambiguity.skip_rows);
-}
-
 std::string failure(const Error& error, const Ambiguity* ambiguity) {
   constexpr std::array kKinds = {"unreadable", "ambiguous", "limit", "invalid"};
   JsonText json;
@@ -41,7 +31,7 @@ std::string failure(const Error& error, const Ambiguity* ambiguity) {
     json.key("kind").text(kKinds[static_cast<std::size_t>(error.kind())]);
     write_diagnostics(error.diagnostics(), json.key("errors"));
     json.key("errorCount").whole(error.diagnostics().count());
-    if (ambiguity != nullptr) json.key("ambiguity").object([&] { write_ambiguity(*ambiguity, json); });
+    if (ambiguity != nullptr) write_ambiguity(*ambiguity, json.key("ambiguity"));
   });
   return json.take();
 }

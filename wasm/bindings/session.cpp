@@ -29,6 +29,7 @@ void Session::load(const ReadOptions& options) {
   validation_ = validate(draft);
   draft_ = std::move(draft);
   format_ = reading.format;
+  outline_ = std::move(reading.outline);
   read_warnings_ = std::move(reading.warnings);
 }
 

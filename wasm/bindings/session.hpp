@@ -54,6 +54,7 @@ class Session {
   [[nodiscard]] const Instance& instance() const;
   [[nodiscard]] const Validation& validation() const { return validation_; }
   [[nodiscard]] Format format() const { return format_; }
+  [[nodiscard]] const Outline& outline() const { return outline_; }
   [[nodiscard]] const Diagnostics& read_warnings() const { return read_warnings_; }
 
   // Solves the repair first, where the question rests on it.
@@ -70,6 +71,7 @@ class Session {
 
   std::shared_ptr<Draft> draft_;
   Format format_ = Format::kJson;
+  Outline outline_;
   Diagnostics read_warnings_;
   Validation validation_;
   std::optional<Checked> checked_;

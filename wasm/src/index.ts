@@ -6,6 +6,7 @@ export type * from "./types/answers.js";
 export type * from "./types/editing.js";
 export type * from "./types/instance.js";
 export type * from "./types/loading.js";
+export type * from "./types/reading.js";
 export type * from "./types/result.js";
 export type { Trimf, TrimfOptions };
 

@@ -9,9 +9,9 @@ namespace {
 bool is_gap(char c) { return c == ' ' || c == '\t'; }
 
 // Splits the text into lines, and each line into words.
-class Words {
+class WordScanner {
  public:
-  explicit Words(std::string_view text) : at_(text.data()), end_(text.data() + text.size()) {}
+  explicit WordScanner(std::string_view text) : at_(text.data()), end_(text.data() + text.size()) {}
 
   [[nodiscard]] bool done() const { return at_ == end_; }
   [[nodiscard]] std::uint32_t line() const { return line_; }
@@ -146,7 +146,7 @@ class DimacsReader {
   }
 
   std::string_view text_;
-  Words words_;
+  WordScanner words_;
   Draft& draft_;
   std::uint32_t header_line_ = 0;
   Node node_count_ = 0;
@@ -156,7 +156,7 @@ class DimacsReader {
 }  // namespace
 
 bool looks_like_dimacs(std::string_view text) {
-  for (Words words(text); !words.done(); words.next_line()) {
+  for (WordScanner words(text); !words.done(); words.next_line()) {
     const std::string_view first = words.next();
     if (is_blank_or_comment(first)) continue;
     const std::string kind = ascii_lower(first.substr(0, 2));
@@ -170,9 +170,9 @@ bool looks_like_dimacs(std::string_view text) {
   return false;
 }
 
-void read_dimacs(std::string_view text, Reading& reading, const Progress& progress) {
-  reading.format = Format::kDimacs;
-  DimacsReader(text, reading.draft).run(progress);
+void read_dimacs(std::string_view text, Job& job) {
+  job.reading.format = Format::kDimacs;
+  DimacsReader(text, job.draft).run(job.progress);
 }
 
 }  // namespace trimf

@@ -224,12 +224,12 @@ bool looks_like_json(std::string_view text) {
          (text.starts_with('[') && (text.ends_with(']') || trimmed(text.substr(1)).find_first_of("[{") == 0));
 }
 
-void read_json(std::string_view text, Reading& reading, const Progress& progress) {
+void read_json(std::string_view text, Job& job) {
   // Python writes an unlimited amount as a bare Infinity.
   constexpr unsigned kFlags = rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag |
                               rapidjson::kParseTrailingCommasFlag | rapidjson::kParseCommentsFlag;
   rapidjson::MemoryStream stream(text.data(), text.size());
-  Events events(text, stream, reading, progress);
+  Events events(text, stream, job.reading, job.progress);
   const rapidjson::ParseResult result = rapidjson::Reader().Parse<kFlags>(stream, events);
   if (!result.IsError()) return events.finish();
   const std::uint32_t line = line_at(text, result.Offset());

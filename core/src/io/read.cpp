@@ -24,12 +24,13 @@ Reading read(std::string_view bytes, const ReadOptions& options, const Progress&
   std::string converted;
   const std::string_view text = without_fence(as_utf8(bytes, converted, reading.warnings));
   if (trimmed(text).empty()) refuse(ErrorKind::kUnreadable, "The file is empty.");
+  Job job{options, progress, reading};
   if (looks_like_json(text)) {
-    read_json(text, reading, progress);
+    read_json(text, job);
   } else if (looks_like_dimacs(text)) {
-    read_dimacs(text, reading, progress);
+    read_dimacs(text, job);
   } else {
-    read_table(text, options, reading, progress);
+    read_table(text, job);
   }
   if (!options.source.empty()) reading.draft.source = trimmed(options.source);
   if (!options.sink.empty()) reading.draft.sink = trimmed(options.sink);

@@ -1,17 +1,17 @@
 // One reader a format. Each takes UTF-8 text.
 #pragma once
 
-#include "trimf/io/read.hpp"
+#include "job.hpp"
 
 namespace trimf {
 
 bool looks_like_json(std::string_view text);
-void read_json(std::string_view text, Reading& reading, const Progress& progress);
+void read_json(std::string_view text, Job& job);
 
 bool looks_like_dimacs(std::string_view text);
-void read_dimacs(std::string_view text, Reading& reading, const Progress& progress);
+void read_dimacs(std::string_view text, Job& job);
 
-void read_table(std::string_view text, const ReadOptions& options, Reading& reading, const Progress& progress);
+void read_table(std::string_view text, Job& job);
 
 // Fills in a source or a sink that the file does not name, where the network shows which node it is.
 void infer_terminals(Reading& reading);

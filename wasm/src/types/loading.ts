@@ -1,16 +1,15 @@
 import type { Distance } from "./answers.js";
 import type { AmountField, Field, Instance } from "./instance.js";
+import type { Choices, Reading } from "./reading.js";
 import type { Diagnostic } from "./result.js";
 
 /** An instance as data, the text or bytes of a file in any format that Trimf reads, or a link. */
 export type Input = Instance | string | Uint8Array;
 
-export interface LoadOptions {
+export interface LoadOptions extends Choices {
   /** These win over what the file says. */
   source?: string;
   sink?: string;
-  /** Which mark is the decimal one in a table, where the table does not show it. */
-  decimal?: "point" | "comma";
   /** The field of each column of a table, in place of a header; `null` ignores a column. */
   columns?: (Field | null)[];
   /** With `columns`: how many rows, not counting empty ones and comments, stand above the first arc. */
@@ -34,6 +33,7 @@ export interface LinkObjective {
 /** The loaded instance. One with errors is a draft: it can be shown, edited and written, but not solved. */
 export interface Summary {
   format: FileFormat;
+  reading: Reading;
   name: string;
   /** Empty where nothing tells which node it is; `errors` then asks. */
   source: string;

@@ -1,4 +1,5 @@
 import type { Field } from "./instance.js";
+import type { Ambiguity } from "./reading.js";
 
 /** An error or a warning. `message` is a whole sentence that names the place; the other keys locate it for a program. */
 export interface Diagnostic {
@@ -7,19 +8,6 @@ export interface Diagnostic {
   field?: Field | "source" | "sink" | "k";
   node?: string;
   line?: number;
-}
-
-/** What a table leaves open. Load it again with `decimal`, or with `columns` and `skipRows`. */
-export interface Ambiguity {
-  about: "decimal" | "columns";
-  /** The table's first rows that hold anything. */
-  preview: string[][];
-  /** The best guess for each column of the preview. */
-  columns: (Field | null)[];
-  /** The best guess for how many rows of the preview stand above the first arc. */
-  skipRows: number;
-  /** For `decimal`: a number that can be read both ways. */
-  example?: string;
 }
 
 export interface Failure {

@@ -1,15 +1,12 @@
 #pragma once
 
+#include "trimf/io/outline.hpp"
 #include "trimf/model/draft.hpp"
 #include "trimf/progress.hpp"
 
 namespace trimf {
 
 enum class Format : std::uint8_t { kJson, kNodeLink, kTable, kDimacs };
-enum class DecimalMark : std::uint8_t { kUnknown, kPoint, kComma };
-
-// The field of each column of a table; nothing for one that is ignored.
-using ColumnFields = std::vector<std::optional<Field>>;
 
 // Goes up whenever a file that could be read comes to give other arcs or names.
 constexpr unsigned kLatestEdition = 2;
@@ -22,6 +19,7 @@ struct ReadOptions {
   // In place of a header, unless empty. The first `skip_rows` rows that hold anything are then passed over.
   ColumnFields columns{};
   std::size_t skip_rows = 0;
+  std::vector<Choice> choices{};
   // An earlier edition gives the arcs that it always gave, so that edits which were stored with a file still fit it.
   unsigned edition = kLatestEdition;
 };
@@ -30,21 +28,13 @@ struct Reading {
   Draft draft;
   Format format = Format::kJson;
   Diagnostics warnings;
-};
-
-// What a table leaves open, with enough of it for the user to decide.
-struct Ambiguity {
-  // A number that reads both ways; empty where the columns are in doubt.
-  std::string example;
-  std::vector<std::vector<std::string>> preview;
-  ColumnFields columns;
-  std::size_t skip_rows = 0;
+  Outline outline{};
 };
 
 class AmbiguityError : public Error {
  public:
-  AmbiguityError(Diagnostic diagnostic, Ambiguity ambiguity)
-      : Error(ErrorKind::kAmbiguous, std::move(diagnostic)), ambiguity_(std::move(ambiguity)) {}
+  AmbiguityError(Diagnostic diagnostic, Ambiguity ambiguity, ErrorKind kind = ErrorKind::kAmbiguous)
+      : Error(kind, std::move(diagnostic)), ambiguity_(std::move(ambiguity)) {}
 
   [[nodiscard]] const Ambiguity& ambiguity() const { return ambiguity_; }
 

@@ -108,10 +108,6 @@ std::optional<char> steadiest_delimiter(std::string_view text) {
   return best;
 }
 
-[[noreturn]] void ask_for_columns(std::string_view text, const Layout& guess, Diagnostic why) {
-  throw AmbiguityError(std::move(why), preview(text, guess));
-}
-
 void check_chosen(const ColumnFields& columns) {
   for (std::size_t field = 0; field < kFieldCount; ++field) {
     const auto chosen = static_cast<Field>(field);
@@ -146,50 +142,10 @@ void drop_comment_mark(std::string_view text, Layout& layout) {
   layout.headings.erase(layout.headings.begin());
 }
 
-}  // namespace
-
-bool is_decoration(const Row& row) {
-  const std::string_view text = trimmed(row.text);
-  if (row.line == 1 && ascii_lower(text.substr(text.starts_with('"') ? 1 : 0, 4)) == "sep=") return true;
-  const bool has_rule = text.find("--") != std::string_view::npos || text.find("==") != std::string_view::npos;
-  return has_rule && text.find_first_not_of("-=+|:,; \t") == std::string_view::npos;
-}
-
-Layout find_layout(std::string_view text, const ReadOptions& options, Diagnostics& warnings) {
-  Candidate found = best_header(text);
-  const bool has_header = found.fields >= 2 && (!found.missing || !found.layout.header.starts_with('#'));
-  const std::optional<char> steadiest = found.missing ? steadiest_delimiter(text) : std::nullopt;
-  if (!has_header && !steadiest) {
-    refuse(ErrorKind::kUnreadable,
-           "No network is found in this file. Trimf reads JSON, DIMACS, GraphML, and tables with the columns from, to "
-           "and capacity.");
-  }
-  if (!options.columns.empty()) return chosen_layout(text, steadiest.value_or(found.layout.delimiter), options);
-  if (!has_header) {
-    ask_for_columns(text, {*steadiest, {kRequired.begin(), kRequired.end()}, {}, {}, 0},
-                    {"No header names the columns from, to and capacity, so it is unclear what each column holds."});
-  }
-  Layout& layout = found.layout;
-  if (found.missing || found.doubled) {
-    layout.delimiter = steadiest.value_or(layout.delimiter);
-    const std::string_view what = found.missing ? "no column is named " : "more than one column could be ";
-    ask_for_columns(
-        text, layout,
-        at_line(layout.header_line,
-                join({what, in_quotes(heading(found.missing.value_or(found.doubled.value_or(Field::kFrom)))), "."})));
-  }
-  drop_comment_mark(text, layout);
-  for (std::size_t column = 0; column < layout.columns.size(); ++column) {
-    if (layout.columns[column] || layout.headings[column].empty()) continue;
-    warnings.add(
-        at_line(layout.header_line, join({"the column ", in_quotes(layout.headings[column]), " is ignored."})));
-  }
-  return std::move(layout);
-}
-
-Ambiguity preview(std::string_view text, const Layout& layout) {
-  Ambiguity shown;
+void draw_outline(std::string_view text, const Layout& layout, Outline& shown) {
+  shown.arrangement = layout.headings.empty() ? Arrangement::kBare : Arrangement::kHeaded;
   shown.columns = layout.columns;
+  for (const std::string& each : layout.headings) shown.headings.push_back(shortened(each));
   RowScanner scanner(top_of(text), layout.delimiter);
   for (Row row; shown.preview.size() < shown.skip_rows + kPreviewRows && scanner.next(row);) {
     if (!holds_data(row)) continue;
@@ -201,7 +157,51 @@ Ambiguity preview(std::string_view text, const Layout& layout) {
         shown.skip_rows + 1 == shown.preview.size() && std::none_of(row.text.begin(), row.text.end(), is_digit);
     if (row.line <= layout.header_line || (is_wordy && shown.skip_rows < kRowsSearched)) ++shown.skip_rows;
   }
-  return shown;
+}
+
+}  // namespace
+
+bool is_decoration(const Row& row) {
+  const std::string_view text = trimmed(row.text);
+  if (row.line == 1 && ascii_lower(text.substr(text.starts_with('"') ? 1 : 0, 4)) == "sep=") return true;
+  const bool has_rule = text.find("--") != std::string_view::npos || text.find("==") != std::string_view::npos;
+  return has_rule && text.find_first_not_of("-=+|:,; \t") == std::string_view::npos;
+}
+
+Layout find_layout(std::string_view text, Job& job) {
+  Candidate found = best_header(text);
+  const bool has_header = found.fields >= 2 && (!found.missing || !found.layout.header.starts_with('#'));
+  const std::optional<char> steadiest = found.missing ? steadiest_delimiter(text) : std::nullopt;
+  if (!has_header && !steadiest) {
+    refuse(ErrorKind::kUnreadable,
+           "No network is found in this file. Trimf reads JSON, DIMACS, GraphML, and tables with the columns from, to "
+           "and capacity.");
+  }
+  if (!job.options.columns.empty()) {
+    Layout chosen = chosen_layout(text, steadiest.value_or(found.layout.delimiter), job.options);
+    draw_outline(text, chosen, job.outline);
+    return chosen;
+  }
+  if (!has_header) {
+    draw_outline(text, {*steadiest, {kRequired.begin(), kRequired.end()}, {}, {}, 0}, job.outline);
+    job.ask("columns", 0,
+            {"no header names the columns from, to and capacity, so it is unclear what each column holds."});
+  }
+  Layout& layout = found.layout;
+  if (found.missing || found.doubled) {
+    layout.delimiter = steadiest.value_or(layout.delimiter);
+    draw_outline(text, layout, job.outline);
+    const std::string_view what = found.missing ? "no column is named " : "more than one column could be ";
+    job.ask("columns", layout.header_line,
+            {what, in_quotes(heading(found.missing ? *found.missing : *found.doubled)), "."});
+  }
+  drop_comment_mark(text, layout);
+  draw_outline(text, layout, job.outline);
+  for (std::size_t column = 0; column < layout.columns.size(); ++column) {
+    if (layout.columns[column] || layout.headings[column].empty()) continue;
+    job.warn(layout.header_line, {"the column ", in_quotes(layout.headings[column]), " is ignored."});
+  }
+  return std::move(layout);
 }
 
 }  // namespace trimf

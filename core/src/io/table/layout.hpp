@@ -1,7 +1,7 @@
 #pragma once
 
+#include "../job.hpp"
 #include "row_scanner.hpp"
-#include "trimf/io/read.hpp"
 
 namespace trimf {
 
@@ -18,10 +18,7 @@ struct Layout {
 };
 
 // Finds the header under any title, or takes the user's columns. Throws AmbiguityError where neither settles it.
-Layout find_layout(std::string_view text, const ReadOptions& options, Diagnostics& warnings);
-
-// The table's first rows as `layout` reads them.
-Ambiguity preview(std::string_view text, const Layout& layout);
+Layout find_layout(std::string_view text, Job& job);
 
 // Excel's "sep=;", Markdown's rule under a header, and the like.
 bool is_decoration(const Row& row);

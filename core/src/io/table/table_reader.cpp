@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "../columns/local_numbers.hpp"
 #include "../encoding.hpp"
 #include "../readers.hpp"
 #include "alignment.hpp"
-#include "local_numbers.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -30,12 +30,12 @@ std::optional<std::string> with_plain_spaces(std::string_view text) {
 
 class TableReader {
  public:
-  TableReader(std::string_view text, const ReadOptions& options, Reading& reading)
+  TableReader(std::string_view text, Job& job)
       : text_(text),
-        reading_(reading),
-        draft_(reading.draft),
-        layout_(find_layout(text, options, reading.warnings)),
-        numbers_(draft_, options.decimal),
+        job_(job),
+        draft_(job.draft),
+        layout_(find_layout(text, job)),
+        numbers_(job),
         unnamed_in_use_(layout_.columns.size()) {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
       if (!layout_.columns[column]) continue;
@@ -44,7 +44,7 @@ class TableReader {
     }
   }
 
-  void run(const Progress& progress) {
+  void run() {
     constexpr std::size_t kShortestRow = 6;
     draft_.expect_arcs(std::min<std::size_t>(line_at(text_, text_.size()), text_.size() / kShortestRow));
     RowScanner scanner(text_, layout_.delimiter);
@@ -52,12 +52,11 @@ class TableReader {
       if (row.is_comment()) {
         read_comment(row);
       } else if (row.line > layout_.header_line && read_row(row) && draft_.arc_count() % kArcsPerReport == 0) {
-        report_position(progress, text_.size() - scanner.left(), text_);
+        report_position(job_.progress, text_.size() - scanner.left(), text_);
       }
     }
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
-    if (const LocalNumbers::AmbiguousNumbers* ambiguous = numbers_.settle(layout_.delimiter, reading_.warnings))
-      ask_for_decimal(*ambiguous);
+    numbers_.settle(layout_.delimiter);
   }
 
  private:
@@ -94,7 +93,7 @@ class TableReader {
       refuse_line(row.line, join({cell_count(), ". Put a cell in quotes if it holds the mark that parts the cells."}));
     }
     if (row.cells.size() <= columns_.back().first) {
-      reading_.warnings.add_lazily([&] { return at_line(row.line, cell_count() + "; the rest are taken as empty."); });
+      job_.warn(row.line, {cell_count(), "; the rest are taken as empty."});
     }
     row.cells.resize(width);
     return std::any_of(columns_.begin(), columns_.end(),
@@ -106,8 +105,7 @@ class TableReader {
     for (std::size_t column = columns_.front().first; column < layout_.headings.size(); ++column) {
       if (!layout_.headings[column].empty() || row.cells[column].empty() || unnamed_in_use_[column]) continue;
       unnamed_in_use_[column] = true;
-      reading_.warnings.add(
-          at_line(row.line, join({"column ", grouped(column + 1), " has no heading, so it is ignored."})));
+      job_.warn(row.line, {"column ", grouped(column + 1), " has no heading, so it is ignored."});
     }
   }
 
@@ -129,8 +127,7 @@ class TableReader {
     }
     if (row.line > layout_.header_line && row.cells.size() == layout_.columns.size() &&
         Cell::from_plain(row.cells[capacity_column_])) {
-      reading_.warnings.add(
-          at_line(row.line, "this row starts with #, so it is a comment. Write '# for a name that starts so."));
+      job_.warn(row.line, {"this row starts with #, so it is a comment. Write '# for a name that starts so."});
     }
   }
 
@@ -141,26 +138,13 @@ class TableReader {
     }
     std::string& terminal = role == "source" ? draft_.source : draft_.sink;
     if (!terminal.empty() && terminal != name) {
-      reading_.warnings.add(at_line(line, join({"the ", role, " is named again; ", in_quotes(name), " is taken."})));
+      job_.warn(line, {"the ", role, " is named again; ", in_quotes(name), " is taken."});
     }
     terminal = name;
   }
 
-  [[noreturn]] void ask_for_decimal(const LocalNumbers::AmbiguousNumbers& ambiguous) const {
-    Ambiguity shown = preview(text_, layout_);
-    shown.example = ambiguous.example;
-    std::string whole = ambiguous.example;
-    std::string decimal = ambiguous.example;
-    whole.erase(whole.size() - 4, 1);
-    decimal[decimal.size() - 4] = '.';
-    throw AmbiguityError(
-        at_line(ambiguous.line, join({in_quotes(ambiguous.example), " could be the whole number ", whole,
-                                      " or the decimal ", decimal, ", and the table does not show which."})),
-        std::move(shown));
-  }
-
   std::string_view text_;
-  Reading& reading_;
+  Job& job_;
   Draft& draft_;
   Layout layout_;
   LocalNumbers numbers_;
@@ -171,10 +155,10 @@ class TableReader {
 
 }  // namespace
 
-void read_table(std::string_view text, const ReadOptions& options, Reading& reading, const Progress& progress) {
-  reading.format = Format::kTable;
+void read_table(std::string_view text, Job& job) {
+  job.reading.format = Format::kTable;
   const std::optional<std::string> respaced = with_plain_spaces(text);
-  TableReader(respaced ? *respaced : text, options, reading).run(progress);
+  TableReader(respaced ? *respaced : text, job).run();
 }
 
 }  // namespace trimf

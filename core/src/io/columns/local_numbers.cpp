@@ -89,28 +89,37 @@ void LocalNumbers::note(Arc arc, Field field, std::string_view text, char mark) 
   ambiguous.cells.emplace_back(arc, field);
 }
 
-const LocalNumbers::AmbiguousNumbers* LocalNumbers::settle(char delimiter, Diagnostics& warnings) {
+void LocalNumbers::ask_about(const AmbiguousNumbers& ambiguous) const {
+  std::string whole = ambiguous.example;
+  std::string decimal = ambiguous.example;
+  whole.erase(whole.size() - 4, 1);
+  decimal[decimal.size() - 4] = '.';
+  job_.ask("decimal", ambiguous.line,
+           {in_quotes(ambiguous.example), " could be the whole number ", whole, " or the decimal ", decimal,
+            ", and the table does not show which."},
+           ambiguous.example);
+}
+
+void LocalNumbers::settle(char delimiter) {
   const auto& [points, commas] = ambiguous_;
-  DecimalMark decimal = chosen_;
+  if (points.cells.empty() && commas.cells.empty()) return;
+  DecimalMark decimal = job_.options.decimal;
   if (decimal == DecimalMark::kUnknown && shown_as_decimal_[0] != shown_as_decimal_[1]) {
     decimal = shown_as_decimal_[0] ? DecimalMark::kPoint : DecimalMark::kComma;
   }
   if (decimal == DecimalMark::kUnknown) {
-    if (!commas.cells.empty()) return &commas;
-    if (points.cells.empty()) return nullptr;
+    if (!commas.cells.empty()) ask_about(commas);
     // Semicolons come from places with decimal commas, and commas between cells from places without.
-    if (delimiter == ';' || shown_as_decimal_[1]) return &points;
-    if (delimiter != ',') {
-      warnings.add(
-          at_line(points.line, join({"the point in ", in_quotes(points.example), " is read as a decimal point."})));
-    }
-    return nullptr;
+    if (delimiter == ';' || shown_as_decimal_[1]) ask_about(points);
+    if (delimiter != ',')
+      job_.warn(points.line, {"the point in ", in_quotes(points.example), " is read as a decimal point."});
+    decimal = DecimalMark::kPoint;
   }
+  job_.outline.decimal = decimal;
   for (const auto& [arc, field] : (decimal == DecimalMark::kPoint ? commas : points).cells) {
     // The result has at most six digits, so it cannot be past a limit.
     static_cast<void>(draft_.column(field).set_amount(arc, *draft_.amount(arc, field) * 1000));
   }
-  return nullptr;
 }
 
 }  // namespace trimf

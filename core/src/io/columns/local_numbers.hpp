@@ -1,6 +1,6 @@
 #pragma once
 
-#include "trimf/io/read.hpp"
+#include "../job.hpp"
 #include "trimf/word.hpp"
 
 namespace trimf {
@@ -9,13 +9,7 @@ namespace trimf {
 // does not: it is stored as a decimal for now, and settled by what the rest of the table shows.
 class LocalNumbers {
  public:
-  struct AmbiguousNumbers {
-    std::string example;
-    std::uint32_t line = 0;
-    std::vector<std::pair<Arc, Field>> cells;
-  };
-
-  LocalNumbers(Draft& draft, DecimalMark chosen) : draft_(draft), chosen_(chosen) {}
+  explicit LocalNumbers(Job& job) : job_(job), draft_(job.draft) {}
 
   void set(Arc arc, Field field, std::string_view text);
 
@@ -40,14 +34,21 @@ class LocalNumbers {
     return true;
   }
 
-  // Decides what the ambiguous numbers mean. Returns those that the user must be asked about, or null.
-  const AmbiguousNumbers* settle(char delimiter, Diagnostics& warnings);
+  // Decides what the ambiguous numbers mean, or asks.
+  void settle(char delimiter);
 
  private:
-  void note(Arc arc, Field field, std::string_view text, char mark);
+  struct AmbiguousNumbers {
+    std::string example;
+    std::uint32_t line = 0;
+    std::vector<std::pair<Arc, Field>> cells;
+  };
 
+  void note(Arc arc, Field field, std::string_view text, char mark);
+  [[noreturn]] void ask_about(const AmbiguousNumbers& ambiguous) const;
+
+  Job& job_;
   Draft& draft_;
-  DecimalMark chosen_;
   // Both are indexed by mark: 0 for the point, 1 for the comma.
   std::array<bool, 2> shown_as_decimal_{};
   std::array<AmbiguousNumbers, 2> ambiguous_;

@@ -1,0 +1,58 @@
+// How a file was read, or would be: enough for a user to check it and to choose otherwise.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "trimf/enumeration.hpp"
+#include "trimf/model/field.hpp"
+
+namespace trimf {
+
+enum class DecimalMark : std::uint8_t { kUnknown, kPoint, kComma };
+
+// The field of each column of a table; nothing for one that is ignored.
+using ColumnFields = std::vector<std::optional<Field>>;
+
+// One of the ways to read something that files leave open. Those with the same topic exclude each other.
+enum class Choice : std::uint8_t {};
+
+struct ChoiceTraits {
+  std::string_view topic;
+  std::string_view name;
+};
+
+constexpr ChoiceTraits traits_of(Choice choice) {
+  switch (choice) {}
+  return {};
+}
+
+// What says which value is which: the format itself, a header, the order of the cells, rows and columns, or names.
+enum class Arrangement : std::uint8_t { kFixed, kHeaded, kBare, kMatrix, kAttributes };
+
+struct Outline {
+  Arrangement arrangement = Arrangement::kFixed;
+  // The first rows that hold anything, of which `skip_rows` stand above the first arc.
+  std::vector<std::vector<std::string>> preview;
+  std::size_t skip_rows = 0;
+  ColumnFields columns;
+  // By column, or empty where there are none.
+  std::vector<std::string> headings;
+  // Known only where some number reads both ways.
+  DecimalMark decimal = DecimalMark::kUnknown;
+  // What was taken, for each topic that this file raises.
+  std::vector<Choice> choices;
+};
+
+// What a file leaves open, with the best guess at the rest.
+struct Ambiguity : Outline {
+  // "columns", "decimal", or the topic of the choices that are offered.
+  std::string_view about;
+  std::vector<Choice> offered;
+  // A number that reads both ways, where that is the question.
+  std::string example;
+};
+
+}  // namespace trimf

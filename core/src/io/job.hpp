@@ -1,0 +1,32 @@
+#pragma once
+
+#include "trimf/io/read.hpp"
+
+namespace trimf {
+
+using Words = std::initializer_list<std::string_view>;
+// A row, or one text for each column.
+using Texts = std::vector<std::string>;
+
+// One reading under way: what the user has settled, and what has been found and said so far.
+struct Job {
+  const ReadOptions& options;
+  const Progress& progress;
+  Reading& reading;
+  Draft& draft = reading.draft;
+  Outline& outline = reading.outline;
+
+  [[nodiscard]] bool is_first_edition() const { return options.edition == 1; }
+  [[nodiscard]] bool chose(Choice choice) const;
+  // Notes the choice in the outline, once.
+  void take(Choice choice);
+
+  // The words start in lower case, and are about no line where that is 0.
+  void warn(std::uint32_t line, Words what);
+  // These stop the reading, to put a question to the user.
+  [[noreturn]] void ask(std::string_view about, std::uint32_t line, Words why, std::string_view example = {}) const;
+  [[noreturn]] void offer(std::vector<Choice> choices, std::uint32_t line, Words why,
+                          ErrorKind kind = ErrorKind::kAmbiguous) const;
+};
+
+}  // namespace trimf

@@ -1,0 +1,66 @@
+// A reading's options and its outline, as they cross the seam.
+#include "calls.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+void write_texts(const std::vector<std::string>& texts, JsonText& json) {
+  json.array(texts, [&](const std::string& text) { json.text(text); });
+}
+
+std::vector<Choice> choices_of(const Request& request) {
+  std::vector<Choice> chosen;
+  const std::vector<Choice> all = every<Choice>();
+  // The choices of one topic stand together.
+  for (std::size_t first = 0; first < all.size();) {
+    const std::string_view topic = traits_of(all[first]).topic;
+    std::vector<std::string_view> names;
+    for (const Choice each : all) {
+      if (traits_of(each).topic == topic) names.push_back(traits_of(each).name);
+    }
+    if (request[topic].exists()) chosen.push_back(all[first + request[topic].choice(names)]);
+    first += names.size();
+  }
+  return chosen;
+}
+
+}  // namespace
+
+ReadOptions read_options_of(const Request& request) {
+  ReadOptions options{request["source"].text(), request["sink"].text()};
+  if (request["decimal"].exists())
+    options.decimal = request["decimal"].choice({"point", "comma"}) == 0 ? DecimalMark::kPoint : DecimalMark::kComma;
+  for (const Request& column : request["columns"].items()) {
+    options.columns.push_back(column.exists() ? std::optional(column.field()) : std::nullopt);
+  }
+  options.skip_rows = request["skipRows"].whole();
+  options.choices = choices_of(request);
+  options.edition = request["edition"].whole(kLatestEdition);
+  return options;
+}
+
+void write_outline_members(const Outline& outline, JsonText& json) {
+  constexpr std::array kArrangements = {"fixed", "headed", "bare", "matrix", "attributes"};
+  json.key("arrangement").text(kArrangements[static_cast<std::size_t>(outline.arrangement)]);
+  json.key("preview").array(outline.preview, [&](const auto& row) { write_texts(row, json); });
+  json.key("skipRows").whole(outline.skip_rows);
+  json.key("columns").array(
+      outline.columns, [&](std::optional<Field> field) { field ? json.text(json_key(*field)) : json.raw("null"); });
+  write_texts(outline.headings, json.key("headings"));
+  json.key("choices").object([&] {
+    if (outline.decimal != DecimalMark::kUnknown)
+      json.key("decimal").text(outline.decimal == DecimalMark::kPoint ? "point" : "comma");
+    for (const Choice each : outline.choices) json.key(traits_of(each).topic).text(traits_of(each).name);
+  });
+}
+
+void write_ambiguity(const Ambiguity& ambiguity, JsonText& json) {
+  json.object([&] {
+    json.key("about").text(ambiguity.about);
+    if (!ambiguity.example.empty()) json.key("example").text(ambiguity.example);
+    json.key("offered").array(ambiguity.offered, [&](Choice each) { json.text(traits_of(each).name); });
+    write_outline_members(ambiguity, json);
+  });
+}
+
+}  // namespace trimf::wasm

@@ -1,0 +1,32 @@
+import type { Field } from "./instance.js";
+
+/** The ways to read what a file may leave open. */
+export interface Choices {
+  /** Which mark is the decimal one in a table, where the table does not show it. */
+  decimal?: "point" | "comma";
+}
+
+/** How a file was read. Load it again with `columns` and `skipRows`, or with other choices, to change that. */
+export interface Reading {
+  /** What says which value is which: the format itself, a header, the cells' order, rows and columns, or names. */
+  arrangement: "fixed" | "headed" | "bare" | "matrix" | "attributes";
+  /** The first rows that hold anything. */
+  preview: string[][];
+  /** How many rows of the preview stand above the first arc. */
+  skipRows: number;
+  /** The field of each column of the preview. */
+  columns: (Field | null)[];
+  /** By column, or empty where there are none. */
+  headings: string[];
+  /** What was taken, for each matter that this file raises. */
+  choices: Choices;
+}
+
+/** What a file leaves open, with the best guess at the rest. Load it again with the option that `about` names. */
+export interface Ambiguity extends Reading {
+  about: "columns" | keyof Choices;
+  /** The values that would settle it, unless it is about the columns or the decimal mark. */
+  offered: string[];
+  /** For `decimal`: a number that can be read both ways. */
+  example?: string;
+}
