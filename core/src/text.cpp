@@ -30,6 +30,10 @@ std::string ascii_lower(std::string_view text) {
   return lower;
 }
 
+bool is_among(std::string_view word, std::string_view list) {
+  return word.find(' ') == std::string_view::npos && list.find(join({" ", word, " "})) != std::string_view::npos;
+}
+
 std::string join(std::initializer_list<std::string_view> parts) {
   std::string whole;
   for (const std::string_view part : parts) whole += part;

@@ -1,26 +1,23 @@
+// Finds the table within a sheet: how it is parted into cells, where its arcs start, and what its columns hold.
 #pragma once
 
-#include "../job.hpp"
-#include "row_scanner.hpp"
+#include "../columns/meaning.hpp"
+#include "top.hpp"
 
 namespace trimf {
 
-// How a table is parted into cells, and what its columns hold.
-struct Layout {
+struct Layout : Meaning {
   char delimiter = ',';
-  ColumnFields columns;
-  // Empty where the user chose the columns.
-  std::vector<std::string> headings;
-  // The header as written.
-  std::string_view header;
+  // The header as written; empty where there is none.
+  std::string_view header{};
   // Arcs start below this line.
   std::uint32_t header_line = 0;
 };
 
-// Finds the header under any title, or takes the user's columns. Throws AmbiguityError where neither settles it.
-Layout find_layout(std::string_view text, Job& job);
+// The row that is most like a header, under any title. It may lack columns. Nothing where no row is like one.
+std::optional<Layout> find_header(const std::vector<Top>& tops, const Job& job);
 
-// Excel's "sep=;", Markdown's rule under a header, and the like.
-bool is_decoration(const Row& row);
+// Takes the user's columns, or else the header. Asks where neither settles it.
+Layout settle_layout(std::string_view text, const std::vector<Top>& tops, std::optional<Layout> header, Job& job);
 
 }  // namespace trimf

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "../columns/cell_text.hpp"
 #include "../columns/local_numbers.hpp"
 #include "../encoding.hpp"
 #include "../readers.hpp"
@@ -8,11 +9,6 @@
 
 namespace trimf {
 namespace {
-
-// A leading apostrophe keeps a spreadsheet from running or retyping a cell, and is no part of it.
-std::string_view unguarded(std::string_view cell) {
-  return !cell.empty() && cell.front() == '\'' ? trimmed(cell.substr(1)) : cell;
-}
 
 // Text copied from a web page may be aligned with no-break spaces. Beside a delimiter they are part of a cell.
 std::optional<std::string> with_plain_spaces(std::string_view text) {
@@ -30,11 +26,11 @@ std::optional<std::string> with_plain_spaces(std::string_view text) {
 
 class TableReader {
  public:
-  TableReader(std::string_view text, Job& job)
+  TableReader(std::string_view text, Layout layout, Job& job)
       : text_(text),
         job_(job),
         draft_(job.draft),
-        layout_(find_layout(text, job)),
+        layout_(std::move(layout)),
         numbers_(job),
         unnamed_in_use_(layout_.columns.size()) {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
@@ -103,7 +99,7 @@ class TableReader {
   // A first column with no heading holds row numbers. Any other column without one gets a warning.
   void note_unnamed_cells(const Row& row) {
     for (std::size_t column = columns_.front().first; column < layout_.headings.size(); ++column) {
-      if (!layout_.headings[column].empty() || row.cells[column].empty() || unnamed_in_use_[column]) continue;
+      if (!layout_.headings[column].text.empty() || row.cells[column].empty() || unnamed_in_use_[column]) continue;
       unnamed_in_use_[column] = true;
       job_.warn(row.line, {"column ", grouped(column + 1), " has no heading, so it is ignored."});
     }
@@ -158,7 +154,9 @@ class TableReader {
 void read_table(std::string_view text, Job& job) {
   job.reading.format = Format::kTable;
   const std::optional<std::string> respaced = with_plain_spaces(text);
-  TableReader(respaced ? *respaced : text, job).run();
+  if (respaced) text = *respaced;
+  const std::vector<Top> tops = tops_of(text);
+  TableReader(text, settle_layout(text, tops, find_header(tops, job), job), job).run();
 }
 
 }  // namespace trimf

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "../job.hpp"
+
+namespace trimf {
+
+// How surely a heading names its field. Of two headings for one field, the surer wins.
+enum class Certainty : std::uint8_t {
+  kNone,
+  // It only holds a telling word, as "Rated capacity" does.
+  kVague,
+  // "Origin", "From Node".
+  kSynonym,
+  // One of the field's documented short names, such as "c".
+  kShortName,
+  kOwnName,
+};
+
+struct Heading {
+  std::string text;
+  // Its telling words in lower case, run together: "u" for "U_ij".
+  std::string stem{};
+  Certainty certainty = Certainty::kNone;
+  Field field = Field::kFrom;
+
+  [[nodiscard]] bool names(Field wanted) const { return certainty != Certainty::kNone && field == wanted; }
+};
+
+Heading parse_heading(std::string_view text);
+
+}  // namespace trimf

@@ -1,0 +1,110 @@
+#include "meaning.hpp"
+
+#include <algorithm>
+
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+Heading* with_stem(std::vector<Heading>& headings, std::string_view stems) {
+  const auto found =
+      std::find_if(headings.begin(), headings.end(), [&](const Heading& each) { return is_among(each.stem, stems); });
+  return found == headings.end() ? nullptr : &*found;
+}
+
+// A single letter means what the textbook with its neighbours does: u is a node beside v, and otherwise an upper bound.
+// Where u is the capacity, c is a cost.
+void read_letters(std::vector<Heading>& headings) {
+  Heading* const u = with_stem(headings, " u ");
+  if (u != nullptr && with_stem(headings, " v ") != nullptr) u->field = Field::kFrom;
+  Heading* const c = with_stem(headings, " c cij ");
+  if (c == nullptr || with_stem(headings, " cost ") != nullptr) return;
+  for (const Heading& other : headings) {
+    if (&other == c || !other.names(Field::kCapacity) || other.certainty != Certainty::kSynonym) continue;
+    c->certainty = is_among(other.stem, " u ub uij ") ? Certainty::kNone : std::min(c->certainty, other.certainty);
+  }
+}
+
+void give_to_surest(Field field, Meaning& meaning) {
+  Certainty surest = Certainty::kVague;
+  for (const Heading& each : meaning.headings) {
+    if (each.names(field)) surest = std::max(surest, each.certainty);
+  }
+  const auto claims = [&](const Heading& each) { return each.names(field) && each.certainty == surest; };
+  const auto count = std::count_if(meaning.headings.begin(), meaning.headings.end(), claims);
+  const bool is_required = std::find(kRequired.begin(), kRequired.end(), field) != kRequired.end();
+  if (count == 0 || (count > 1 && !is_required && surest < Certainty::kShortName)) return;
+  if (count > 1) meaning.doubled = field;
+  meaning.columns[std::find_if(meaning.headings.begin(), meaning.headings.end(), claims) - meaning.headings.begin()] =
+      field;
+}
+
+void warn_of_ignored(const Texts& names, std::uint32_t line, Job& job) {
+  constexpr std::size_t kMostNamed = 20;
+  std::string list;
+  for (std::size_t at = 0; at < std::min(names.size(), kMostNamed); ++at)
+    list += join({at == 0 ? "" : (at + 1 == names.size() ? " and " : ", "), in_quotes(names[at])});
+  if (names.size() > kMostNamed) list += join({" and ", grouped(names.size() - kMostNamed), " more"});
+  const bool is_one = names.size() == 1;
+  if (!names.empty()) job.warn(line, {"the column", is_one ? " " : "s ", list, is_one ? " is" : " are", " ignored."});
+}
+
+void warn_of_columns(const Meaning& meaning, std::uint32_t line, Job& job) {
+  Texts ignored;
+  for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
+    const Heading& each = meaning.headings[column];
+    const std::optional<Field> field = meaning.columns[column];
+    if (field) {
+      const bool is_loose = each.certainty == Certainty::kSynonym && is_amount(*field) && field != Field::kCapacity;
+      if (is_loose || each.certainty == Certainty::kVague)
+        job.warn(line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)), "."});
+    } else if (each.certainty == Certainty::kNone && is_among(each.stem, " c cij ") && meaning.has(Field::kCapacity)) {
+      job.warn(line, {in_quotes(meaning.headings[meaning.column_of(Field::kCapacity)].text),
+                      " is taken as the capacity, and ", in_quotes(each.text), " as a cost, which is ignored."});
+    } else if (!each.text.empty()) {
+      ignored.push_back(each.text);
+    }
+  }
+  warn_of_ignored(ignored, line, job);
+}
+
+}  // namespace
+
+std::size_t Meaning::column_of(Field field) const {
+  return std::find(columns.begin(), columns.end(), field) - columns.begin();
+}
+
+int Meaning::field_count() const {
+  return static_cast<int>(std::ssize(columns) - std::count(columns.begin(), columns.end(), std::nullopt));
+}
+
+Meaning meaning_of(const Texts& headings, const Job& job) {
+  Meaning meaning{ColumnFields(headings.size())};
+  for (const std::string& text : headings) {
+    Heading& each = meaning.headings.emplace_back(parse_heading(text));
+    if (job.is_first_edition() && each.certainty < Certainty::kShortName) each = {text};
+  }
+  read_letters(meaning.headings);
+  for (std::size_t field = 0; field < kFieldCount; ++field) give_to_surest(static_cast<Field>(field), meaning);
+  for (const Field field : kRequired) {
+    if (!meaning.has(field) && !meaning.missing) meaning.missing = field;
+  }
+  return meaning;
+}
+
+void settle_meaning(const Meaning& meaning, std::uint32_t line, Job& job) {
+  Outline& outline = job.outline;
+  outline.columns = meaning.columns;
+  for (const Texts& row : outline.preview) outline.columns.resize(std::max(outline.columns.size(), row.size()));
+  for (const Heading& each : meaning.headings) outline.headings.push_back(shortened(each.text));
+  if (!meaning.missing && !meaning.doubled) return warn_of_columns(meaning, line, job);
+  if (meaning.headings.empty())
+    job.ask("columns", 0,
+            {"no header names the columns from, to and capacity, so it is unclear what each column holds."});
+  job.ask("columns", line,
+          {meaning.missing ? "no column is named " : "more than one column could be ",
+           in_quotes(heading(meaning.missing ? *meaning.missing : *meaning.doubled)), "."});
+}
+
+}  // namespace trimf

@@ -1,0 +1,81 @@
+#include <algorithm>
+
+#include "../columns/cell_text.hpp"
+#include "layout.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+// NumPy and others write their header as a comment.
+Texts headings_in(const TopRow& row) {
+  Texts headings = row.cells;
+  std::string_view first = headings.front();
+  if (first.starts_with("'#")) first.remove_prefix(1);
+  if (first.starts_with('#')) headings.front() = std::string(trimmed(first.substr(1)));
+  return headings;
+}
+
+// Split at every gap, a sentence or a heading of two words gives more cells than the rows below have.
+bool fits_rows_below(const Top& top, std::size_t at) {
+  const auto width = std::ssize(top.rows[at].cells);
+  for (std::size_t below = at + 1; below < std::min(at + kPreviewRows, top.rows.size()); ++below) {
+    if (std::abs(std::ssize(top.rows[below].cells) - width) <= 1) return true;
+  }
+  return false;
+}
+
+// "c f 7" is an arc between nodes that happen to have the names of columns.
+bool is_an_arc(const Top& top, std::size_t at, const Meaning& meaning) {
+  const Texts& cells = top.rows[at].cells;
+  if (!meaning.missing || !has_amount(cells)) return false;
+  for (std::size_t column = 0; column < cells.size(); ++column) {
+    const auto recurs = [&](const TopRow& row) {
+      return &row.cells != &cells && std::find(row.cells.begin(), row.cells.end(), cells[column]) != row.cells.end();
+    };
+    if (meaning.columns[column] && (cells[column].size() == 1 || std::any_of(top.rows.begin(), top.rows.end(), recurs)))
+      return true;
+  }
+  return false;
+}
+
+// In aligned text the "#" before a header is a cell of its own, which stands over no column unless rows are numbered.
+void drop_comment_mark(const Top& top, Layout& layout) {
+  if (!is_aligned(top.delimiter) || !layout.header.starts_with('#') || !layout.headings.front().text.empty()) return;
+  const auto first = std::find_if(top.rows.begin(), top.rows.end(),
+                                  [&](const TopRow& row) { return row.line > layout.header_line && !row.is_comment; });
+  if (first != top.rows.end() && first->cells.size() == layout.columns.size()) return;
+  layout.columns.erase(layout.columns.begin());
+  layout.headings.erase(layout.headings.begin());
+}
+
+}  // namespace
+
+std::optional<Layout> find_header(const std::vector<Top>& tops, const Job& job) {
+  // A complete header beats any other, and one that fits its rows beats one that does not.
+  constexpr int kStep = kFieldCount + 1;
+  std::optional<Layout> best;
+  int best_score = 1;
+  for (const Top& top : tops) {
+    for (std::size_t at = 0; at < std::min(top.rows.size(), kRowsSearched); ++at) {
+      const TopRow& row = top.rows[at];
+      if (row.cells.size() < 2) continue;
+      Layout layout{meaning_of(headings_in(row), job), top.delimiter, row.text, row.line};
+      const bool is_complete = !layout.missing;
+      if (!is_complete && (row.text.starts_with('#') || is_an_arc(top, at, layout))) continue;
+      const bool fits = top.delimiter != kAnyGap || job.is_first_edition() || fits_rows_below(top, at);
+      const int score = layout.field_count() + (is_complete ? (fits ? 2 : 1) * kStep : 0);
+      // A comment that describes the columns gives way to a real header.
+      const bool is_final = is_complete && fits && !row.is_comment;
+      if (score > best_score || (is_final && best && best->header.starts_with('#'))) {
+        drop_comment_mark(top, layout);
+        best = std::move(layout);
+        best_score = score;
+      }
+      if (is_final) break;
+    }
+  }
+  return best;
+}
+
+}  // namespace trimf

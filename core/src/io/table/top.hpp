@@ -1,0 +1,37 @@
+// The top of a text, split in each way that it might be. All that decides a table's layout lies there.
+#pragma once
+
+#include "../job.hpp"
+#include "row_scanner.hpp"
+
+namespace trimf {
+
+struct TopRow {
+  Texts cells;
+  std::string_view text;
+  std::uint32_t line = 0;
+  bool is_comment = false;
+};
+
+struct Top {
+  char delimiter = ',';
+  // Without blank rows and decoration.
+  std::vector<TopRow> rows;
+};
+
+// How many rows may stand above a header, and how many arcs a preview shows.
+constexpr std::size_t kRowsSearched = 100;
+constexpr std::size_t kPreviewRows = 8;
+
+// In the order that wins a tie.
+std::vector<Top> tops_of(std::string_view text);
+
+// For want of a header: the split that gives the most rows the same three or more cells. Null where none does.
+const Top* steadiest(const std::vector<Top>& tops);
+
+// Excel's "sep=;", Markdown's rule under a header, and the like.
+bool is_decoration(const Row& row);
+// Neither blank, a comment nor decoration.
+bool holds_data(const Row& row);
+
+}  // namespace trimf

@@ -1,0 +1,49 @@
+#include "read_support.hpp"
+
+namespace trimf::test {
+
+TEST_CASE("headings are known by their words") {
+  const std::string header = GENERATE(
+      as<std::string>(), "u,v,c", "src,dst,cap", "Origin,Destination,Capacity", "From Node,To Node,Max Capacity",
+      "from_node_id,to_node_id,capacity_value", "startNode,endNode,upperLimit", "node1,node2,Maximum", "i,j,u_ij",
+      "Source ID,Target ID,Pipe capacity", "von,nach,Kapazität", "From.Node,To.Node,Max.Capacity");
+  CHECK(arcs_of(header + "\ns,t,6\n") == "s>t:6");
+  CHECK(warnings_of(header + "\ns,t,6\n").empty());
+}
+
+TEST_CASE("headings of several words are not split at their spaces") {
+  CHECK(arcs_of("From Node\tTo Node\tMax Capacity\ns\tt\t6\n") == "s>t:6");
+  CHECK(arcs_of("From Node  To Node  Max Capacity\ns          t        6\n") == "s>t:6");
+  CHECK(arcs_of("Flow from source to sink by lower and upper capacity\nfrom,to,capacity\ns,t,6\n") == "s>t:6");
+}
+
+TEST_CASE("a heading that is taken on trust is named") {
+  const std::string text = "From substation,To substation,Rated capacity,Current flow,Weight of delta\ns,t,6,2,3\n";
+  CHECK(arcs_of(text) == "s>t:6/2");
+  CHECK(column_of(text, Field::kDeltaWeight) == "3");
+  CHECK_THAT(warnings_of(text), contains("\"Rated capacity\" is taken as \"capacity\"") && contains("Current flow"));
+}
+
+TEST_CASE("a looser heading never displaces a documented one") {
+  CHECK(arcs_of("start,end,from,to,max flow,u,capacity\n1,2,s,t,3,4,6\n") == "s>t:6");
+  CHECK(arcs_of("from,to,c,max flow\ns,t,6,2\n") == "s>t:6");
+  CHECK(arcs_of("from,to,capacity,initial flow,current flow\ns,t,6,1,2\n") == "s>t:6");
+  CHECK(ambiguity_of("from,to,residual capacity\ns,t,6\n").about == "columns");
+}
+
+TEST_CASE("c is a cost beside u, and u is a node beside v") {
+  const std::string header =
+      GENERATE(as<std::string>(), "i,j,c,u", "from,to,c_ij,u_ij", "tail,head,C,UB", "i,j,cij,uij");
+  CHECK(arcs_of(header + "\ns,t,1,6\n") == "s>t:6");
+  CHECK_THAT(warnings_of(header + "\ns,t,1,6\n"), contains("as a cost"));
+  CHECK(arcs_of("u,v,c,f\ns,t,6,1\n") == "s>t:6/1");
+  CHECK_THROWS_WITH(read("i,j,c,max capacity\ns,t,1,6\n"), contains("more than one column"));
+}
+
+TEST_CASE("an arc between nodes that are named like columns is no header") {
+  CHECK(ambiguity_of("s,c,5\nc,f,7\nf,t,2\n").skip_rows == 0);
+  CHECK(ambiguity_of("source,sink,5\nsource,a,7\n").skip_rows == 0);
+  CHECK(ambiguity_of("source,target,2023\ns,t,7\n").skip_rows == 1);
+}
+
+}  // namespace trimf::test
