@@ -46,4 +46,20 @@ TEST_CASE("an arc between nodes that are named like columns is no header") {
   CHECK(ambiguity_of("source,target,2023\ns,t,7\n").skip_rows == 1);
 }
 
+TEST_CASE("the guess at unknown columns follows their cells") {
+  const auto guess = [](std::string_view text) {
+    const Ambiguity asked = ambiguity_of(text);
+    return columns_text(asked) + " after " + std::to_string(asked.skip_rows) +
+           std::string(asked.open_columns.size(), '?');
+  };
+  CHECK(guess("Pumps, week 3\n\nA,B,Size\ns,a,6\na,t,3\n") == "from,to,capacity after 2");
+  CHECK(guess("Pipe,A,B,Kind,Size\nP1,s,a,steel,6\nP2,a,t,clay,3\n") == "-,from,to,-,capacity after 1");
+  CHECK(guess("1,1,2,6\n2,1,3,4\n3,2,3,5\n") == "-,from,to,capacity after 0");
+  CHECK(guess("1,2,6\n2,3,4\n3,4,2\n") == "from,to,capacity after 0");
+  CHECK(guess("6;s;t\n") == "capacity,from,to after 0");
+  CHECK(guess("to,from,size,flow\na,s,6,1\n") == "to,from,capacity,flow after 1");
+  CHECK(guess("s,a,6,2\na,t,3,2\n") == "from,to,-,- after 0??");
+  CHECK(guess("from,to,c,max\ns,t,5,6\n") == "from,to,-,- after 1??");
+}
+
 }  // namespace trimf::test

@@ -78,7 +78,7 @@ TEST_CASE("columns are asked about where no header settles them") {
   CHECK(bare.preview == std::vector<std::vector<std::string>>{{"s", "a", "5"}, {"a", "t", "2,5"}});
   CHECK(bare.skip_rows == 0);
   CHECK(ambiguity_of("von,nach,Menge\ns,t,5\n").skip_rows == 1);
-  CHECK(ambiguity_of("from,to,weight\ns,t,5\n").columns == ColumnFields{Field::kFrom, Field::kTo, std::nullopt});
+  CHECK(ambiguity_of("from,to,weight\ns,t,5\n").columns == ColumnFields{Field::kFrom, Field::kTo, Field::kCapacity});
   CHECK_THROWS_WITH(read("from,to,c,max\ns,t,5,6\n"), contains("more than one column could be \"capacity\""));
   CHECK(arcs_of("n,von,nach,Menge\n1,s,t,5\n",
                 {.columns = {std::nullopt, Field::kFrom, Field::kTo, Field::kCapacity}, .skip_rows = 1}) == "s>t:5");

@@ -59,6 +59,7 @@ void write_ambiguity(const Ambiguity& ambiguity, JsonText& json) {
     json.key("about").text(ambiguity.about);
     if (!ambiguity.example.empty()) json.key("example").text(ambiguity.example);
     json.key("offered").array(ambiguity.offered, [&](Choice each) { json.text(traits_of(each).name); });
+    json.key("openColumns").array(ambiguity.open_columns, [&](std::size_t column) { json.whole(column); });
     write_outline_members(ambiguity, json);
   });
 }

@@ -1,7 +1,8 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { LARGEST_FILE, pastLimit } from "../limits.js";
 import { messageOf, Refusal, refuse } from "../result.js";
-import type { Failure, Field, LoadOptions, Summary, Trimf } from "../types/index.js";
+import type { Field, LoadOptions, Summary, Trimf } from "../types/index.js";
+import { withAdvice } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
 import { printDiagnostics, progressLine } from "./terminal.js";
 
@@ -55,27 +56,6 @@ function loadOptions(values: Values<typeof READ_FLAGS>): LoadOptions {
     decimal: values.decimal as LoadOptions["decimal"],
     columns: values.columns?.split(",").map((name) => (["", "-"].includes(name.trim()) ? null : (name as Field))),
     skipRows: wholeNumber("skip-rows", values["skip-rows"] ?? "0", 0, 1000),
-  };
-}
-
-/** Adds the flags that would settle what the file leaves open. */
-function withAdvice(failure: Failure): Failure {
-  const { ambiguity } = failure;
-  const advice = [];
-  if (ambiguity?.about === "decimal")
-    advice.push("Say which mark is the decimal one, with --decimal point or --decimal comma.");
-  if (ambiguity?.about === "columns") {
-    const skip = ambiguity.skipRows > 0 ? ` --skip-rows ${ambiguity.skipRows}` : "";
-    advice.push(
-      `Add a header, or name each column in order, with "-" for one to ignore: --columns from,to,capacity${skip}`,
-    );
-  }
-  if (failure.errors.some(({ field }) => field === "source" || field === "sink"))
-    advice.push("Name them with --source and --sink.");
-  return {
-    ...failure,
-    errors: [...failure.errors, ...advice.map((message) => ({ message }))],
-    errorCount: failure.errorCount + advice.length,
   };
 }
 

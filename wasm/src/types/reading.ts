@@ -27,6 +27,8 @@ export interface Ambiguity extends Reading {
   about: "columns" | keyof Choices;
   /** The values that would settle it, unless it is about the columns or the decimal mark. */
   offered: string[];
+  /** For `columns`: those that hold amounts whose fields are anyone's guess. */
+  openColumns: number[];
   /** For `decimal`: a number that can be read both ways. */
   example?: string;
 }

@@ -38,6 +38,8 @@ struct Outline {
   std::vector<std::vector<std::string>> preview;
   std::size_t skip_rows = 0;
   ColumnFields columns;
+  // In a guess: the columns of amounts whose fields are anyone's guess.
+  std::vector<std::size_t> open_columns;
   // By column, or empty where there are none.
   std::vector<std::string> headings;
   // Known only where some number reads both ways.

@@ -96,9 +96,18 @@ Meaning meaning_of(const Texts& headings, const Job& job) {
 void settle_meaning(const Meaning& meaning, std::uint32_t line, Job& job) {
   Outline& outline = job.outline;
   outline.columns = meaning.columns;
-  for (const Texts& row : outline.preview) outline.columns.resize(std::max(outline.columns.size(), row.size()));
+  for (std::size_t row = outline.skip_rows; row < outline.preview.size(); ++row)
+    outline.columns.resize(std::max(outline.columns.size(), outline.preview[row].size()));
   for (const Heading& each : meaning.headings) outline.headings.push_back(shortened(each.text));
   if (!meaning.missing && !meaning.doubled) return warn_of_columns(meaning, line, job);
+  if (meaning.doubled && is_amount(*meaning.doubled)) {
+    // Taking the first would only be a toss of a coin.
+    outline.columns[meaning.column_of(*meaning.doubled)].reset();
+    for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
+      if (meaning.headings[column].names(*meaning.doubled)) outline.open_columns.push_back(column);
+    }
+  }
+  guess_columns(outline);
   if (meaning.headings.empty())
     job.ask("columns", 0,
             {"no header names the columns from, to and capacity, so it is unclear what each column holds."});

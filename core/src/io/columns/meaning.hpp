@@ -23,6 +23,9 @@ struct Meaning {
 
 Meaning meaning_of(const Texts& headings, const Job& job);
 
+// Completes the columns of an outline from its preview, as far as that shows them.
+void guess_columns(Outline& outline);
+
 // Puts the meaning in the outline, whose preview must be there. Asks where it is unclear, and otherwise warns of what
 // is ignored or taken on trust. `line` is the header's.
 void settle_meaning(const Meaning& meaning, std::uint32_t line, Job& job);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "../columns/cell_text.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -30,14 +31,25 @@ Layout chosen_layout(std::string_view text, char delimiter, Job& job) {
   return layout;
 }
 
-// With no header to go by, rows above the first digit are titles or headings.
+// With no header to go by, the arcs start at the first row that has an amount and is as wide as most.
 Layout bare_layout(const Top& top) {
-  Layout layout{{{kRequired.begin(), kRequired.end()}, {}, Field::kFrom}, top.delimiter};
+  const auto rows_like = [&](const TopRow& row) {
+    const auto is_alike = [&](const TopRow& each) {
+      return each.cells.size() == row.cells.size() && !each.is_comment && has_amount(each.cells);
+    };
+    return row.cells.size() >= kRequired.size() && is_alike(row) && !row.is_comment
+               ? std::count_if(top.rows.begin(), top.rows.end(), is_alike)
+               : 0;
+  };
+  const TopRow* first = &top.rows.front();
+  std::ptrdiff_t most = 0;
   for (const TopRow& row : top.rows) {
-    if (!row.is_comment && std::any_of(row.text.begin(), row.text.end(), is_digit)) break;
-    layout.header_line = row.line;
+    if (const std::ptrdiff_t alike = rows_like(row); alike > most) {
+      most = alike;
+      first = &row;
+    }
   }
-  return layout;
+  return {{ColumnFields(first->cells.size()), {}, Field::kFrom}, top.delimiter, {}, first->line - 1};
 }
 
 void draw_preview(const Top& top, const Layout& layout, Outline& outline) {

@@ -1,0 +1,41 @@
+// Follows the hints that the command prints, as a user would, to the answer.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { trimf } from "./support.js";
+
+const ARCS = [
+  ["s", "a", 6],
+  ["s", "b", 4],
+  ["a", "b", 1],
+  ["a", "t", 3],
+  ["b", "t", 7],
+];
+const rows = (row) => `${ARCS.map(row).join("\n")}\n`;
+
+const repair = (file, flags = []) => trimf(["repair", "-", "--json", ...flags], file);
+
+/** The cost with the flags of the `nth` hint, which has to be its line's last words. */
+function costByHint(file, { flags = [], nth = 0 } = {}) {
+  const { stderr } = repair(file, flags);
+  const hint = [...stderr.matchAll(/: (--.*)$/gm)][nth]?.[1];
+  assert.ok(hint, stderr);
+  const words = hint.match(/(?:[^\s']|'[^']*')+/g).map((word) => word.replaceAll("'", ""));
+  const followed = repair(file, [...flags, ...words]);
+  assert.equal(followed.status, 0, `${hint}\n${followed.stderr}`);
+  return JSON.parse(followed.stdout).cost;
+}
+
+test("a hint about columns leads to the answer", () => {
+  for (const file of [
+    rows((arc) => arc),
+    `Pumps, week 3\n\nA,B,Size\n${rows((arc) => arc)}`,
+    `Pipe;A;B;Kind;Size\n${rows(([from, to, size], at) => `P${at};${from};${to};steel;${size}`)}`,
+    `size,to,from\n${rows((arc) => [...arc].reverse())}`,
+  ])
+    assert.equal(costByHint(file), "8", file);
+});
+
+test("columns that cannot be guessed are left for the user to name", () => {
+  assert.match(repair(rows((arc) => [...arc, 1])).stderr, /For each \?.*--columns from,to,\?,\?$/m);
+  assert.match(repair("from,to\ns,t\n").stderr, /Add a column of capacities/);
+});

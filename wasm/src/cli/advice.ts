@@ -1,0 +1,34 @@
+// The flags that would settle what a file leaves open. Each hint has to give the right answer when it is followed, so
+// one that rests on a guess says which, and a column that cannot be guessed is left as "?".
+import { HEADINGS } from "../formats/fields.js";
+import type { Ambiguity, Failure } from "../types/index.js";
+
+function columnsAdvice({ columns, openColumns, headings, skipRows }: Ambiguity): string {
+  const hasEnds = columns.includes("from") && columns.includes("to");
+  const names = columns.map((field, at) => {
+    if (field) return field === "from" || field === "to" ? field : HEADINGS[field];
+    return !hasEnds || openColumns.includes(at) ? "?" : "-";
+  });
+  const flags = `--columns${names[0] === "-" ? "=" : " "}${names}${skipRows > 0 ? ` --skip-rows ${skipRows}` : ""}`;
+  if (names.includes("?"))
+    return `Name each column in order. For each ?, write its field, such as capacity or flow, or - to ignore it: ${flags}`;
+  const at = columns.indexOf("capacity");
+  if (at < 0) return "Add a column of capacities, under the heading capacity.";
+  return `If ${headings[at] ? `"${headings[at]}"` : `column ${at + 1}`} is the capacity, add: ${flags}`;
+}
+
+function adviceOn(ambiguity: Ambiguity): string {
+  if (ambiguity.about === "columns") return columnsAdvice(ambiguity);
+  return "Say which mark is the decimal one, with --decimal point or --decimal comma.";
+}
+
+export function withAdvice(failure: Failure): Failure {
+  const advice = failure.ambiguity ? [adviceOn(failure.ambiguity)] : [];
+  if (failure.errors.some(({ field }) => field === "source" || field === "sink"))
+    advice.push("Name them with --source and --sink.");
+  return {
+    ...failure,
+    errors: [...failure.errors, ...advice.map((message) => ({ message }))],
+    errorCount: failure.errorCount + advice.length,
+  };
+}
