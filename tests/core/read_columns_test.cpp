@@ -62,4 +62,14 @@ TEST_CASE("the guess at unknown columns follows their cells") {
   CHECK(guess("from,to,c,max\ns,t,5,6\n") == "from,to,-,- after 1??");
 }
 
+TEST_CASE("skipping a row that reads as an arc is warned of") {
+  const std::string text = "Pumps\n\nA,B,Size\ns,a,6\na,t,3\n";
+  const ColumnFields columns = {Field::kFrom, Field::kTo, Field::kCapacity};
+  CHECK(warnings_of(text, {.columns = columns, .skip_rows = 2}).empty());
+  const Reading reading = read(text, {.columns = columns, .skip_rows = 3});
+  CHECK(reading.draft.arc_count() == 1);
+  CHECK_THAT(messages(reading.warnings), contains("line 4: this row is skipped"));
+  CHECK(reading.outline.likely_skip_rows == 2);
+}
+
 }  // namespace trimf::test

@@ -39,3 +39,8 @@ test("columns that cannot be guessed are left for the user to name", () => {
   assert.match(repair(rows((arc) => [...arc, 1])).stderr, /For each \?.*--columns from,to,\?,\?$/m);
   assert.match(repair("from,to\ns,t\n").stderr, /Add a column of capacities/);
 });
+
+test("skipping too many rows brings a hint with the right number", () => {
+  const flags = ["--columns", "from,to,capacity", "--skip-rows", "3"];
+  assert.equal(costByHint(`Pumps\n\nA,B,Size\n${rows((arc) => arc)}`, { flags }), "8");
+});

@@ -44,6 +44,7 @@ void write_outline_members(const Outline& outline, JsonText& json) {
   json.key("arrangement").text(kArrangements[static_cast<std::size_t>(outline.arrangement)]);
   json.key("preview").array(outline.preview, [&](const auto& row) { write_texts(row, json); });
   json.key("skipRows").whole(outline.skip_rows);
+  if (outline.likely_skip_rows) json.key("likelySkipRows").whole(*outline.likely_skip_rows);
   json.key("columns").array(
       outline.columns, [&](std::optional<Field> field) { field ? json.text(json_key(*field)) : json.raw("null"); });
   write_texts(outline.headings, json.key("headings"));

@@ -1,7 +1,7 @@
 // The flags that would settle what a file leaves open. Each hint has to give the right answer when it is followed, so
 // one that rests on a guess says which, and a column that cannot be guessed is left as "?".
 import { HEADINGS } from "../formats/fields.js";
-import type { Ambiguity, Failure } from "../types/index.js";
+import type { Ambiguity, Failure, Reading } from "../types/index.js";
 
 function columnsAdvice({ columns, openColumns, headings, skipRows }: Ambiguity): string {
   const hasEnds = columns.includes("from") && columns.includes("to");
@@ -20,6 +20,11 @@ function columnsAdvice({ columns, openColumns, headings, skipRows }: Ambiguity):
 function adviceOn(ambiguity: Ambiguity): string {
   if (ambiguity.about === "columns") return columnsAdvice(ambiguity);
   return "Say which mark is the decimal one, with --decimal point or --decimal comma.";
+}
+
+/** For a file that was read, but perhaps not as it was meant. */
+export function secondThoughts({ likelySkipRows }: Reading): string[] {
+  return likelySkipRows === undefined ? [] : [`The arcs seem to start elsewhere. If so: --skip-rows ${likelySkipRows}`];
 }
 
 export function withAdvice(failure: Failure): Failure {

@@ -16,7 +16,8 @@ Reading
   --source NAME, --sink NAME   override the file
   --decimal point|comma        settles a number such as 1,250
   --columns from,to,capacity   for a table with no header; "-" ignores a column
-  --skip-rows N                with --columns: rows above the first arc
+  --skip-rows N                with --columns: rows above the first arc, not
+                               counting blank rows and comments
 
 Solving
   --distance lk|linf|hamming-sum|hamming-max   default: lk

@@ -2,7 +2,7 @@ import { createReadStream, readFileSync, statSync } from "node:fs";
 import { LARGEST_FILE, pastLimit } from "../limits.js";
 import { messageOf, Refusal, refuse } from "../result.js";
 import type { Field, LoadOptions, Summary, Trimf } from "../types/index.js";
-import { withAdvice } from "./advice.js";
+import { secondThoughts, withAdvice } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
 import { printDiagnostics, progressLine } from "./terminal.js";
 
@@ -70,6 +70,7 @@ export async function loadFile(trimf: Trimf, files: string[], values: Values<typ
   if (!loaded.ok) throw new Refusal(withAdvice(loaded));
   const { warnings, warningCount, defaultsNotice, errors, errorCount } = loaded.value;
   printDiagnostics("warning", warnings, warningCount);
+  for (const message of secondThoughts(loaded.value.reading)) printDiagnostics("note", [{ message }], 1);
   // DIMACS never has more than capacities, so there the notice would be noise.
   if (defaultsNotice && loaded.value.format !== "dimacs") printDiagnostics("note", [{ message: defaultsNotice }], 1);
   if (errorCount > 0) throw new Refusal(withAdvice({ ok: false, kind: "invalid", errors, errorCount }));

@@ -14,6 +14,8 @@ export interface Reading {
   preview: string[][];
   /** How many rows of the preview stand above the first arc. */
   skipRows: number;
+  /** Where the `skipRows` that was asked for looks wrong: what it should be. */
+  likelySkipRows?: number;
   /** The field of each column of the preview. */
   columns: (Field | null)[];
   /** By column, or empty where there are none. */

@@ -37,6 +37,8 @@ struct Outline {
   // The first rows that hold anything, of which `skip_rows` stand above the first arc.
   std::vector<std::vector<std::string>> preview;
   std::size_t skip_rows = 0;
+  // Where the user's `skip_rows` looks wrong: what it should be.
+  std::optional<std::size_t> likely_skip_rows;
   ColumnFields columns;
   // In a guess: the columns of amounts whose fields are anyone's guess.
   std::vector<std::size_t> open_columns;

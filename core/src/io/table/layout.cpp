@@ -1,6 +1,7 @@
 #include "layout.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "../columns/cell_text.hpp"
 #include "trimf/text.hpp"
@@ -19,15 +20,41 @@ void check_chosen(const ColumnFields& columns) {
   }
 }
 
-Layout chosen_layout(std::string_view text, char delimiter, Job& job) {
+bool reads_as_arc(const Texts& cells, const Meaning& meaning) {
+  const auto cell = [&](Field field) { return cell_at(cells, meaning.column_of(field)); };
+  return !cell(Field::kFrom).empty() && !cell(Field::kTo).empty() && is_like_amount(cell(Field::kCapacity));
+}
+
+// People count blank rows too, and so skip more than they mean to.
+void warn_of_skipped_arcs(const Top& top, const Layout& layout, Job& job) {
+  std::size_t above = 0;
+  std::uint32_t first_arc = 0;
+  std::size_t arcs = 0;
+  for (const TopRow& row : top.rows) {
+    if (row.is_comment || row.line > layout.header_line) continue;
+    if (!reads_as_arc(row.cells, layout)) {
+      above += 1 + std::exchange(arcs, 0);
+    } else if (arcs++ == 0) {
+      first_arc = row.line;
+    }
+  }
+  if (arcs == 0) return;
+  job.outline.likely_skip_rows = above;
+  job.warn(
+      first_arc,
+      {"this row is skipped, though it reads as an arc. Blank rows and comments do not count among those to skip."});
+}
+
+Layout chosen_layout(std::string_view text, const Top& top, Job& job) {
   check_chosen(job.options.columns);
-  Layout layout{{job.options.columns}, delimiter};
-  RowScanner scanner(text, delimiter);
+  Layout layout{{job.options.columns}, top.delimiter};
+  RowScanner scanner(text, top.delimiter);
   Row row;
   for (std::size_t skipped = 0; skipped < job.options.skip_rows && scanner.next(row);) {
     layout.header_line = row.line;
     if (holds_data(row)) ++skipped;
   }
+  warn_of_skipped_arcs(top, layout, job);
   return layout;
 }
 
@@ -79,7 +106,7 @@ Layout settle_layout(std::string_view text, const std::vector<Top>& tops, std::o
     header.reset();
   Layout layout;
   if (!job.options.columns.empty()) {
-    layout = chosen_layout(text, top->delimiter, job);
+    layout = chosen_layout(text, *top, job);
   } else {
     layout = header ? std::move(*header) : bare_layout(*top);
   }
