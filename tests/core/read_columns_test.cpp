@@ -72,4 +72,15 @@ TEST_CASE("skipping a row that reads as an arc is warned of") {
   CHECK(reading.outline.likely_skip_rows == 2);
 }
 
+TEST_CASE("the user can name the heading of any field") {
+  const std::string text = "Report\nA,B,size,capacity,used,flow\ns,t,6,9,2,1\n";
+  std::vector<std::pair<Field, std::string>> named = {
+      {Field::kFrom, "a"}, {Field::kTo, "B"}, {Field::kCapacity, "size"}};
+  CHECK(arcs_of(text, {.headings = named}) == "s>t:6/1");
+  named.emplace_back(Field::kFlow, "");
+  CHECK(arcs_of(text, {.headings = named}) == "s>t:6");
+  named.back().second = "usde";
+  CHECK_THROWS_WITH(read(text, {.headings = named}), contains("line 2: no column is named \"usde\""));
+}
+
 }  // namespace trimf::test

@@ -85,3 +85,8 @@ test("--help and --version", () => {
   assert.match(trimf(["repair", "--help"]).stdout, /--distance/);
   assert.match(trimf(["--version"]).stdout, /^\d+\.\d+\.\d+\n$/);
 });
+
+test("--columns also names headings", () => {
+  const flags = ["repair", "-", "--json", "--columns", "capacity=size, in t,flow=used"];
+  assert.equal(JSON.parse(trimf(flags, 'from,to,"size, in t",used\ns,t,6,2\n').stdout).cost, "4");
+});

@@ -34,6 +34,8 @@ ReadOptions read_options_of(const Request& request) {
     options.columns.push_back(column.exists() ? std::optional(column.field()) : std::nullopt);
   }
   options.skip_rows = request["skipRows"].whole();
+  for (const std::string& field : request["headings"].keys())
+    options.headings.emplace_back(field_named(field), request["headings"][field].text());
   options.choices = choices_of(request);
   options.edition = request["edition"].whole(kLatestEdition);
   return options;

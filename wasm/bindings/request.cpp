@@ -20,6 +20,14 @@ std::vector<Request> Request::items() const {
   return list;
 }
 
+std::vector<std::string> Request::keys() const {
+  std::vector<std::string> names;
+  if (!exists()) return names;
+  for (const Request& key : Request(val::global("Object").call<val>("keys", value_)).items())
+    names.push_back(key.text());
+  return names;
+}
+
 std::string Request::text() const {
   if (!exists()) return "";
   // Turning an object from a link into text could throw, past every C++ handler.
@@ -60,9 +68,9 @@ Objective Request::objective() const {
   return Objective::parse((*this)["distance"].text(), (*this)["k"].text(), flag("fixedLower"));
 }
 
-Field Request::field() const {
-  const auto match = match_field(text());
-  if (!match) refuse(ErrorKind::kInvalid, join({"An arc has no field ", in_quotes(text()), "."}));
+Field field_named(std::string_view name) {
+  const auto match = match_field(name);
+  if (!match) refuse(ErrorKind::kInvalid, join({"An arc has no field ", in_quotes(name), "."}));
   return match->field;
 }
 

@@ -6,6 +6,9 @@
 
 namespace trimf::wasm {
 
+// Refuses a name that no field has.
+Field field_named(std::string_view name);
+
 // Reads a call's arguments from a JavaScript object. A missing or null member is empty, false or the given default.
 class Request {
  public:
@@ -14,6 +17,7 @@ class Request {
   [[nodiscard]] bool exists() const { return !value_.isUndefined() && !value_.isNull(); }
   [[nodiscard]] Request operator[](std::string_view key) const;
   [[nodiscard]] std::vector<Request> items() const;
+  [[nodiscard]] std::vector<std::string> keys() const;
 
   [[nodiscard]] std::string text() const;
   // The member `key` as true or false, for which 1 and 0 also stand. Refuses anything else.
@@ -30,7 +34,7 @@ class Request {
   }
 
   [[nodiscard]] Objective objective() const;
-  [[nodiscard]] Field field() const;
+  [[nodiscard]] Field field() const { return field_named(text()); }
   [[nodiscard]] Side side() const { return static_cast<Side>(choice({"forward", "backward"})); }
   [[nodiscard]] Arc arc(const Draft& draft) const;
   [[nodiscard]] std::vector<Edge> edges(const Draft& draft) const;

@@ -16,6 +16,7 @@ Reading
   --source NAME, --sink NAME   override the file
   --decimal point|comma        settles a number such as 1,250
   --columns from,to,capacity   for a table with no header; "-" ignores a column
+  --columns capacity=NAME,flow=NAME   or names the headings or attributes
   --skip-rows N                with --columns: rows above the first arc, not
                                counting blank rows and comments
 

@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { LARGEST_FILE, pastLimit } from "../limits.js";
 import { messageOf, Refusal, refuse } from "../result.js";
-import type { Field, LoadOptions, Summary, Trimf } from "../types/index.js";
+import type { LoadOptions, Summary, Trimf } from "../types/index.js";
 import { secondThoughts, withAdvice } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
 import { printDiagnostics, progressLine } from "./terminal.js";
@@ -48,13 +48,24 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+/** Either each column's field in order, or FIELD=NAME for those whose names do not say it. */
+function columnOptions(list: string | undefined): Pick<LoadOptions, "columns" | "headings"> {
+  const orNone = (name = "") => (["", "-"].includes(name.trim()) ? null : name.trim());
+  if (!list?.includes("=")) return { columns: list?.split(",").map(orNone) as LoadOptions["columns"] };
+  // A name may hold commas of its own.
+  const pairs = list.split(/,(?=[^,=]+=)/).map((pair) => pair.split(/=(.*)/s));
+  return { headings: Object.fromEntries(pairs.map(([field, name]) => [field, orNone(name)])) };
+}
+
 function loadOptions(values: Values<typeof READ_FLAGS>): LoadOptions {
-  if (values["skip-rows"] && !values.columns) refuse("invalid", "--skip-rows goes with --columns.");
+  const { columns, headings } = columnOptions(values.columns);
+  if (values["skip-rows"] && !columns) refuse("invalid", "--skip-rows goes with --columns that are listed in order.");
   return {
     source: values.source,
     sink: values.sink,
     decimal: values.decimal as LoadOptions["decimal"],
-    columns: values.columns?.split(",").map((name) => (["", "-"].includes(name.trim()) ? null : (name as Field))),
+    columns,
+    headings,
     skipRows: wholeNumber("skip-rows", values["skip-rows"] ?? "0", 0, 1000),
   };
 }

@@ -14,6 +14,8 @@ export interface LoadOptions extends Choices {
   columns?: (Field | null)[];
   /** With `columns`: how many rows, not counting empty ones and comments, stand above the first arc. */
   skipRows?: number;
+  /** The heading or the attribute that holds a field, where its name does not say so; `null` means that none does. */
+  headings?: Partial<Record<Field, string | null>>;
   /**
    * An earlier edition of the readers gives the arcs and names that it always gave, faults and all, so that edits which
    * were stored with a file still fit it. The default is the latest.

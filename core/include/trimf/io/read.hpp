@@ -19,6 +19,8 @@ struct ReadOptions {
   // In place of a header, unless empty. The first `skip_rows` rows that hold anything are then passed over.
   ColumnFields columns{};
   std::size_t skip_rows = 0;
+  // The heading or the attribute that holds a field, where its name does not say so. An empty one means that none does.
+  std::vector<std::pair<Field, std::string>> headings{};
   std::vector<Choice> choices{};
   // An earlier edition gives the arcs that it always gave, so that edits which were stored with a file still fit it.
   unsigned edition = kLatestEdition;

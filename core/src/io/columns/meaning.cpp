@@ -26,6 +26,20 @@ void read_letters(std::vector<Heading>& headings) {
   }
 }
 
+// Tells whether there is such a heading. The user may have taken its name from a preview, which cuts long ones.
+bool give_by_name(Field field, std::string_view name, std::vector<Heading>& headings) {
+  auto named = std::find_if(headings.begin(), headings.end(),
+                            [&](const Heading& each) { return shortened(each.text) == shortened(name); });
+  for (auto each = headings.begin(); each != headings.end(); ++each) {
+    if (each->field == field) each->certainty = Certainty::kNone;
+    if (named == headings.end() && ascii_lower(each->text) == ascii_lower(name)) named = each;
+  }
+  if (name.empty() || named == headings.end()) return name.empty();
+  named->field = field;
+  named->certainty = Certainty::kOwnName;
+  return true;
+}
+
 void give_to_surest(Field field, Meaning& meaning) {
   Certainty surest = Certainty::kVague;
   for (const Heading& each : meaning.headings) {
@@ -59,7 +73,7 @@ void warn_of_columns(const Meaning& meaning, std::uint32_t line, Job& job) {
       const bool is_loose = each.certainty == Certainty::kSynonym && is_amount(*field) && field != Field::kCapacity;
       if (is_loose || each.certainty == Certainty::kVague)
         job.warn(line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)), "."});
-    } else if (each.certainty == Certainty::kNone && is_among(each.stem, " c cij ") && meaning.has(Field::kCapacity)) {
+    } else if (each.certainty == Certainty::kNone && is_among(each.stem, " c cij ") && job.options.headings.empty()) {
       job.warn(line, {in_quotes(meaning.headings[meaning.column_of(Field::kCapacity)].text),
                       " is taken as the capacity, and ", in_quotes(each.text), " as a cost, which is ignored."});
     } else if (!each.text.empty()) {
@@ -86,6 +100,11 @@ Meaning meaning_of(const Texts& headings, const Job& job) {
     if (job.is_first_edition() && each.certainty < Certainty::kShortName) each = {text};
   }
   read_letters(meaning.headings);
+  for (const auto& [field, name] : job.options.headings) {
+    if (give_by_name(field, name, meaning.headings)) continue;
+    meaning.missing = field;
+    meaning.unknown_name = name;
+  }
   for (std::size_t field = 0; field < kFieldCount; ++field) give_to_surest(static_cast<Field>(field), meaning);
   for (const Field field : kRequired) {
     if (!meaning.has(field) && !meaning.missing) meaning.missing = field;
@@ -111,6 +130,8 @@ void settle_meaning(const Meaning& meaning, std::uint32_t line, Job& job) {
   if (meaning.headings.empty())
     job.ask("columns", 0,
             {"no header names the columns from, to and capacity, so it is unclear what each column holds."});
+  if (!meaning.unknown_name.empty())
+    job.ask("columns", line, {"no column is named ", in_quotes(meaning.unknown_name), "."});
   job.ask("columns", line,
           {meaning.missing ? "no column is named " : "more than one column could be ",
            in_quotes(heading(meaning.missing ? *meaning.missing : *meaning.doubled)), "."});

@@ -15,6 +15,9 @@ struct Meaning {
   std::optional<Field> missing{};
   std::optional<Field> doubled{};
 
+  // A heading that the user has named and no column has.
+  std::string unknown_name{};
+
   // The number of columns where there is none.
   [[nodiscard]] std::size_t column_of(Field field) const;
   [[nodiscard]] bool has(Field field) const { return column_of(field) < columns.size(); }
