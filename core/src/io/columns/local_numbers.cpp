@@ -64,19 +64,20 @@ std::optional<Plain> as_plain(std::string_view text) {
 
 }  // namespace
 
-void LocalNumbers::set(Arc arc, Field field, std::string_view text) {
+bool LocalNumbers::set(Arc arc, Field field, std::string_view text) {
   Column& column = draft_.column(field);
-  if (text.empty()) return;
-  if (const auto whole = Cell::from_plain(text, '\0')) return column.set_cell(arc, *whole);
-  for (const char mark : {'.', ','}) {
+  for (const char mark : {'\0', '.', ','}) {
     if (const auto plain = Cell::from_plain(text, mark)) {
       column.set_cell(arc, *plain);
-      return note(arc, field, text, mark);
+      if (mark != 0) note(arc, field, text, mark);
+      return true;
     }
   }
   const auto plain = as_plain(text);
+  if (!plain && parse_amount(text).fault == NumberFault::kNotANumber) return false;
   column.set_text(arc, plain ? plain->text : text);
   if (plain && plain->mark != 0) note(arc, field, text, plain->mark);
+  return true;
 }
 
 void LocalNumbers::note(Arc arc, Field field, std::string_view text, char mark) {

@@ -11,7 +11,8 @@ class LocalNumbers {
  public:
   explicit LocalNumbers(Job& job) : job_(job), draft_(job.draft) {}
 
-  void set(Arc arc, Field field, std::string_view text);
+  // Returns false, having set nothing, for a text that is no number.
+  bool set(Arc arc, Field field, std::string_view text);
 
   // The fast path for a number of up to eight characters; eight bytes must be readable from its start. Returns false,
   // having set nothing, for any other text.

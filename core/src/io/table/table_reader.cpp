@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "../columns/cell_reader.hpp"
 #include "../columns/cell_text.hpp"
-#include "../columns/local_numbers.hpp"
 #include "../encoding.hpp"
 #include "../readers.hpp"
 #include "alignment.hpp"
@@ -31,7 +31,7 @@ class TableReader {
         job_(job),
         draft_(job.draft),
         layout_(std::move(layout)),
-        numbers_(job),
+        cells_(layout_, layout_.header_line, job),
         unnamed_in_use_(layout_.columns.size()) {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
       if (!layout_.columns[column]) continue;
@@ -52,7 +52,7 @@ class TableReader {
       }
     }
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
-    numbers_.settle(layout_.delimiter);
+    cells_.finish(layout_.delimiter);
   }
 
  private:
@@ -69,8 +69,8 @@ class TableReader {
       const std::string_view cell = row.cells[column];
       if (!is_amount(field)) {
         (field == Field::kFrom ? draft_.from : draft_.to)[arc] = draft_.nodes.find_or_add(unguarded(cell));
-      } else if (!row.is_simple || !numbers_.set_short(arc, field, cell)) {
-        numbers_.set(arc, field, unguarded(cell));
+      } else if (!row.is_simple || !cells_.set_short(arc, field, cell)) {
+        cells_.set(arc, field, unguarded(cell));
       }
     }
     return true;
@@ -143,7 +143,7 @@ class TableReader {
   Job& job_;
   Draft& draft_;
   Layout layout_;
-  LocalNumbers numbers_;
+  CellReader cells_;
   std::vector<std::pair<std::size_t, Field>> columns_;
   std::size_t capacity_column_ = 0;
   std::vector<bool> unnamed_in_use_;
