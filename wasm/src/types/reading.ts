@@ -4,6 +4,10 @@ import type { Field } from "./instance.js";
 export interface Choices {
   /** Which mark is the decimal one in a table, where the table does not show it. */
   decimal?: "point" | "comma";
+  /** Whether a column in % is a share of each capacity, or plain amounts. */
+  percent?: "share" | "plain";
+  /** Whether columns in different units are converted to the capacity's, or their numbers taken as they are. */
+  units?: "convert" | "ignore";
 }
 
 /** How a file was read. Load it again with `columns` and `skipRows`, or with other choices, to change that. */

@@ -17,7 +17,12 @@ enum class DecimalMark : std::uint8_t { kUnknown, kPoint, kComma };
 using ColumnFields = std::vector<std::optional<Field>>;
 
 // One of the ways to read something that files leave open. Those with the same topic exclude each other.
-enum class Choice : std::uint8_t {};
+enum class Choice : std::uint8_t {
+  kShareOfCapacity,
+  kPlainPercent,
+  kConvertUnits,
+  kIgnoreUnits,
+};
 
 struct ChoiceTraits {
   std::string_view topic;
@@ -25,7 +30,12 @@ struct ChoiceTraits {
 };
 
 constexpr ChoiceTraits traits_of(Choice choice) {
-  switch (choice) {}
+  switch (choice) {
+    case Choice::kShareOfCapacity: return {"percent", "share"};
+    case Choice::kPlainPercent: return {"percent", "plain"};
+    case Choice::kConvertUnits: return {"units", "convert"};
+    case Choice::kIgnoreUnits: return {"units", "ignore"};
+  }
   return {};
 }
 

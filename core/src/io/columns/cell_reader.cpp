@@ -14,7 +14,13 @@ bool marks_a_gap(std::string_view text, Field field) {
 }  // namespace
 
 CellReader::CellReader(const Meaning& meaning, std::uint32_t line, Job& job)
-    : meaning_(meaning), line_(line), job_(job), numbers_(job) {}
+    : meaning_(meaning), line_(line), job_(job), numbers_(job) {
+  if (job.is_first_edition()) return;
+  for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
+    const std::optional<Field> field = meaning.columns[column];
+    if (field && is_amount(*field)) units_[index(*field)] = meaning.headings[column].unit;
+  }
+}
 
 void CellReader::set(Arc arc, Field field, std::string_view text) {
   if (text.empty()) return;
@@ -32,6 +38,9 @@ void CellReader::set_one(Arc arc, Field field, std::string_view text) {
   job_.draft.set_text(arc, field, text);
 }
 
-void CellReader::finish(char delimiter) { numbers_.settle(delimiter); }
+void CellReader::finish(char delimiter) {
+  numbers_.settle(delimiter);
+  settle_units(units_, line_, job_);
+}
 
 }  // namespace trimf

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "conversion.hpp"
 #include "local_numbers.hpp"
 #include "meaning.hpp"
 
@@ -26,6 +27,7 @@ class CellReader {
   std::uint32_t line_;
   Job& job_;
   LocalNumbers numbers_;
+  ColumnUnits units_;
   bool has_warned_of_gaps_ = false;
 };
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "trimf/text.hpp"
+#include "unit.hpp"
 
 namespace trimf {
 namespace {
@@ -92,19 +93,53 @@ void match_words(std::string_view name, Heading& heading) {
   }
 }
 
+// "capacity_mw", "Flow in m³/s", "delta%".
+void match_with_unit(std::string_view name, Heading& heading) {
+  for (std::size_t cut = 1; cut < name.size(); ++cut) {
+    const bool is_gap = std::string_view(" _,/\n").find(name[cut]) != std::string_view::npos;
+    const std::string_view unit = trimmed(name.substr(is_gap ? cut + 1 : cut));
+    if (!(is_gap || name[cut] == '%' || (is_upper(name[cut]) && name[cut - 1] >= 'a')) || !known_unit(unit)) continue;
+    Heading shorter{heading.text};
+    match_words(name.substr(0, cut), shorter);
+    shorter.unit = unit.substr(unit.starts_with("in ") ? 3 : 0);
+    if (is_amount(shorter.field) && shorter.certainty >= std::max(heading.certainty, Certainty::kVague)) {
+      heading = shorter;
+      return;
+    }
+  }
+}
+
+// "flow (x)", "capacity (max)" and "flow (2024)" have no unit.
+bool describes_column(std::string_view note, const Heading& heading) {
+  Heading inner{};
+  match_words(note, inner);
+  if (inner.names(heading.field)) return true;
+  const auto is_mark = [](char c) { return is_digit(c) || c == ','; };
+  return !known_unit(note) &&
+         (note.size() < 2 || inner.certainty != Certainty::kNone || std::any_of(note.begin(), note.end(), is_mark) ||
+          is_among(inner.stem, "  current actual initial given optional total "));
+}
+
 }  // namespace
 
 Heading parse_heading(std::string_view text) {
   constexpr std::size_t kLongestName = 80;
   Heading heading{std::string(text)};
   if (text.empty() || text.size() > kLongestName || is_digit(text.front())) return heading;
-  const bool has_note = text.ends_with(')') || text.ends_with(']');
-  const std::string_view name = has_note ? text.substr(0, text.find_first_of("([")) : text;
+  const std::size_t bracket =
+      text.ends_with(')') || text.ends_with(']') ? text.find_first_of("([") : std::string_view::npos;
+  const std::string_view name = trimmed(text.substr(0, bracket));
   match_words(name, heading);
   if (const auto match = match_field(text)) {
     heading.field = match->field;
     heading.certainty = match->is_own_name ? Certainty::kOwnName : Certainty::kShortName;
+  } else if (heading.certainty < Certainty::kSynonym) {
+    match_with_unit(name, heading);
   }
+  if (bracket == std::string_view::npos) return heading;
+  const std::size_t last = text.find_last_of("([") + 1;
+  const std::string_view note = trimmed(text.substr(last, text.size() - 1 - last));
+  if (!describes_column(note, heading)) heading.unit = note.substr(note.starts_with("in ") ? 3 : 0);
   return heading;
 }
 

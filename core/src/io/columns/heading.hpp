@@ -22,6 +22,8 @@ struct Heading {
   std::string stem{};
   Certainty certainty = Certainty::kNone;
   Field field = Field::kFrom;
+  // As written. What stands in brackets is one, unless it only describes the column.
+  std::string unit{};
 
   [[nodiscard]] bool names(Field wanted) const { return certainty != Certainty::kNone && field == wanted; }
 };

@@ -70,7 +70,8 @@ void warn_of_columns(const Meaning& meaning, std::uint32_t line, Job& job) {
     const Heading& each = meaning.headings[column];
     const std::optional<Field> field = meaning.columns[column];
     if (field) {
-      const bool is_loose = each.certainty == Certainty::kSynonym && is_amount(*field) && field != Field::kCapacity;
+      const bool is_loose = each.certainty == Certainty::kSynonym && is_amount(*field) && field != Field::kCapacity &&
+                            !match_field(each.stem);
       if (is_loose || each.certainty == Certainty::kVague)
         job.warn(line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)), "."});
     } else if (each.certainty == Certainty::kNone && is_among(each.stem, " c cij ") && job.options.headings.empty()) {
@@ -118,6 +119,7 @@ void settle_meaning(const Meaning& meaning, std::uint32_t line, Job& job) {
   for (std::size_t row = outline.skip_rows; row < outline.preview.size(); ++row)
     outline.columns.resize(std::max(outline.columns.size(), outline.preview[row].size()));
   for (const Heading& each : meaning.headings) outline.headings.push_back(shortened(each.text));
+  if (meaning.is_chosen) return;
   if (!meaning.missing && !meaning.doubled) return warn_of_columns(meaning, line, job);
   if (meaning.doubled && is_amount(*meaning.doubled)) {
     // Taking the first would only be a toss of a coin.
@@ -127,7 +129,7 @@ void settle_meaning(const Meaning& meaning, std::uint32_t line, Job& job) {
     }
   }
   guess_columns(outline);
-  if (meaning.headings.empty())
+  if (meaning.field_count() == 0 && meaning.unknown_name.empty())
     job.ask("columns", 0,
             {"no header names the columns from, to and capacity, so it is unclear what each column holds."});
   if (!meaning.unknown_name.empty())

@@ -15,6 +15,8 @@ struct Meaning {
   std::optional<Field> missing{};
   std::optional<Field> doubled{};
 
+  // The user has given each column its field, so the headings say no more than their units.
+  bool is_chosen = false;
   // A heading that the user has named and no column has.
   std::string unknown_name{};
 

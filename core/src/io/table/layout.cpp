@@ -45,7 +45,17 @@ void warn_of_skipped_arcs(const Top& top, const Layout& layout, Job& job) {
       {"this row is skipped, though it reads as an arc. Blank rows and comments do not count among those to skip."});
 }
 
-Layout chosen_layout(std::string_view text, const Top& top, Job& job) {
+// The last row above the arcs, if it is as wide as they are and holds only words.
+void take_unknown_headings(const Top& top, Layout& layout) {
+  const TopRow* above = nullptr;
+  for (const TopRow& row : top.rows) {
+    if (row.line <= layout.header_line && !row.is_comment) above = &row;
+  }
+  if (above == nullptr || above->cells.size() != layout.columns.size() || has_amount(above->cells)) return;
+  for (const std::string& cell : above->cells) layout.headings.push_back(parse_heading(cell));
+}
+
+Layout chosen_layout(std::string_view text, const Top& top, const std::optional<Layout>& header, Job& job) {
   check_chosen(job.options.columns);
   Layout layout{{job.options.columns}, top.delimiter};
   RowScanner scanner(text, top.delimiter);
@@ -54,7 +64,16 @@ Layout chosen_layout(std::string_view text, const Top& top, Job& job) {
     layout.header_line = row.line;
     if (holds_data(row)) ++skipped;
   }
+  layout.is_chosen = true;
   warn_of_skipped_arcs(top, layout, job);
+  if (job.is_first_edition()) return layout;
+  const bool is_above = header && (header->header_line <= layout.header_line || header->header.starts_with('#'));
+  if (is_above && header->columns.size() == layout.columns.size()) {
+    layout.headings = header->headings;
+    layout.header = header->header;
+  } else {
+    take_unknown_headings(top, layout);
+  }
   return layout;
 }
 
@@ -76,7 +95,9 @@ Layout bare_layout(const Top& top) {
       first = &row;
     }
   }
-  return {{ColumnFields(first->cells.size()), {}, Field::kFrom}, top.delimiter, {}, first->line - 1};
+  Layout layout{{ColumnFields(first->cells.size()), {}, Field::kFrom}, top.delimiter, {}, first->line - 1};
+  take_unknown_headings(top, layout);
+  return layout;
 }
 
 void draw_preview(const Top& top, const Layout& layout, Outline& outline) {
@@ -106,7 +127,7 @@ Layout settle_layout(std::string_view text, const std::vector<Top>& tops, std::o
     header.reset();
   Layout layout;
   if (!job.options.columns.empty()) {
-    layout = chosen_layout(text, *top, job);
+    layout = chosen_layout(text, *top, header, job);
   } else {
     layout = header ? std::move(*header) : bare_layout(*top);
   }

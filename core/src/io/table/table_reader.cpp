@@ -63,7 +63,7 @@ class TableReader {
     const bool is_usual = row.cells.size() == layout_.columns.size() && !row.cells[capacity_column_].empty() &&
                           is_digit(row.cells[capacity_column_].front());
     if (!is_usual && !tidy_unusual(row)) return false;
-    if (columns_.size() < layout_.columns.size()) note_unnamed_cells(row);
+    if (columns_.size() < layout_.columns.size() && !layout_.is_chosen) note_unnamed_cells(row);
     const Arc arc = draft_.add_arc(kNoNode, kNoNode, row.line);
     for (const auto& [column, field] : columns_) {
       const std::string_view cell = row.cells[column];

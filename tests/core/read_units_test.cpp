@@ -1,0 +1,63 @@
+#include "read_support.hpp"
+
+namespace trimf::test {
+namespace {
+
+const ReadOptions converting = {.choices = {Choice::kConvertUnits}};
+const ReadOptions as_shares = {.choices = {Choice::kShareOfCapacity}};
+
+}  // namespace
+
+TEST_CASE("a percentage is asked about, and can be a share of each capacity") {
+  const std::string heading =
+      GENERATE(as<std::string>(), "delta (%)", "delta %", "δ [% of capacity]", "delta_pct", "Delta in percent");
+  const std::string text = "from,to,capacity (MW)," + heading + "\ns,a,6,10\na,t,inf,10\na,t,inf,0\na,t,5,\n";
+  CHECK(ambiguity_of(text).offered == std::vector{Choice::kShareOfCapacity, Choice::kPlainPercent});
+  CHECK(column_of(text, Field::kDelta, as_shares) == "0.6 inf 0 _");
+  CHECK(column_of(text, Field::kDelta, {.choices = {Choice::kPlainPercent}}) == "10 10 0 _");
+}
+
+TEST_CASE("percentages beside a capacity in percent, and as weights, are plain") {
+  CHECK(column_of("from,to,capacity (%),delta (%)\ns,t,50,10\n", Field::kDelta) == "10");
+  CHECK(column_of("from,to,capacity,w_delta (%)\ns,t,50,10\n", Field::kDeltaWeight) == "10");
+}
+
+TEST_CASE("different units are asked about, and convert exactly") {
+  const auto [headings, flow] = GENERATE(table<std::string, std::string>({
+      {"capacity (GW),flow (MW)", "0.3"},
+      {"capacity_mw,flow_kw", "0.3"},
+      {"Capacity in l/s,Flow in m³/h", "250/3"},
+      {"capacity [Gbps],flow [Mbit/s]", "0.3"},
+      {"capacity (Mb/s),flow (MB/s)", "2400"},
+      {"capacity (pallets per day),flow (pallets/h)", "7200"},
+      {"capacity (thousands),flow", "0.3"},
+      {"capacity (t),flow (kg)", "0.3"},
+  }));
+  const std::string text = "from,to," + headings + "\ns,t,9000,300\n";
+  CHECK(ambiguity_of(text).offered == std::vector{Choice::kConvertUnits, Choice::kIgnoreUnits});
+  CHECK(arcs_of(text, converting) == "s>t:9000/" + flow);
+  CHECK(arcs_of(text, {.choices = {Choice::kIgnoreUnits}}) == "s>t:9000/300");
+}
+
+TEST_CASE("units that do not convert are asked about, and unknown ones warned of") {
+  CHECK(ambiguity_of("from,to,c (MW),x (t/h)\ns,t,9,3\n", converting).offered == std::vector{Choice::kIgnoreUnits});
+  CHECK_THAT(warnings_of("from,to,c (crates),x (boxes)\ns,t,9,3\n"),
+             contains("capacity is in crates and flow in boxes"));
+}
+
+TEST_CASE("one unit in two spellings, and a note that is no unit, raise nothing") {
+  const std::string headings = GENERATE(
+      as<std::string>(), "capacity (m³/s),flow (m3/s),lower", "capacity (t/h),flow (tonnes per hour),lower [t/hr]",
+      "capacity (c),flow (x),lower (l)", "capacity (max),flow (current),lower (min)", "capacity (a),flow (b),lower (d)",
+      "capacity (MW),flow (2024),lower", "c(i;j),x(i;j),l(i;j)", "capacity_mw,flow (MW),lower");
+  const std::string text = "from,to," + headings + "\ns,t,9,3,1\n";
+  CHECK(arcs_of(text) == "s>t:9/3");
+  CHECK(warnings_of(text).empty());
+}
+
+TEST_CASE("the units of a skipped header still count") {
+  const ColumnFields columns = {Field::kFrom, Field::kTo, Field::kCapacity, Field::kFlow};
+  CHECK(ambiguity_of("A,B,Size (GW),Used (MW)\ns,t,9,3\n", {.columns = columns, .skip_rows = 1}).about == "units");
+}
+
+}  // namespace trimf::test
