@@ -60,4 +60,26 @@ TEST_CASE("the units of a skipped header still count") {
   CHECK(ambiguity_of("A,B,Size (GW),Used (MW)\ns,t,9,3\n", {.columns = columns, .skip_rows = 1}).about == "units");
 }
 
+TEST_CASE("one unit throughout a column is taken off") {
+  const std::string cells =
+      GENERATE(as<std::string>(), "2,50 €\na;t;1.250,00 €", "$2.50\na;t;$1,250.00", "2.5 m3/s\na;t;1.25e3 m3/s",
+               "2,5\u00a0t/h\na;t;1\u202f250\u00a0t/h", "2.5MW\na;t;1250MW");
+  const std::string text = "from;to;capacity\ns;a;" + cells + "\ns;t;0\ns;t;inf\n";
+  CHECK(column_of(text, Field::kCapacity) == "2.5 1250 0 inf");
+  CHECK_THAT(warnings_of(text), contains("throughout"));
+}
+
+TEST_CASE("cells' units are compared as headings' are") {
+  CHECK(arcs_of("from,to,capacity,flow\ns,t,9 GW,300 MW\n", converting) == "s>t:9/0.3");
+  CHECK(column_of("from,to,capacity,delta\ns,t,50,10%\n", Field::kDelta, as_shares) == "5");
+  CHECK(ambiguity_of("from,to,capacity,flow\ns,t,9k,3\n").about == "units");
+}
+
+TEST_CASE("a unit on some cells only, two units, and dates are bad cells") {
+  const std::string cells = GENERATE(as<std::string>(), "5k\na,t,300", "5 GW\na,t,300 MW", "2 Jun\na,t,1 Jun",
+                                     "3x4\na,t,2x4", "2-Jun\na,t,6");
+  CHECK_THAT(messages(validated("from,to,capacity\ns,a," + cells + "\n").errors),
+             contains("line 2") && contains("not a number"));
+}
+
 }  // namespace trimf::test

@@ -1,6 +1,9 @@
 #include "cell_reader.hpp"
 
+#include <algorithm>
+
 #include "cell_text.hpp"
+#include "unit.hpp"
 
 namespace trimf {
 namespace {
@@ -35,11 +38,45 @@ void CellReader::set_one(Arc arc, Field field, std::string_view text) {
     has_warned_of_gaps_ = true;
     return;
   }
+  Carried& carried = carried_[index(field)];
+  const auto [number, unit] = split_unit(text);
+  if (!unit.empty() && (carried.arcs.empty() || unit == carried.unit) && numbers_.set(arc, field, number)) {
+    if (carried.arcs.empty()) carried.unit = unit;
+    carried.arcs.push_back(arc);
+    return;
+  }
+  if (carried.other.empty() && !carried.arcs.empty()) carried.other = unit;
   job_.draft.set_text(arc, field, text);
+}
+
+// A unit is taken off only where it holds throughout: "5k" among plain numbers is not 5.
+void CellReader::settle_carried(Field field) {
+  const Carried& carried = carried_[index(field)];
+  if (carried.arcs.empty()) return;
+  Column& column = job_.draft.column(field);
+  const auto needs_unit = [&](std::size_t arc) {
+    const Cell cell = column.cell(arc);
+    return cell.tag() == Cell::kOther || (cell.is_decimal() && cell.payload() != 0);
+  };
+  std::ptrdiff_t without = -std::count_if(carried.arcs.begin(), carried.arcs.end(), needs_unit);
+  for (Arc arc = 0; arc < job_.draft.arc_count(); ++arc) without += needs_unit(arc) ? 1 : 0;
+  const std::uint32_t line = job_.draft.lines[carried.arcs.front()];
+  if (carried.other.empty() && (without == 0 || carried.unit == units_[index(field)])) {
+    units_[index(field)] = carried.unit;
+    if (!is_percent(carried.unit))
+      job_.warn(line,
+                {heading(field), " is in ", in_quotes(carried.unit), " throughout, so only its numbers are read."});
+    return;
+  }
+  job_.warn(line, {heading(field), " is partly in ", in_quotes(carried.unit), " and partly ",
+                   carried.other.empty() ? "in plain numbers" : "in " + in_quotes(carried.other),
+                   ". Write all of it in one unit."});
+  for (const Arc arc : carried.arcs) column.set_text(arc, join({column.text(arc), " ", carried.unit}));
 }
 
 void CellReader::finish(char delimiter) {
   numbers_.settle(delimiter);
+  for (const Field field : kAmountFields) settle_carried(field);
   settle_units(units_, line_, job_);
 }
 

@@ -21,13 +21,23 @@ class CellReader {
   void finish(char delimiter);
 
  private:
+  // The unit that a column's cells carry, which is that of the first to have one.
+  struct Carried {
+    std::string unit;
+    std::vector<Arc> arcs;
+    // The first cell's other unit, if any has one.
+    std::string other;
+  };
+
   void set_one(Arc arc, Field field, std::string_view text);
+  void settle_carried(Field field);
 
   const Meaning& meaning_;
   std::uint32_t line_;
   Job& job_;
   LocalNumbers numbers_;
   ColumnUnits units_;
+  std::array<Carried, kAmountFields.size()> carried_;
   bool has_warned_of_gaps_ = false;
 };
 

@@ -6,6 +6,39 @@
 
 namespace trimf {
 
+namespace {
+
+constexpr std::array<std::string_view, 5> kCurrencies = {"$", "€", "£", "¥", "₹"};
+
+// Not the rest of a date, a range or a product.
+bool may_be_unit(std::string_view text) {
+  constexpr std::size_t kLongest = 24;
+  if (text.empty() || text.size() > kLongest || text.find_first_of("-+:?*()<>=") != std::string_view::npos)
+    return false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (is_digit(text[at]) && (at == 0 || std::string_view("mt^").find(text[at - 1]) == std::string_view::npos))
+      return false;
+  }
+  return !is_among(ascii_lower(text.substr(0, 3)), " jan feb mar apr may jun jul aug sep oct nov dec ");
+}
+
+}  // namespace
+
+Measure split_unit(std::string_view cell) {
+  for (const std::string_view sign : kCurrencies) {
+    if (cell.starts_with(sign)) return {trimmed(cell.substr(sign.size())), sign};
+  }
+  // The number ends at its last digit before the first letter that is no exponent's.
+  std::size_t end = 0;
+  for (std::size_t at = 0; at < cell.size(); ++at) {
+    const char lower = static_cast<char>(cell[at] | ' ');
+    if (is_digit(cell[at])) end = at + 1;
+    if (lower >= 'a' && lower <= 'z' && (lower != 'e' || end != at)) break;
+  }
+  const std::string_view unit = trimmed(cell.substr(end));
+  return end > 0 && may_be_unit(unit) ? Measure{cell.substr(0, end), unit} : Measure{cell, {}};
+}
+
 bool is_whole(std::string_view cell) { return !cell.empty() && std::all_of(cell.begin(), cell.end(), is_digit); }
 
 bool is_like_amount(std::string_view cell) {

@@ -17,6 +17,14 @@ bool is_whole(std::string_view cell);
 bool is_like_amount(std::string_view cell);
 bool has_amount(const Texts& cells);
 
+struct Measure {
+  std::string_view number;
+  std::string_view unit;
+};
+
+// Parts "6,00 €", "$6" or "12 m³/s". The unit is empty where the text has no such form.
+Measure split_unit(std::string_view cell);
+
 // Empty past the end of a short row.
 inline std::string_view cell_at(const Texts& cells, std::size_t column) {
   return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
