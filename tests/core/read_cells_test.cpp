@@ -14,4 +14,35 @@ TEST_CASE("a spreadsheet's error, and a dash as a weight, stay bad cells") {
   CHECK(column_of("from,to,c,w_delta\ns,t,6,-\n", Field::kDeltaWeight) == "-");
 }
 
+TEST_CASE("a stroke makes a pair under a heading that says so") {
+  const std::string heading = GENERATE(as<std::string>(), "flow/capacity", "f / c", "capacity (flow/cap)",
+                                       "Flow/Capacity (MW)", "flow (x/u)", "label [f/c]");
+  const std::string text = "from,to," + heading + "\ns,a,2/6\na,t,0 / inf\na,t,(1/3)/1.5\na,t,4\n";
+  CHECK(arcs_of(text) == "s>a:6/2 a>t:inf/0 a>t:1.5/1/3 a>t:4");
+  CHECK(warnings_of(text).empty());
+}
+
+TEST_CASE("a pair's heading gives its order and its parts") {
+  CHECK(arcs_of("from,to,capacity/flow\ns,t,6/2\n") == "s>t:6/2");
+  CHECK(column_of("from,to,lower/flow/capacity\ns,t,1/2/6\n", Field::kLower) == "1");
+  CHECK(column_of("from,to,flow/capacity\ns,t,5 / 2..8\n", Field::kLower) == "2");
+  CHECK(column_of("from,to,c,beta/delta\ns,t,6,1/2\n", Field::kDelta) == "2");
+  CHECK_THROWS_WITH(read("from,to,lower/flow/capacity\ns,t,2/6\n"), contains("line 2") && contains("2 parts, where 3"));
+}
+
+TEST_CASE("a ratio under flow/capacity is no pair") {
+  CHECK(arcs_of("from,to,capacity,flow/capacity\ns,t,6,1/3\n") == "s>t:6");
+  CHECK(ambiguity_of("from,to,flow/capacity\ns,t,0.5\n").about == "columns");
+}
+
+TEST_CASE("elsewhere a fraction stays one, with a warning where a whole column looks like pairs") {
+  const std::string pairs = "from,to,capacity\ns,a,2/6\na,t,2/3\n";
+  CHECK(arcs_of(pairs) == "s>a:1/3 a>t:2/3");
+  CHECK_THAT(warnings_of(pairs), contains("line 2") && contains("flow/capacity"));
+  CHECK(arcs_of(pairs, {.choices = {Choice::kFlowFirst}}) == "s>a:6/2 a>t:3/2");
+  CHECK(warnings_of(pairs, {.choices = {Choice::kFractions}}).empty());
+  CHECK(warnings_of(pairs + "a,t,5\n").empty());
+  CHECK(warnings_of("from,to,capacity,flow\ns,t,2/3,1/3\n").empty());
+}
+
 }  // namespace trimf::test

@@ -11,12 +11,7 @@ bool holds(const std::vector<Choice>& choices, Choice choice) {
   return std::find(choices.begin(), choices.end(), choice) != choices.end();
 }
 
-Diagnostic sentence(std::uint32_t line, Words words) {
-  std::string text = join(words);
-  if (line != 0) return at_line(line, text);
-  if (text.front() >= 'a' && text.front() <= 'z') text.front() = static_cast<char>(text.front() - 'a' + 'A');
-  return {std::move(text)};
-}
+Diagnostic sentence(std::uint32_t line, Words words) { return at_line(line, join(words)); }
 
 }  // namespace
 

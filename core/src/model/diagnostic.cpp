@@ -5,6 +5,11 @@
 namespace trimf {
 
 Diagnostic at_line(std::uint32_t line, std::string_view what) {
+  if (line == 0) {
+    std::string text(what);
+    if (text.front() >= 'a' && text.front() <= 'z') text.front() = static_cast<char>(text.front() - 'a' + 'A');
+    return {std::move(text)};
+  }
   return {.message = join({"line ", std::to_string(line), ": ", what}), .line = line};
 }
 

@@ -8,6 +8,8 @@ export interface Choices {
   percent?: "share" | "plain";
   /** Whether columns in different units are converted to the capacity's, or their numbers taken as they are. */
   units?: "convert" | "ignore";
+  /** What `2/6` is in the column of capacities. */
+  slash?: "flow/capacity" | "capacity/flow" | "fraction";
 }
 
 /** How a file was read. Load it again with `columns` and `skipRows`, or with other choices, to change that. */

@@ -22,6 +22,9 @@ enum class Choice : std::uint8_t {
   kPlainPercent,
   kConvertUnits,
   kIgnoreUnits,
+  kFlowFirst,
+  kCapacityFirst,
+  kFractions,
 };
 
 struct ChoiceTraits {
@@ -35,6 +38,9 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kPlainPercent: return {"percent", "plain"};
     case Choice::kConvertUnits: return {"units", "convert"};
     case Choice::kIgnoreUnits: return {"units", "ignore"};
+    case Choice::kFlowFirst: return {"slash", "flow/capacity"};
+    case Choice::kCapacityFirst: return {"slash", "capacity/flow"};
+    case Choice::kFractions: return {"slash", "fraction"};
   }
   return {};
 }

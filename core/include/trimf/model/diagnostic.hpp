@@ -21,6 +21,7 @@ struct Diagnostic {
   std::uint32_t line = 0;
 };
 
+// "line 5: `what`", or `what` with a capital where the line is 0.
 Diagnostic at_line(std::uint32_t line, std::string_view what);
 
 // Counts every diagnostic and keeps the first few.

@@ -16,9 +16,10 @@ bool marks_a_gap(std::string_view text, Field field) {
 
 }  // namespace
 
-CellReader::CellReader(const Meaning& meaning, std::uint32_t line, Job& job)
-    : meaning_(meaning), line_(line), job_(job), numbers_(job) {
+CellReader::CellReader(const Meaning& meaning, std::uint32_t line, Job& job) : line_(line), job_(job), numbers_(job) {
   if (job.is_first_edition()) return;
+  pairs_.reserve(kAmountFields.size());
+  for (const Field field : kAmountFields) pairs_.emplace_back(field, meaning, job);
   for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
     const std::optional<Field> field = meaning.columns[column];
     if (field && is_amount(*field)) units_[index(*field)] = meaning.headings[column].unit;
@@ -27,8 +28,14 @@ CellReader::CellReader(const Meaning& meaning, std::uint32_t line, Job& job)
 
 void CellReader::set(Arc arc, Field field, std::string_view text) {
   if (text.empty()) return;
-  if (!job_.is_first_edition()) return set_one(arc, field, text);
-  if (!numbers_.set(arc, field, text)) job_.draft.set_text(arc, field, text);
+  if (job_.is_first_edition()) {
+    if (!numbers_.set(arc, field, text)) job_.draft.set_text(arc, field, text);
+  } else if (text.find('/') == std::string_view::npos) {
+    set_one(arc, field, text);
+  } else {
+    for (const Pairs::Part& part : pairs_[index(field)].split(text, job_.draft.lines[arc]))
+      set_one(arc, part.field, part.text);
+  }
 }
 
 void CellReader::set_one(Arc arc, Field field, std::string_view text) {
@@ -75,6 +82,7 @@ void CellReader::settle_carried(Field field) {
 }
 
 void CellReader::finish(char delimiter) {
+  for (Pairs& each : pairs_) each.finish(line_);
   numbers_.settle(delimiter);
   for (const Field field : kAmountFields) settle_carried(field);
   settle_units(units_, line_, job_);

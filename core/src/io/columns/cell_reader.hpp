@@ -2,7 +2,7 @@
 
 #include "conversion.hpp"
 #include "local_numbers.hpp"
-#include "meaning.hpp"
+#include "pairs.hpp"
 
 namespace trimf {
 
@@ -32,11 +32,12 @@ class CellReader {
   void set_one(Arc arc, Field field, std::string_view text);
   void settle_carried(Field field);
 
-  const Meaning& meaning_;
   std::uint32_t line_;
   Job& job_;
   LocalNumbers numbers_;
   ColumnUnits units_;
+  // By field.
+  std::vector<Pairs> pairs_;
   std::array<Carried, kAmountFields.size()> carried_;
   bool has_warned_of_gaps_ = false;
 };

@@ -109,6 +109,20 @@ void match_with_unit(std::string_view name, Heading& heading) {
   }
 }
 
+// Empty unless the text is two or more different amounts with strokes between them.
+std::vector<Field> parts_of(std::string_view text) {
+  std::vector<Field> parts;
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t end = std::min(text.find('/', start), text.size());
+    Heading part{};
+    match_words(text.substr(start, end - start), part);
+    if (!is_amount(part.field) || std::find(parts.begin(), parts.end(), part.field) != parts.end()) return {};
+    parts.push_back(part.field);
+    start = end + 1;
+  }
+  return parts.size() > 1 ? parts : std::vector<Field>();
+}
+
 // "flow (x)", "capacity (max)" and "flow (2024)" have no unit.
 bool describes_column(std::string_view note, const Heading& heading) {
   Heading inner{};
@@ -136,10 +150,16 @@ Heading parse_heading(std::string_view text) {
   } else if (heading.certainty < Certainty::kSynonym) {
     match_with_unit(name, heading);
   }
+  if (name.find('/') != std::string_view::npos) heading.parts = parts_of(name);
+  if (!heading.parts.empty()) heading.certainty = Certainty::kNone;
   if (bracket == std::string_view::npos) return heading;
   const std::size_t last = text.find_last_of("([") + 1;
   const std::string_view note = trimmed(text.substr(last, text.size() - 1 - last));
-  if (!describes_column(note, heading)) heading.unit = note.substr(note.starts_with("in ") ? 3 : 0);
+  if (std::vector<Field> parts = parts_of(note); !parts.empty()) {
+    heading.parts = std::move(parts);
+  } else if (!describes_column(note, heading)) {
+    heading.unit = note.substr(note.starts_with("in ") ? 3 : 0);
+  }
   return heading;
 }
 

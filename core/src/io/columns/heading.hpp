@@ -24,6 +24,8 @@ struct Heading {
   Field field = Field::kFrom;
   // As written. What stands in brackets is one, unless it only describes the column.
   std::string unit{};
+  // The fields of "flow/capacity" and its kin, whose cells hold one amount for each.
+  std::vector<Field> parts{};
 
   [[nodiscard]] bool names(Field wanted) const { return certainty != Certainty::kNone && field == wanted; }
 };

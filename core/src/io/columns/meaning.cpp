@@ -54,6 +54,17 @@ void give_to_surest(Field field, Meaning& meaning) {
       field;
 }
 
+// A column of pairs stands for its capacity, or else its first part, unless another column holds that.
+void give_to_pairs(Meaning& meaning) {
+  for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
+    const std::vector<Field>& parts = meaning.headings[column].parts;
+    if (parts.empty()) continue;
+    const Field field =
+        std::find(parts.begin(), parts.end(), Field::kCapacity) != parts.end() ? Field::kCapacity : parts.front();
+    if (!meaning.has(field)) meaning.columns[column] = field;
+  }
+}
+
 void warn_of_ignored(const Texts& names, std::uint32_t line, Job& job) {
   constexpr std::size_t kMostNamed = 20;
   std::string list;
@@ -107,6 +118,7 @@ Meaning meaning_of(const Texts& headings, const Job& job) {
     meaning.unknown_name = name;
   }
   for (std::size_t field = 0; field < kFieldCount; ++field) give_to_surest(static_cast<Field>(field), meaning);
+  if (!job.is_first_edition()) give_to_pairs(meaning);
   for (const Field field : kRequired) {
     if (!meaning.has(field) && !meaning.missing) meaning.missing = field;
   }
