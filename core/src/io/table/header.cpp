@@ -61,6 +61,10 @@ std::optional<Layout> find_header(const std::vector<Top>& tops, const Job& job) 
       const TopRow& row = top.rows[at];
       if (row.cells.size() < 2) continue;
       Layout layout{meaning_of(headings_in(row), job), top.delimiter, row.text, row.line};
+      const bool is_words = !job.is_first_edition() && !row.is_comment && !has_amount(row.cells);
+      for (std::size_t next = at + 1;
+           is_words && next < top.rows.size() && join_header_row(layout, top.rows[next], job);)
+        ++next;
       const bool is_complete = !layout.missing;
       if (!is_complete && (row.text.starts_with('#') || is_an_arc(top, at, layout))) continue;
       const bool fits = top.delimiter != kAnyGap || job.is_first_edition() || fits_rows_below(top, at);

@@ -132,6 +132,8 @@ Layout settle_layout(std::string_view text, const std::vector<Top>& tops, std::o
     layout = header ? std::move(*header) : bare_layout(*top);
   }
   draw_preview(*top, layout, job.outline);
+  if (layout.upper_line != 0)
+    job.warn(layout.upper_line, {"the header runs from here to line ", grouped(layout.header_line), "."});
   settle_meaning(layout, layout.header_line, job);
   return layout;
 }

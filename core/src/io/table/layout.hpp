@@ -12,7 +12,12 @@ struct Layout : Meaning {
   std::string_view header{};
   // Arcs start below this line.
   std::uint32_t header_line = 0;
+  // Where a header of several rows starts; otherwise 0.
+  std::uint32_t upper_line = 0;
 };
+
+// Takes `lower` into the header above it, if it completes the headings or gives their units. Tells whether it did.
+bool join_header_row(Layout& layout, const TopRow& lower, const Job& job);
 
 // The row that is most like a header, under any title. It may lack columns. Nothing where no row is like one.
 std::optional<Layout> find_header(const std::vector<Top>& tops, const Job& job);

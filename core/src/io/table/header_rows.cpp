@@ -1,0 +1,78 @@
+// Headers of several rows: groups above the names, names that run over two cells, and a row of units.
+#include <algorithm>
+
+#include "../columns/cell_text.hpp"
+#include "../columns/unit.hpp"
+#include "alignment.hpp"
+
+namespace trimf {
+namespace {
+
+// `group` is the nearest heading above or to the left, since a merged cell has its text only in its first column.
+std::string joined(const std::string& upper, const std::string& group, std::string_view lower) {
+  if (lower.empty() || lower == upper || lower == "-") return upper;
+  for (const std::string& both : {join({group, " ", lower}), join({lower, " ", group})}) {
+    if (!group.empty() && parse_heading(both).certainty >= Certainty::kSynonym) return both;
+  }
+  if (upper.empty() || parse_heading(lower).certainty != Certainty::kNone) return std::string(lower);
+  return lower.starts_with('(') || lower.starts_with('[') ? join({upper, " ", lower}) : join({upper, " (", lower, ")"});
+}
+
+std::ptrdiff_t unit_count(const Meaning& meaning) {
+  return std::count_if(meaning.headings.begin(), meaning.headings.end(),
+                       [](const Heading& each) { return each.certainty != Certainty::kNone && known_unit(each.unit); });
+}
+
+// An arc with a bad amount has names for its ends. A row of units has not.
+bool is_row_of_units(const Texts& cells, const Meaning& meaning) {
+  const auto is_no_name = [&](Field end) {
+    const std::string_view cell = cell_at(cells, meaning.column_of(end));
+    return cell == meaning.headings[meaning.column_of(end)].text || cell.starts_with('(') || cell.starts_with('[') ||
+           is_among(ascii_lower(cell), "  - – — id name node text string unit units unit: units: ");
+  };
+  return !meaning.missing && is_no_name(Field::kFrom) && is_no_name(Field::kTo);
+}
+
+Texts cells_under(const Layout& layout, const TopRow& lower) {
+  if (!is_aligned(layout.delimiter) || lower.cells.size() == layout.columns.size()) return lower.cells;
+  Row row;
+  row.text = lower.text;
+  fit_to_header(layout, row);
+  return {row.cells.begin(), row.cells.end()};
+}
+
+}  // namespace
+
+bool join_header_row(Layout& layout, const TopRow& lower, const Job& job) {
+  if (lower.is_comment || has_amount(lower.cells) || (is_aligned(layout.delimiter) && layout.missing)) return false;
+  Texts cells = cells_under(layout, lower);
+  if (cells.empty()) return false;
+  const bool has_units_below = is_row_of_units(cells, layout);
+  if (has_units_below) {
+    for (const Field end : {Field::kFrom, Field::kTo}) {
+      if (layout.column_of(end) < cells.size()) cells[layout.column_of(end)].clear();
+    }
+  }
+  Texts headings;
+  std::string group;
+  for (std::size_t column = 0; column < std::max(layout.headings.size(), cells.size()); ++column) {
+    const std::string upper = column < layout.headings.size() ? layout.headings[column].text : "";
+    if (!upper.empty()) group = upper;
+    // What stands above the row numbers is a title.
+    const bool is_title =
+        column == 0 && cells.front().empty() && layout.missing && layout.columns.front() != Field::kFrom;
+    headings.push_back(is_title ? "" : joined(upper, group, cell_at(cells, column)));
+  }
+  Meaning both = meaning_of(headings, job);
+  const Meaning alone = meaning_of(cells, job);
+  const int gain = both.field_count() - std::max(layout.field_count(), alone.field_count());
+  const bool has_units_above = !alone.missing && unit_count(both) > unit_count(alone);
+  if (gain < 0 || !(gain > 0 || has_units_above || has_units_below)) return false;
+  if (layout.upper_line == 0) layout.upper_line = layout.header_line;
+  if (layout.missing) layout.header = lower.text;
+  layout.header_line = lower.line;
+  static_cast<Meaning&>(layout) = std::move(both);
+  return true;
+}
+
+}  // namespace trimf

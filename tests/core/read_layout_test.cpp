@@ -1,0 +1,37 @@
+#include "read_support.hpp"
+
+namespace trimf::test {
+
+TEST_CASE("a header of several rows keeps every column") {
+  const std::string header =
+      GENERATE(as<std::string>(), "Arc,,Bounds,,Flow\nFrom,To,Min,Max,", "From,To,Capacity,,Flow\n,,Min,Max,",
+               "From,To,Bounds,,Flow\nFrom,To,Lower,Upper,", "From,To,Lower,Upper,Current\nnode,node,bound,bound,flow",
+               ",,lower,capacity,flow\nfrom,to,,,", "Arc,,Bounds,,Flow\nFrom,To,Min,Max,\n,,MW,MW,MW");
+  const std::string text = "Week 3\n" + header + "\ns,t,1,6,2\n";
+  CHECK(arcs_of(text) == "s>t:6/2");
+  CHECK(column_of(text, Field::kLower) == "1");
+  CHECK_THAT(warnings_of(text), contains("line 2: the header runs from here"));
+}
+
+TEST_CASE("a group above two equal headings tells them apart") {
+  const std::string text = ",,,Allowance,,Weight,\nfrom,to,c,beta,delta,beta,delta\ns,t,6,1,2,3,4\n";
+  CHECK(column_of(text, Field::kDelta) == "2");
+  CHECK(column_of(text, Field::kDeltaWeight) == "4");
+}
+
+TEST_CASE("a row of units is part of the header") {
+  const std::string header =
+      GENERATE(as<std::string>(), "from,to,c,x\n,,GW,MW\ns,t,9,300", "from,to,c,x\n[-],[-],[GW],[MW]\ns,t,9,300",
+               "from,to,c,x\nUnits,-,GW,MW\ns,t,9,300", ",,GW,MW\nfrom,to,c,x\ns,t,9,300",
+               "from  to  capacity  flow\n          GW        MW\ns     t   9         300");
+  CHECK(ambiguity_of(header).about == "units");
+  CHECK(arcs_of(header, {.choices = {Choice::kConvertUnits}}) == "s>t:9/0.3");
+}
+
+TEST_CASE("a title, and a first arc with a bad cell, are no part of the header") {
+  CHECK(arcs_of("Flow,week three\n,from,to,capacity\n0,s,t,6\n") == "s>t:6");
+  CHECK(arcs_of("source,s\nsink,t\nfrom,to,capacity\ns,t,6\n") == "s>t:6");
+  CHECK(arcs_of("from,to,capacity\ns,a,t\na,t,6\n") == "s>a:t a>t:6");
+}
+
+}  // namespace trimf::test
