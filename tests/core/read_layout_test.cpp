@@ -34,4 +34,12 @@ TEST_CASE("a title, and a first arc with a bad cell, are no part of the header")
   CHECK(arcs_of("from,to,capacity\ns,a,t\na,t,6\n") == "s>a:t a>t:6");
 }
 
+TEST_CASE("R's row names have no heading") {
+  CHECK(arcs_of("\"from\" \"to\" \"capacity\"\n\"p\" \"s\" \"a\" 6\n\"q\" \"a\" \"t\" 4\n") == "s>a:6 a>t:4");
+  CHECK(arcs_of("from to capacity\n1 1 2 6\n3 2 3 4\n") == "1>2:6 2>3:4");
+  CHECK(arcs_of("from,to,capacity\n1,s,a,6\n2,a,t,4\n") == "s>a:6 a>t:4");
+  CHECK(arcs_of("from\tto\tcapacity\n1\t1\t2\t6\n") == "1>2:6");
+  CHECK_THROWS_WITH(read("from,to,capacity\n1,2,2,5\n2,3,1,5\n"), contains("4 cells for 3 columns"));
+}
+
 }  // namespace trimf::test

@@ -49,6 +49,34 @@ void drop_comment_mark(const Top& top, Layout& layout) {
   layout.headings.erase(layout.headings.begin());
 }
 
+// R's write.table gives each row a name, and the header no cell above it. A decimal comma also makes rows one cell too
+// long, so the names have to show themselves: by their quotes, or by counting up.
+bool has_row_names(const Top& top, const Layout& layout) {
+  if (layout.missing || layout.header.starts_with(' ') || layout.header.starts_with('#')) return false;
+  bool are_quoted = layout.header.starts_with('"');
+  bool count_up = true;
+  std::string_view last;
+  for (const TopRow& row : top.rows) {
+    if (row.line <= layout.header_line || row.is_comment) continue;
+    const std::string_view name = row.cells.front();
+    if (row.cells.size() != layout.columns.size() + 1 || row.cells.back().empty() || name == last) return false;
+    const bool may_be_split = top.delimiter == ',' && is_like_amount(row.cells[layout.column_of(Field::kCapacity)]);
+    are_quoted = are_quoted && row.text.starts_with('"') && !may_be_split;
+    count_up =
+        count_up && is_whole(name) && std::pair(name.size(), name) > std::pair(last.size(), last) && !may_be_split;
+    last = name;
+  }
+  return !last.empty() && (are_quoted || count_up);
+}
+
+void make_room_for_row_names(Layout& layout) {
+  layout.columns.insert(layout.columns.begin(), std::nullopt);
+  layout.headings.insert(layout.headings.begin(), Heading{});
+  layout.has_row_names = true;
+  // Its cells stand over the wrong columns.
+  layout.header = {};
+}
+
 }  // namespace
 
 std::optional<Layout> find_header(const std::vector<Top>& tops, const Job& job) {
@@ -73,6 +101,7 @@ std::optional<Layout> find_header(const std::vector<Top>& tops, const Job& job) 
       const bool is_final = is_complete && fits && !row.is_comment;
       if (score > best_score || (is_final && best && best->header.starts_with('#'))) {
         drop_comment_mark(top, layout);
+        if (!job.is_first_edition() && has_row_names(top, layout)) make_room_for_row_names(layout);
         best = std::move(layout);
         best_score = score;
       }

@@ -105,6 +105,7 @@ void draw_preview(const Top& top, const Layout& layout, Outline& outline) {
   for (const TopRow& row : top.rows) {
     if (row.is_comment || outline.preview.size() == outline.skip_rows + kPreviewRows) continue;
     Texts& shown = outline.preview.emplace_back();
+    if (layout.has_row_names && row.line <= layout.header_line) shown.emplace_back();
     for (const std::string& cell : row.cells) shown.push_back(shortened(cell));
     if (row.line <= layout.header_line) ++outline.skip_rows;
   }

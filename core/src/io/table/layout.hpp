@@ -14,6 +14,8 @@ struct Layout : Meaning {
   std::uint32_t header_line = 0;
   // Where a header of several rows starts; otherwise 0.
   std::uint32_t upper_line = 0;
+  // The first column has no cell in the header.
+  bool has_row_names = false;
 };
 
 // Takes `lower` into the header above it, if it completes the headings or gives their units. Tells whether it did.
