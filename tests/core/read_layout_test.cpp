@@ -42,4 +42,31 @@ TEST_CASE("R's row names have no heading") {
   CHECK_THROWS_WITH(read("from,to,capacity\n1,2,2,5\n2,3,1,5\n"), contains("4 cells for 3 columns"));
 }
 
+TEST_CASE("totals and footers are left out, with a warning") {
+  const std::string foot = GENERATE(as<std::string>(), "Total,,10", ",Grand total:,10", "SUMME,,99", ",,10",
+                                    "Total,arcs,10", "Source: field survey", "Note: in t/h, measured, in May, by us",
+                                    "Prepared by the board, May", "Total,,10\n\nExported today,,");
+  const std::string text = "from,to,capacity\ns,a,6\na,t,4\n" + foot + "\n";
+  CHECK(arcs_of(text) == "s>a:6 a>t:4");
+  CHECK(read(text).draft.nodes.size() == 3);
+  CHECK_THAT(warnings_of(text), contains("line 4") && contains("left out"));
+}
+
+TEST_CASE("so are subtotals, sub-headings, and the sums of pandas and of aligned text") {
+  CHECK(arcs_of("from,to,c\nNorth,,\ns,a,6\nNorth total,,6\nSouth\na,t,4\n") == "s>a:6 a>t:4");
+  CHECK(arcs_of(",from,to,c\n0,s,a,0.1\n1,a,t,0.2\nTotal,sa,at,0.30000000000000004\n") == "s>a:0.1 a>t:0.2");
+  CHECK(arcs_of("from to capacity\ns a 6\na t 4\nTotal 10\n[2 rows x 3 columns]\n") == "s>a:6 a>t:4");
+}
+
+TEST_CASE("an arc that is cut off, mistyped or named Total stays an arc") {
+  const auto [row, arc] = GENERATE(table<std::string, std::string>({{"a", "a>:"},
+                                                                    {"a,b", "a>b:"},
+                                                                    {"x,y,abc", "x>y:abc"},
+                                                                    {"x,,5", "x>:5"},
+                                                                    {",,5", ">:5"},
+                                                                    {"Total,t,10", "Total>t:10"},
+                                                                    {"Total,x,5", "Total>x:5"}}));
+  CHECK(arcs_of("from,to,capacity\ns,a,6\na,t,4\n" + row + "\n") == "s>a:6 a>t:4 " + arc);
+}
+
 }  // namespace trimf::test

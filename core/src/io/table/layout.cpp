@@ -20,11 +20,6 @@ void check_chosen(const ColumnFields& columns) {
   }
 }
 
-bool reads_as_arc(const Texts& cells, const Meaning& meaning) {
-  const auto cell = [&](Field field) { return cell_at(cells, meaning.column_of(field)); };
-  return !cell(Field::kFrom).empty() && !cell(Field::kTo).empty() && is_like_amount(cell(Field::kCapacity));
-}
-
 // People count blank rows too, and so skip more than they mean to.
 void warn_of_skipped_arcs(const Top& top, const Layout& layout, Job& job) {
   std::size_t above = 0;
@@ -112,6 +107,11 @@ void draw_preview(const Top& top, const Layout& layout, Outline& outline) {
 }
 
 }  // namespace
+
+bool reads_as_arc(const Texts& cells, const Meaning& meaning) {
+  const auto cell = [&](Field field) { return cell_at(cells, meaning.column_of(field)); };
+  return !cell(Field::kFrom).empty() && !cell(Field::kTo).empty() && is_like_amount(cell(Field::kCapacity));
+}
 
 Layout settle_layout(std::string_view text, const std::vector<Top>& tops, std::optional<Layout> header, Job& job) {
   const Top* top = header && !header->missing ? nullptr : steadiest(tops);

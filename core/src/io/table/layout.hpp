@@ -18,6 +18,9 @@ struct Layout : Meaning {
   bool has_row_names = false;
 };
 
+// Whether a row has two ends and something like a capacity.
+bool reads_as_arc(const Texts& cells, const Meaning& meaning);
+
 // Takes `lower` into the header above it, if it completes the headings or gives their units. Tells whether it did.
 bool join_header_row(Layout& layout, const TopRow& lower, const Job& job);
 

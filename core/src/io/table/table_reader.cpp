@@ -5,6 +5,7 @@
 #include "../encoding.hpp"
 #include "../readers.hpp"
 #include "alignment.hpp"
+#include "asides.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -32,11 +33,10 @@ class TableReader {
         draft_(job.draft),
         layout_(std::move(layout)),
         cells_(layout_, layout_.header_line, job),
+        asides_(layout_, job),
         unnamed_in_use_(layout_.columns.size()) {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
-      if (!layout_.columns[column]) continue;
-      columns_.emplace_back(column, *layout_.columns[column]);
-      if (layout_.columns[column] == Field::kCapacity) capacity_column_ = column;
+      if (layout_.columns[column]) columns_.emplace_back(column, *layout_.columns[column]);
     }
   }
 
@@ -47,7 +47,8 @@ class TableReader {
     for (Row row; scanner.next(row);) {
       if (row.is_comment()) {
         read_comment(row);
-      } else if (row.line > layout_.header_line && read_row(row) && draft_.arc_count() % kArcsPerReport == 0) {
+      } else if (row.line > layout_.header_line && read_row(row, scanner.left()) &&
+                 draft_.arc_count() % kArcsPerReport == 0) {
         report_position(job_.progress, text_.size() - scanner.left(), text_);
       }
     }
@@ -56,13 +57,17 @@ class TableReader {
   }
 
  private:
-  // Tells whether the row was an arc.
+  // Tells whether the row was an arc. `left` is the size of the text after it.
   // Kept out of line: a browser optimises a hot function only for its next call.
-  [[gnu::noinline]] bool read_row(Row& row) {
+  [[gnu::noinline]] bool read_row(Row& row, std::size_t left) {
     if (row.has_open_quote) refuse_line(row.line, "a quote opens and never closes. The file may be cut off.");
+    // A total can look just like an arc, but then it stands near the end.
+    constexpr std::size_t kFootBytes = 2000;
     const bool is_usual = row.cells.size() == layout_.columns.size() && !row.cells[capacity_column_].empty() &&
-                          is_digit(row.cells[capacity_column_].front());
-    if (!is_usual && !tidy_unusual(row)) return false;
+                          is_digit(row.cells[capacity_column_].front()) && !row.cells[from_column_].empty() &&
+                          !row.cells[to_column_].empty();
+    if (!is_usual && !tidy_unusual(row, text_.substr(text_.size() - left))) return false;
+    if (is_usual && left < kFootBytes && asides_.is_aside(row, text_.substr(text_.size() - left))) return false;
     if (columns_.size() < layout_.columns.size() && !layout_.is_chosen) note_unnamed_cells(row);
     const Arc arc = draft_.add_arc(kNoNode, kNoNode, row.line);
     for (const auto& [column, field] : columns_) {
@@ -77,11 +82,16 @@ class TableReader {
   }
 
   // Brings the row to the header's width. Tells whether it is an arc at all.
-  bool tidy_unusual(Row& row) {
+  bool tidy_unusual(Row& row, std::string_view rest) {
     if (row.is_blank() || is_decoration(row) || trimmed(row.text) == trimmed(layout_.header)) return false;
     const std::size_t width = layout_.columns.size();
     if (is_aligned(layout_.delimiter) && row.cells.size() != width) fit_to_header(layout_, row);
     while (row.cells.size() > width && row.cells.back().empty()) row.cells.pop_back();
+    const auto is_filled = [&](const auto& each) {
+      return each.first < row.cells.size() && !row.cells[each.first].empty();
+    };
+    const bool holds_fields = std::any_of(columns_.begin(), columns_.end(), is_filled);
+    if (holds_fields && asides_.is_aside(row, rest)) return false;
     const auto cell_count = [&] {
       return join({"this row has ", grouped(row.cells.size()), " cells for ", grouped(width), " columns"});
     };
@@ -92,8 +102,7 @@ class TableReader {
       job_.warn(row.line, {cell_count(), "; the rest are taken as empty."});
     }
     row.cells.resize(width);
-    return std::any_of(columns_.begin(), columns_.end(),
-                       [&](const auto& each) { return !row.cells[each.first].empty(); });
+    return holds_fields;
   }
 
   // A first column with no heading holds row numbers. Any other column without one gets a warning.
@@ -144,8 +153,11 @@ class TableReader {
   Draft& draft_;
   Layout layout_;
   CellReader cells_;
+  Asides asides_;
   std::vector<std::pair<std::size_t, Field>> columns_;
-  std::size_t capacity_column_ = 0;
+  std::size_t from_column_ = layout_.column_of(Field::kFrom);
+  std::size_t to_column_ = layout_.column_of(Field::kTo);
+  std::size_t capacity_column_ = layout_.column_of(Field::kCapacity);
   std::vector<bool> unnamed_in_use_;
 };
 

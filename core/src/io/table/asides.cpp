@@ -1,0 +1,77 @@
+#include "asides.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "../columns/cell_text.hpp"
+#include "trimf/number/parse.hpp"
+
+namespace trimf {
+namespace {
+
+// By its first or its last word, as in "Total (t/h)" and "North total".
+bool names_a_total(std::string_view cell) {
+  constexpr std::string_view kWords =
+      " total totals subtotal sum summe gesamt totale somme suma all average mean count σ Σ ∑ ";
+  while (cell.ends_with(':') || cell.ends_with('.')) cell.remove_suffix(1);
+  return is_among(ascii_lower(cell.substr(0, cell.find_first_of(" :"))), kWords) ||
+         is_among(ascii_lower(cell.substr(cell.rfind(' ') + 1)), kWords);
+}
+
+}  // namespace
+
+bool Asides::is_last(const Row& row, std::string_view rest) {
+  if (next_arc_line_ > row.line) return next_arc_line_ == UINT32_MAX;
+  RowScanner scanner(rest, layout_.delimiter, row.line + 1);
+  for (Row next; scanner.next(next);) {
+    if (next.is_comment() || !reads_as_arc({next.cells.begin(), next.cells.end()}, layout_)) continue;
+    next_arc_line_ = next.line;
+    return false;
+  }
+  next_arc_line_ = UINT32_MAX;
+  return true;
+}
+
+bool Asides::is_sum_so_far(std::string_view capacity) const {
+  constexpr double kRounding = 1e-9;
+  std::string plain(split_unit(capacity).number);
+  std::replace(plain.begin(), plain.end(), ',', '.');
+  const ParsedAmount given = parse_amount(plain);
+  if (given.fault != NumberFault::kNone || given.value.is_infinite() || job_.draft.arc_count() < 2) return false;
+  double sum = 0;
+  for (Arc arc = 0; arc < job_.draft.arc_count(); ++arc) {
+    const Amount amount = job_.draft.amount(arc, Field::kCapacity).value_or(0);
+    if (!amount.is_infinite()) sum += amount.to_double();
+  }
+  return std::abs(sum - given.value.to_double()) <= kRounding * sum;
+}
+
+bool Asides::is_aside(const Row& row, std::string_view rest) {
+  const auto cell = [&](Field field) {
+    const std::size_t column = layout_.column_of(field);
+    return layout_.has(field) && column < row.cells.size() ? row.cells[column] : std::string_view();
+  };
+  const auto is_known = [&](Field end) { return job_.draft.nodes.find(unguarded(cell(end))) != kNoNode; };
+  if (job_.is_first_edition() || is_known(Field::kFrom) || is_known(Field::kTo)) return false;
+  const bool has_ends = !cell(Field::kFrom).empty() && !cell(Field::kTo).empty();
+  const bool has_no_end = cell(Field::kFrom).empty() && cell(Field::kTo).empty();
+  const bool is_named_total = std::any_of(row.cells.begin(), row.cells.end(), names_a_total);
+  const bool is_like_arc = has_ends && is_like_amount(cell(Field::kCapacity));
+  // pandas also adds up the names, or leaves the row without a label.
+  if ((is_named_total && !is_like_arc) ||
+      ((is_named_total || has_no_end) && is_last(row, rest) && is_sum_so_far(cell(Field::kCapacity)))) {
+    job_.warn(row.line, {"this row is a total, and is left out."});
+    return true;
+  }
+  if (std::any_of(kAmountFields.begin(), kAmountFields.end(), [&](Field field) { return is_like_amount(cell(field)); }))
+    return false;
+  const bool is_prose = row.cells.size() != layout_.columns.size() ||
+                        row.cells.front().find(':') != std::string_view::npos || cell(Field::kCapacity).empty();
+  if (has_ends && !(is_prose && job_.draft.arc_count() > 0 && is_last(row, rest))) return false;
+  job_.warn(row.line, {in_quotes(*std::find_if(row.cells.begin(), row.cells.end(),
+                                               [](std::string_view each) { return !each.empty(); })),
+                       " is a note and no arc, so it is left out."});
+  return true;
+}
+
+}  // namespace trimf
