@@ -6,6 +6,7 @@
 #include "../readers.hpp"
 #include "alignment.hpp"
 #include "asides.hpp"
+#include "remarks.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -34,6 +35,7 @@ class TableReader {
         layout_(std::move(layout)),
         cells_(layout_, layout_.header_line, job),
         asides_(layout_, job),
+        remarks_(layout_.delimiter, job),
         unnamed_in_use_(layout_.columns.size()) {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
       if (layout_.columns[column]) columns_.emplace_back(column, *layout_.columns[column]);
@@ -53,6 +55,7 @@ class TableReader {
       }
     }
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
+    remarks_.finish();
     cells_.finish(layout_.delimiter);
   }
 
@@ -115,37 +118,10 @@ class TableReader {
   }
 
   void read_comment(const Row& row) {
-    // A spreadsheet pads the line with empty cells, and quotes it where it holds a delimiter.
-    std::string_view comment = trimmed(row.text);
-    if (comment.starts_with('"')) {
-      comment = row.cells.front();
-    } else {
-      comment = comment.substr(comment.find('#'));
-      while (comment.ends_with(layout_.delimiter)) comment = trimmed(comment.substr(0, comment.size() - 1));
-    }
-    if (const std::size_t colon = comment.find(':'); colon != std::string_view::npos) {
-      const std::string key = ascii_lower(trimmed(comment.substr(1, colon - 1)));
-      std::string_view name = trimmed(comment.substr(colon + 1));
-      if (name.starts_with(layout_.delimiter) && row.cells.size() > 1 && row.cells.front().ends_with(':'))
-        name = row.cells[1];
-      if (key == "source" || key == "sink" || key == "node") return name_node(key, unguarded(name), row.line);
-    }
-    if (row.line > layout_.header_line && row.cells.size() == layout_.columns.size() &&
+    if (!remarks_.read(row) && row.line > layout_.header_line && row.cells.size() == layout_.columns.size() &&
         Cell::from_plain(row.cells[capacity_column_])) {
       job_.warn(row.line, {"this row starts with #, so it is a comment. Write '# for a name that starts so."});
     }
-  }
-
-  void name_node(const std::string& role, std::string_view name, std::uint32_t line) {
-    if (role == "node") {
-      draft_.nodes.find_or_add(name);
-      return;
-    }
-    std::string& terminal = role == "source" ? draft_.source : draft_.sink;
-    if (!terminal.empty() && terminal != name) {
-      job_.warn(line, {"the ", role, " is named again; ", in_quotes(name), " is taken."});
-    }
-    terminal = name;
   }
 
   std::string_view text_;
@@ -154,6 +130,7 @@ class TableReader {
   Layout layout_;
   CellReader cells_;
   Asides asides_;
+  Remarks remarks_;
   std::vector<std::pair<std::size_t, Field>> columns_;
   std::size_t from_column_ = layout_.column_of(Field::kFrom);
   std::size_t to_column_ = layout_.column_of(Field::kTo);

@@ -1,0 +1,49 @@
+#include "remarks.hpp"
+
+#include "../columns/cell_text.hpp"
+
+namespace trimf {
+
+bool Remarks::read(const Row& row) {
+  // A spreadsheet pads the line with empty cells, and quotes it where it holds a delimiter.
+  std::string_view comment = trimmed(row.text);
+  if (comment.starts_with('"')) {
+    comment = row.cells.front();
+  } else {
+    comment = comment.substr(comment.find('#'));
+    while (comment.ends_with(delimiter_)) comment = trimmed(comment.substr(0, comment.size() - 1));
+  }
+  const std::size_t colon = comment.find(':');
+  if (colon == std::string_view::npos) return false;
+  const std::string key = ascii_lower(trimmed(comment.substr(1, colon - 1)));
+  std::string_view name = trimmed(comment.substr(colon + 1));
+  if (name.starts_with(delimiter_) && row.cells.size() > 1 && row.cells.front().ends_with(':')) name = row.cells[1];
+  name = unguarded(name);
+  if (key == "node") job_.draft.nodes.find_or_add(name);
+  if (key == "source" || key == "sink")
+    (key == "source" ? sources_ : sinks_).push_back({std::string(name), row.line, comment.find(key) < colon});
+  return key == "node" || key == "source" || key == "sink";
+}
+
+void Remarks::settle(std::string_view role, const std::vector<Naming>& namings, bool has_partner,
+                     std::string& terminal) {
+  for (const auto& [name, line, has_plain_key] : namings) {
+    // One word is rather a mistyped name than a credit, under Trimf's own key or beside the other terminal.
+    const bool may_be_mistyped =
+        (has_partner || has_plain_key) && namings.size() == 1 && name.find_first_of(" /.") == std::string::npos;
+    if (!job_.is_first_edition() && !name.empty() && !may_be_mistyped && job_.draft.nodes.find(name) == kNoNode) {
+      job_.warn(line, {in_quotes(name), " is no node, so this comment does not name the ", role, "."});
+      continue;
+    }
+    if (!terminal.empty() && terminal != name)
+      job_.warn(line, {"the ", role, " is named again; ", in_quotes(name), " is taken."});
+    terminal = name;
+  }
+}
+
+void Remarks::finish() {
+  settle("source", sources_, !sinks_.empty(), job_.draft.source);
+  settle("sink", sinks_, !sources_.empty(), job_.draft.sink);
+}
+
+}  // namespace trimf
