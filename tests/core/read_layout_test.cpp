@@ -78,4 +78,20 @@ TEST_CASE("a comment that credits a source names no node") {
   CHECK(terminals_of("# source: aa\n# sink: t\n" + table) == "aa>t");
 }
 
+TEST_CASE("an id or a name that starts with # makes no comment") {
+  CHECK(arcs_of("pipe,from,to,c\nP0,s,a,6\n#1,a,t,4\n") == "s>a:6 a>t:4");
+  CHECK(arcs_of("pipe,from,to,c\n#A,s,a,6\n#B,a,t,4\n") == "s>a:6 a>t:4");
+  CHECK(arcs_of("from,to,c\ns,#x,6\n#x,t,4\n") == "s>#x:6 #x>t:4");
+  CHECK(read("pipe,from,to,c\nP0,s,a,6\n#1,a,t,4\n").outline.preview.size() == 3);
+}
+
+TEST_CASE("an arc that was commented out stays so, unless the user says otherwise") {
+  const std::string text =
+      GENERATE(as<std::string>(), "from,to,c\n1,2,6\n#1,2,4\n", "id,from,to,c\n1,1,2,6\n#2,1,2,4\n",
+               "id,from,to,c\nP1,1,2,6\n#P2,1,2,4\n", "id,from,to,c\nP1,1,2,6\n# 2,1,2,4\n");
+  CHECK(arcs_of(text) == "1>2:6");
+  CHECK_THAT(warnings_of(text), contains("line 3: this row starts with #"));
+  CHECK(read(text, {.choices = {Choice::kHashArcs}}).draft.arc_count() == 2);
+}
+
 }  // namespace trimf::test

@@ -10,6 +10,8 @@ export interface Choices {
   units?: "convert" | "ignore";
   /** What `2/6` is in the column of capacities. */
   slash?: "flow/capacity" | "capacity/flow" | "fraction";
+  /** Whether a row that starts with # and otherwise reads as an arc is one. */
+  hashRows?: "arcs" | "comments";
 }
 
 /** How a file was read. Load it again with `columns` and `skipRows`, or with other choices, to change that. */

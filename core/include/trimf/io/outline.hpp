@@ -25,6 +25,8 @@ enum class Choice : std::uint8_t {
   kFlowFirst,
   kCapacityFirst,
   kFractions,
+  kHashArcs,
+  kHashComments,
 };
 
 struct ChoiceTraits {
@@ -41,6 +43,8 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kFlowFirst: return {"slash", "flow/capacity"};
     case Choice::kCapacityFirst: return {"slash", "capacity/flow"};
     case Choice::kFractions: return {"slash", "fraction"};
+    case Choice::kHashArcs: return {"hashRows", "arcs"};
+    case Choice::kHashComments: return {"hashRows", "comments"};
   }
   return {};
 }

@@ -95,10 +95,13 @@ Layout bare_layout(const Top& top) {
   return layout;
 }
 
-void draw_preview(const Top& top, const Layout& layout, Outline& outline) {
+void draw_preview(const Top& top, const Layout& layout, Job& job) {
+  Outline& outline = job.outline;
   outline.arrangement = layout.headings.empty() ? Arrangement::kBare : Arrangement::kHeaded;
   for (const TopRow& row : top.rows) {
-    if (row.is_comment || outline.preview.size() == outline.skip_rows + kPreviewRows) continue;
+    const bool is_shown = !row.is_comment || (row.line > layout.header_line && reads_as_arc(row.cells, layout) &&
+                                              layout.hash_rows.is_arc(row.cells.front(), job));
+    if (!is_shown || outline.preview.size() == outline.skip_rows + kPreviewRows) continue;
     Texts& shown = outline.preview.emplace_back();
     if (layout.has_row_names && row.line <= layout.header_line) shown.emplace_back();
     for (const std::string& cell : row.cells) shown.push_back(shortened(cell));
@@ -132,7 +135,8 @@ Layout settle_layout(std::string_view text, const std::vector<Top>& tops, std::o
   } else {
     layout = header ? std::move(*header) : bare_layout(*top);
   }
-  draw_preview(*top, layout, job.outline);
+  layout.hash_rows = HashRows(*top, layout, layout.header_line);
+  draw_preview(*top, layout, job);
   if (layout.upper_line != 0)
     job.warn(layout.upper_line, {"the header runs from here to line ", grouped(layout.header_line), "."});
   settle_meaning(layout, layout.header_line, job);

@@ -1,8 +1,7 @@
 // Finds the table within a sheet: how it is parted into cells, where its arcs start, and what its columns hold.
 #pragma once
 
-#include "../columns/meaning.hpp"
-#include "top.hpp"
+#include "hash_rows.hpp"
 
 namespace trimf {
 
@@ -16,6 +15,7 @@ struct Layout : Meaning {
   std::uint32_t upper_line = 0;
   // The first column has no cell in the header.
   bool has_row_names = false;
+  HashRows hash_rows{};
 };
 
 // Whether a row has two ends and something like a capacity.

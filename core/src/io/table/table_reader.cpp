@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "../columns/cell_reader.hpp"
 #include "../columns/cell_text.hpp"
@@ -47,14 +48,13 @@ class TableReader {
     draft_.expect_arcs(std::min<std::size_t>(line_at(text_, text_.size()), text_.size() / kShortestRow));
     RowScanner scanner(text_, layout_.delimiter);
     for (Row row; scanner.next(row);) {
-      if (row.is_comment()) {
-        read_comment(row);
-      } else if (row.line > layout_.header_line && read_row(row, scanner.left()) &&
-                 draft_.arc_count() % kArcsPerReport == 0) {
+      if ((row.is_comment() && !is_arc_after_all(row)) || row.line <= layout_.header_line) continue;
+      if (read_row(row, scanner.left()) && draft_.arc_count() % kArcsPerReport == 0) {
         report_position(job_.progress, text_.size() - scanner.left(), text_);
       }
     }
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
+    if (has_hash_arcs_ || has_hash_comments_) job_.take(has_hash_comments_ ? Choice::kHashComments : Choice::kHashArcs);
     remarks_.finish();
     cells_.finish(layout_.delimiter);
   }
@@ -117,11 +117,21 @@ class TableReader {
     }
   }
 
-  void read_comment(const Row& row) {
-    if (!remarks_.read(row) && row.line > layout_.header_line && row.cells.size() == layout_.columns.size() &&
-        Cell::from_plain(row.cells[capacity_column_])) {
-      job_.warn(row.line, {"this row starts with #, so it is a comment. Write '# for a name that starts so."});
+  // For a row that starts with #.
+  bool is_arc_after_all(const Row& row) {
+    if (remarks_.read(row) || row.line <= layout_.header_line || row.cells.size() != layout_.columns.size() ||
+        !reads_as_arc({row.cells.begin(), row.cells.end()}, layout_)) {
+      return false;
     }
+    const bool is_arc = layout_.hash_rows.is_arc(row.cells.front(), job_);
+    if (!is_arc && !job_.chose(Choice::kHashComments)) {
+      job_.warn(row.line, {"this row starts with #, so it is a comment. Write '# for a name that starts so."});
+    } else if (is_arc && !std::exchange(has_hash_arcs_, true)) {
+      job_.warn(row.line,
+                {"rows that start like ", in_quotes(row.cells.front()), " are read as arcs, and not as comments."});
+    }
+    has_hash_comments_ = has_hash_comments_ || !is_arc;
+    return is_arc;
   }
 
   std::string_view text_;
@@ -136,6 +146,8 @@ class TableReader {
   std::size_t to_column_ = layout_.column_of(Field::kTo);
   std::size_t capacity_column_ = layout_.column_of(Field::kCapacity);
   std::vector<bool> unnamed_in_use_;
+  bool has_hash_arcs_ = false;
+  bool has_hash_comments_ = false;
 };
 
 }  // namespace
