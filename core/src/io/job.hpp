@@ -15,6 +15,8 @@ struct Job {
   Reading& reading;
   Draft& draft = reading.draft;
   Outline& outline = reading.outline;
+  // The file shows that its names are text, as Trimf's own files do, so that "2.0" is not the number 2.
+  bool has_literal_names = false;
 
   [[nodiscard]] bool is_first_edition() const { return options.edition == 1; }
   [[nodiscard]] bool chose(Choice choice) const;

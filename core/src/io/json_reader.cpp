@@ -231,6 +231,7 @@ void read_json(std::string_view text, Job& job) {
   rapidjson::MemoryStream stream(text.data(), text.size());
   Events events(text, stream, job.reading, job.progress);
   const rapidjson::ParseResult result = rapidjson::Reader().Parse<kFlags>(stream, events);
+  job.has_literal_names = job.reading.format == Format::kJson;
   if (!result.IsError()) return events.finish();
   const std::uint32_t line = line_at(text, result.Offset());
   if (result.Code() == rapidjson::kParseErrorNumberTooBig) {

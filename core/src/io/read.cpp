@@ -34,7 +34,8 @@ Reading read(std::string_view bytes, const ReadOptions& options, const Progress&
   }
   if (!options.source.empty()) reading.draft.source = trimmed(options.source);
   if (!options.sink.empty()) reading.draft.sink = trimmed(options.sink);
-  infer_terminals(reading);
+  settle_twins(job);
+  infer_terminals(job);
   return reading;
 }
 

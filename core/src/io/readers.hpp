@@ -13,8 +13,13 @@ void read_dimacs(std::string_view text, Job& job);
 
 void read_table(std::string_view text, Job& job);
 
+// "2" for "2.0" or "02". Any name but that of a whole number stays as it is.
+std::string plain_number(std::string_view name);
+// Merges or warns of names that were probably meant for one node.
+void settle_twins(Job& job);
+
 // Fills in a source or a sink that the file does not name, where the network shows which node it is.
-void infer_terminals(Reading& reading);
+void infer_terminals(Job& job);
 
 // Readers report once in this many arcs.
 constexpr Arc kArcsPerReport = 1 << 16;

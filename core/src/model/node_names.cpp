@@ -66,12 +66,6 @@ Node NodeNames::add(std::string_view name) {
   return added;
 }
 
-std::string_view NodeNames::stored(Node node) const {
-  const Node at = node - numbered_;
-  const std::uint32_t start = at == 0 ? 0 : ends_[at - 1];
-  return {letters_.data() + start, ends_[at] - start};
-}
-
 // The top bits choose the slot, so that growing moves the slots in order.
 std::size_t NodeNames::home_of(std::uint64_t key) const {
   return static_cast<std::size_t>(((key ^ key >> 32) * kMixer >> 32) * slots_.size() >> 32);

@@ -12,6 +12,8 @@ export interface Choices {
   slash?: "flow/capacity" | "capacity/flow" | "fraction";
   /** Whether a row that starts with # and otherwise reads as an arc is one. */
   hashRows?: "arcs" | "comments";
+  /** Whether names that differ only in case or in how a number is written are one node. */
+  names?: "merge" | "keep";
 }
 
 /** How a file was read. Load it again with `columns` and `skipRows`, or with other choices, to change that. */

@@ -60,7 +60,10 @@ export class Holder {
       const done = wanted.steps.findIndex((step) => step.revision === before?.revision);
       const edits = wanted.steps.slice(done + 1).flatMap((step) => step.edits);
       summary = replay(engine, edits, before && done >= 0 ? before.summary : await this.readOrigin(engine));
-    } else summary = unwrap(await engine.load(wanted.instance));
+    } else {
+      // Names that look alike were warned of when the file was opened.
+      summary = unwrap(await engine.load(wanted.instance, { names: "keep" }));
+    }
     this.loaded = { revision, summary };
     return { engine, summary };
   }

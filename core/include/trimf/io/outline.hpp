@@ -27,6 +27,8 @@ enum class Choice : std::uint8_t {
   kFractions,
   kHashArcs,
   kHashComments,
+  kMergeNames,
+  kKeepNames,
 };
 
 struct ChoiceTraits {
@@ -45,6 +47,8 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kFractions: return {"slash", "fraction"};
     case Choice::kHashArcs: return {"hashRows", "arcs"};
     case Choice::kHashComments: return {"hashRows", "comments"};
+    case Choice::kMergeNames: return {"names", "merge"};
+    case Choice::kKeepNames: return {"names", "keep"};
   }
   return {};
 }

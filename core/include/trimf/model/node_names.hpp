@@ -21,6 +21,14 @@ class NodeNames {
   [[nodiscard]] std::string name(Node node) const;
   // kNoNode where there is no such name.
   [[nodiscard]] Node find(std::string_view name) const;
+  // Whether every name is a small whole number, written plainly.
+  [[nodiscard]] bool are_numbers() const { return hashed_ == 0; }
+  // As name(), with no copy. Not for the nodes that the constructor numbered.
+  [[nodiscard]] std::string_view stored(Node node) const {
+    const Node at = node - numbered_;
+    const std::uint32_t start = at == 0 ? 0 : ends_[at - 1];
+    return {letters_.data() + start, ends_[at] - start};
+  }
   // The name must be trimmed. An empty one gives kNoNode.
   Node find_or_add(std::string_view name);
   // Sizes the tables for about this many names. Call it before adding any.
@@ -35,7 +43,6 @@ class NodeNames {
   };
 
   Node add(std::string_view name);
-  [[nodiscard]] std::string_view stored(Node node) const;
   [[nodiscard]] std::size_t slot_of(std::string_view name, std::uint64_t key) const;
   [[nodiscard]] std::size_t home_of(std::uint64_t key) const;
   void grow();

@@ -76,6 +76,7 @@ class TableReader {
     for (const auto& [column, field] : columns_) {
       const std::string_view cell = row.cells[column];
       if (!is_amount(field)) {
+        if (!cell.empty() && cell.front() == '\'') job_.has_literal_names = true;
         (field == Field::kFrom ? draft_.from : draft_.to)[arc] = draft_.nodes.find_or_add(unguarded(cell));
       } else if (!row.is_simple || !cells_.set_short(arc, field, cell)) {
         cells_.set(arc, field, unguarded(cell));

@@ -1,0 +1,148 @@
+// Names that were probably meant for one node: "2" and "2.0", or "Depot" and "depot".
+#include <algorithm>
+#include <utility>
+
+#include "columns/cell_text.hpp"
+#include "readers.hpp"
+#include "trimf/number/parse.hpp"
+#include "trimf/number/print.hpp"
+
+namespace trimf {
+namespace {
+
+// Of ASCII, Latin-1, Greek and Cyrillic.
+std::string in_lower_case(std::string_view name) {
+  std::string lower = ascii_lower(name);
+  for (std::size_t at = 0; at + 1 < lower.size(); ++at) {
+    if ((lower[at] & 0xe0) != 0xc0) continue;
+    int code = (lower[at] & 0x1f) << 6 | (lower[at + 1] & 0x3f);
+    if ((code >= 0xc0 && code <= 0xde && code != 0xd7) || (code >= 0x391 && code <= 0x3a9) ||
+        (code >= 0x410 && code <= 0x42f))
+      code += 0x20;
+    lower[at] = static_cast<char>(0xc0 | code >> 6);
+    lower[at + 1] = static_cast<char>(0x80 | (code & 0x3f));
+  }
+  return lower;
+}
+
+// Marks the names that may have a twin, so that a million that have none need not be looked up. Letters count only if
+// names of one length have them in both cases at one place.
+std::vector<Node> suspects(const NodeNames& names) {
+  constexpr std::size_t kPlaces = 1024;
+  std::vector<std::array<std::uint32_t, 2>> letters(kPlaces);
+  std::vector<Node> odd;
+  std::vector<Node> with_capitals;
+  for (Node node = 0; node < names.size(); ++node) {
+    const std::string_view name = names.stored(node);
+    bool is_odd = is_digit(name.front()) && (name.front() == '0' || !is_whole(name));
+    bool has_capital = false;
+    for (std::size_t at = 0; at < name.size(); ++at) {
+      const auto byte = static_cast<unsigned char>(name[at]);
+      if (byte < 'A') continue;
+      is_odd = is_odd || byte >= 0x80;
+      has_capital = has_capital || byte <= 'Z';
+      letters[(name.size() * 32 + at) % kPlaces][byte >> 5 & 1] |= 1U << (byte & 31);
+    }
+    if (is_odd || has_capital) (is_odd ? odd : with_capitals).push_back(node);
+  }
+  if (std::any_of(letters.begin(), letters.end(), [](const auto& cases) { return (cases[0] & cases[1]) != 0; }))
+    odd.insert(odd.end(), with_capitals.begin(), with_capitals.end());
+  return odd;
+}
+
+// pandas makes a whole column of floats if one cell is missing, and so writes 2 in one and 2.0 in the other.
+bool has_one_column_of_floats(const Draft& draft) {
+  // Whole numbers written plainly; written as floats; other numbers.
+  const auto kinds_in = [&](const std::vector<Node>& ends) {
+    unsigned kinds = 0;
+    for (const Node node : ends) {
+      if (node == kNoNode) continue;
+      const std::string_view name = draft.nodes.stored(node);
+      if (is_whole(name)) kinds |= 1U;
+      const std::size_t point = name.find_first_of(".,");
+      if (point != std::string_view::npos && is_whole(name.substr(0, point)) && is_whole(name.substr(point + 1)))
+        kinds |= name.find_first_not_of('0', point + 1) == std::string_view::npos && name.size() - point != 4 ? 2U : 4U;
+    }
+    return kinds;
+  };
+  return kinds_in(draft.from) * kinds_in(draft.to) == 2;
+}
+
+// Each node keeps the first of its names, or with `are_floats` the number without its point.
+void merge(Draft& draft, bool are_floats) {
+  NodeNames keys;
+  NodeNames merged;
+  std::vector<Node> merged_into;
+  for (Node node = 0; node < draft.nodes.size(); ++node) {
+    const std::string_view name = draft.nodes.stored(node);
+    const std::string key = are_floats ? plain_number(name) : in_lower_case(plain_number(name));
+    merged_into.push_back(keys.find_or_add(key));
+    if (keys.size() > merged.size()) merged.find_or_add(is_whole(key) ? key : name);
+  }
+  for (std::string* terminal : {&draft.source, &draft.sink}) {
+    const Node node = draft.nodes.find(*terminal);
+    if (node != kNoNode) *terminal = merged.name(merged_into[node]);
+  }
+  for (auto* ends : {&draft.from, &draft.to}) {
+    for (Node& node : *ends) node = node == kNoNode ? node : merged_into[node];
+  }
+  for (const auto& [node, position] : std::exchange(draft.positions, {})) draft.positions[merged_into[node]] = position;
+  draft.nodes = std::move(merged);
+}
+
+// Tells whether there are any.
+bool warn_of_twins(const std::vector<Node>& suspects, std::string_view verdict, Job& job) {
+  const NodeNames& names = job.draft.nodes;
+  NodeNames keys;
+  std::vector<Node> first_with_key;
+  std::string example;
+  std::size_t count = 0;
+  for (const Node node : suspects) {
+    const std::string key = in_lower_case(plain_number(names.stored(node)));
+    if (key == names.stored(node)) continue;
+    const Node known = keys.find_or_add(key);
+    if (known == first_with_key.size()) first_with_key.push_back(node);
+    const Node twin = first_with_key[known] != node ? first_with_key[known] : names.find(key);
+    if (twin != kNoNode && count++ == 0)
+      example = join({in_quotes(names.stored(node)), " and ", in_quotes(names.stored(twin))});
+  }
+  if (count > 0)
+    job.warn(0, {example, verdict, count > 1 ? " So are " + grouped(count - 1) + " more such names." : ""});
+  return count > 0;
+}
+
+}  // namespace
+
+std::string plain_number(std::string_view name) {
+  if (name.empty() || !is_digit(name.front()) || name.find('/') != std::string_view::npos) return std::string(name);
+  std::string text(name);
+  if (text.ends_with(",0")) text[text.size() - 2] = '.';
+  // "1e5" may be a code, but "1e+05" is R's.
+  if (text.find_first_of("eE") != std::string::npos && text.find('+') == std::string::npos) return std::string(name);
+  const ParsedAmount number = parse_amount(text);
+  return number.fault == NumberFault::kNone && number.value.is_whole() ? to_text(number.value) : std::string(name);
+}
+
+void settle_twins(Job& job) {
+  Draft& draft = job.draft;
+  if (job.is_first_edition() || draft.nodes.are_numbers()) return;
+  if (job.chose(Choice::kKeepNames)) return job.take(Choice::kKeepNames);
+  std::vector<Node> odd = suspects(draft.nodes);
+  if (odd.empty()) return;
+  if (job.chose(Choice::kMergeNames)) {
+    warn_of_twins(odd, " are read as one node.", job);
+    merge(draft, false);
+    return job.take(Choice::kMergeNames);
+  }
+  const bool are_floats = !job.has_literal_names && has_one_column_of_floats(draft);
+  if (are_floats) {
+    job.warn(0, {"one column writes its nodes like 2 and the other like 2.0. They are read as the same nodes."});
+    merge(draft, true);
+    odd = suspects(draft.nodes);
+  }
+  if (warn_of_twins(odd, " are different nodes, though they may be meant as one.", job))
+    return job.take(Choice::kKeepNames);
+  if (are_floats) job.take(Choice::kMergeNames);
+}
+
+}  // namespace trimf
