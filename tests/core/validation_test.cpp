@@ -54,4 +54,24 @@ TEST_CASE("the common denominator has a limit") {
   CHECK_THROWS_WITH(validated(text), contains("limit of 256 digits"));
 }
 
+TEST_CASE("a source that no arcs join to the sink is warned of") {
+  const auto warnings = [](const std::string& arcs) {
+    return messages(validated("from,to,capacity,flow\n" + arcs).warnings);
+  };
+  CHECK_THAT(warnings("s,a,1,0\nb,t,1,0\n"), contains("No arcs join the source \"s\" to the sink \"t\""));
+  CHECK_THAT(warnings("t,a,1,0\na,s,1,\n"), contains("No arcs join"));
+  CHECK(warnings("t,s,1,1\n").empty());
+}
+
+TEST_CASE("a path is found whatever the order of its arcs") {
+  Dice dice(5);
+  std::vector<std::string> rows;
+  for (int node = 0; node < 200; ++node)
+    rows.insert(rows.begin() + dice.between(0, node), std::to_string(node) + "," + std::to_string(node + 1) + ",1\n");
+  std::string text = "# source: 0\n# sink: 200\nfrom,to,capacity\n";
+  for (const std::string& row : rows) text += row.starts_with("77,") ? "" : row;
+  CHECK(validated(text).warnings.count() == 1);
+  CHECK(validated(text + "77,78,1\n").warnings.count() == 0);
+}
+
 }  // namespace trimf::test

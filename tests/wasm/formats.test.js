@@ -73,7 +73,7 @@ const instances = fc.uniqueArray(names, { minLength: 2, maxLength: 5 }).chain((i
 );
 
 /** Warnings that these odd networks earn however they are saved. */
-const OF_THE_NETWORK = /read as fractions|may be meant as one/;
+const OF_THE_NETWORK = /read as fractions|may be meant as one|No arcs join/;
 
 const essentials = ({ source, sink, arcs }) => ({ source, sink, arcs });
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "reach.hpp"
 #include "trimf/model/edge.hpp"
 #include "trimf/number/parse.hpp"
 #include "trimf/number/print.hpp"
@@ -60,6 +61,7 @@ class Validator {
     if (result_.errors.count() > 0) return std::move(result_);
     // An edge blocks by at least one scaled unit, so none can be a near tie unless the tolerance is above that.
     if (largest_rounded_flow_ > kToleranceDivisor) warn_of_near_ties();
+    if (with_flow) warn_if_apart();
     result_.instance = std::move(instance_);
     return std::move(result_);
   }
@@ -200,6 +202,15 @@ class Validator {
                                          tolerated ? ", let pass as a rounding error" : ""}),
                         .node = name};
     });
+  }
+
+  // Every answer is then "nothing to do", which is seldom what the file was meant to say.
+  void warn_if_apart() {
+    if (data().arc_count() == 0 || has_path(data(), instance_->source(), instance_->sink())) return;
+    result_.warnings.add(
+        {.message = join({"No arcs join the source ", in_quotes(data().source), " to the sink ", in_quotes(data().sink),
+                          ". Check the nodes' names and the arcs' directions."}),
+         .node = data().sink});
   }
 
   void warn_of_near_ties() {

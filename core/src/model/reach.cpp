@@ -1,0 +1,57 @@
+#include "reach.hpp"
+
+#include <utility>
+
+namespace trimf {
+namespace {
+
+// Files mostly list their arcs from the source onward, so passing over them a few times finds a path. That is far
+// quicker than sorting them by node.
+bool sweeps_find_path(const Draft& draft, Node source, Node sink) {
+  constexpr int kSweeps = 4;
+  std::vector<std::uint8_t> is_reached(draft.nodes.size());
+  std::uint8_t* const reached = is_reached.data();
+  const Node* const from = draft.from.data();
+  const Node* const to = draft.to.data();
+  const Arc count = draft.arc_count();
+  reached[source] = 1;
+  for (int sweep = 0; sweep < kSweeps; ++sweep) {
+    for (Arc step = 0; step < count; ++step) {
+      const Arc arc = sweep == 2 ? count - 1 - step : step;
+      if (reached[from[arc]] == 0) continue;
+      if (to[arc] == sink) return true;
+      reached[to[arc]] = 1;
+    }
+  }
+  return false;
+}
+
+bool search_finds_path(const Draft& draft, Node source, Node sink) {
+  constexpr std::uint32_t kNone = UINT32_MAX;
+  // Each node's edges as a linked list. Edge 2a is arc a, and 2a + 1 the way back over it.
+  std::vector<std::uint32_t> first(draft.nodes.size(), kNone);
+  std::vector<std::uint32_t> next(2 * std::size_t{draft.arc_count()});
+  for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
+    next[2 * arc] = std::exchange(first[draft.from[arc]], 2 * arc);
+    const Cell flow = draft.column(Field::kFlow).cell(arc);
+    if (flow.tag() != Cell::kEmpty && flow.bits != 0)
+      next[2 * arc + 1] = std::exchange(first[draft.to[arc]], 2 * arc + 1);
+  }
+  // A node's list is emptied when it is searched, so none is searched twice.
+  for (std::vector<Node> waiting = {source}; !waiting.empty();) {
+    const Node node = waiting.back();
+    waiting.pop_back();
+    if (node == sink) return true;
+    for (std::uint32_t edge = std::exchange(first[node], kNone); edge != kNone; edge = next[edge])
+      waiting.push_back(edge % 2 == 0 ? draft.to[edge / 2] : draft.from[edge / 2]);
+  }
+  return false;
+}
+
+}  // namespace
+
+bool has_path(const Draft& draft, Node source, Node sink) {
+  return sweeps_find_path(draft, source, sink) || search_finds_path(draft, source, sink);
+}
+
+}  // namespace trimf
