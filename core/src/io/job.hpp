@@ -8,6 +8,18 @@ using Words = std::initializer_list<std::string_view>;
 // A row, or one text for each column.
 using Texts = std::vector<std::string>;
 
+// The edges that a file marks as undirected.
+struct Undirected {
+  bool are_all = false;
+  std::vector<Arc> arcs;
+  // Where the first mark stands.
+  std::uint32_t line = 0;
+
+  void add(Arc arc) {
+    if (arcs.empty() || arcs.back() != arc) arcs.push_back(arc);
+  }
+};
+
 // One reading under way: what the user has settled, and what has been found and said so far.
 struct Job {
   const ReadOptions& options;
@@ -17,6 +29,7 @@ struct Job {
   Outline& outline = reading.outline;
   // The file shows that its names are text, as Trimf's own files do, so that "2.0" is not the number 2.
   bool has_literal_names = false;
+  Undirected undirected{};
 
   [[nodiscard]] bool is_first_edition() const { return options.edition == 1; }
   [[nodiscard]] bool chose(Choice choice) const;

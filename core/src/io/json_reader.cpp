@@ -21,8 +21,8 @@ enum class Place : std::uint8_t { kTop, kGraph, kArcs, kArc, kNodes, kNode, kTup
 
 class Events {
  public:
-  Events(std::string_view text, const rapidjson::MemoryStream& stream, Reading& reading, const Progress& progress)
-      : text_(text), stream_(stream), reading_(reading), draft_(reading.draft), progress_(progress) {}
+  Events(std::string_view text, const rapidjson::MemoryStream& stream, Job& job)
+      : text_(text), stream_(stream), job_(job), reading_(job.reading), draft_(job.draft) {}
 
   // NOLINTBEGIN(readability-identifier-naming, readability-convert-member-functions-to-static): the parser's names
   bool Null() { return value(Kind::kNull, ""); }
@@ -127,7 +127,7 @@ class Events {
   void top_value(Kind kind, std::string_view text) {
     if (is_arcs_key() || (key_ == "nodes" && kind != Kind::kNull)) fail(join({in_quotes(key_), " has to be a list."}));
     if (key_ == "directed" && text == "false") {
-      fail("this graph is undirected, and a flow needs directed arcs. In NetworkX, export G.to_directed().");
+      job_.undirected = {true, {}, line_at(text_, stream_.Tell())};
     }
     if (key_ == "format" && text != "trimf/1") {
       fail(join({"the format is ", in_quotes(text), ", and this version reads \"trimf/1\".",
@@ -151,7 +151,7 @@ class Events {
   }
 
   Place start_arc() {
-    if (draft_.add_arc() % kArcsPerReport == kArcsPerReport - 1) report_position(progress_, stream_.Tell(), text_);
+    if (draft_.add_arc() % kArcsPerReport == kArcsPerReport - 1) report_position(job_.progress, stream_.Tell(), text_);
     given_ = {};
     return Place::kArc;
   }
@@ -201,9 +201,9 @@ class Events {
 
   std::string_view text_;
   const rapidjson::MemoryStream& stream_;
+  Job& job_;
   Reading& reading_;
   Draft& draft_;
-  const Progress& progress_;
   std::vector<Place> places_;
   std::string key_;
   std::string tuple_;
@@ -229,7 +229,7 @@ void read_json(std::string_view text, Job& job) {
   constexpr unsigned kFlags = rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag |
                               rapidjson::kParseTrailingCommasFlag | rapidjson::kParseCommentsFlag;
   rapidjson::MemoryStream stream(text.data(), text.size());
-  Events events(text, stream, job.reading, job.progress);
+  Events events(text, stream, job);
   const rapidjson::ParseResult result = rapidjson::Reader().Parse<kFlags>(stream, events);
   job.has_literal_names = job.reading.format == Format::kJson;
   if (!result.IsError()) return events.finish();

@@ -1,3 +1,4 @@
+#include "columns/direction.hpp"
 #include "encoding.hpp"
 #include "readers.hpp"
 #include "trimf/text.hpp"
@@ -35,6 +36,7 @@ Reading read(std::string_view bytes, const ReadOptions& options, const Progress&
   if (!options.source.empty()) reading.draft.source = trimmed(options.source);
   if (!options.sink.empty()) reading.draft.sink = trimmed(options.sink);
   settle_twins(job);
+  settle_direction(job);
   infer_terminals(job);
   return reading;
 }

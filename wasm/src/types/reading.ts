@@ -14,6 +14,11 @@ export interface Choices {
   hashRows?: "arcs" | "comments";
   /** Whether names that differ only in case or in how a number is written are one node. */
   names?: "merge" | "keep";
+  /**
+   * Whether an undirected edge is two opposite arcs, or one from its first end to its second. `both` takes every edge
+   * as undirected where the file marks none.
+   */
+  direction?: "both" | "written";
 }
 
 /** How a file was read. Load it again with `columns` and `skipRows`, or with other choices, to change that. */

@@ -29,6 +29,8 @@ enum class Choice : std::uint8_t {
   kHashComments,
   kMergeNames,
   kKeepNames,
+  kBothWays,
+  kOneWay,
 };
 
 struct ChoiceTraits {
@@ -49,6 +51,8 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kHashComments: return {"hashRows", "comments"};
     case Choice::kMergeNames: return {"names", "merge"};
     case Choice::kKeepNames: return {"names", "keep"};
+    case Choice::kBothWays: return {"direction", "both"};
+    case Choice::kOneWay: return {"direction", "written"};
   }
   return {};
 }

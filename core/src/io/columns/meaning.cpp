@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "trimf/text.hpp"
+#include "cell_text.hpp"
+#include "direction.hpp"
 
 namespace trimf {
 namespace {
@@ -75,6 +76,13 @@ void warn_of_ignored(const Texts& names, std::uint32_t line, Job& job) {
   if (!names.empty()) job.warn(line, {"the column", is_one ? " " : "s ", list, is_one ? " is" : " are", " ignored."});
 }
 
+bool tells_direction(const Heading& heading, std::size_t column, const Outline& outline) {
+  return may_tell_direction(heading) &&
+         std::any_of(outline.preview.begin(), outline.preview.end(), [&](const Texts& row) {
+           return cell_at(row, column) != heading.text && says_undirected(heading, cell_at(row, column)).has_value();
+         });
+}
+
 void warn_of_columns(const Meaning& meaning, std::uint32_t line, Job& job) {
   Texts ignored;
   for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
@@ -88,7 +96,7 @@ void warn_of_columns(const Meaning& meaning, std::uint32_t line, Job& job) {
     } else if (each.certainty == Certainty::kNone && is_among(each.stem, " c cij ") && job.options.headings.empty()) {
       job.warn(line, {in_quotes(meaning.headings[meaning.column_of(Field::kCapacity)].text),
                       " is taken as the capacity, and ", in_quotes(each.text), " as a cost, which is ignored."});
-    } else if (!each.text.empty()) {
+    } else if (!each.text.empty() && !tells_direction(each, column, job.outline)) {
       ignored.push_back(each.text);
     }
   }

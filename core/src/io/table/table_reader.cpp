@@ -3,6 +3,7 @@
 
 #include "../columns/cell_reader.hpp"
 #include "../columns/cell_text.hpp"
+#include "../columns/direction.hpp"
 #include "../encoding.hpp"
 #include "../readers.hpp"
 #include "alignment.hpp"
@@ -40,6 +41,8 @@ class TableReader {
         unnamed_in_use_(layout_.columns.size()) {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
       if (layout_.columns[column]) columns_.emplace_back(column, *layout_.columns[column]);
+      if (column < layout_.headings.size() && may_tell_direction(layout_.headings[column]))
+        direction_columns_.push_back(column);
     }
   }
 
@@ -73,6 +76,7 @@ class TableReader {
     if (is_usual && left < kFootBytes && asides_.is_aside(row, text_.substr(text_.size() - left))) return false;
     if (columns_.size() < layout_.columns.size() && !layout_.is_chosen) note_unnamed_cells(row);
     const Arc arc = draft_.add_arc(kNoNode, kNoNode, row.line);
+    if (!direction_columns_.empty()) note_direction(arc, row);
     for (const auto& [column, field] : columns_) {
       const std::string_view cell = row.cells[column];
       if (!is_amount(field)) {
@@ -118,6 +122,14 @@ class TableReader {
     }
   }
 
+  void note_direction(Arc arc, const Row& row) {
+    for (const std::size_t column : direction_columns_) {
+      if (!says_undirected(layout_.headings[column], row.cells[column]).value_or(false)) continue;
+      if (job_.undirected.arcs.empty()) job_.undirected.line = row.line;
+      job_.undirected.add(arc);
+    }
+  }
+
   // For a row that starts with #.
   bool is_arc_after_all(const Row& row) {
     if (remarks_.read(row) || row.line <= layout_.header_line || row.cells.size() != layout_.columns.size() ||
@@ -146,6 +158,7 @@ class TableReader {
   std::size_t from_column_ = layout_.column_of(Field::kFrom);
   std::size_t to_column_ = layout_.column_of(Field::kTo);
   std::size_t capacity_column_ = layout_.column_of(Field::kCapacity);
+  std::vector<std::size_t> direction_columns_;
   std::vector<bool> unnamed_in_use_;
   bool has_hash_arcs_ = false;
   bool has_hash_comments_ = false;

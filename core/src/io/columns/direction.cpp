@@ -1,0 +1,63 @@
+#include "direction.hpp"
+
+#include "trimf/text.hpp"
+
+namespace trimf {
+namespace {
+
+// The flow and the lower bound stay on the arc that the flow runs along. A flow below 0 runs against the edge.
+void add_opposite(Arc arc, Draft& draft) {
+  if (draft.from[arc] == draft.to[arc]) return;
+  const Arc opposite = draft.add_arc(draft.to[arc], draft.from[arc], draft.lines[arc]);
+  for (const Field field : kAmountFields) {
+    Column& column = draft.column(field);
+    if (field == Field::kFlow || field == Field::kLower || column.cell(arc).tag() == Cell::kEmpty) continue;
+    column.cell(arc).tag() < Cell::kOther ? column.set_cell(opposite, column.cell(arc))
+                                          : column.set_text(opposite, column.text(arc));
+  }
+  if (draft.column(Field::kFlow).cell(arc).tag() != Cell::kOther) return;
+  if (const std::string flow = draft.text(arc, Field::kFlow); flow.starts_with('-')) {
+    draft.set_text(arc, Field::kFlow, flow.substr(1));
+    std::swap(draft.from[arc], draft.to[arc]);
+    std::swap(draft.from[opposite], draft.to[opposite]);
+  }
+}
+
+}  // namespace
+
+bool may_tell_direction(const Heading& heading) {
+  return is_among(heading.stem, " type direction dir directed isdirected undirected bidirectional ");
+}
+
+std::optional<bool> says_undirected(const Heading& heading, std::string_view cell) {
+  const std::string word = ascii_lower(cell);
+  if (is_among(word, " undirected mutual both bidirectional two-way ")) return true;
+  if (is_among(word, " directed one-way ")) return false;
+  const bool is_yes = is_among(word, " true yes 1 ");
+  if (!is_yes && !is_among(word, " false no 0 ")) return std::nullopt;
+  if (heading.stem == "undirected" || heading.stem == "bidirectional") return is_yes;
+  return heading.stem.ends_with("directed") ? std::optional(!is_yes) : std::nullopt;
+}
+
+void settle_direction(Job& job) {
+  const Undirected& marked = job.undirected;
+  const Arc count = job.draft.arc_count();
+  const bool is_marked = marked.are_all || !marked.arcs.empty();
+  const bool are_all = marked.are_all || marked.arcs.empty() || marked.arcs.size() == count;
+  if (job.is_first_edition() || !(is_marked || job.chose(Choice::kBothWays))) return;
+  if (job.chose(Choice::kOneWay)) return job.take(Choice::kOneWay);
+  if (!job.chose(Choice::kBothWays)) {
+    // Programs know an undirected graph by this kind of refusal.
+    job.offer({Choice::kBothWays, Choice::kOneWay}, marked.line,
+              {are_all ? "this graph" : "this edge", " is undirected, and a flow needs directed arcs."},
+              ErrorKind::kUnreadable);
+  }
+  job.take(Choice::kBothWays);
+  for (Arc nth = 0; nth < (are_all ? count : marked.arcs.size()); ++nth)
+    add_opposite(are_all ? nth : marked.arcs[nth], job.draft);
+  if (job.draft.arc_count() == count) return;
+  job.warn(0, {"each undirected edge is read as two opposite arcs. The second ones follow from row ",
+               grouped(count + 1), ", with no flow and no lower bound."});
+}
+
+}  // namespace trimf
