@@ -44,3 +44,9 @@ test("skipping too many rows brings a hint with the right number", () => {
   const flags = ["--columns", "from,to,capacity", "--skip-rows", "3"];
   assert.equal(costByHint(`Pumps\n\nA,B,Size\n${rows((arc) => arc)}`, { flags }), "8");
 });
+
+test("a line of counts that could be an arc brings a hint to skip it", () => {
+  const lines = "1 2 6\n1 3 4\n2 3 1\n2 4 3\n3 4 7\n";
+  assert.equal(costByHint(`5 1 4\n${lines}`, { flags: ["--columns", "from,to,capacity"] }), "8");
+  assert.equal(costByHint(`4 6\n${lines}`), "8");
+});

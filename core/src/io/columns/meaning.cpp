@@ -123,7 +123,7 @@ Meaning meaning_of(const Texts& headings, const Job& job) {
   for (const auto& [field, name] : job.options.headings) {
     if (give_by_name(field, name, meaning.headings)) continue;
     meaning.missing = field;
-    meaning.unknown_name = name;
+    meaning.doubt = {join({"No column is named ", in_quotes(name), "."})};
   }
   for (std::size_t field = 0; field < kFieldCount; ++field) give_to_surest(static_cast<Field>(field), meaning);
   if (!job.is_first_edition()) give_to_pairs(meaning);
@@ -149,11 +149,11 @@ void settle_meaning(const Meaning& meaning, std::uint32_t line, Job& job) {
     }
   }
   guess_columns(outline);
-  if (meaning.field_count() == 0 && meaning.unknown_name.empty())
+  if (meaning.doubt) job.ask("columns", meaning.doubt->line, {meaning.doubt->message});
+  if (meaning.field_count() == 0)
     job.ask("columns", 0,
             {"no header names the columns from, to and capacity, so it is unclear what each column holds."});
-  if (!meaning.unknown_name.empty())
-    job.ask("columns", line, {"no column is named ", in_quotes(meaning.unknown_name), "."});
+
   job.ask("columns", line,
           {meaning.missing ? "no column is named " : "more than one column could be ",
            in_quotes(heading(meaning.missing ? *meaning.missing : *meaning.doubled)), "."});

@@ -15,10 +15,10 @@ struct Meaning {
   std::optional<Field> missing{};
   std::optional<Field> doubled{};
 
+  // Why the user is asked, where there is more to say than that a column is missing.
+  std::optional<Diagnostic> doubt{};
   // The user has given each column its field, so the headings say no more than their units.
   bool is_chosen = false;
-  // A heading that the user has named and no column has.
-  std::string unknown_name{};
 
   // The number of columns where there is none.
   [[nodiscard]] std::size_t column_of(Field field) const;

@@ -52,12 +52,14 @@ class TableReader {
     RowScanner scanner(text_, layout_.delimiter);
     for (Row row; scanner.next(row);) {
       if ((row.is_comment() && !is_arc_after_all(row)) || row.line <= layout_.header_line) continue;
+      if (row.line == layout_.counts.closing_line) break;
       if (read_row(row, scanner.left()) && draft_.arc_count() % kArcsPerReport == 0) {
         report_position(job_.progress, text_.size() - scanner.left(), text_);
       }
     }
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
     if (has_hash_arcs_ || has_hash_comments_) job_.take(has_hash_comments_ ? Choice::kHashComments : Choice::kHashArcs);
+    take_counted_terminals();
     remarks_.finish();
     cells_.finish(layout_.delimiter);
   }
@@ -120,6 +122,16 @@ class TableReader {
       unnamed_in_use_[column] = true;
       job_.warn(row.line, {"column ", grouped(column + 1), " has no heading, so it is ignored."});
     }
+  }
+
+  void take_counted_terminals() {
+    const Counts& counts = layout_.counts;
+    if (draft_.nodes.find(counts.source) == kNoNode || draft_.nodes.find(counts.sink) == kNoNode) return;
+    draft_.source = counts.source;
+    draft_.sink = counts.sink;
+    if (job_.options.source.empty() || job_.options.sink.empty())
+      job_.warn(0, {"the numbers beside the counts are taken as the source ", counts.source, " and the sink ",
+                    counts.sink, "."});
   }
 
   void note_direction(Arc arc, const Row& row) {
