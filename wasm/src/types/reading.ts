@@ -19,6 +19,8 @@ export interface Choices {
    * as undirected where the file marks none.
    */
   direction?: "both" | "written";
+  /** Whether a square of numbers is a matrix of capacities, or a list with an arc in each row. */
+  shape?: "matrix" | "list";
 }
 
 /** How a file was read. Load it again with `columns` and `skipRows`, or with other choices, to change that. */

@@ -31,6 +31,8 @@ enum class Choice : std::uint8_t {
   kKeepNames,
   kBothWays,
   kOneWay,
+  kMatrix,
+  kList,
 };
 
 struct ChoiceTraits {
@@ -53,6 +55,8 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kKeepNames: return {"names", "keep"};
     case Choice::kBothWays: return {"direction", "both"};
     case Choice::kOneWay: return {"direction", "written"};
+    case Choice::kMatrix: return {"shape", "matrix"};
+    case Choice::kList: return {"shape", "list"};
   }
   return {};
 }

@@ -7,9 +7,7 @@
 #include "trimf/number/parse.hpp"
 
 namespace trimf {
-namespace {
 
-// By its first or its last word, as in "Total (t/h)" and "North total".
 bool names_a_total(std::string_view cell) {
   constexpr std::string_view kWords =
       " total totals subtotal sum summe gesamt totale somme suma all average mean count σ Σ ∑ ";
@@ -17,8 +15,6 @@ bool names_a_total(std::string_view cell) {
   return is_among(ascii_lower(cell.substr(0, cell.find_first_of(" :"))), kWords) ||
          is_among(ascii_lower(cell.substr(cell.rfind(' ') + 1)), kWords);
 }
-
-}  // namespace
 
 bool Asides::is_last(const Row& row, std::string_view rest) {
   if (next_arc_line_ > row.line) return next_arc_line_ == UINT32_MAX;

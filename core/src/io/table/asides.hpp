@@ -4,6 +4,9 @@
 
 namespace trimf {
 
+// By its first or its last word, as in "Total (t/h)" and "North total".
+bool names_a_total(std::string_view cell);
+
 // Tells totals, sub-headings and footers from arcs. A row that names a known node is never one of them, so a mistyped
 // or cut-off arc stays an arc, for validation to report.
 class Asides {

@@ -8,6 +8,7 @@
 #include "../readers.hpp"
 #include "alignment.hpp"
 #include "asides.hpp"
+#include "matrix.hpp"
 #include "remarks.hpp"
 #include "trimf/text.hpp"
 
@@ -183,7 +184,10 @@ void read_table(std::string_view text, Job& job) {
   const std::optional<std::string> respaced = with_plain_spaces(text);
   if (respaced) text = *respaced;
   const std::vector<Top> tops = tops_of(text);
-  TableReader(text, settle_layout(text, tops, find_header(tops, job), job), job).run();
+  std::optional<Layout> header = find_header(tops, job);
+  if (const auto matrix = find_matrix(text, tops, header && !header->missing, job))
+    return read_matrix(text, *matrix, job);
+  TableReader(text, settle_layout(text, tops, std::move(header), job), job).run();
 }
 
 }  // namespace trimf

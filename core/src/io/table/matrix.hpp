@@ -1,0 +1,30 @@
+#pragma once
+
+#include "top.hpp"
+
+namespace trimf {
+
+// Capacities with a row for each tail and a column for each head.
+struct Matrix {
+  const Top* top = nullptr;
+  // In the order of the file. Either list is empty where the file has no such labels.
+  Texts row_labels;
+  Texts column_labels;
+  // The rows of entries, as written, of which the first entry is this cell.
+  std::vector<TopRow> rows;
+  std::size_t first_entry = 0;
+  std::size_t column_count = 0;
+  // Its corner says "to\from".
+  bool is_transposed = false;
+};
+
+// Blank, 0 or a dash.
+bool is_no_arc(std::string_view entry);
+
+// `has_header` tells that the table also reads as a list of arcs, which only labels that match can outweigh.
+// Asks about a square of numbers that could be either.
+std::optional<Matrix> find_matrix(std::string_view text, const std::vector<Top>& tops, bool has_header, Job& job);
+void draw_matrix(const Matrix& matrix, Outline& outline);
+void read_matrix(std::string_view text, const Matrix& matrix, Job& job);
+
+}  // namespace trimf

@@ -1,0 +1,197 @@
+#include <algorithm>
+
+#include "../columns/cell_text.hpp"
+#include "../columns/heading.hpp"
+#include "matrix.hpp"
+
+namespace trimf {
+namespace {
+
+// Rows of one width that are mostly entries. Each keeps only its cells up to the first that holds anything.
+struct Block {
+  std::vector<TopRow> rows;
+  Texts above;
+  Texts first;
+  std::size_t width = 0;
+  // The blank columns to its left.
+  std::size_t margin = 0;
+};
+
+template <class Cells>
+std::size_t margin_of(const Cells& cells) {
+  return std::find_if(cells.begin(), cells.end(), [](std::string_view cell) { return !cell.empty(); }) - cells.begin();
+}
+
+// Most of it, after what may be a label, so that one mistyped entry does not hide a matrix.
+template <class Cells>
+bool is_row_of_entries(const Cells& cells) {
+  const std::size_t label = std::min(margin_of(cells), cells.size() - 1);
+  const auto words = std::count_if(cells.begin() + label + 1, cells.end(),
+                                   [](std::string_view cell) { return !is_like_amount(cell) && !is_no_arc(cell); });
+  return cells.size() > 1 && (words == 0 || 2 * words < static_cast<std::ptrdiff_t>(cells.size() - label - 1));
+}
+
+// Nothing where it is far longer than wide, as a list of arcs is.
+std::optional<Block> block_in(std::string_view text, const Top& top) {
+  const auto starts_block = [](const TopRow& row, const TopRow& next) {
+    return !row.is_comment && row.cells.size() == next.cells.size() && is_row_of_entries(row.cells) &&
+           is_row_of_entries(next.cells) && (has_amount(row.cells) || has_amount(next.cells));
+  };
+  const auto start = std::adjacent_find(top.rows.begin(), top.rows.end(), starts_block);
+  if (start == top.rows.end()) return std::nullopt;
+  Block block{{},
+              start == top.rows.begin() ? Texts() : (start - 1)->cells,
+              start->cells,
+              start->cells.size(),
+              margin_of(start->cells)};
+  RowScanner scanner(text.substr(start->text.data() - text.data()), top.delimiter, start->line);
+  for (Row row; scanner.next(row);) {
+    if (!holds_data(row)) continue;
+    if (row.cells.size() != block.width || !is_row_of_entries(row.cells)) break;
+    if (block.rows.size() > block.width + kPreviewRows) return std::nullopt;
+    const std::size_t margin = margin_of(row.cells);
+    block.margin = std::min(block.margin, margin);
+    block.rows.push_back(
+        {{row.cells.begin(), row.cells.begin() + static_cast<std::ptrdiff_t>(margin) + 1}, row.text, row.line});
+  }
+  return block;
+}
+
+bool are_distinct(const Texts& labels) {
+  NodeNames names;
+  return std::all_of(labels.begin(), labels.end(), [&](const std::string& label) {
+    const Node next = names.size();
+    return names.find_or_add(label) == next;
+  });
+}
+
+// The ways in which a block may be a matrix.
+class Shapes {
+ public:
+  Shapes(const Top& top, const Block& block, const Job& job) : top_(top), block_(block), job_(job) {}
+
+  // Labels on both sides. `header` is above the block, or its first row.
+  [[nodiscard]] std::optional<Matrix> labelled(const Texts& header, std::size_t skipped, bool needs_same_labels) const {
+    // In aligned text, and from R, the corner is no cell.
+    const std::size_t first_label = header.size() == block_.width ? block_.margin + 1 : block_.margin;
+    if (header.size() + 1 < block_.width || header.size() > block_.width) return std::nullopt;
+    const std::string corner = first_label > block_.margin ? header[block_.margin] : "";
+    Matrix matrix = with_row_labels(skipped);
+    matrix.column_labels.assign(header.begin() + static_cast<std::ptrdiff_t>(first_label), header.end());
+    while (!matrix.column_labels.empty() && matrix.column_labels.back().empty()) matrix.column_labels.pop_back();
+    matrix.column_count = matrix.column_labels.size();
+    if (is_like_amount(corner) || !are_distinct(matrix.column_labels) || !are_distinct(matrix.row_labels))
+      return std::nullopt;
+    const std::size_t shared = shared_labels(matrix);
+    const std::size_t most = std::max(matrix.row_labels.size(), matrix.column_count);
+    const Heading side = parse_heading(corner.substr(0, corner.find_first_of("/\\")));
+    matrix.is_transposed = side.names(Field::kTo);
+    if (shared == most && most > 1) return matrix;
+    // A source needs no column and a sink no row, and a pivot table has neither.
+    const bool is_pivot = (corner.empty() || side.certainty != Certainty::kNone) && !is_like_amount(header.back());
+    const bool is_likely = shared > 0 && (shared + 1 >= most || is_pivot) && (!needs_same_labels || shared > 2);
+    return is_likely && has_no_loops(matrix) ? std::optional(matrix) : std::nullopt;
+  }
+
+  // A square, with labels on one side at most. Its loops are not looked at.
+  [[nodiscard]] std::optional<Matrix> square() const {
+    const std::size_t size = block_.rows.size();
+    Matrix matrix = with_row_labels(0);
+    matrix.column_count = size;
+    if (size + matrix.first_entry == block_.width && are_distinct(matrix.row_labels) && !has_amount(matrix.row_labels))
+      return matrix;
+    matrix.row_labels.clear();
+    // With no index, pandas numbers the columns from 0.
+    const bool is_numbered =
+        size == block_.width + 1 && block_.first.front() == "0" && block_.first.back() == std::to_string(size - 2);
+    if (is_numbered) {
+      matrix.rows.erase(matrix.rows.begin());
+      matrix.column_labels = block_.first;
+    }
+    matrix.column_count = matrix.rows.size();
+    if (matrix.column_count > block_.width || matrix.column_count + block_.margin < block_.width) return std::nullopt;
+    matrix.first_entry = block_.width - matrix.column_count;
+    if (!is_numbered && block_.above.size() == block_.width && !is_row_of_entries(block_.above)) {
+      matrix.column_labels.assign(block_.above.begin() + static_cast<std::ptrdiff_t>(matrix.first_entry),
+                                  block_.above.end());
+      if (!are_distinct(matrix.column_labels)) matrix.column_labels.clear();
+    }
+    const auto starts_with_entry = [](const TopRow& row) {
+      return is_like_amount(row.cells.back()) || is_no_arc(row.cells.back());
+    };
+    return std::all_of(matrix.rows.begin(), matrix.rows.end(), starts_with_entry) ? std::optional(matrix)
+                                                                                  : std::nullopt;
+  }
+
+  // No arc leads from a node to itself in a matrix, while a list of arcs has numbers in those places.
+  [[nodiscard]] bool has_no_loops(const Matrix& matrix) const {
+    const Texts& columns = matrix.column_labels;
+    Row row;
+    for (std::size_t at = 0; at < matrix.rows.size() && !job_.chose(Choice::kMatrix); ++at) {
+      const bool has_both = !columns.empty() && !matrix.row_labels.empty();
+      const std::size_t column =
+          has_both ? std::find(columns.begin(), columns.end(), matrix.row_labels[at]) - columns.begin() : at;
+      if (column >= matrix.column_count) continue;
+      RowScanner scanner(matrix.rows[at].text, top_.delimiter);
+      scanner.next(row);
+      if (!is_no_arc(row.cells[matrix.first_entry + column])) return false;
+    }
+    return true;
+  }
+
+ private:
+  [[nodiscard]] Matrix with_row_labels(std::size_t skipped) const {
+    Matrix matrix{&top_,
+                  {},
+                  {},
+                  {block_.rows.begin() + static_cast<std::ptrdiff_t>(skipped), block_.rows.end()},
+                  block_.margin + 1};
+    for (const TopRow& row : matrix.rows) matrix.row_labels.emplace_back(cell_at(row.cells, block_.margin));
+    return matrix;
+  }
+
+  static std::size_t shared_labels(const Matrix& matrix) {
+    NodeNames names;
+    for (const Texts* labels : {&matrix.row_labels, &matrix.column_labels}) {
+      for (const std::string& label : *labels) names.find_or_add(label);
+    }
+    return matrix.row_labels.size() + matrix.column_count - names.size();
+  }
+
+  const Top& top_;
+  const Block& block_;
+  const Job& job_;
+};
+
+}  // namespace
+
+bool is_no_arc(std::string_view entry) {
+  const std::string_view digits = entry.substr(0, entry.find_first_of("eE", 1));
+  return digits.find_first_not_of("0.,+-/") == std::string_view::npos ||
+         (!is_digit(entry.front()) && is_among(ascii_lower(entry), " – — · na nan null none "));
+}
+
+std::optional<Matrix> find_matrix(std::string_view text, const std::vector<Top>& tops, bool has_header, Job& job) {
+  if (job.is_first_edition() || !job.options.columns.empty() || !job.options.headings.empty()) return std::nullopt;
+  if (job.chose(Choice::kList)) {
+    job.take(Choice::kList);
+    return std::nullopt;
+  }
+  for (const Top& top : tops) {
+    const std::optional<Block> block = block_in(text, top);
+    if (!block || block->rows.size() < 2) continue;
+    const Shapes shapes(top, *block, job);
+    if (auto matrix = shapes.labelled(block->above, 0, has_header)) return matrix;
+    if (auto matrix = shapes.labelled(block->first, 1, has_header)) return matrix;
+    auto matrix = has_header ? std::nullopt : shapes.square();
+    if (matrix && shapes.has_no_loops(*matrix)) return matrix;
+    // Three lines of three numbers are far more often three arcs.
+    if (!matrix || matrix->column_count <= 3 || !matrix->column_labels.empty()) continue;
+    draw_matrix(*matrix, job.outline);
+    job.offer({Choice::kMatrix, Choice::kList}, matrix->rows.front().line,
+              {"this square of numbers could be a list of arcs, or a matrix of capacities that has loops."});
+  }
+  return std::nullopt;
+}
+
+}  // namespace trimf
