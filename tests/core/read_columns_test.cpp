@@ -80,7 +80,7 @@ TEST_CASE("the user can name the heading of any field") {
   named.emplace_back(Field::kFlow, "");
   CHECK(arcs_of(text, {.headings = named}) == "s>t:6");
   named.back().second = "usde";
-  CHECK_THROWS_WITH(read(text, {.headings = named}), contains("No column is named \"usde\""));
+  CHECK_THROWS_WITH(read(text, {.headings = named}), contains("Nothing is named \"usde\""));
 }
 
 }  // namespace trimf::test

@@ -34,4 +34,39 @@ TEST_CASE("any network can be read both ways, with its flow along the way that i
         "t>s:5 s>t:5");
 }
 
+TEST_CASE("a graph's weights or labels stand in for capacities that it lacks") {
+  const auto graph = [](const std::string& attributes) {
+    return R"({"links":[{"source":"s","target":"t",)" + attributes + "}]}";
+  };
+  CHECK(arcs_of(graph(R"("weight":6,"label":"7")")) == "s>t:6");
+  CHECK_THAT(warnings_of(graph(R"("weight":6)")), contains(R"("weight" is taken as "capacity")"));
+  CHECK(arcs_of(graph(R"("weight":1,"label":"2 / 6")")) == "s>t:6/2");
+  CHECK(arcs_of(graph(R"("label":"6 MW")")) == "s>t:6");
+  CHECK(arcs_of(graph(R"("weight":1,"capacity":"1/3","label":"2/6")")) == "s>t:1/3");
+  CHECK(arcs_of("Source,Target,Weight\ns,t,6\n") == "s>t:6");
+}
+
+TEST_CASE("a graph's attributes mean what a table's headings do") {
+  const auto graph = [](const std::string& attributes) {
+    return R"({"edges":[{"source":"s","target":"t",)" + attributes + "}]}";
+  };
+  CHECK(arcs_of(graph(R"("c":1,"u":6,"from":"x","flow":NaN)")) == "s>t:6");
+  CHECK(ambiguity_of(graph(R"x("capacity":6,"delta (%)":10)x")).about == "percent");
+  CHECK(ambiguity_of(graph(R"("capacity":6,"type":"Undirected")")).about == "direction");
+  CHECK(arcs_of(R"({"edges":[{"src":"s","dst":"a","c":6},{"src":"a","dst":"t","capacity":1.125}]})") ==
+        "s>a:6 a>t:1.125");
+  const std::string other = graph(R"("bandwidth":6,"load":2)");
+  CHECK(ambiguity_of(other).arrangement == Arrangement::kAttributes);
+  CHECK(arcs_of(other, {.headings = {{Field::kCapacity, "bandwidth"}, {Field::kFlow, "load"}}}) == "s>t:6/2");
+}
+
+TEST_CASE("an edge with no capacity is unlimited in a graph, and a fault in Trimf's own format") {
+  const std::string list = R"(":[{"source":"s","target":"a"},{"source":"a","target":"b","capacity":NaN},
+      {"source":"b","target":"t","capacity":null},{"source":"s","target":"t","capacity":4}]})";
+  CHECK(arcs_of("{\"links" + list) == "s>a:inf a>b:inf b>t: s>t:4");
+  CHECK_THAT(warnings_of("{\"links" + list), contains("(s → a): this edge has no capacity") && contains("1 more"));
+  CHECK(arcs_of("{\"arcs" + list) == "s>a: a>b:NaN b>t: s>t:4");
+  CHECK(arcs_of(R"({"arcs":[{"from":"s","to":"t","capacity":"6 MW","flow":"NA"}]})") == "s>t:6 MW/NA");
+}
+
 }  // namespace trimf::test

@@ -50,3 +50,8 @@ test("a line of counts that could be an arc brings a hint to skip it", () => {
   assert.equal(costByHint(`5 1 4\n${lines}`, { flags: ["--columns", "from,to,capacity"] }), "8");
   assert.equal(costByHint(`4 6\n${lines}`), "8");
 });
+
+test("a hint about a graph's attributes leads to the answer", () => {
+  const links = ARCS.map(([source, target, size]) => ({ source, target, "pipe size": size, kind: "steel" }));
+  assert.equal(costByHint(JSON.stringify({ links })), "8");
+});

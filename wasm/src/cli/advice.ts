@@ -17,8 +17,22 @@ function columnsAdvice({ columns, openColumns, headings, skipRows }: Ambiguity):
   return `If ${headings[at] ? `"${headings[at]}"` : `column ${at + 1}`} is the capacity, add: ${flags}`;
 }
 
+/** Where a shell would split or expand it. */
+const quoted = (text: string) => (/^[\p{L}\p{N}_=,./?-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+
+function attributesAdvice({ columns, headings }: Ambiguity): string {
+  const named = (["from", "to", "capacity"] as const).flatMap((field) => {
+    const name = headings[columns.indexOf(field)] ?? "?";
+    return name === { from: "source", to: "target", capacity: "capacity" }[field] ? [] : [`${field}=${name}`];
+  });
+  const flags = `--columns ${quoted(named.join())}`;
+  if (!named.some((pair) => pair.endsWith("=?"))) return `If that is what these attributes hold, add: ${flags}`;
+  return `The edges have ${headings.map((name) => `"${name}"`).join(", ")}. For each ?, write one of those: ${flags}`;
+}
+
 function adviceOn(ambiguity: Ambiguity): string {
-  if (ambiguity.about === "columns") return columnsAdvice(ambiguity);
+  if (ambiguity.about === "columns")
+    return (ambiguity.arrangement === "attributes" ? attributesAdvice : columnsAdvice)(ambiguity);
   return "Say which mark is the decimal one, with --decimal point or --decimal comma.";
 }
 

@@ -66,6 +66,33 @@ void give_to_pairs(Meaning& meaning) {
   }
 }
 
+// A graph with no capacities has them as its weights or, being a drawing, in its labels.
+void find_stand_in(Meaning& meaning, const std::vector<Texts>* edges) {
+  const auto column_named = [&](std::string_view name) {
+    for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
+      const Heading& each = meaning.headings[column];
+      const bool has_amounts = edges == nullptr ? name == "weight" : holds_amounts(*edges, column);
+      if ((each.stem == name || ascii_lower(each.text) == name) && has_amounts) return std::optional(column);
+    }
+    return std::optional<std::size_t>();
+  };
+  const auto label = column_named("label");
+  const bool has_pairs = label && std::any_of(edges->begin(), edges->end(), [&](const Texts& edge) {
+                           return cell_at(edge, *label).find('/') != std::string_view::npos;
+                         });
+  for (const auto column : {has_pairs ? label : std::nullopt, column_named("weight"), label, column_named("value")}) {
+    if (!column) continue;
+    if (column == label) meaning.headings[*column].parts = {Field::kFlow, Field::kCapacity};
+    meaning.headings[*column].certainty = Certainty::kVague;
+    meaning.columns[*column] = Field::kCapacity;
+    return;
+  }
+}
+
+std::string_view noun_for(const Job& job) {
+  return job.outline.arrangement == Arrangement::kAttributes ? "arcs' field" : "column";
+}
+
 void warn_of_ignored(const Texts& names, std::uint32_t line, Job& job) {
   constexpr std::size_t kMostNamed = 20;
   std::string list;
@@ -73,7 +100,8 @@ void warn_of_ignored(const Texts& names, std::uint32_t line, Job& job) {
     list += join({at == 0 ? "" : (at + 1 == names.size() ? " and " : ", "), in_quotes(names[at])});
   if (names.size() > kMostNamed) list += join({" and ", grouped(names.size() - kMostNamed), " more"});
   const bool is_one = names.size() == 1;
-  if (!names.empty()) job.warn(line, {"the column", is_one ? " " : "s ", list, is_one ? " is" : " are", " ignored."});
+  if (!names.empty())
+    job.warn(line, {"the ", noun_for(job), is_one ? " " : "s ", list, is_one ? " is" : " are", " ignored."});
 }
 
 bool tells_direction(const Heading& heading, std::size_t column, const Outline& outline) {
@@ -84,6 +112,7 @@ bool tells_direction(const Heading& heading, std::size_t column, const Outline& 
 }
 
 void warn_of_columns(const Meaning& meaning, std::uint32_t line, Job& job) {
+  const bool is_graph = job.reading.format == Format::kNodeLink;
   Texts ignored;
   for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
     const Heading& each = meaning.headings[column];
@@ -92,11 +121,13 @@ void warn_of_columns(const Meaning& meaning, std::uint32_t line, Job& job) {
       const bool is_loose = each.certainty == Certainty::kSynonym && is_amount(*field) && field != Field::kCapacity &&
                             !match_field(each.stem);
       if (is_loose || each.certainty == Certainty::kVague)
-        job.warn(line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)), "."});
+        job.warn(line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)),
+                        each.parts.empty() ? "." : ", or with a stroke as flow/capacity."});
     } else if (each.certainty == Certainty::kNone && is_among(each.stem, " c cij ") && job.options.headings.empty()) {
       job.warn(line, {in_quotes(meaning.headings[meaning.column_of(Field::kCapacity)].text),
                       " is taken as the capacity, and ", in_quotes(each.text), " as a cost, which is ignored."});
-    } else if (!each.text.empty() && !tells_direction(each, column, job.outline)) {
+    } else if (!each.text.empty() && !tells_direction(each, column, job.outline) &&
+               !(is_graph && is_among(each.text, " key id "))) {
       ignored.push_back(each.text);
     }
   }
@@ -113,20 +144,32 @@ int Meaning::field_count() const {
   return static_cast<int>(std::ssize(columns) - std::count(columns.begin(), columns.end(), std::nullopt));
 }
 
-Meaning meaning_of(const Texts& headings, const Job& job) {
+Meaning meaning_of(const Texts& headings, const Job& job, const std::vector<Texts>* edges) {
   Meaning meaning{ColumnFields(headings.size())};
   for (const std::string& text : headings) {
     Heading& each = meaning.headings.emplace_back(parse_heading(text));
     if (job.is_first_edition() && each.certainty < Certainty::kShortName) each = {text};
   }
   read_letters(meaning.headings);
+  // Graph tools call an edge's ends so, whatever attributes it has besides.
+  const bool is_from_graph_tool =
+      with_stem(meaning.headings, " source ") != nullptr && with_stem(meaning.headings, " target ") != nullptr;
+  if (edges != nullptr && is_from_graph_tool) {
+    give_by_name(Field::kFrom, with_stem(meaning.headings, " source ")->text, meaning.headings);
+    give_by_name(Field::kTo, with_stem(meaning.headings, " target ")->text, meaning.headings);
+  }
   for (const auto& [field, name] : job.options.headings) {
     if (give_by_name(field, name, meaning.headings)) continue;
     meaning.missing = field;
-    meaning.doubt = {join({"No column is named ", in_quotes(name), "."})};
+    meaning.doubt = {join({"Nothing is named ", in_quotes(name), "."})};
   }
   for (std::size_t field = 0; field < kFieldCount; ++field) give_to_surest(static_cast<Field>(field), meaning);
   if (!job.is_first_edition()) give_to_pairs(meaning);
+  const bool names_capacity = std::any_of(job.options.headings.begin(), job.options.headings.end(),
+                                          [](const auto& each) { return each.first == Field::kCapacity; });
+  if ((edges != nullptr || is_from_graph_tool) && !meaning.has(Field::kCapacity) && !names_capacity &&
+      !job.is_first_edition())
+    find_stand_in(meaning, edges);
   for (const Field field : kRequired) {
     if (!meaning.has(field) && !meaning.missing) meaning.missing = field;
   }
@@ -155,7 +198,9 @@ void settle_meaning(const Meaning& meaning, std::uint32_t line, Job& job) {
             {"no header names the columns from, to and capacity, so it is unclear what each column holds."});
 
   job.ask("columns", line,
-          {meaning.missing ? "no column is named " : "more than one column could be ",
+          {meaning.missing ? "no " : "more than one ",
+           job.outline.arrangement == Arrangement::kAttributes ? "attribute" : "column",
+           meaning.missing ? " is named " : " could be ",
            in_quotes(heading(meaning.missing ? *meaning.missing : *meaning.doubled)), "."});
 }
 

@@ -26,7 +26,8 @@ struct Meaning {
   [[nodiscard]] int field_count() const;
 };
 
-Meaning meaning_of(const Texts& headings, const Job& job);
+// `edges` are some of a graph's, a text for each attribute. Null for a table.
+Meaning meaning_of(const Texts& headings, const Job& job, const std::vector<Texts>* edges = nullptr);
 
 // Completes the columns of an outline from its preview, as far as that shows them.
 void guess_columns(Outline& outline);

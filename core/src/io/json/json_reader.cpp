@@ -4,10 +4,10 @@
 #include <rapidjson/reader.h>
 
 #include <algorithm>
-#include <utility>
 
-#include "encoding.hpp"
-#include "readers.hpp"
+#include "../encoding.hpp"
+#include "../readers.hpp"
+#include "arc_keys.hpp"
 #include "trimf/number/parse.hpp"
 #include "trimf/text.hpp"
 
@@ -21,8 +21,8 @@ enum class Place : std::uint8_t { kTop, kGraph, kArcs, kArc, kNodes, kNode, kTup
 
 class Events {
  public:
-  Events(std::string_view text, const rapidjson::MemoryStream& stream, Job& job)
-      : text_(text), stream_(stream), job_(job), reading_(job.reading), draft_(job.draft) {}
+  Events(std::string_view text, const rapidjson::MemoryStream& stream, ArcKeys& keys, Job& job)
+      : text_(text), stream_(stream), keys_(keys), job_(job), reading_(job.reading), draft_(job.draft) {}
 
   // NOLINTBEGIN(readability-identifier-naming, readability-convert-member-functions-to-static): the parser's names
   bool Null() { return value(Kind::kNull, ""); }
@@ -47,8 +47,11 @@ class Events {
   bool Double(double /*value*/) { return false; }
   // NOLINTEND(readability-identifier-naming, readability-convert-member-functions-to-static)
 
-  void finish() const {
+  void check_has_arcs() const {
     if (!has_arcs_) refuse(ErrorKind::kUnreadable, R"(This JSON has no list of "arcs", "links" or "edges".)");
+  }
+
+  void check_ends_are_listed() const {
     if (reading_.format != Format::kNodeLink || listed_.empty()) return;
     // Old NetworkX and D3 files point at nodes by their place in the list, which must not pass for their names.
     for (Node node = 0; node < draft_.nodes.size(); ++node) {
@@ -152,30 +155,18 @@ class Events {
 
   Place start_arc() {
     if (draft_.add_arc() % kArcsPerReport == kArcsPerReport - 1) report_position(job_.progress, stream_.Tell(), text_);
-    given_ = {};
+    keys_.start_arc();
     return Place::kArc;
   }
 
-  // Matching a name is slow, and a file repeats the same few.
-  std::optional<Field> field_of_key() {
-    for (const auto& [key, field] : known_keys_) {
-      if (key == key_) return field;
-    }
-    const auto match = match_field(key_);
-    const bool is_networkx_own = reading_.format == Format::kNodeLink && (key_ == "key" || key_ == "id");
-    if (known_keys_.size() >= limits::kListedDiagnostics) return match ? std::optional(match->field) : std::nullopt;
-    if (!match && !is_networkx_own)
-      reading_.warnings.add({join({"The arcs' field ", in_quotes(key_), " is ignored."})});
-    return known_keys_.emplace_back(key_, match ? std::optional(match->field) : std::nullopt).second;
-  }
-
   void arc_value(Kind kind, std::string_view text) {
-    const auto field = field_of_key();
-    if (!field) return;
-    if (std::exchange(given_[index(*field)], true)) {
-      fail(join({"row ", std::to_string(draft_.arc_count()), " gives its ", heading(*field), " twice."}));
-    }
-    draft_.set_text(draft_.arc_count() - 1, *field, is_amount(*field) ? text : name_of(kind, text));
+    if (const auto field = keys_.field_of(key_, text))
+      keys_.set(*field, is_amount(*field) ? text : name_of(kind, text), kind == Kind::kNumber);
+    // Another program's attributes may clash by chance, and are sorted out afterwards.
+    if (keys_.clash() && reading_.format == Format::kJson)
+      fail(join({"row ", std::to_string(draft_.arc_count()), " gives its ", heading(*keys_.clash()), " twice."}));
+    if (job_.undirected.line == 0 && !job_.undirected.arcs.empty())
+      job_.undirected.line = line_at(text_, stream_.Tell());
   }
 
   void node_value(Kind kind, std::string_view text) {
@@ -201,18 +192,36 @@ class Events {
 
   std::string_view text_;
   const rapidjson::MemoryStream& stream_;
+  ArcKeys& keys_;
   Job& job_;
   Reading& reading_;
   Draft& draft_;
   std::vector<Place> places_;
   std::string key_;
   std::string tuple_;
-  std::vector<std::pair<std::string, std::optional<Field>>> known_keys_;
-  std::array<bool, kFieldCount> given_{};
+
   NodeEntry node_;
   std::vector<bool> listed_;
   bool has_arcs_ = false;
 };
+
+void parse(std::string_view text, rapidjson::MemoryStream& stream, Events& events) {
+  // Python writes an unlimited amount as a bare Infinity.
+  constexpr unsigned kFlags = rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag |
+                              rapidjson::kParseTrailingCommasFlag | rapidjson::kParseCommentsFlag;
+  const rapidjson::ParseResult result = rapidjson::Reader().Parse<kFlags>(stream, events);
+  if (!result.IsError()) return events.check_has_arcs();
+  const std::uint32_t line = line_at(text, result.Offset());
+  if (result.Code() == rapidjson::kParseErrorNumberTooBig) {
+    const std::string_view rest = text.substr(result.Offset());
+    const std::string_view number = rest.substr(0, rest.find_first_not_of("0123456789+-.eE"));
+    throw Error(ErrorKind::kLimit, at_line(line, explain_fault(number) + "."));
+  }
+  if (result.Offset() >= trimmed(text).size()) refuse_line(line, "the JSON ends too early. The file may be cut off.");
+  refuse_line(line, join({"the JSON is damaged at ",
+                          in_quotes(text.substr(result.Offset(), text.substr(result.Offset()).find_first_of("\r\n"))),
+                          ". ", rapidjson::GetParseError_En(result.Code())}));
+}
 
 }  // namespace
 
@@ -225,24 +234,18 @@ bool looks_like_json(std::string_view text) {
 }
 
 void read_json(std::string_view text, Job& job) {
-  // Python writes an unlimited amount as a bare Infinity.
-  constexpr unsigned kFlags = rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag |
-                              rapidjson::kParseTrailingCommasFlag | rapidjson::kParseCommentsFlag;
-  rapidjson::MemoryStream stream(text.data(), text.size());
-  Events events(text, stream, job);
-  const rapidjson::ParseResult result = rapidjson::Reader().Parse<kFlags>(stream, events);
-  job.has_literal_names = job.reading.format == Format::kJson;
-  if (!result.IsError()) return events.finish();
-  const std::uint32_t line = line_at(text, result.Offset());
-  if (result.Code() == rapidjson::kParseErrorNumberTooBig) {
-    const std::string_view rest = text.substr(result.Offset());
-    const std::string_view number = rest.substr(0, rest.find_first_not_of("0123456789+-.eE"));
-    throw Error(ErrorKind::kLimit, at_line(line, explain_fault(number) + "."));
+  ArcKeys keys(job);
+  for (bool is_first_pass = true;; is_first_pass = false) {
+    rapidjson::MemoryStream stream(text.data(), text.size());
+    Events events(text, stream, keys, job);
+    parse(text, stream, events);
+    if (is_first_pass && keys.reconsider()) continue;
+    events.check_ends_are_listed();
+    break;
   }
-  if (result.Offset() >= trimmed(text).size()) refuse_line(line, "the JSON ends too early. The file may be cut off.");
-  refuse_line(line, join({"the JSON is damaged at ",
-                          in_quotes(text.substr(result.Offset(), text.substr(result.Offset()).find_first_of("\r\n"))),
-                          ". ", rapidjson::GetParseError_En(result.Code())}));
+  if (keys.clash()) refuse(ErrorKind::kUnreadable, join({"An arc gives its ", heading(*keys.clash()), " twice."}));
+  keys.finish();
+  job.has_literal_names = job.reading.format == Format::kJson;
 }
 
 }  // namespace trimf

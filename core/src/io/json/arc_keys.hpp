@@ -1,0 +1,54 @@
+#pragma once
+
+#include "../columns/cell_reader.hpp"
+
+namespace trimf {
+
+// Gives the values in JSON arcs their fields. What a key means can depend on the others, which are known only at the
+// end. So a first pass takes each key by its own name, which serves nearly every file, and a second follows if need be.
+class ArcKeys {
+ public:
+  explicit ArcKeys(Job& job) : job_(job) {}
+
+  void start_arc();
+  // Nothing for a key that is ignored, or that repeats a field.
+  std::optional<Field> field_of(std::string_view key, std::string_view text);
+  void set(Field field, std::string_view text, bool is_number);
+  // The first field that some arc has given twice.
+  [[nodiscard]] std::optional<Field> clash() const { return clash_; }
+
+  // After the first pass. Tells whether a second is needed, or asks.
+  bool reconsider();
+  // After the last.
+  void finish();
+
+ private:
+  struct Key {
+    std::string name;
+    std::optional<Field> field;
+  };
+
+  void sample(std::size_t column, std::string_view text);
+  void keep_other_spellings();
+  void draw_preview();
+  void fill_missing_capacities();
+  [[nodiscard]] bool is_graph() const { return job_.reading.format == Format::kNodeLink; }
+  [[nodiscard]] Arc arc() const { return job_.draft.arc_count() - 1; }
+
+  Job& job_;
+  std::vector<Key> keys_;
+  // The first arcs, and each later one that brings a new key.
+  std::vector<Texts> sampled_;
+  bool is_sampled_ = false;
+  std::array<bool, kFieldCount> given_{};
+  std::optional<Field> clash_;
+  // By arc.
+  std::vector<bool> has_capacity_;
+  // Some amount may carry a unit, be a pair or mark a gap.
+  bool has_odd_cells_ = false;
+  Meaning meaning_;
+  // Only in the second pass.
+  std::optional<CellReader> cells_;
+};
+
+}  // namespace trimf
