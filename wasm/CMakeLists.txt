@@ -12,6 +12,7 @@ function(trimf_module name)
     -sMAXIMUM_MEMORY=4GB -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
 endfunction()
 
-trimf_module(solver)
-# A module of its own, so that the first answer does not wait for it.
-trimf_module(classroom bindings/classroom/calls.cpp)
+trimf_module(solver bindings/load/any.cpp)
+# Modules of their own, so that the page's first answer waits neither for the readers of files nor for the classroom.
+trimf_module(starter bindings/load/own.cpp)
+trimf_module(classroom bindings/load/any.cpp bindings/classroom/calls.cpp)

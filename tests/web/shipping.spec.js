@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { DIST, startHost } from "./host.js";
-import { cell, expect, expectCost, exported, openFile, press, start, test } from "./support.js";
+import { cell, expect, expectCost, exported, linkOf, openFile, press, start, test } from "./support.js";
 
 const SINGLE_FILE = new URL("trimf.html", DIST);
 const policyOf = (page) => page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
@@ -119,4 +119,15 @@ test.describe("with its service worker", () => {
     expect(fetched.filter((url) => !url.includes("-next."))).toEqual([]);
     await useLazyParts(oldTab);
   });
+});
+
+test("a link is answered without the readers of files, unless it needs them", async ({ page }) => {
+  const modules = [];
+  page.on("request", (request) => modules.push(...(/(\w+)-[\w-]+\.wasm$/.exec(request.url())?.slice(1) ?? [])));
+  await page.goto(`./${linkOf({ instance: { arcs: [{ from: "s", to: "t", capacity: 5 }] } })}`);
+  await expectCost(page, "5");
+  expect(modules).toEqual(["starter"]);
+  await page.goto(`./${linkOf({ instance: { arcs: [{ tail: "s", head: "t", cap: 7 }] } })}`);
+  await expectCost(page, "7");
+  expect(modules).toEqual(["starter", "solver"]);
 });

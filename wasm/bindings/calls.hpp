@@ -9,7 +9,6 @@ namespace trimf::wasm {
 
 using Call = void(Session& session, const Request& request, JsonText& json);
 
-Call call_load;
 Call call_unload;
 Call call_decode;
 Call call_instance;
@@ -27,7 +26,6 @@ Call call_scene;
 // Makes a call known to JavaScript.
 void expose(const char* name, Call* call);
 
-ReadOptions read_options_of(const Request& request);
 void write_outline_members(const Outline& outline, JsonText& json);
 void write_ambiguity(const Ambiguity& ambiguity, JsonText& json);
 

@@ -60,11 +60,6 @@ void write_summary(const Session& session, JsonText& json) {
   });
 }
 
-void call_load(Session& session, const Request& request, JsonText& json) {
-  session.load(read_options_of(request));
-  write_summary(session, json);
-}
-
 void call_unload(Session& session, const Request& /*request*/, JsonText& json) {
   session.unload();
   json.truth(true);

@@ -96,7 +96,6 @@ EMSCRIPTEN_BINDINGS(solver) {
   emscripten::function("receive", &receive);
   emscripten::function("written", &written);
   emscripten::function("bytesInUse", &bytes_in_use);
-  expose("load", call_load);
   expose("unload", call_unload);
   expose("decode", call_decode);
   expose("instance", call_instance);

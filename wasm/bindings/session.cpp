@@ -20,11 +20,11 @@ Progress progress_of(const char* phase) {
   return [phase](double done) { emscripten::val::module_property("onProgress")(std::string(phase), done); };
 }
 
-void Session::load(const ReadOptions& options) {
+void Session::load(const std::function<Reading(std::string_view)>& read) {
   // The bytes are freed as soon as they are read, and solving reuses their memory.
   std::string bytes = std::move(transfer);
   unload();
-  Reading reading = read(std::exchange(bytes, {}), options, progress_of("reading"));
+  Reading reading = read(std::exchange(bytes, {}));
   auto draft = std::make_shared<Draft>(std::move(reading.draft));
   validation_ = validate(draft);
   draft_ = std::move(draft);

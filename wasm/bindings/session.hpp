@@ -42,7 +42,8 @@ class Session {
   std::string transfer;
   Selection selection;
 
-  void load(const ReadOptions& options);
+  // Replaces the instance with what `read` makes of the bytes in `transfer`.
+  void load(const std::function<Reading(std::string_view)>& read);
   void unload();
   // Runs `change` on the draft, and validates again. If that breaks a limit, it runs `undo` and throws.
   void edit(const std::function<void(Draft&)>& change, const std::function<void(Draft&)>& undo);

@@ -8,7 +8,7 @@ import {
   type TextEdit,
   unwrap,
 } from "#api/basics";
-import { createEngine } from "#api/engine";
+import { createEngine as createStarter } from "#api/starter";
 import { isTextEdit } from "../document/doc.ts";
 import { bytesOf, type SentFile } from "./files.ts";
 import type { Held } from "./protocol.ts";
@@ -32,6 +32,7 @@ function replay(engine: Engine, edits: EngineEdit[], before: Summary): Summary {
 /** Keeps the module in step with the document that the page last named. */
 export class Holder {
   private started?: Promise<Engine>;
+  private hasReaders = false;
   private wanted?: Held;
   private origin?: { file: SentFile; options: LoadOptions };
   /** What the module really holds. */
@@ -39,9 +40,24 @@ export class Holder {
 
   constructor(private readonly onProgress: (progress: Progress) => void) {}
 
-  module(): Promise<Engine> {
-    this.started ??= createEngine({ onProgress: this.onProgress });
+  /** The starter, until a file needs the readers. Then the whole module takes over for good. */
+  module(needsReaders = false): Promise<Engine> {
+    const options = { onProgress: this.onProgress };
+    if (needsReaders && !this.hasReaders) {
+      this.hasReaders = true;
+      this.loaded = undefined;
+      this.started = import("#api/engine").then(({ createEngine }) => createEngine(options));
+    }
+    this.started ??= createStarter(options);
     return this.started;
+  }
+
+  /** The starter can read nearly every link, which spares a student the readers. */
+  async open(bytes: Uint8Array, options: LoadOptions, isLink: boolean): Promise<{ engine: Engine; summary: Summary }> {
+    const engine = await this.module(!isLink);
+    this.loaded = undefined;
+    const result = await engine.load(bytes, options);
+    return result.ok || this.hasReaders ? { engine, summary: unwrap(result) } : this.open(bytes, options, false);
   }
 
   hold(held: Held): void {
@@ -50,7 +66,8 @@ export class Holder {
   }
 
   async ready(): Promise<{ engine: Engine; summary: Summary }> {
-    const [engine, wanted, before] = [await this.module(), this.wanted, this.loaded];
+    const engine = await this.module(this.wanted && "steps" in this.wanted);
+    const { wanted, loaded: before } = this;
     if (!wanted) return refuse("invalid", "No instance is loaded.");
     const revision = "steps" in wanted ? (wanted.steps.at(-1)?.revision ?? "") : wanted.revision;
     if (before?.revision === revision) return { engine, summary: before.summary };

@@ -21,6 +21,12 @@ export const MOST_DRAWN = 80;
 /** How many items of each list come with an analysis. Tables ask for the rest as they scroll. */
 export const FIRST_ROWS = 100;
 
+export interface Opened {
+  file: SentFile;
+  options: LoadOptions;
+  isLink: boolean;
+}
+
 /** A document as the worker gets it. A large one's `origin` is sent only when it is another than the last. */
 export type Held =
   | { revision: string; instance: Instance }

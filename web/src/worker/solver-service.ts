@@ -6,7 +6,6 @@ import {
   type EngineEdit,
   FOLLOWS_REPAIR,
   type InverseOptions,
-  type LoadOptions,
   type Objective,
   PROBLEMS,
   type Problem,
@@ -26,6 +25,7 @@ import {
   FIRST_ROWS,
   type Held,
   MOST_DRAWN,
+  type Opened,
   STAGES,
   type Stage,
 } from "./protocol.ts";
@@ -87,11 +87,11 @@ export function createSolverService(onProgress: (progress: Progress) => void) {
     hold: (held: Held) => holder.hold(held),
 
     /** A large network stays in the module as `revision`, and comes with a copy; or as `twin`, if that is the same file. */
-    open: (file: SentFile, options: LoadOptions, revision: string, twin?: { file: SentFile; revision: string }) =>
+    open: ({ file, options, isLink }: Opened, revision: string, twin?: { file: SentFile; revision: string }) =>
       caught(async () => {
-        const [engine, bytes] = [await holder.module(), await bytesOf(file)];
-        holder.loaded = undefined;
-        const summary = unwrap(await engine.load(bytes, options));
+        // The module loads while the file is read.
+        const [bytes] = await Promise.all([bytesOf(file), holder.module(!isLink)]);
+        const { engine, summary } = await holder.open(bytes, options, isLink);
         if (isSmall(summary)) return { summary, instance: unwrap(engine.instance()) };
         const isTwin = twin !== undefined && (await hasBytes(twin.file, bytes));
         holder.loaded = { revision: isTwin ? twin.revision : revision, summary };

@@ -5,6 +5,7 @@
 
 #include "../columns/cell_text.hpp"
 #include "../columns/direction.hpp"
+#include "../readers.hpp"
 
 namespace trimf {
 namespace {
@@ -44,7 +45,7 @@ std::optional<Field> ArcKeys::field_of(std::string_view key, std::string_view te
     job_.undirected.add(arc());
   }
   if (!field || !std::exchange(given_[index(*field)], true)) return field;
-  if (!clash_) clash_ = field;
+  if (!clash) clash = field;
   return std::nullopt;
 }
 
@@ -85,7 +86,7 @@ bool ArcKeys::reconsider() {
   Texts names;
   for (const Key& key : keys_) names.push_back(key.name);
   meaning_ = meaning_of(names, job_, &sampled_);
-  if (!clash_) keep_other_spellings();
+  if (!clash) keep_other_spellings();
   const auto could_be_capacity = [&](const Key& key) {
     const std::size_t column = &key - keys_.data();
     return !meaning_.columns[column] && !is_among(key.name, " key id ") && holds_amounts(sampled_, column);
@@ -99,7 +100,7 @@ bool ArcKeys::reconsider() {
   draw_preview();
   settle_meaning(meaning_, 0, job_);
   if (job_.is_first_edition()) return false;
-  bool is_needed = has_odd_cells_ || clash_;
+  bool is_needed = has_odd_cells_ || clash;
   for (std::size_t column = 0; column < keys_.size(); ++column) {
     const Heading& heading = meaning_.headings[column];
     is_needed = is_needed || keys_[column].field != meaning_.columns[column] || may_tell_direction(heading) ||
@@ -107,7 +108,7 @@ bool ArcKeys::reconsider() {
     keys_[column].field = meaning_.columns[column];
   }
   if (!is_needed) return false;
-  clash_.reset();
+  clash.reset();
   has_capacity_.clear();
   job_.draft = {};
   cells_.emplace(meaning_, 0, job_);
@@ -134,6 +135,17 @@ void ArcKeys::fill_missing_capacities() {
   const auto arc = static_cast<Arc>(first - has_capacity_.begin());
   job_.warn(
       0, {job_.draft.at_cell(arc, Field::kCapacity, "this edge has no capacity, so it is unlimited.").message, more});
+}
+
+void read_json(std::string_view text, Job& job) {
+  ArcKeys keys(job);
+  std::optional<std::string> unlisted = parse_json(text, keys, job);
+  if (keys.reconsider()) unlisted = parse_json(text, keys, job);
+  if (unlisted)
+    refuse(ErrorKind::kUnreadable,
+           join({"A link ends at ", in_quotes(*unlisted), ", which is the id of no node in \"nodes\"."}));
+  if (keys.clash) refuse(ErrorKind::kUnreadable, join({"An arc gives its ", heading(*keys.clash), " twice."}));
+  keys.finish();
 }
 
 }  // namespace trimf

@@ -1,21 +1,19 @@
 #pragma once
 
 #include "../columns/cell_reader.hpp"
+#include "arc_values.hpp"
 
 namespace trimf {
 
 // Gives the values in JSON arcs their fields. What a key means can depend on the others, which are known only at the
 // end. So a first pass takes each key by its own name, which serves nearly every file, and a second follows if need be.
-class ArcKeys {
+class ArcKeys : public ArcValues {
  public:
   explicit ArcKeys(Job& job) : job_(job) {}
 
-  void start_arc();
-  // Nothing for a key that is ignored, or that repeats a field.
-  std::optional<Field> field_of(std::string_view key, std::string_view text);
-  void set(Field field, std::string_view text, bool is_number);
-  // The first field that some arc has given twice.
-  [[nodiscard]] std::optional<Field> clash() const { return clash_; }
+  void start_arc() override;
+  std::optional<Field> field_of(std::string_view key, std::string_view text) override;
+  void set(Field field, std::string_view text, bool is_number) override;
 
   // After the first pass. Tells whether a second is needed, or asks.
   bool reconsider();
@@ -41,7 +39,6 @@ class ArcKeys {
   std::vector<Texts> sampled_;
   bool is_sampled_ = false;
   std::array<bool, kFieldCount> given_{};
-  std::optional<Field> clash_;
   // By arc.
   std::vector<bool> has_capacity_;
   // Some amount may carry a unit, be a pair or mark a gap.

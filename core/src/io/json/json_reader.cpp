@@ -7,7 +7,7 @@
 
 #include "../encoding.hpp"
 #include "../readers.hpp"
-#include "arc_keys.hpp"
+#include "arc_values.hpp"
 #include "trimf/number/parse.hpp"
 #include "trimf/text.hpp"
 
@@ -21,7 +21,7 @@ enum class Place : std::uint8_t { kTop, kGraph, kArcs, kArc, kNodes, kNode, kTup
 
 class Events {
  public:
-  Events(std::string_view text, const rapidjson::MemoryStream& stream, ArcKeys& keys, Job& job)
+  Events(std::string_view text, const rapidjson::MemoryStream& stream, ArcValues& keys, Job& job)
       : text_(text), stream_(stream), keys_(keys), job_(job), reading_(job.reading), draft_(job.draft) {}
 
   // NOLINTBEGIN(readability-identifier-naming, readability-convert-member-functions-to-static): the parser's names
@@ -51,14 +51,13 @@ class Events {
     if (!has_arcs_) refuse(ErrorKind::kUnreadable, R"(This JSON has no list of "arcs", "links" or "edges".)");
   }
 
-  void check_ends_are_listed() const {
-    if (reading_.format != Format::kNodeLink || listed_.empty()) return;
-    // Old NetworkX and D3 files point at nodes by their place in the list, which must not pass for their names.
-    for (Node node = 0; node < draft_.nodes.size(); ++node) {
-      if (node < listed_.size() && listed_[node]) continue;
-      refuse(ErrorKind::kUnreadable, join({"A link ends at ", in_quotes(draft_.nodes.name(node)),
-                                           ", which is the id of no node in \"nodes\"."}));
+  // Old NetworkX and D3 files point at nodes by their place in the list, which must not pass for their names.
+  [[nodiscard]] std::optional<std::string> unlisted_node() const {
+    for (Node node = 0; reading_.format == Format::kNodeLink && !listed_.empty() && node < draft_.nodes.size();
+         ++node) {
+      if (node >= listed_.size() || !listed_[node]) return draft_.nodes.name(node);
     }
+    return std::nullopt;
   }
 
  private:
@@ -163,8 +162,8 @@ class Events {
     if (const auto field = keys_.field_of(key_, text))
       keys_.set(*field, is_amount(*field) ? text : name_of(kind, text), kind == Kind::kNumber);
     // Another program's attributes may clash by chance, and are sorted out afterwards.
-    if (keys_.clash() && reading_.format == Format::kJson)
-      fail(join({"row ", std::to_string(draft_.arc_count()), " gives its ", heading(*keys_.clash()), " twice."}));
+    if (keys_.clash && reading_.format == Format::kJson)
+      fail(join({"row ", std::to_string(draft_.arc_count()), " gives its ", heading(*keys_.clash), " twice."}));
     if (job_.undirected.line == 0 && !job_.undirected.arcs.empty())
       job_.undirected.line = line_at(text_, stream_.Tell());
   }
@@ -192,7 +191,7 @@ class Events {
 
   std::string_view text_;
   const rapidjson::MemoryStream& stream_;
-  ArcKeys& keys_;
+  ArcValues& keys_;
   Job& job_;
   Reading& reading_;
   Draft& draft_;
@@ -233,19 +232,12 @@ bool looks_like_json(std::string_view text) {
          (text.starts_with('[') && (text.ends_with(']') || trimmed(text.substr(1)).find_first_of("[{") == 0));
 }
 
-void read_json(std::string_view text, Job& job) {
-  ArcKeys keys(job);
-  for (bool is_first_pass = true;; is_first_pass = false) {
-    rapidjson::MemoryStream stream(text.data(), text.size());
-    Events events(text, stream, keys, job);
-    parse(text, stream, events);
-    if (is_first_pass && keys.reconsider()) continue;
-    events.check_ends_are_listed();
-    break;
-  }
-  if (keys.clash()) refuse(ErrorKind::kUnreadable, join({"An arc gives its ", heading(*keys.clash()), " twice."}));
-  keys.finish();
+std::optional<std::string> parse_json(std::string_view text, ArcValues& values, Job& job) {
+  rapidjson::MemoryStream stream(text.data(), text.size());
+  Events events(text, stream, values, job);
+  parse(text, stream, events);
   job.has_literal_names = job.reading.format == Format::kJson;
+  return events.unlisted_node();
 }
 
 }  // namespace trimf
