@@ -82,4 +82,10 @@ TEST_CASE("a unit on some cells only, two units, and dates are bad cells") {
              contains("line 2") && contains("not a number"));
 }
 
+TEST_CASE("a cell in % that is no share of the capacity is hundredths") {
+  CHECK(column_of("from,to,c,w_delta\ns,t,5,50%\ns,t,5,2\n", Field::kDeltaWeight) == "0.5 2");
+  CHECK(arcs_of("from,to,c,flow\ns,t,50%,10 %\n") == "s>t:0.5/0.1");
+  CHECK(column_of("from,to,c,delta\ns,t,5,10%\n", Field::kDelta, {.choices = {Choice::kPlainPercent}}) == "0.1");
+}
+
 }  // namespace trimf::test

@@ -47,6 +47,11 @@ void CellReader::set_one(Arc arc, Field field, std::string_view text) {
   }
   Carried& carried = carried_[index(field)];
   const auto [number, unit] = split_unit(text);
+  // These can be no share of the capacity, so 50% is a half.
+  if (unit == "%" && (is_weight(field) || field == Field::kCapacity) && numbers_.set(arc, field, number)) {
+    has_capacity_in_percent_ = has_capacity_in_percent_ || field == Field::kCapacity;
+    return take_hundredth(arc, field);
+  }
   if (!unit.empty() && (carried.arcs.empty() || unit == carried.unit) && numbers_.set(arc, field, number)) {
     if (carried.arcs.empty()) carried.unit = unit;
     carried.arcs.push_back(arc);
@@ -56,10 +61,22 @@ void CellReader::set_one(Arc arc, Field field, std::string_view text) {
   job_.draft.set_text(arc, field, text);
 }
 
+void CellReader::take_hundredth(Arc arc, Field field) {
+  Column& column = job_.draft.column(field);
+  const auto amount = column.amount(arc);
+  if (!amount || !column.set_amount(arc, *amount / 100)) column.set_text(arc, column.text(arc) + "%");
+  units_[index(field)].clear();
+}
+
 // A unit is taken off only where it holds throughout: "5k" among plain numbers is not 5.
 void CellReader::settle_carried(Field field) {
   const Carried& carried = carried_[index(field)];
   if (carried.arcs.empty()) return;
+  if (carried.unit == "%" && (has_capacity_in_percent_ || job_.chose(Choice::kPlainPercent))) {
+    for (const Arc arc : carried.arcs) take_hundredth(arc, field);
+    if (!has_capacity_in_percent_) job_.take(Choice::kPlainPercent);
+    return;
+  }
   Column& column = job_.draft.column(field);
   const auto needs_unit = [&](std::size_t arc) {
     const Cell cell = column.cell(arc);

@@ -31,6 +31,7 @@ class CellReader {
 
   void set_one(Arc arc, Field field, std::string_view text);
   void settle_carried(Field field);
+  void take_hundredth(Arc arc, Field field);
 
   std::uint32_t line_;
   Job& job_;
@@ -40,6 +41,7 @@ class CellReader {
   std::vector<Pairs> pairs_;
   std::array<Carried, kAmountFields.size()> carried_;
   bool has_warned_of_gaps_ = false;
+  bool has_capacity_in_percent_ = false;
 };
 
 }  // namespace trimf
