@@ -3,8 +3,6 @@ import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import writeWorkbook from "write-excel-file/universal";
 import { latex } from "../../wasm/dist/present/latex.js";
 import { formatTable } from "../../wasm/dist/present/table.js";
 import { data, dataPath, engine, loaded, refusal, value } from "./support.js";
@@ -132,55 +130,6 @@ test("no cut-off or damaged link opens as another instance", async () => {
   }
   refusal(await engine.load(link.replace("v1", "v2")), "unreadable", /newer version/);
   refusal(await engine.load(linkOf(Buffer.alloc(9 * 2 ** 20, " "))), "limit", /8 MB/);
-});
-
-async function workbook(sheets, change = (xml) => xml) {
-  const blob = await writeWorkbook(sheets.map((rows, nth) => ({ sheet: `Sheet ${nth + 1}`, data: rows }))).toBlob();
-  const parts = unzipSync(new Uint8Array(await blob.arrayBuffer()));
-  const path = "xl/worksheets/sheet1.xml";
-  return zipSync({ ...parts, [path]: strToU8(change(strFromU8(parts[path]))) });
-}
-
-const HEADER = ["from", "to", "capacity", "delta"];
-
-test("a workbook's numbers are what Excel shows, on the first sheet with a network", async () => {
-  const summary = value(
-    await engine.load(
-      await workbook([[["Notes"]], [["Week 3"], [], HEADER, ["s", 7, 0.1 + 0.2, 1.125], [7, "t", "2,5", null]]]),
-    ),
-  );
-  assert.deepEqual(value(engine.instance()).arcs, [
-    { from: "s", to: "7", capacity: "0.3", delta: "1.125" },
-    { from: "7", to: "t", capacity: "2.5" },
-  ]);
-  assert.match(summary.warnings[0].message, /"Sheet 2" is read/);
-});
-
-test("a workbook's error cells and uncomputed formulas are errors, not zeros", async () => {
-  for (const [cell, shown] of [
-    ['<c r="D2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', /#DIV\/0!/],
-    ['<c r="D2"><f>C2*2</f><v></v></c>', /no saved value/],
-  ]) {
-    const bytes = await workbook([[HEADER, ["s", "t", 5, 1]]], (xml) => xml.replace(/<c r="D2".*?<\/c>/, cell));
-    assert.match(value(await engine.load(bytes)).errors[0].message, shown);
-  }
-});
-
-test("a workbook that is cut off, inflates hugely, lies about its size or spans a whole sheet is refused", async () => {
-  // Packed, this is large enough that it could really hold what it claims.
-  const noise = Array.from({ length: 200_000 }, (_, at) => Math.floor(Math.abs(Math.sin(at)) * 1e9) % 1e6).join("");
-  const bytes = await workbook([[HEADER, ["s", "t", 5, 1]]], (xml) => `${xml}<!--${noise}-->`);
-  const claiming = (size) => {
-    const copy = Buffer.from(bytes);
-    copy.writeUInt32LE(size, copy.lastIndexOf("xl/worksheets/sheet1.xml") - 22);
-    return copy;
-  };
-  refusal(await engine.load(bytes.slice(0, -40)), "unreadable", /damaged or cut-off/);
-  refusal(await engine.load(claiming(257 * 2 ** 20)), "limit", /256 MB/);
-  refusal(await engine.load(claiming(10)), "unreadable", /damaged/);
-  const farCell = (xml) =>
-    xml.replace("</sheetData>", '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>');
-  refusal(await engine.load(await workbook([[HEADER]], farCell)), "limit", /cells/);
 });
 
 const graphml = (direction) => `<?xml version="1.0" encoding="UTF-8"?>

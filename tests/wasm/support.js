@@ -32,3 +32,15 @@ export function trimf(args, input) {
   const command = fileURLToPath(new URL("../../wasm/dist/cli/main.js", import.meta.url));
   return spawnSync(process.execPath, [command, ...args], { input, encoding: "utf8" });
 }
+
+/** The arcs of a file as "from>to:capacity/flow". */
+export async function arcsOf(input, options) {
+  const { arcs } = await loaded(input, options);
+  return arcs.map(({ from, to, capacity, flow }) => `${from}>${to}:${capacity}${flow ? `/${flow}` : ""}`).join(" ");
+}
+
+export async function warningsOf(input, options) {
+  return value(await engine.load(input, options))
+    .warnings.map(({ message }) => message)
+    .join("\n");
+}

@@ -1,14 +1,17 @@
-import type { Converted } from "./formats/converted.js";
+import { type Detected, formatOf } from "./formats/detect.js";
 import { linkIn, readInstanceLink } from "./formats/link.js";
+import type { Converted, Reader, Source } from "./formats/reader.js";
 import { decodeText } from "./formats/text.js";
 import { LARGEST_FILE, outOfMemory, pastLimit } from "./limits.js";
 import { Refusal, refuse, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
-import type { FileFormat, Input, LoadOptions, Result, Summary } from "./types/index.js";
+import type { Input, LoadOptions, Result, Summary } from "./types/index.js";
 
-interface Loaded {
+export interface Loaded {
   summary: Summary;
+  /** Adds what the core does not know of the file to a summary of its own. */
   extendSummary: (summary: Summary) => Summary;
+  nameOf?: Converted["nameOf"];
 }
 
 const encoder = new TextEncoder();
@@ -25,51 +28,47 @@ export function bytesOf(input: Input): Uint8Array {
   return encoder.encode(JSON.stringify(input, keepingEveryNumber));
 }
 
-/** The texts that the core should try, in order, for a format that it cannot read. Nothing for one that it can. */
-async function convert(seam: Seam, bytes: Uint8Array): Promise<[FileFormat, Converted[]] | undefined> {
-  // Without its zeros, the ASCII in UTF-16 is ASCII.
-  const start = String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte !== 0));
-  if (start.startsWith("PK\x03\x04")) return ["xlsx", await (await import("./formats/xlsx-reader.js")).sheetsOf(bytes)];
-  if (start.startsWith("\xd0\xcf\x11\xe0")) {
-    refuse("unreadable", "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
-  }
-  if (start.startsWith("\x1f\x8b")) refuse("unreadable", "This file is packed with gzip. Unpack it first.");
-  if (/^[\s\x80-\xff]*<(\?xml|!|graphml)/.test(start) && start.includes("graphml")) {
-    return ["graphml", [{ text: (await import("./formats/graphml.js")).toNodeLink(seam, bytes) }]];
-  }
-  if (/^[\s\x80-\xff]*[^\s"{,;]*#v\d+=/.test(start)) {
-    const { json, objective } = await readInstanceLink(linkIn(decodeText(seam, bytes).text));
-    return ["link", [{ text: json, objective }]];
-  }
-  return undefined;
+async function readLink(source: Source): Promise<Converted> {
+  const { json, objective } = await readInstanceLink(linkIn(source.decode().text));
+  return { format: "link", objective, result: source.load(json) };
+}
+
+/** Each but the link's loads with the first file of its kind. */
+const READERS: Record<Detected, Reader> = {
+  link: readLink,
+  workbook: async (source) => (await import("./formats/workbook/reader.js")).readWorkbook(source),
+  graphml: async (source) => (await import("./formats/graph/graphml.js")).readGraphml(source),
+};
+
+function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }: Converted): Loaded {
+  if (!result.ok)
+    throw new Refusal({ ...result, ...(result.ambiguity && { ambiguity: { ...result.ambiguity, ...sheets } }) });
+  const extendSummary = (summary: Summary) => ({
+    ...summary,
+    format,
+    reading: { ...summary.reading, ...sheets },
+    ...(objective && { objective }),
+    warnings: [...warnings.map((message) => ({ message })), ...summary.warnings],
+    warningCount: warnings.length + summary.warningCount,
+  });
+  return { summary: result.value, extendSummary, nameOf };
 }
 
 /** Throws a Refusal where the file cannot be read. */
 export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions): Promise<Loaded> {
-  const read = (bytes: Uint8Array): Result<Summary> => (seam.send(bytes) ? seam.call("load", options) : outOfMemory());
   if (bytes.length > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
-  const converted = await convert(seam, bytes);
-  if (!converted) return { summary: unwrap(read(bytes)), extendSummary: (summary) => summary };
-
-  const [format, texts] = converted;
-  const failures = [];
-  for (const { text, warning, objective } of texts) {
-    const result = read(encoder.encode(text));
-    if (!result.ok) {
-      failures.push(result);
-      continue;
-    }
-    const more = warning ? [{ message: warning }] : [];
-    const extendSummary = (summary: Summary) => ({
-      ...summary,
-      format,
-      ...(objective && { objective }),
-      warnings: [...more, ...summary.warnings],
-      warningCount: more.length + summary.warningCount,
-    });
-    return { summary: result.value, extendSummary };
-  }
-  const mostHelpful = failures.find(({ kind }) => kind !== "unreadable") ?? failures[0];
-  if (mostHelpful) throw new Refusal(mostHelpful);
-  return refuse("unreadable", "The workbook is empty.");
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
+    refuse("unreadable", "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) refuse("unreadable", "This file is packed with gzip. Unpack it first.");
+  const read = (bytes: Uint8Array, options: LoadOptions): Result<Summary> =>
+    seam.send(bytes) ? seam.call("load", options) : outOfMemory();
+  const source: Source = {
+    bytes,
+    options,
+    decode: () => decodeText(seam, bytes),
+    load: (text, own = options) => read(encoder.encode(text), own),
+  };
+  const format = formatOf(bytes, options);
+  if (format) return loadedFrom(await READERS[format](source));
+  return { summary: unwrap(read(bytes, options)), extendSummary: (summary) => summary };
 }

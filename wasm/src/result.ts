@@ -23,6 +23,15 @@ export function refuse(kind: Failure["kind"], message: string): never {
   throw new Refusal(failure(kind, message));
 }
 
+export function refuseLine(line: number, what: string): never {
+  throw new Refusal({
+    ok: false,
+    kind: "unreadable",
+    errors: [{ message: `line ${line}: ${what}`, line }],
+    errorCount: 1,
+  });
+}
+
 export function unwrap<Value>(result: Result<Value>): Value {
   if (!result.ok) throw new Refusal(result);
   return result.value;

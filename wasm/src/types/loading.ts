@@ -16,6 +16,8 @@ export interface LoadOptions extends Choices {
   skipRows?: number;
   /** The heading or the attribute that holds a field, where its name does not say so; `null` means that none does. */
   headings?: Partial<Record<Field, string | null>>;
+  /** The sheet of a workbook. The default is the first visible one that holds a network. */
+  sheet?: string;
   /**
    * An earlier edition of the readers gives the arcs and names that it always gave, faults and all, so that edits which
    * were stored with a file still fit it. The default is the latest.

@@ -37,6 +37,9 @@ export interface Reading {
   columns: (Field | null)[];
   /** By column, or empty where there are none. */
   headings: string[];
+  /** Of a workbook: the sheet that was read, and all that hold anything. */
+  sheet?: string;
+  sheets?: string[];
   /** What was taken, for each matter that this file raises. */
   choices: Choices;
 }

@@ -28,10 +28,11 @@ function checkedSize<Content extends { length: number }>(content: Content): Cont
   return content;
 }
 
-/** Its first sheet that holds anything, with tabs between the cells, as it would be pasted. */
+/** Its first visible sheet that holds anything, with tabs between the cells, as it would be pasted. */
 async function textOfWorkbook(classroom: Classroom, bytes: Uint8Array): Promise<string> {
-  const [sheet] = await (await import("../../formats/xlsx-reader.js")).sheetsOf(bytes);
-  const rows = classroom.split(checkedSize(sheet?.text ?? ""), ",");
+  const { sheets } = (await import("../../formats/workbook/sheets.js")).sheetsOf(bytes);
+  const sheet = sheets.find(({ isHidden }) => !isHidden) ?? sheets[0];
+  const rows = classroom.split(checkedSize(sheet?.toCsv() ?? ""), ",");
   return rows.map(({ cells }) => cells.map(unguarded).join("\t")).join("\n");
 }
 

@@ -1,7 +1,6 @@
 import { SaxesParser } from "saxes";
-import { messageOf, Refusal, refuse } from "../result.js";
-import type { Seam } from "../seam.js";
-import { decodeText } from "./text.js";
+import { messageOf, Refusal, refuse } from "../../result.js";
+import type { Converted, Source } from "../reader.js";
 
 type Data = Record<string, string>;
 
@@ -12,13 +11,13 @@ interface Key {
 }
 
 /** XML names its own encoding. The name counts unless the first bytes show Unicode, by a mark or a zero. */
-function decodeXml(seam: Seam, bytes: Uint8Array): string {
+function decodeXml({ bytes, decode }: Source): string {
   const head = String.fromCharCode(...bytes.subarray(0, 200));
   const named = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-)([\w-]+)/i.exec(head)?.[1];
   const refuseText = () =>
     refuse("unreadable", `This GraphML is not the ${named ?? "utf-8"} text that it claims to be. Save it as UTF-8.`);
   if (!named) {
-    const { text, isUnicode } = decodeText(seam, bytes);
+    const { text, isUnicode } = decode();
     return isUnicode ? text : refuseText();
   }
   try {
@@ -107,7 +106,6 @@ class GraphReader {
   }
 }
 
-/** The same graph as node-link JSON, every amount still its own text, for the core to read. */
-export function toNodeLink(seam: Seam, bytes: Uint8Array): string {
-  return new GraphReader().read(decodeXml(seam, bytes).trimStart());
+export function readGraphml(source: Source): Converted {
+  return { format: "graphml", result: source.load(new GraphReader().read(decodeXml(source).trimStart())) };
 }

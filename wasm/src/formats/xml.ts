@@ -1,0 +1,55 @@
+import { SaxesParser } from "saxes";
+import { messageOf, Refusal } from "../result.js";
+
+export type Attributes = Record<string, string>;
+
+/** Elements come without their namespace prefix, which each writer chooses for itself. */
+export interface XmlEvents {
+  open?(name: string, attributes: Attributes, line: number): void;
+  /** `text` is all since the last tag that opened. */
+  close?(name: string, attributes: Attributes, text: string): void;
+  text?(text: string): void;
+}
+
+const localName = (name: string) => name.slice(name.indexOf(":") + 1);
+
+/** An attribute under any prefix. */
+export function attribute(attributes: Attributes, name: string): string | undefined {
+  for (const key in attributes) if (localName(key) === name) return attributes[key];
+  return undefined;
+}
+
+/** In pieces, so that a large part is never one string. */
+function* piecesOf(bytes: Uint8Array): Iterable<string> {
+  const PIECE = 2 ** 20;
+  const decoder = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8");
+  for (let at = 0; at < bytes.length; at += PIECE)
+    yield decoder.decode(bytes.subarray(at, at + PIECE), { stream: true });
+}
+
+export function parseXml(
+  xml: string | Uint8Array,
+  events: XmlEvents,
+  onDamage: (line: number, cause: string) => never,
+): void {
+  const parser = new SaxesParser();
+  let text = "";
+  const onText = (more: string) => {
+    text += more;
+    events.text?.(more);
+  };
+  parser.on("opentag", ({ name, attributes }) => {
+    text = "";
+    events.open?.(localName(name), attributes, parser.line);
+  });
+  parser.on("closetag", ({ name, attributes }) => events.close?.(localName(name), attributes, text));
+  parser.on("text", onText);
+  parser.on("cdata", onText);
+  try {
+    for (const piece of typeof xml === "string" ? [xml] : piecesOf(xml)) parser.write(piece);
+    parser.close();
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    onDamage(parser.line, messageOf(error).replace(/^\d+:\d+: /, ""));
+  }
+}
