@@ -91,3 +91,47 @@ test("a cell is what its format shows: a date is no number, and a percentage is 
     assert.equal(value(engine.instance()).arcs[0].delta, delta);
   }
 });
+
+const networkOf = (capacity, header = HEADER) => [header, ["s", "t", capacity, 0]];
+const hidingFirst = (sheets) =>
+  workbook(sheets, (xml) => xml.replace("<sheet ", '<sheet state="hidden" '), "xl/workbook.xml");
+
+test("a visible sheet comes before a hidden one, and any can be chosen", async () => {
+  const bytes = await hidingFirst([networkOf(99), networkOf(8), networkOf(7)]);
+  const { sheet, sheets } = value(await engine.load(bytes)).reading;
+  assert.deepEqual([sheet, sheets], ["Sheet 2", ["Sheet 1", "Sheet 2", "Sheet 3"]]);
+  assert.equal(await arcsOf(bytes), "s>t:8");
+  assert.equal(await arcsOf(bytes, { sheet: "sheet 1" }), "s>t:99");
+  refusal(await engine.load(bytes, { sheet: "Arcs" }), "invalid", /These do: "Sheet 1", "Sheet 2"/);
+  assert.match(
+    value(await engine.load(await hidingFirst([networkOf(9), [["Notes"]]]))).warnings[0].message,
+    /hidden sheet/,
+  );
+});
+
+test("a question about one sheet is not answered with another", async () => {
+  const inPercent = await engine.load(await workbook([networkOf(8, ["from", "to", "c", "delta (%)"]), networkOf(7)]));
+  assert.deepEqual([inPercent.ambiguity.about, inPercent.ambiguity.sheet], ["percent", "Sheet 1"]);
+  const unknown = await engine.load(await hidingFirst([networkOf(99), networkOf(8, ["A", "B", "C1", "D"])]));
+  assert.deepEqual([unknown.ambiguity.about, unknown.ambiguity.sheet], ["columns", "Sheet 2"]);
+});
+
+test("a table under a header comes before a block of numbers on an earlier sheet", async () => {
+  assert.equal(
+    await arcsOf(
+      await workbook([
+        [
+          [0, 1],
+          [2, 0],
+        ],
+        networkOf(8),
+      ]),
+    ),
+    "s>t:8",
+  );
+});
+
+test("hidden rows are read, with a warning", async () => {
+  const bytes = await workbook([networkOf(8)], (xml) => xml.replace('<row r="2"', '<row hidden="1" r="2"'));
+  assert.match(value(await engine.load(bytes)).warnings[0].message, /hides 1 row/);
+});

@@ -1,22 +1,57 @@
+// Chooses a workbook's sheet.
 import { refuse } from "../../result.js";
+import type { LoadOptions, Result, Summary } from "../../types/index.js";
+import { counted } from "../../wording.js";
 import type { Converted, Source } from "../reader.js";
+import type { Sheet } from "./sheet.js";
 import { sheetsOf } from "./sheets.js";
 
-export function readWorkbook(source: Source): Converted {
-  const { format, sheets } = sheetsOf(source.bytes, source.options.edition === 1);
-  const failures = [];
+/** How surely a sheet is the one meant, from 0 for surely. Whatever a visible sheet offers comes before a hidden one. */
+function doubtOf(sheet: Sheet, result: Result<Summary>, { edition, columns }: LoadOptions): number {
+  const HOLDS_NOTHING = 9;
+  const failure = result.ok ? undefined : result;
+  if (failure?.kind === "unreadable" && failure.errors[0]?.line === undefined) return HOLDS_NOTHING;
+  if (edition === 1) return Number(!result.ok);
+  const reading = result.ok ? result.value.reading : failure?.ambiguity;
+  const isClear = reading && failure?.ambiguity?.about !== "columns";
+  const doubt = isClear ? Number(reading.arrangement !== "headed" && !columns?.length) : 2;
+  return sheet.isHidden ? doubt + 3 : doubt;
+}
+
+function sheetNamed(name: string, sheets: Sheet[]): Sheet {
+  return (
+    sheets.find((each) => each.name === name) ??
+    sheets.find((each) => each.name.toLowerCase() === name.toLowerCase()) ??
+    refuse(
+      "invalid",
+      `No sheet "${name}" holds anything. These do: ${sheets.map((each) => `"${each.name}"`).join(", ")}.`,
+    )
+  );
+}
+
+function likeliest(sheets: Sheet[], source: Source): [Sheet, Result<Summary>] {
+  let best: { sheet: Sheet; doubt: number } | undefined;
   for (const sheet of sheets) {
     const result = source.load(sheet.toCsv());
-    const warnings =
-      sheets.length > 1 ? [`The sheet "${sheet.name}" is read, and the workbook's other sheets are ignored.`] : [];
-    if (result.ok) return { format, result, warnings };
-    failures.push(result);
+    const doubt = doubtOf(sheet, result, source.options);
+    if (!best || doubt < best.doubt) best = { sheet, doubt };
+    if (doubt === 0 || (sheet === best.sheet && sheet === sheets.at(-1))) return [sheet, result];
   }
-  return {
-    format,
-    result:
-      failures.find(({ kind }) => kind !== "unreadable") ??
-      failures[0] ??
-      refuse("unreadable", "The workbook is empty."),
-  };
+  return best ? [best.sheet, source.load(best.sheet.toCsv())] : refuse("unreadable", "The workbook is empty.");
+}
+
+export function readWorkbook(source: Source): Converted {
+  const { sheet: wanted, edition } = source.options;
+  const { format, sheets } = sheetsOf(source.bytes, edition === 1);
+  const [{ name, isHidden, hiddenRowCount }, result] = likeliest(
+    wanted ? [sheetNamed(String(wanted), sheets)] : sheets,
+    source,
+  );
+  const warnings = [
+    sheets.length > 1 &&
+      !wanted &&
+      `The ${isHidden ? "hidden " : ""}sheet "${name}" is read, and the workbook's other sheets are ignored.`,
+    hiddenRowCount > 0 && `The sheet hides ${counted(hiddenRowCount, "row")}. Hidden rows are read like any other.`,
+  ].filter((warning) => warning !== false);
+  return { format, result, warnings, sheets: { sheet: name, sheets: sheets.map((each) => each.name) } };
 }
