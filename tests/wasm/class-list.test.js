@@ -112,7 +112,7 @@ test("a list whose encoding is a guess says so", async () => {
 
 test("a file that is no list is refused by what it is", async () => {
   for (const [start, cause] of [
-    ["PK\x03\x04 mimetypeapplication/vnd.oasis.opendocument.spreadsheet", /an OpenDocument file/],
+    ["PK\x03\x04 mimetypeapplication/vnd.oasis.opendocument.spreadsheet", /damaged or cut-off workbook/],
     ["\xd0\xcf\x11\xe0\xa1\xb1", /an old .xls workbook/],
     ["%PDF-1.7", /not a text file/],
   ])

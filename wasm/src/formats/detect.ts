@@ -6,7 +6,7 @@ export type Detected = "workbook" | "graphml" | "link";
 
 /** These never read as a table. */
 const SURE: [Detected, RegExp][] = [
-  ["workbook", /^PK\cC\cD/],
+  ["workbook", /^PK\cC\cD|^<[\s\S]*opendocument\.spreadsheet"/],
   ["graphml", /^<(?=[\s\S]*graphml)(\?xml|!|(\w+:)?graphml)/],
   ["link", /^[^\s"{,;]*#v\d+=/],
 ];

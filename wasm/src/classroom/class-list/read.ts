@@ -42,7 +42,6 @@ export async function textOfListFile(
 ): Promise<{ text: string; warning?: string }> {
   const start = String.fromCharCode(...checkedSize(bytes).subarray(0, 100));
   const refuseAs = (what: string) => refuse("unreadable", `This is ${what}. Save the class list as CSV or .xlsx.`);
-  if (start.includes("opendocument")) refuseAs("an OpenDocument file");
   if (start.startsWith("\xd0\xcf\x11\xe0")) refuseAs("an old .xls workbook, or one with a password");
   if (isZip(bytes)) return { text: await textOfWorkbook(classroom, bytes) };
   const { text, isUnicode } = classroom.decoded(bytes);

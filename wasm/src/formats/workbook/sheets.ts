@@ -1,8 +1,13 @@
 import { partsOf } from "./archive.js";
+import { odsSheets } from "./ods.js";
 import type { Sheet } from "./sheet.js";
 import { xlsxSheets } from "./xlsx.js";
 
 /** The sheets that hold anything. */
-export function sheetsOf(bytes: Uint8Array, isFirstEdition = false): { format: "xlsx"; sheets: Sheet[] } {
-  return { format: "xlsx", sheets: xlsxSheets(partsOf(bytes), isFirstEdition).filter(({ isEmpty }) => !isEmpty) };
+export function sheetsOf(bytes: Uint8Array, isFirstEdition = false): { format: "xlsx" | "ods"; sheets: Sheet[] } {
+  // A flat OpenDocument file is its content, with no zip around it.
+  const parts = bytes[0] === "P".charCodeAt(0) ? partsOf(bytes) : new Map([["content.xml", bytes]]);
+  const content = parts.get("content.xml");
+  const sheets = content ? odsSheets(content) : xlsxSheets(parts, isFirstEdition);
+  return { format: content ? "ods" : "xlsx", sheets: sheets.filter(({ isEmpty }) => !isEmpty) };
 }

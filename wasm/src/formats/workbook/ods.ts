@@ -1,0 +1,98 @@
+// OpenDocument spreadsheets, from their content.xml or as one flat file.
+import { type Attributes, attribute, parseXml } from "../xml.js";
+import { refuseDamagedWorkbook } from "./archive.js";
+import { asShown, Sheet, UNSAVED_FORMULA, type Value } from "./sheet.js";
+
+function countOf(attributes: Attributes, name: string): number {
+  const count = Number(attribute(attributes, `number-${name}`) ?? 1);
+  return Number.isInteger(count) && count > 0 ? count : refuseDamagedWorkbook();
+}
+
+function cellValue(attributes: Attributes, shown: string): Value {
+  // LibreOffice stores an error as 0 or as nothing, and says so in a second value-type of its own.
+  if (Object.entries(attributes).some(([key, type]) => key.endsWith(":value-type") && type === "error"))
+    return shown || "#error";
+  const type = attribute(attributes, "value-type");
+  const number = Number(attribute(attributes, "value"));
+  if (type === "percentage" && Number.isFinite(number)) return `${asShown(number * 100)}%`;
+  if ((type === "float" || type === "currency") && Number.isFinite(number))
+    return /^(#|Err:)/.test(shown) && number === 0 ? shown : asShown(number);
+  if (type === "date") return attribute(attributes, "date-value")?.slice(0, 10) ?? shown;
+  if (type === "boolean") return attribute(attributes, "boolean-value") ?? shown;
+  return shown || (attribute(attributes, "string-value") ?? "");
+}
+
+class Content {
+  readonly sheets: Sheet[] = [];
+  private readonly hiddenStyles = new Set<string | undefined>();
+  private style?: string;
+  private row = 0;
+  private column = 0;
+  private rowCount = 1;
+  private isRowHidden = false;
+  private merges: Parameters<Sheet["merge"]>[] = [];
+  /** The paragraphs of the open cell. */
+  private paragraphs?: string[];
+  private isInParagraph = false;
+  /** How deep within something that only hangs on a cell, such as a note or a picture. */
+  private aside = 0;
+
+  open(name: string, attributes: Attributes): void {
+    if (this.aside > 0 || (this.paragraphs && !this.isInParagraph && name !== "p") || name === "shapes") this.aside++;
+    else if (name === "style") this.style = attribute(attributes, "name");
+    else if (name === "table-properties" && attribute(attributes, "display") === "false")
+      this.hiddenStyles.add(this.style);
+    else if (name === "table") {
+      this.sheets.push(
+        new Sheet(
+          attribute(attributes, "name") ?? "",
+          this.hiddenStyles.has(attribute(attributes, "style-name") ?? ""),
+        ),
+      );
+      [this.row, this.merges] = [0, []];
+    } else if (name === "table-row") {
+      [this.column, this.rowCount] = [0, countOf(attributes, "rows-repeated")];
+      this.isRowHidden = (attribute(attributes, "visibility") ?? "visible") !== "visible";
+    } else if (name.endsWith("table-cell")) this.paragraphs = [];
+    else if (name === "p" && this.paragraphs) {
+      this.paragraphs.push("");
+      this.isInParagraph = true;
+    } else if (name === "s") this.text(" ".repeat(Math.min(Number(attribute(attributes, "c")) || 1, 100)));
+    else if (name === "tab" || name === "line-break") this.text(name === "tab" ? "\t" : "\n");
+  }
+
+  text(text: string): void {
+    if (this.isInParagraph && this.aside === 0) this.paragraphs?.push(this.paragraphs.pop() + text);
+  }
+
+  close(name: string, attributes: Attributes): void {
+    if (this.aside > 0) this.aside--;
+    else if (name === "p") this.isInParagraph = false;
+    else if (name === "table-row") this.row += this.rowCount;
+    else if (name === "table") for (const merge of this.merges) this.sheets.at(-1)?.merge(...merge);
+    else if (name.endsWith("table-cell")) this.closeCell(attributes, name === "table-cell");
+  }
+
+  private closeCell(attributes: Attributes, isShown: boolean): void {
+    const sheet = this.sheets.at(-1) ?? refuseDamagedWorkbook();
+    const columnCount = countOf(attributes, "columns-repeated");
+    const isUnsaved =
+      attribute(attributes, "formula") && !attribute(attributes, "value-type") && !this.paragraphs?.length;
+    const value = isUnsaved ? UNSAVED_FORMULA : cellValue(attributes, this.paragraphs?.join("\n").trim() ?? "");
+    // Empty cells are repeated by the million, to the edge of the sheet. From the far corner, a limit shows at once.
+    for (let down = this.rowCount - 1; isShown && value !== "" && down >= 0; down--) {
+      for (let right = columnCount - 1; right >= 0; right--) sheet.set(this.row + down, this.column + right, value);
+      if (this.isRowHidden) sheet.hideRow(this.row + down);
+    }
+    const [rows, columns] = [countOf(attributes, "rows-spanned"), countOf(attributes, "columns-spanned")];
+    if (rows * columns > 1) this.merges.push([this.row, this.column, rows, columns]);
+    this.column += columnCount;
+    this.paragraphs = undefined;
+  }
+}
+
+export function odsSheets(xml: Uint8Array): Sheet[] {
+  const content = new Content();
+  parseXml(xml, content, refuseDamagedWorkbook);
+  return content.sheets;
+}
