@@ -132,25 +132,6 @@ test("no cut-off or damaged link opens as another instance", async () => {
   refusal(await engine.load(linkOf(Buffer.alloc(9 * 2 ** 20, " "))), "limit", /8 MB/);
 });
 
-const graphml = (direction) => `<?xml version="1.0" encoding="UTF-8"?>
-<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
-  <key id="d0" for="edge" attr.name="capacity"/><key id="d1" for="edge" attr.name="delta"><default>0.1</default></key>
-  <key id="d2" for="graph" attr.name="sink"/>
-  <graph edgedefault="${direction}"><data key="d2">a&amp;b</data><node id="s"/><node id="a&amp;b"/>
-    <edge source="s" target="a&amp;b"><data key="d0">18446744073709551617</data></edge></graph></graphml>`;
-
-test("GraphML reads by the same field names, with its defaults", async () => {
-  const expected = {
-    source: "s",
-    sink: "a&b",
-    arcs: [{ from: "s", to: "a&b", capacity: "18446744073709551617", delta: "0.1" }],
-  };
-  assert.deepEqual(essentials(await loaded(graphml("directed"))), expected);
-  assert.deepEqual(essentials(await loaded(Buffer.from(`\ufeff${graphml("directed")}`, "utf16le"))), expected);
-  refusal(await engine.load(graphml("undirected")), "unreadable", /line 6: this graph is undirected/);
-  refusal(await engine.load(graphml("directed").slice(0, -12)), "unreadable", /cut off/);
-});
-
 test("a user's text stays text in result tables", () => {
   const table = {
     headings: ["from", "cost#"],

@@ -1,12 +1,13 @@
 import { instanceLink, withLinkObjective } from "./formats/link.js";
 import { withBase } from "./formats/packing.js";
-import { bytesOf, load } from "./load.js";
+import { bytesOf, type Loaded, load } from "./load.js";
 import { forEachProblem } from "./problems.js";
 import { caught, mapped, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
 import type {
   CheckOptions,
   Engine,
+  EngineEdit,
   Input,
   InverseOptions,
   LinkObjective,
@@ -25,6 +26,7 @@ export function engineOn(seam: Seam): Engine {
   let readMs = 0;
   /** What reading added to the core's own summary, which an edit's summary needs too. */
   let extendSummary = (summary: Summary) => summary;
+  let nameOf: Loaded["nameOf"];
   let linkObjective: LinkObjective | undefined;
   const asked = <Given extends Objective>(given: Given) => withLinkObjective(given, linkObjective);
 
@@ -43,6 +45,12 @@ export function engineOn(seam: Seam): Engine {
   };
   const instance = () => seam.call("instance", {});
 
+  function completed(edit: EngineEdit): EngineEdit {
+    if (edit?.kind === "apply") return asked(edit);
+    if (edit?.kind !== "setTerminals" || !nameOf) return edit;
+    return { ...edit, source: edit.source && nameOf(edit.source), sink: edit.sink && nameOf(edit.sink) };
+  }
+
   let loadsAsked = 0;
   let earlierLoads: Promise<unknown> = Promise.resolve();
   /** Loads run in the order of their calls, and only the last one leaves an instance to be asked about. */
@@ -56,7 +64,7 @@ export function engineOn(seam: Seam): Engine {
       const start = performance.now();
       const loaded = await load(seam, bytes, options);
       readMs = encodingMs + performance.now() - start;
-      extendSummary = loaded.extendSummary;
+      ({ extendSummary, nameOf } = loaded);
       const summary = extendSummary(loaded.summary);
       linkObjective = summary.objective;
       if (turn !== loadsAsked) seam.call("unload", {});
@@ -72,7 +80,7 @@ export function engineOn(seam: Seam): Engine {
     instance,
     load: loadInTurn,
     edit: (edit) =>
-      mapped(seam.call("edit", edit?.kind === "apply" ? asked(edit) : edit), (edited) => ({
+      mapped(seam.call("edit", completed(edit)), (edited) => ({
         ...edited,
         summary: extendSummary(edited.summary),
       })),

@@ -3,8 +3,10 @@ import type { Failure } from "./types/index.js";
 
 const MEGABYTE = 2 ** 20;
 
-/** The core has this limit too; here it refuses a file before it is read, copied or unpacked. */
+/** The core has the first three too; here they refuse a file before it is read, copied or unpacked. */
 export const LARGEST_FILE = 256 * MEGABYTE;
+export const MOST_ARCS = 5_000_000;
+export const MOST_NESTING = 32;
 export const LARGEST_LINK = 8 * MEGABYTE;
 /** Some apps cut links longer than this. */
 export const LONG_LINK = 8000;

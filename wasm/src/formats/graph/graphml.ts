@@ -1,13 +1,24 @@
-import { SaxesParser } from "saxes";
-import { messageOf, Refusal, refuse } from "../../result.js";
+import { refuse, refuseLine } from "../../result.js";
 import type { Converted, Source } from "../reader.js";
-
-type Data = Record<string, string>;
+import { parseXml, type Attributes as XmlAttributes } from "../xml.js";
+import { Graph, type GraphNode, positionOf } from "./graph.js";
+import type { Attributes } from "./node-link.js";
 
 interface Key {
-  name: string;
+  /** Nothing for yEd's drawing data. */
+  name?: string;
   owner: string;
   fallback?: string;
+}
+
+/** An open graph, node or edge. */
+interface Owner {
+  data: Attributes;
+  line: number;
+  /** For a graph, that of its edges. */
+  isDirected: boolean;
+  /** From yEd's drawing data. */
+  drawn: GraphNode;
 }
 
 /** XML names its own encoding. The name counts unless the first bytes show Unicode, by a mark or a zero. */
@@ -27,85 +38,103 @@ function decodeXml({ bytes, decode }: Source): string {
   }
 }
 
-function position({ x, y }: Data): object {
-  return x && y && Number.isFinite(Number(x) + Number(y)) ? { x: Number(x), y: Number(y) } : {};
-}
-
-class GraphReader {
-  private readonly parser = new SaxesParser();
+class GraphmlEvents {
+  readonly graph = new Graph();
+  hasGraph = false;
   private readonly keys = new Map<string, Key>();
-  /** The graph, node or edge that each open element belongs to. */
-  private readonly owners: Data[] = [];
-  private graph?: Data;
-  private readonly nodes: string[] = [];
-  private readonly links: string[] = [];
+  private readonly owners: Owner[] = [];
   private key?: Key;
-  private undirected = false;
-  private text = "";
+  /** How deep within a data element, whose content may use any names. */
+  private dataDepth = 0;
+  /** The text of a yEd label comes before the elements that place it. */
+  private isInLabel = false;
 
-  read(xml: string): string {
-    this.parser.on("opentag", ({ name, attributes }) => this.open(name, attributes));
-    this.parser.on("closetag", ({ name, attributes }) => this.close(name, attributes));
-    for (const event of ["text", "cdata"] as const) {
-      this.parser.on(event, (text) => {
-        this.text += text;
-      });
+  open(name: string, attributes: XmlAttributes, line: number): void {
+    const outer = this.owners.at(-1);
+    this.isInLabel = (name === "NodeLabel" || name === "EdgeLabel") && !outer?.drawn.name;
+    if (this.dataDepth > 0 || name === "data") {
+      this.dataDepth++;
+      if (name === "Geometry" && outer) this.place(outer.drawn, attributes);
+      return;
     }
-    try {
-      this.parser.write(xml).close();
-    } catch (error) {
-      if (error instanceof Refusal) throw error;
-      this.fail(`the GraphML is damaged or cut off: ${messageOf(error).replace(/^\d+:\d+: /, "")}`);
-    }
-    if (!this.graph) refuse("unreadable", "This GraphML holds no graph.");
-    return `{"graph":${JSON.stringify(this.graph)},"nodes":[${this.nodes}],"links":[${this.links}]}`;
-  }
-
-  private fail(what: string): never {
-    const line = this.parser.line;
-    throw new Refusal({
-      ok: false,
-      kind: "unreadable",
-      errors: [{ message: `line ${line}: ${what}`, line }],
-      errorCount: 1,
-    });
-  }
-
-  private defaults(owner: string): Data {
-    const keys = [...this.keys.values()].filter((key) => key.owner === owner || key.owner === "all");
-    return Object.fromEntries(keys.flatMap(({ name, fallback }) => (fallback === undefined ? [] : [[name, fallback]])));
-  }
-
-  private open(name: string, attributes: Data): void {
-    this.text = "";
     if (name === "key" && attributes.id !== undefined) {
-      this.key = { name: attributes["attr.name"] ?? attributes.id, owner: attributes.for ?? "all" };
+      const own = attributes["yfiles.type"] ? undefined : attributes.id;
+      this.key = { name: attributes["attr.name"] ?? own, owner: attributes.for ?? "all" };
       this.keys.set(attributes.id, this.key);
     }
-    if (name === "hyperedge") this.fail("a hyperedge is no arc; a flow network has only edges.");
-    if (name === "graph" && this.owners.length === 0) {
-      if (this.graph) this.fail("this is a second graph; a file holds one network.");
-      this.undirected = attributes.edgedefault === "undirected";
-    }
-    if (name === "edge" && (attributes.directed ? attributes.directed !== "true" : this.undirected)) {
-      this.fail("this graph is undirected, and a flow needs directed arcs. In NetworkX, export G.to_directed().");
-    }
-    if (name === "graph" || name === "node" || name === "edge") this.owners.push(this.defaults(name));
-    if (name === "graph") this.graph ??= this.owners[0];
+    if (name === "hyperedge") refuseLine(line, "a hyperedge is no arc; a flow network has only edges.");
+    if (name === "graph" && !outer && this.hasGraph)
+      refuseLine(line, "this is a second graph; a file holds one network.");
+    if (name !== "graph" && name !== "node" && name !== "edge") return;
+    this.hasGraph ||= name === "graph";
+    const said = name === "graph" ? attributes.edgedefault : attributes.directed;
+    const isDirected = said
+      ? ["directed", "true", "1"].includes(said.trim().toLowerCase())
+      : (outer?.isDirected ?? true);
+    this.owners.push({ data: this.defaults(name), line, isDirected, drawn: {} });
   }
 
-  private close(name: string, attributes: Data): void {
+  text(text: string): void {
+    const drawn = this.owners.at(-1)?.drawn;
+    if (drawn && this.isInLabel && text.trim()) drawn.name = (drawn.name ?? "") + text;
+  }
+
+  close(name: string, attributes: XmlAttributes, text: string): void {
+    this.isInLabel = false;
     const owner = this.owners.at(-1);
-    if (name === "default" && this.key) this.key.fallback = this.text;
-    if (!owner) return;
-    if (name === "data" && attributes.key) owner[this.keys.get(attributes.key)?.name ?? attributes.key] = this.text;
-    if (name === "node") this.nodes.push(JSON.stringify({ id: attributes.id, ...position(owner) }));
-    if (name === "edge")
-      this.links.push(JSON.stringify({ ...owner, source: attributes.source, target: attributes.target }));
-    if (name === "graph" || name === "node" || name === "edge") this.owners.pop();
+    if (this.dataDepth > 0) {
+      this.dataDepth--;
+      if (owner) this.closeData(owner, attributes, text);
+    } else if (name === "default" && this.key) this.key.fallback = text;
+    else if (owner && (name === "graph" || name === "node" || name === "edge")) {
+      this.owners.pop();
+      this.add(name, owner, attributes);
+    }
+  }
+
+  private defaults(owner: string): Attributes {
+    const data: Attributes = new Map();
+    for (const { name, fallback, owner: own } of this.keys.values()) {
+      if (name && fallback !== undefined && (own === owner || own === "all")) data.set(name, fallback);
+    }
+    return data;
+  }
+
+  /** yEd gives a box's corner. */
+  private place(drawn: GraphNode, { x, y, width = "0", height = "0" }: XmlAttributes): void {
+    if (drawn.x === undefined)
+      Object.assign(drawn, positionOf(`${Number(x) + Number(width) / 2}`, `${Number(y) + Number(height) / 2}`));
+  }
+
+  private closeData(owner: Owner, { key }: XmlAttributes, text: string): void {
+    const dataName = this.dataDepth === 0 && key && (this.keys.has(key) ? this.keys.get(key)?.name : key);
+    if (dataName) owner.data.set(dataName, text);
+  }
+
+  private add(kind: string, { data, drawn, line, isDirected }: Owner, { id, source, target }: XmlAttributes): void {
+    if (kind === "graph" && this.owners.length === 0)
+      for (const [name, text] of data) this.graph.attributes.set(name, text);
+    if (kind === "node") {
+      if (!id?.trim()) refuseLine(line, 'a node needs an "id".');
+      const name = drawn.name ?? data.get("name") ?? data.get("label");
+      this.graph.nodes.set(id, { ...drawn, ...positionOf(data.get("x"), data.get("y")), name });
+    }
+    if (kind === "edge") {
+      if (drawn.name && !data.has("label")) data.set("label", drawn.name);
+      this.graph.addEdge({ from: source ?? "", to: target ?? "", attributes: data, line, isDirected });
+    }
   }
 }
 
 export function readGraphml(source: Source): Converted {
-  return { format: "graphml", result: source.load(new GraphReader().read(decodeXml(source).trimStart())) };
+  const events = new GraphmlEvents();
+  parseXml(decodeXml(source).trimStart(), events, (line, cause) =>
+    refuseLine(line, `the GraphML is damaged or cut off: ${cause}`),
+  );
+  if (!events.hasGraph) refuse("unreadable", "This GraphML holds no graph.");
+  const { nodes } = events.graph;
+  // igraph and yEd number the nodes n0, n1 and so on. Any other ids are the user's own names.
+  const hasOwnIds = source.options.edition === 1 || [...nodes.keys()].some((id) => !/^n\d+(::n\d+)*$/.test(id));
+  if (hasOwnIds) for (const node of nodes.values()) node.name = undefined;
+  return events.graph.read(source, "graphml", true);
 }
