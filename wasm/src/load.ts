@@ -38,6 +38,7 @@ const READERS: Record<Detected, Reader> = {
   link: readLink,
   workbook: async (source) => (await import("./formats/workbook/reader.js")).readWorkbook(source),
   graphml: async (source) => (await import("./formats/graph/graphml.js")).readGraphml(source),
+  gml: async (source) => (await import("./formats/graph/gml.js")).readGml(source),
 };
 
 function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }: Converted): Loaded {

@@ -2,7 +2,7 @@
 // tables apart.
 import type { LoadOptions } from "../types/index.js";
 
-export type Detected = "workbook" | "graphml" | "link";
+export type Detected = "workbook" | "graphml" | "link" | "gml";
 
 /** These never read as a table. */
 const SURE: [Detected, RegExp][] = [
@@ -11,9 +11,20 @@ const SURE: [Detected, RegExp][] = [
   ["link", /^[^\s"{,;]*#v\d+=/],
 ];
 
-export function formatOf(bytes: Uint8Array, _options: LoadOptions): Detected | undefined {
+/** These are matched after any comments. With the user's own columns, the table reader has always had them. */
+const IN_TEXT: [Detected, RegExp][] = [
+  [
+    "gml",
+    /^((\w+\s+("[^"]*"|[^\s"]+)\s|#.*[\r\n])\s*){0,9}graph\s*\[(?=\s*directed\s+[01]\s|[\s\S]*\b(node|edge)\s*\[)/,
+  ],
+];
+
+export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): Detected | undefined {
   // Without its zeros and its byte-order mark, the ASCII in UTF-16 is ASCII.
   const start = String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte !== 0));
   const text = start.replace(/^[\s\x80-\xff]*/, "");
-  return SURE.find(([, pattern]) => pattern.test(text))?.[0];
+  const body = text.replace(/^(\s|(#|\/\/|```|~).*[\r\n]|\/\*[\s\S]*?\*\/)*/, "");
+  const isTable = edition === 1 || Boolean(columns?.length);
+  return (SURE.find(([, pattern]) => pattern.test(text)) ??
+    IN_TEXT.find(([, pattern]) => !isTable && pattern.test(body)))?.[0];
 }

@@ -25,7 +25,7 @@ export interface LoadOptions extends Choices {
   edition?: 1 | 2;
 }
 
-export type FileFormat = "json" | "node-link" | "table" | "dimacs" | "graphml" | "xlsx" | "link" | "ods";
+export type FileFormat = "json" | "node-link" | "table" | "dimacs" | "graphml" | "xlsx" | "link" | "ods" | "gml";
 
 /** The question that a link asks, with the default for each key that it leaves out. */
 export interface LinkObjective {

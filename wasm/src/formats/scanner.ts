@@ -1,0 +1,99 @@
+import { MOST_NESTING } from "../limits.js";
+import { refuse, refuseLine } from "../result.js";
+import type { Source } from "./reader.js";
+
+/** A file's text, and a warning where its encoding had to be guessed. Text from a chat comes between lines of backticks. */
+export function textOf(source: Source): { text: string; warnings: string[] } {
+  const { text, isUnicode } = source.decode();
+  const warning = "The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.";
+  const isFenced = text.trimStart().startsWith("```") && text.trimEnd().endsWith("```");
+  return {
+    text: isFenced ? text.trimEnd().slice(0, -3).replace(/```.*/, "") : text,
+    warnings: isUnicode ? [] : [warning],
+  };
+}
+
+/** Walks through a text of tokens. Every pattern that it is given must be sticky. */
+export class Scanner {
+  private at = 0;
+  private counted = 0;
+  private depth = 0;
+
+  /** `gap` matches one stretch of white space or one comment. `format` names the text in errors. */
+  constructor(
+    private readonly text: string,
+    private readonly gap: RegExp,
+    private readonly format: string,
+    private lineSoFar = 1,
+  ) {
+    this.skipGaps();
+  }
+
+  /** That of the next token. */
+  get line(): number {
+    for (; this.counted < this.at; this.counted++) {
+      const letter = this.text[this.counted];
+      if (letter === "\n" || (letter === "\r" && this.text[this.counted + 1] !== "\n")) this.lineSoFar++;
+    }
+    return this.lineSoFar;
+  }
+
+  get isDone(): boolean {
+    return this.at === this.text.length;
+  }
+
+  /** The next character. */
+  peek(): string | undefined {
+    return this.text[this.at];
+  }
+
+  take(token: string | RegExp): string | undefined {
+    if (typeof token === "string")
+      return this.text.startsWith(token, this.at) ? this.takeUpTo(this.at + token.length) : undefined;
+    token.lastIndex = this.at;
+    return token.test(this.text) ? this.takeUpTo(token.lastIndex) : undefined;
+  }
+
+  expect(token: string): void {
+    if (!this.take(token)) this.fail(`"${token}"`);
+  }
+
+  /** What stands between the next character and its partner `close`, as written. Brackets may nest. */
+  takeEnclosed(close: string, hasEscapes: boolean): string {
+    const open = this.peek();
+    let depth = 1;
+    for (let end = this.at + 1; end < this.text.length; end++) {
+      const letter = this.text[end];
+      if (letter === close && --depth === 0) return this.takeUpTo(end + 1).slice(1, -1);
+      if (letter === open) depth++;
+      if (letter === "\\" && hasEscapes) end++;
+    }
+    return refuseLine(this.line, `a ${open} opens and never closes. The file may be cut off.`);
+  }
+
+  /** Reads something within brackets, to the limit of nesting. */
+  nested<Value>(read: () => Value): Value {
+    if (++this.depth > MOST_NESTING)
+      refuse("limit", `The ${this.format}'s nesting is past the limit of ${MOST_NESTING} levels.`);
+    const value = read();
+    this.depth--;
+    return value;
+  }
+
+  fail(expected: string): never {
+    if (this.isDone) refuseLine(this.line, `the ${this.format} ends too early. The file may be cut off.`);
+    const [found] = this.text.slice(this.at, this.at + 30).split(/[\r\n]/);
+    return refuseLine(this.line, `the ${this.format} is damaged at "${found}", where ${expected} should stand.`);
+  }
+
+  private takeUpTo(end: number): string {
+    const token = this.text.slice(this.at, end);
+    this.at = end;
+    this.skipGaps();
+    return token;
+  }
+
+  private skipGaps(): void {
+    for (this.gap.lastIndex = this.at; this.gap.test(this.text); ) this.at = this.gap.lastIndex;
+  }
+}
