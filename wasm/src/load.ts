@@ -39,6 +39,7 @@ const READERS: Record<Detected, Reader> = {
   workbook: async (source) => (await import("./formats/workbook/reader.js")).readWorkbook(source),
   graphml: async (source) => (await import("./formats/graph/graphml.js")).readGraphml(source),
   gml: async (source) => (await import("./formats/graph/gml.js")).readGml(source),
+  dot: async (source) => (await import("./formats/graph/dot.js")).readDot(source),
 };
 
 function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }: Converted): Loaded {

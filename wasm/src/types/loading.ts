@@ -25,7 +25,8 @@ export interface LoadOptions extends Choices {
   edition?: 1 | 2;
 }
 
-export type FileFormat = "json" | "node-link" | "table" | "dimacs" | "graphml" | "xlsx" | "link" | "ods" | "gml";
+export type FileFormat =
+  "json" | "node-link" | "table" | "dimacs" | "graphml" | "xlsx" | "link" | "ods" | "gml" | "dot";
 
 /** The question that a link asks, with the default for each key that it leaves out. */
 export interface LinkObjective {

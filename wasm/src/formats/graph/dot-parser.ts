@@ -1,0 +1,137 @@
+// Graphviz's DOT language, down to its nodes and edges with their attributes.
+import type { Scanner } from "../scanner.js";
+import type { Attributes } from "./node-link.js";
+
+export const DOT_GAP = /\s+|(\/\/|#).*|\/\*[\s\S]*?\*\//y;
+
+export interface DotEdge {
+  from: string;
+  to: string;
+  attributes: Attributes;
+  line: number;
+}
+
+/** The defaults of a graph or a subgraph, and the nodes in it. */
+interface Scope {
+  graph: Attributes;
+  node: Attributes;
+  edge: Attributes;
+  members: Set<string>;
+}
+
+/** Shared by the many nodes that have none, and never changed. */
+const NO_ATTRIBUTES: Attributes = new Map();
+
+const keyword = (words: string) => new RegExp(`(${words})(?![\\w\\u0080-\\uffff])`, "iy");
+const [STRICT, KIND, DEFAULTS, SUBGRAPH] = ["strict", "graph|digraph", "graph|node|edge", "subgraph"].map(keyword) as [
+  RegExp,
+  RegExp,
+  RegExp,
+  RegExp,
+];
+/** Graphviz wants quotes around 2/6 and 1e5, but what people mean without them is clear. */
+const WORD = /-?[\w.\u0080-\uffff]+((\/(?![/*])|(?<=\de)[+-])[\w.]+)*/y;
+
+export class DotParser {
+  readonly nodes = new Map<string, Attributes>();
+  readonly attributes: Attributes = new Map();
+  name?: string;
+  isStrict = false;
+  isDirected = false;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly onEdge: (edge: DotEdge) => void,
+  ) {}
+
+  file(): void {
+    const { scanner } = this;
+    this.isStrict = scanner.take(STRICT) !== undefined;
+    this.isDirected = (scanner.take(KIND) ?? scanner.fail('"digraph"')).toLowerCase() === "digraph";
+    if (scanner.peek() !== "{") this.name = this.id();
+    this.block({ graph: this.attributes, node: new Map(), edge: new Map(), members: new Set() });
+    scanner.take(";");
+    if (!scanner.isDone) scanner.fail("the end of the one graph");
+  }
+
+  private id(): string {
+    const { scanner } = this;
+    if (scanner.peek() === "<")
+      return scanner
+        .takeEnclosed(">", false)
+        .replace(/<[^<>]*>/g, " ")
+        .trim();
+    if (scanner.peek() !== '"') return scanner.take(WORD) ?? scanner.fail("a name");
+    let text = scanner.takeEnclosed('"', true);
+    while (scanner.take("+"))
+      text += scanner.peek() === '"' ? scanner.takeEnclosed('"', true) : scanner.fail("a text in quotes");
+    return text.replace(/\\(?:(["\\])|\r?\n)/g, "$1");
+  }
+
+  private attributeLists(into: Attributes): Attributes {
+    const { scanner } = this;
+    while (scanner.take("[")) {
+      while (!scanner.take("]")) {
+        into.set(this.id(), scanner.take("=") ? this.id() : "true");
+        scanner.take(/[,;]/y);
+      }
+    }
+    return into;
+  }
+
+  private block(scope: Scope): void {
+    this.scanner.expect("{");
+    this.scanner.nested(() => {
+      while (!this.scanner.take("}")) if (!this.scanner.take(";")) this.statement(scope);
+    });
+  }
+
+  private subgraph(outer: Scope): string[] | undefined {
+    const isNamed = this.scanner.take(SUBGRAPH) !== undefined;
+    if (isNamed && this.scanner.peek() !== "{") this.id();
+    if (!isNamed && this.scanner.peek() !== "{") return undefined;
+    const members = new Set<string>();
+    this.block({ graph: new Map(), node: new Map(outer.node), edge: new Map(outer.edge), members });
+    for (const id of members) outer.members.add(id);
+    return [...members];
+  }
+
+  /** "a:port, b", of which the first id has been read. */
+  private nodeList(first: string, scope: Scope): string[] {
+    const ids = [];
+    for (let id: string | undefined = first; id !== undefined; id = this.scanner.take(",") && this.id()) {
+      while (this.scanner.take(":")) this.id();
+      if (!this.nodes.has(id)) this.nodes.set(id, scope.node.size > 0 ? new Map(scope.node) : NO_ATTRIBUTES);
+      scope.members.add(id);
+      ids.push(id);
+    }
+    return ids;
+  }
+
+  private statement(scope: Scope): void {
+    const { scanner } = this;
+    const { line } = scanner;
+    const defaults = scanner.take(DEFAULTS)?.toLowerCase() as "graph" | "node" | "edge" | undefined;
+    if (defaults) {
+      this.attributeLists(scope[defaults]);
+      return;
+    }
+    const group = this.subgraph(scope);
+    const first = group ? "" : this.id();
+    if (!group && scanner.take("=")) {
+      scope.graph.set(first, this.id());
+      return;
+    }
+    const chain = [group ?? this.nodeList(first, scope)];
+    const arrow = this.isDirected ? "->" : "--";
+    while (scanner.take(arrow)) chain.push(this.subgraph(scope) ?? this.nodeList(this.id(), scope));
+    if (scanner.peek() === "-") scanner.fail(`"${arrow}"`);
+    const attributes = this.attributeLists(new Map(chain.length > 1 ? scope.edge : []));
+    if (chain.length === 1 && attributes.size > 0 && !group) {
+      for (const id of chain[0] ?? []) this.nodes.set(id, new Map([...(this.nodes.get(id) ?? []), ...attributes]));
+    }
+    for (const [at, heads] of chain.slice(1).entries()) {
+      for (const from of chain[at] ?? []) for (const to of heads) this.onEdge({ from, to, attributes, line });
+    }
+  }
+}

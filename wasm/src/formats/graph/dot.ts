@@ -1,0 +1,76 @@
+// Takes a network from a DOT drawing.
+import { flowLabel } from "../../present/picture.js";
+import { counted } from "../../wording.js";
+import type { Converted, Source } from "../reader.js";
+import { Scanner, textOf } from "../scanner.js";
+import { DOT_GAP, type DotEdge, DotParser } from "./dot-parser.js";
+import { Graph, type GraphEdge, isMadeUp, positionOf } from "./graph.js";
+import { type Attributes, EdgeCount } from "./node-link.js";
+
+/** Attributes that only say how to draw an edge. */
+const OF_DRAWING =
+  /^(arrow|font|label.|head.|tail.|same|edge|l(head|tail)$|_)|(color|_?lp|tooltip|URL|href)$|^(xlabel|dir|style|penwidth|pos|len|minlen|constraint|decorate|class|comment|layer|colorscheme|nojustify)$/;
+
+/** Without the line breaks \n, \l and \r. */
+const plainLabel = (label = "") => label.replace(/\\[nlr]/g, " ").trim();
+
+function amountsOf(drawn: Attributes): Attributes {
+  const amounts = new Map([...drawn].filter(([name]) => name !== "label" && !OF_DRAWING.test(name)));
+  const label = plainLabel(["label", "xlabel", "headlabel", "taillabel"].map((name) => drawn.get(name)).find(Boolean));
+  const capacity = drawn.get("capacity");
+  // A label that only repeats the amounts would be reported as ignored.
+  const repeats =
+    capacity !== undefined &&
+    [capacity, flowLabel({ capacity, flow: drawn.get("flow"), lower: drawn.get("lower") })].includes(label);
+  return label && !repeats ? amounts.set("label", label) : amounts;
+}
+
+/** As its arrowheads show it. */
+function edgeOf({ from, to, attributes, line }: DotEdge): GraphEdge {
+  const direction = attributes.get("dir");
+  const isDirected = direction ? direction === "forward" || direction === "back" : undefined;
+  return {
+    ...(direction === "back" ? { from: to, to: from } : { from, to }),
+    attributes: amountsOf(attributes),
+    line,
+    isDirected,
+  };
+}
+
+export function readDot(source: Source): Converted {
+  const { text, warnings } = textOf(source);
+  const [graph, count] = [new Graph(), new EdgeCount()];
+  let invisible = 0;
+  const add = (edge: DotEdge) => {
+    if (edge.attributes.get("style")?.includes("invis")) invisible++;
+    else graph.addEdge(edgeOf(edge));
+  };
+  // A strict graph has one edge between two nodes, to which later statements add.
+  const byEnds = new Map<string, DotEdge>();
+  const parser: DotParser = new DotParser(new Scanner(text, DOT_GAP, "DOT"), (edge) => {
+    count.add(0);
+    if (!parser.isStrict) return add(edge);
+    const ends = JSON.stringify(parser.isDirected ? [edge.from, edge.to] : [edge.from, edge.to].sort());
+    const known = byEnds.get(ends);
+    byEnds.set(ends, known ? { ...known, attributes: new Map([...known.attributes, ...edge.attributes]) } : edge);
+  });
+  parser.file();
+  for (const edge of byEnds.values()) add(edge);
+
+  graph.isDirected = parser.isDirected;
+  for (const [id, attributes] of parser.nodes) {
+    const label = plainLabel((attributes.get("name") ?? attributes.get("label"))?.replaceAll("\\N", id));
+    // Graphviz counts y upward.
+    const [x, y] = attributes.get("pos")?.replace("!", "").split(",") ?? [];
+    graph.nodes.set(id, { name: isMadeUp(id) ? label : undefined, ...positionOf(x, y && `${-Number(y)}`) });
+  }
+  // "digraph G" names nothing.
+  if (parser.name && parser.name.length > 1) graph.attributes.set("name", parser.name);
+  for (const [name, value] of parser.attributes) graph.attributes.set(name, value);
+  graph.warnings.push(...warnings);
+  if (invisible > 0)
+    graph.warnings.push(
+      `The drawing has ${counted(invisible, "invisible edge")}. Those only place nodes, and are left out.`,
+    );
+  return graph.read(source, "dot");
+}
