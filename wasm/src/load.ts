@@ -40,6 +40,7 @@ const READERS: Record<Detected, Reader> = {
   graphml: async (source) => (await import("./formats/graph/graphml.js")).readGraphml(source),
   gml: async (source) => (await import("./formats/graph/gml.js")).readGml(source),
   dot: async (source) => (await import("./formats/graph/dot.js")).readDot(source),
+  "edge-list": async (source) => (await import("./formats/graph/edge-list.js")).readEdgeList(source),
 };
 
 function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }: Converted): Loaded {

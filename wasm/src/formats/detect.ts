@@ -2,7 +2,7 @@
 // tables apart.
 import type { LoadOptions } from "../types/index.js";
 
-export type Detected = "workbook" | "graphml" | "link" | "gml" | "dot";
+export type Detected = "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list";
 
 /** These never read as a table. */
 const SURE: [Detected, RegExp][] = [
@@ -18,6 +18,7 @@ const IN_TEXT: [Detected, RegExp][] = [
     /^((\w+\s+("[^"]*"|[^\s"]+)\s|#.*[\r\n])\s*){0,9}graph\s*\[(?=\s*directed\s+[01]\s|[\s\S]*\b(node|edge)\s*\[)/,
   ],
   ["dot", /^(strict\s+)?(di)?graph(\s+[^\s{"]+|\s*"(\\.|[^"\\])*")?\s*\{/i],
+  ["edge-list", /^[^\r\n{[]+[ \t,;|]\{(\s*['"][^\r\n]*:[^\r\n]*)?\} *([\r\n]|$)/],
 ];
 
 export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): Detected | undefined {

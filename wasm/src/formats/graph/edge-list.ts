@@ -1,0 +1,37 @@
+// NetworkX's edge lists: "s a {'capacity': 6}". Those with plain numbers in place of the braces are tables.
+import { refuseLine } from "../../result.js";
+import { literalsIn, textsIn } from "../literal.js";
+import type { Converted, Source } from "../reader.js";
+import { textOf } from "../scanner.js";
+import { Graph } from "./graph.js";
+
+/** NetworkX quotes nothing, so the delimiter is whichever gives two names. */
+function endsIn(text: string, line: number): string[] {
+  const delimiter = /[,;|\t]$/.exec(text.replace(/ +$/, ""))?.[0];
+  const names = (delimiter ? text.trimEnd().replace(/[,;|]$/, "") : text).trim();
+  const ends = /^(\([^()]*\))[\s,;|]+(\([^()]*\))$/.exec(names)?.slice(1) ?? names.split(delimiter ?? /\s+/);
+  if (ends.length === 2) return ends.map((end) => end.trim());
+  return refuseLine(
+    line,
+    `"${names.slice(0, 48)}" is not two names. If names hold spaces, write the list with delimiter=";".`,
+  );
+}
+
+export function readEdgeList(source: Source): Converted {
+  const { text, warnings } = textOf(source);
+  const graph = new Graph();
+  graph.warnings.push(...warnings);
+  let line = 0;
+  for (const [, row = ""] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    const [, role, name = ""] = /^# ?(source|sink): *(\S+)$/.exec(row) ?? [];
+    if (role) graph.attributes.set(role, name);
+    if (/^\s*(#|$)/.test(row)) continue;
+    const brace = row.includes("{") ? row.indexOf("{") : row.length;
+    const [from = "", to = ""] = endsIn(row.slice(0, brace), line);
+    const [data, ...more] = literalsIn(row.slice(brace), "edge list", line);
+    if (more.length > 0) refuseLine(line, "something follows the edge's attributes.");
+    graph.addEdge({ from, to, attributes: data instanceof Map ? textsIn(data) : new Map(), line });
+  }
+  return graph.read(source, "edge-list");
+}
