@@ -41,6 +41,7 @@ const READERS: Record<Detected, Reader> = {
   gml: async (source) => (await import("./formats/graph/gml.js")).readGml(source),
   dot: async (source) => (await import("./formats/graph/dot.js")).readDot(source),
   "edge-list": async (source) => (await import("./formats/graph/edge-list.js")).readEdgeList(source),
+  tntp: async (source) => (await import("./formats/tntp.js")).readTntp(source),
 };
 
 function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }: Converted): Loaded {

@@ -2,7 +2,7 @@
 // tables apart.
 import type { LoadOptions } from "../types/index.js";
 
-export type Detected = "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list";
+export type Detected = "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
 
 /** These never read as a table. */
 const SURE: [Detected, RegExp][] = [
@@ -19,6 +19,7 @@ const IN_TEXT: [Detected, RegExp][] = [
   ],
   ["dot", /^(strict\s+)?(di)?graph(\s+[^\s{"]+|\s*"(\\.|[^"\\])*")?\s*\{/i],
   ["edge-list", /^[^\r\n{[]+[ \t,;|]\{(\s*['"][^\r\n]*:[^\r\n]*)?\} *([\r\n]|$)/],
+  ["tntp", /^<(NUMBER OF |FIRST THRU|END OF METADATA)/],
 ];
 
 export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): Detected | undefined {

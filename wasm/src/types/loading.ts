@@ -26,7 +26,18 @@ export interface LoadOptions extends Choices {
 }
 
 export type FileFormat =
-  "json" | "node-link" | "table" | "dimacs" | "graphml" | "xlsx" | "link" | "ods" | "gml" | "dot" | "edge-list";
+  | "json"
+  | "node-link"
+  | "table"
+  | "dimacs"
+  | "graphml"
+  | "xlsx"
+  | "link"
+  | "ods"
+  | "gml"
+  | "dot"
+  | "edge-list"
+  | "tntp";
 
 /** The question that a link asks, with the default for each key that it leaves out. */
 export interface LinkObjective {

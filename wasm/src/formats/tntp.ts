@@ -1,0 +1,57 @@
+// Road networks in the format of Transportation Networks for Research: metadata, then a link a line.
+import { refuse, refuseLine } from "../result.js";
+import { grouped } from "../wording.js";
+import type { Converted, Source } from "./reader.js";
+import { textOf } from "./scanner.js";
+
+/** The order is fixed, but the header is only a comment, and is spelled in many ways. */
+const HEADINGS = "init_node term_node capacity length free_flow_time b power speed toll link_type".split(" ");
+
+const cellsOf = (line: string, gap: RegExp) =>
+  line
+    .replace(/;.*/, "")
+    .trim()
+    .split(gap)
+    .map((cell) => cell.trim());
+const csvRow = (cells: string[]) =>
+  cells.map((cell) => (/[",]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join();
+
+function headingsFor(header: string, width: number): string[] {
+  const own = cellsOf(header.slice(1), header.includes("\t") ? /\t+/ : /\s+/);
+  const usual = Array.from({ length: width }, (_, at) => HEADINGS[at] ?? `column ${at + 1}`);
+  return own.length === width && own.some((each) => /^capacity/i.test(each))
+    ? [...usual.slice(0, 2), ...own.slice(2)]
+    : usual;
+}
+
+export function readTntp(source: Source): Converted {
+  const { text, warnings } = textOf(source);
+  const metadata = new Map<string, { value: number; line: number }>();
+  let [header, links] = ["", 0];
+  // Each link keeps its line, and the header takes the one before the first.
+  const rows: string[] = [];
+  for (const line of text.split(/\r\n?|\n/).map((each) => each.trim())) {
+    const [, key, value] = /^<([^>]*)>(.*)/.exec(line) ?? [];
+    if (key) metadata.set(key, { value: Number.parseInt(value ?? "", 10), line: rows.length + 1 });
+    if (key === "TOTAL OD FLOW")
+      refuse("unreadable", "This TNTP file lists trips, not links. Open the one whose name ends in _net.");
+    if (line.startsWith("~")) header = line;
+    const cells = /^([<~;]|$)/.test(line) ? [] : cellsOf(line, /\s+/);
+    if (cells.length > 0 && links++ === 0) rows[rows.length - 1] = csvRow(headingsFor(header, cells.length));
+    rows.push(csvRow(cells));
+  }
+  const promised = metadata.get("NUMBER OF LINKS");
+  if (promised && promised.value >= 0 && promised.value !== links) {
+    const cause = links < promised.value ? ". It may be cut off." : ".";
+    refuseLine(
+      promised.line,
+      `the metadata promise ${grouped(promised.value)} links, but the file has ${grouped(links)}${cause}`,
+    );
+  }
+  const firstThrough = metadata.get("FIRST THRU NODE")?.value ?? 1;
+  if (firstThrough > 1)
+    warnings.push(
+      `Nodes below ${firstThrough} are zones, which traffic does not pass through. Here a flow may pass through them.`,
+    );
+  return { format: "tntp", warnings, result: source.load(rows.join("\n")) };
+}
