@@ -33,9 +33,20 @@ async function readLink(source: Source): Promise<Converted> {
   return { format: "link", objective, result: source.load(json) };
 }
 
-/** Each but the link's loads with the first file of its kind. */
+async function readJson(source: Source): Promise<Converted> {
+  const result = source.load();
+  if (result.ok) return { format: result.value.format, result };
+  // Cytoscape's edges seem to the core to have nothing but "data".
+  const mayBeOther = result.ambiguity ? !result.ambiguity.columns.includes("from") : result.kind === "unreadable";
+  return mayBeOther
+    ? (await import("./formats/json-shapes.js")).readOtherJson(source, result)
+    : { format: "json", result };
+}
+
 const READERS: Record<Detected, Reader> = {
   link: readLink,
+  json: readJson,
+  // Each of these loads with the first file of its kind.
   workbook: async (source) => (await import("./formats/workbook/reader.js")).readWorkbook(source),
   graphml: async (source) => (await import("./formats/graph/graphml.js")).readGraphml(source),
   gml: async (source) => (await import("./formats/graph/gml.js")).readGml(source),
@@ -70,7 +81,7 @@ export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions):
     bytes,
     options,
     decode: () => decodeText(seam, bytes),
-    load: (text, own = options) => read(encoder.encode(text), own),
+    load: (text, own = options) => read(text === undefined ? bytes : encoder.encode(text), own),
   };
   const format = formatOf(bytes, options);
   if (format) return loadedFrom(await READERS[format](source));

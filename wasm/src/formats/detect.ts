@@ -2,7 +2,8 @@
 // tables apart.
 import type { LoadOptions } from "../types/index.js";
 
-export type Detected = "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
+/** "json" may be the core's, or of a shape that it does not read. */
+export type Detected = "json" | "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
 
 /** These never read as a table. */
 const SURE: [Detected, RegExp][] = [
@@ -20,6 +21,7 @@ const IN_TEXT: [Detected, RegExp][] = [
   ["dot", /^(strict\s+)?(di)?graph(\s+[^\s{"]+|\s*"(\\.|[^"\\])*")?\s*\{/i],
   ["edge-list", /^[^\r\n{[]+[ \t,;|]\{(\s*['"][^\r\n]*:[^\r\n]*)?\} *([\r\n]|$)/],
   ["tntp", /^<(NUMBER OF |FIRST THRU|END OF METADATA)/],
+  ["json", /^(\{|\[\s*[[{(])/],
 ];
 
 export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): Detected | undefined {

@@ -7,8 +7,8 @@ export interface Source {
   options: LoadOptions;
   /** The bytes as text, however they were saved. */
   decode(): { text: string; isUnicode: boolean };
-  /** Has the core load a text. The last one loaded stays. */
-  load(text: string, options?: LoadOptions): Result<Summary>;
+  /** Has the core load a text, or else the bytes. The last one loaded stays. */
+  load(text?: string, options?: LoadOptions): Result<Summary>;
 }
 
 export interface Converted extends Pick<Summary, "format" | "objective"> {

@@ -37,7 +37,9 @@ export type FileFormat =
   | "gml"
   | "dot"
   | "edge-list"
-  | "tntp";
+  | "tntp"
+  | "records"
+  | "cytoscape";
 
 /** The question that a link asks, with the default for each key that it leaves out. */
 export interface LinkObjective {
