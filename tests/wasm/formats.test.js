@@ -132,6 +132,25 @@ test("no cut-off or damaged link opens as another instance", async () => {
   refusal(await engine.load(linkOf(Buffer.alloc(9 * 2 ** 20, " "))), "limit", /8 MB/);
 });
 
+test("a format that is not read is named, with the way to convert it", async () => {
+  for (const [file, advice] of [
+    ['<?xml version="1.0"?>\n<gexf version="1.2"><description>from graphml</description></gexf>', /GEXF.*read_gexf/],
+    ["# a comment\n@nodes\nlabel\n0\n1\n@arcs\n\tcapacity\n0 1 6\n", /LEMON.*from to/],
+    ['% a comment\n*Vertices 2\n1 "s"\n2 "t"\n*Arcs\n1 2 6\n', /Pajek.*read_pajek/],
+    ["%%MatrixMarket matrix coordinate real symmetric\n4 4 3\n2 1 6\n3 2 6\n4 3 6\n", /Matrix Market.*mmread/],
+    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /\.xls .* as \.xlsx/],
+    [Uint8Array.of(0x1f, 0x8b, 8, 0), /gzip/],
+    ["<!DOCTYPE html><table></table>", /web page/],
+    ["%PDF-1.7\n", /PDF/],
+  ])
+    refusal(await engine.load(file), "unreadable", advice);
+});
+
+test("with the user's own columns, such a text is still a table", async () => {
+  const options = { columns: ["from", "to", "capacity"], skipRows: 2 };
+  assert.equal((await loaded("*Vertices 2\n*Arcs\n1 2 6\n", options)).arcs.length, 1);
+});
+
 test("a user's text stays text in result tables", () => {
   const table = {
     headings: ["from", "cost#"],

@@ -1,9 +1,9 @@
-import { type Detected, formatOf } from "./formats/detect.js";
+import { type Detected, type Foreign, formatOf } from "./formats/detect.js";
 import { linkIn, readInstanceLink } from "./formats/link.js";
 import type { Converted, Reader, Source } from "./formats/reader.js";
 import { decodeText } from "./formats/text.js";
 import { LARGEST_FILE, outOfMemory, pastLimit } from "./limits.js";
-import { Refusal, refuse, unwrap } from "./result.js";
+import { Refusal, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
 import type { Input, LoadOptions, Result, Summary } from "./types/index.js";
 
@@ -55,6 +55,8 @@ const READERS: Record<Detected, Reader> = {
   tntp: async (source) => (await import("./formats/tntp.js")).readTntp(source),
 };
 
+const isRead = (format: Detected | Foreign): format is Detected => format in READERS;
+
 function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }: Converted): Loaded {
   if (!result.ok)
     throw new Refusal({ ...result, ...(result.ambiguity && { ambiguity: { ...result.ambiguity, ...sheets } }) });
@@ -72,9 +74,6 @@ function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }
 /** Throws a Refusal where the file cannot be read. */
 export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions): Promise<Loaded> {
   if (bytes.length > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
-    refuse("unreadable", "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) refuse("unreadable", "This file is packed with gzip. Unpack it first.");
   const read = (bytes: Uint8Array, options: LoadOptions): Result<Summary> =>
     seam.send(bytes) ? seam.call("load", options) : outOfMemory();
   const source: Source = {
@@ -84,6 +83,7 @@ export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions):
     load: (text, own = options) => read(text === undefined ? bytes : encoder.encode(text), own),
   };
   const format = formatOf(bytes, options);
-  if (format) return loadedFrom(await READERS[format](source));
-  return { summary: unwrap(read(bytes, options)), extendSummary: (summary) => summary };
+  if (!format) return { summary: unwrap(source.load()), extendSummary: (summary) => summary };
+  if (isRead(format)) return loadedFrom(await READERS[format](source));
+  return (await import("./formats/foreign.js")).refuseForeign(format);
 }

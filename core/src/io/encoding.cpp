@@ -55,7 +55,7 @@ Scan scan_utf8(std::string_view bytes) {
 }
 
 [[noreturn]] void refuse_binary() {
-  refuse(ErrorKind::kUnreadable, "This is not a text file. Trimf reads JSON, tables, xlsx, DIMACS and GraphML.");
+  refuse(ErrorKind::kUnreadable, "This is not a text file. Of other files, Trimf reads only .xlsx and .ods workbooks.");
 }
 
 std::string from_utf16(std::string_view bytes, bool big_endian) {

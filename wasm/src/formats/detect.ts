@@ -5,15 +5,19 @@ import type { LoadOptions } from "../types/index.js";
 /** "json" may be the core's, or of a shape that it does not read. */
 export type Detected = "json" | "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
 
+export type Foreign = "gexf" | "pajek" | "lemon" | "matrix-market" | "xls" | "markup" | "gzip" | "pdf" | "parquet";
+
 /** These never read as a table. */
-const SURE: [Detected, RegExp][] = [
+const SURE: [Detected | Foreign, RegExp][] = [
   ["workbook", /^PK\cC\cD|^<[\s\S]*opendocument\.spreadsheet"/],
+  ["gexf", /^<([\s\S]*<)?gexf\s/],
   ["graphml", /^<(?=[\s\S]*graphml)(\?xml|!|(\w+:)?graphml)/],
   ["link", /^[^\s"{,;]*#v\d+=/],
+  ["pdf", /^%PDF-/],
 ];
 
 /** These are matched after any comments. With the user's own columns, the table reader has always had them. */
-const IN_TEXT: [Detected, RegExp][] = [
+const IN_TEXT: [Detected | Foreign, RegExp][] = [
   [
     "gml",
     /^((\w+\s+("[^"]*"|[^\s"]+)\s|#.*[\r\n])\s*){0,9}graph\s*\[(?=\s*directed\s+[01]\s|[\s\S]*\b(node|edge)\s*\[)/,
@@ -22,11 +26,24 @@ const IN_TEXT: [Detected, RegExp][] = [
   ["edge-list", /^[^\r\n{[]+[ \t,;|]\{(\s*['"][^\r\n]*:[^\r\n]*)?\} *([\r\n]|$)/],
   ["tntp", /^<(NUMBER OF |FIRST THRU|END OF METADATA)/],
   ["json", /^(\{|\[\s*[[{(])/],
+  ["pajek", /^(%.*\s+)*\*(network\b|vertices\s+\d)/i],
+  ["lemon", /^@(nodes|arcs|edges|attributes|red_nodes)\b/],
+  ["matrix-market", /^%%MatrixMarket/i],
+  ["markup", /^<(\?xml|!doctype|html|table)\b/i],
 ];
 
-export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): Detected | undefined {
+/** By their first bytes. */
+const BINARY: [Foreign, string][] = [
+  ["xls", "\xd0\xcf\x11\xe0"],
+  ["gzip", "\x1f\x8b"],
+  ["parquet", "PAR1\x15"],
+];
+
+export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): Detected | Foreign | undefined {
   // Without its zeros and its byte-order mark, the ASCII in UTF-16 is ASCII.
   const start = String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte !== 0));
+  const binary = BINARY.find(([, mark]) => start.startsWith(mark));
+  if (binary) return binary[0];
   const text = start.replace(/^[\s\x80-\xff]*/, "");
   const body = text.replace(/^(\s|(#|\/\/|```|~).*[\r\n]|\/\*[\s\S]*?\*\/)*/, "");
   const isTable = edition === 1 || Boolean(columns?.length);

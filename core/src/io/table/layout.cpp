@@ -43,8 +43,8 @@ Layout settle_layout(std::string_view text, const std::vector<Top>& tops, std::o
   const Top* top = header && !header->missing ? nullptr : steadiest(tops);
   if (!header && top == nullptr) {
     refuse(ErrorKind::kUnreadable,
-           "No network is found in this file. Trimf reads JSON, DIMACS, GraphML, and tables with the columns from, to "
-           "and capacity.");
+           "No network is found in this file. Trimf reads tables with the columns from, to and capacity, matrices, "
+           "JSON, DIMACS, GraphML, GML, DOT and TNTP.");
   }
   for (const Top& each : tops) {
     if (top == nullptr && each.delimiter == header->delimiter) top = &each;

@@ -1,0 +1,25 @@
+// Formats that Trimf knows and does not read, each with a way to convert it.
+import { refuse } from "../result.js";
+import type { Foreign } from "./detect.js";
+
+const withNetworkx = (graph: string, modules = "") =>
+  `Convert it in Python: import json, networkx as nx${modules}; json.dump(nx.node_link_data(${graph}), open("network.json", "w"))`;
+
+const ADVICE: Record<Foreign, string> = {
+  gexf: `This is GEXF, which Trimf does not read. In Gephi, export it as GraphML. ${withNetworkx('nx.read_gexf("FILE")').replace("Convert", "Or convert")}`,
+  pajek: `This is a Pajek network, which Trimf does not read. ${withNetworkx('nx.read_pajek("FILE")')}`,
+  lemon:
+    'This is LEMON\'s graph format, which Trimf does not read. Keep only the lines between "@arcs" and the next "@", and write "from to" at the start of the first.',
+  "matrix-market": `This is a Matrix Market file, which Trimf does not read. ${withNetworkx('nx.from_scipy_sparse_array(scipy.io.mmread("FILE"), create_using=nx.DiGraph)', ", scipy.io")}`,
+  xls: "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.",
+  markup:
+    "This is XML or a web page, but not GraphML. If it shows a table, copy that and paste it, or save it as .xlsx or CSV.",
+  gzip: "This file is packed with gzip. Unpack it first.",
+  pdf: "This is a PDF, which Trimf does not read. Copy its table and paste it.",
+  parquet:
+    'This is a Parquet file, which Trimf does not read. Convert it in Python: import pandas; pandas.read_parquet("FILE").to_csv("network.csv")',
+};
+
+export function refuseForeign(format: Foreign): never {
+  return refuse("unreadable", ADVICE[format]);
+}
