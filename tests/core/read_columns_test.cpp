@@ -56,6 +56,7 @@ TEST_CASE("the guess at unknown columns follows their cells") {
   CHECK(guess("Pipe,A,B,Kind,Size\nP1,s,a,steel,6\nP2,a,t,clay,3\n") == "-,from,to,-,capacity after 1");
   CHECK(guess("1,1,2,6\n2,1,3,4\n3,2,3,5\n") == "-,from,to,capacity after 0");
   CHECK(guess("1,2,6\n2,3,4\n3,4,2\n") == "from,to,capacity after 0");
+  CHECK(guess("steel,s,a,6\nsteel,a,t,3\n") == "-,from,to,capacity after 0");
   CHECK(guess("6;s;t\n") == "capacity,from,to after 0");
   CHECK(guess("to,from,size,flow\na,s,6,1\n") == "to,from,capacity,flow after 1");
   CHECK(guess("s,a,6,2\na,t,3,2\n") == "from,to,-,- after 0??");

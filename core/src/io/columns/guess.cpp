@@ -31,7 +31,11 @@ void guess_ends(const std::vector<Texts>& rows, const std::vector<std::size_t>& 
   const bool has_capacity = std::find(columns.begin(), columns.end(), Field::kCapacity) != columns.end();
   for (std::size_t at = 0; at + 1 < open.size(); ++at) {
     const bool has_more = are_alike(at + 1) && at + (has_capacity ? 2 : 3) < open.size();
-    const bool is_id = has_more && is_like_ids(rows, open[at]) && share_a_name(rows, open[at + 1], open[at + 2]);
+    // Two of the three: it tells the rows apart, it has no name of the next column's, and the next two share one.
+    const bool is_id = has_more && static_cast<int>(is_like_ids(rows, open[at])) +
+                                           static_cast<int>(!share_a_name(rows, open[at], open[at + 1])) +
+                                           static_cast<int>(share_a_name(rows, open[at + 1], open[at + 2])) >=
+                                       2;
     if (!are_alike(at) || is_id) continue;
     columns[open[at]] = Field::kFrom;
     columns[open[at + 1]] = Field::kTo;
