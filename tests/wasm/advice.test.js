@@ -1,6 +1,7 @@
 // Follows the hints that the command prints, as a user would, to the answer.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import writeWorkbook from "write-excel-file/universal";
 import { trimf } from "./support.js";
 
 const ARCS = [
@@ -14,10 +15,10 @@ const rows = (row) => `${ARCS.map(row).join("\n")}\n`;
 
 const repair = (file, flags = []) => trimf(["repair", "-", "--json", ...flags], file);
 
-/** The cost with the flags of the `nth` hint, which has to be its line's last words. */
-function costByHint(file, { flags = [], nth = 0 } = {}) {
+/** The cost with the flags of the first hint, which has to be its line's last words. */
+function costByHint(file, { flags = [] } = {}) {
   const { stderr } = repair(file, flags);
-  const hint = [...stderr.matchAll(/: (--.*)$/gm)][nth]?.[1];
+  const hint = /[a-z]: (--.*)$/m.exec(stderr.replaceAll("note: --", ""))?.[1];
   assert.ok(hint, stderr);
   const words = hint.match(/(?:[^\s']|'[^']*')+/g).map((word) => word.replaceAll("'", ""));
   const followed = repair(file, [...flags, ...words]);
@@ -54,4 +55,31 @@ test("a line of counts that could be an arc brings a hint to skip it", () => {
 test("a hint about a graph's attributes leads to the answer", () => {
   const links = ARCS.map(([source, target, size]) => ({ source, target, "pipe size": size, kind: "steel" }));
   assert.equal(costByHint(JSON.stringify({ links })), "8");
+});
+
+test("each question and each warning brings the flag that settles it", () => {
+  for (const [file, cost] of [
+    [`from,to,capacity,delta (%)\n${rows((arc) => [...arc, 50])}`, "4"],
+    ["from,to,capacity (GW),flow (MW)\ns,t,9,300\n", "8.7"],
+    ["from,to,capacity (MW),flow (t/h)\ns,t,9,3\n", "6"],
+    ["from,to,capacity\ns,a,2/6\na,t,2/3\n", "1"],
+    ["from,to,capacity\ns,Depot,5\ndepot,t,4\n", "4"],
+    ["id,from,to,capacity\n1,s,t,5\n#2,s,t,4\n", "9"],
+    ["Source,Target,Type,Weight\ns,a,Undirected,5\nt,a,Undirected,4\n", "4"],
+    ["graph { s -- a [label=5]; t -- a [label=4] }", "4"],
+    ["1 2 0 0\n0 0 3 0\n0 0 0 4\n0 0 0 0\n", "2"],
+    ['[["steel","s","t",5],["clay","s","t",4]]', "9"],
+  ])
+    assert.equal(costByHint(file), cost, file);
+});
+
+test("a hint about a workbook's columns names its sheet", async () => {
+  const sheets = [
+    { sheet: "Notes", data: [["one", "two", "three"]] },
+    { sheet: "Week 3", data: [["A", "B", "Size"], ...ARCS] },
+  ];
+  const bytes = Buffer.from(await (await writeWorkbook(sheets).toBlob()).arrayBuffer());
+  assert.equal(costByHint(bytes), "8");
+  assert.match(repair(bytes).stderr, /--tab 'Week 3'$/m);
+  assert.match(repair(bytes, ["--sheet", "Notes"]).stderr, /No network/);
 });

@@ -1,24 +1,27 @@
 // The flags that would settle what a file leaves open. Each hint has to give the right answer when it is followed, so
 // one that rests on a guess says which, and a column that cannot be guessed is left as "?".
+import { type Topic, wordsFor } from "../formats/choices.js";
 import { HEADINGS } from "../formats/fields.js";
-import type { Ambiguity, Failure, Reading } from "../types/index.js";
+import type { Ambiguity, Failure, LoadOptions, Reading } from "../types/index.js";
 
-function columnsAdvice({ columns, openColumns, headings, skipRows }: Ambiguity): string {
+/** Where a shell would split or expand it. */
+const quoted = (text: string) => (/^[\p{L}\p{N}_=,./?-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+
+function columnsAdvice({ columns, openColumns, headings, skipRows }: Ambiguity, more: string): string {
   const hasEnds = columns.includes("from") && columns.includes("to");
   const names = columns.map((field, at) => {
     if (field) return field === "from" || field === "to" ? field : HEADINGS[field];
     return !hasEnds || openColumns.includes(at) ? "?" : "-";
   });
-  const flags = `--columns${names[0] === "-" ? "=" : " "}${names}${skipRows > 0 ? ` --skip-rows ${skipRows}` : ""}`;
+  const flags = `--columns${names[0] === "-" ? "=" : " "}${names}${skipRows > 0 ? ` --skip-rows ${skipRows}` : ""}${more}`;
   if (names.includes("?"))
     return `Name each column in order. For each ?, write its field, such as capacity or flow, or - to ignore it: ${flags}`;
-  const at = columns.indexOf("capacity");
-  if (at < 0) return "Add a column of capacities, under the heading capacity.";
-  return `If ${headings[at] ? `"${headings[at]}"` : `column ${at + 1}`} is the capacity, add: ${flags}`;
+  if (!columns.includes("capacity")) return "Add a column of capacities, under the heading capacity.";
+  const [from, to, capacity] = (["from", "to", "capacity"] as const)
+    .map((field) => columns.indexOf(field))
+    .map((at) => (headings[at] ? `"${headings[at]}"` : `column ${at + 1}`));
+  return `If arcs run from ${from} to ${to}, and ${capacity} is their capacity, add: ${flags}`;
 }
-
-/** Where a shell would split or expand it. */
-const quoted = (text: string) => (/^[\p{L}\p{N}_=,./?-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
 function attributesAdvice({ columns, headings }: Ambiguity): string {
   const named = (["from", "to", "capacity"] as const).flatMap((field) => {
@@ -30,15 +33,40 @@ function attributesAdvice({ columns, headings }: Ambiguity): string {
   return `The edges have ${headings.map((name) => `"${name}"`).join(", ")}. For each ?, write one of those: ${flags}`;
 }
 
-function adviceOn(ambiguity: Ambiguity): string {
-  if (ambiguity.about === "columns")
-    return (ambiguity.arrangement === "attributes" ? attributesAdvice : columnsAdvice)(ambiguity);
-  return "Say which mark is the decimal one, with --decimal point or --decimal comma.";
+function hintFor(topic: Topic, way: string): string {
+  const words = wordsFor(topic, way);
+  const flag = topic === "direction" ? "--undirected" : `--${topic === "hashRows" ? "hash-rows" : topic} ${way}`;
+  return `To ${words.charAt(0).toLowerCase()}${words.slice(1)}, add: ${flag}`;
 }
 
+function adviceOn(ambiguity: Ambiguity): string {
+  const { about, arrangement, offered, sheet = "", sheets = [] } = ambiguity;
+  if (about === "decimal") return "Say which mark is the decimal one, with --decimal point or --decimal comma.";
+  if (about !== "columns") return hintFor(about, offered[0] ?? "");
+  // Given columns would fit another sheet too.
+  return arrangement === "attributes"
+    ? attributesAdvice(ambiguity)
+    : columnsAdvice(ambiguity, sheets.length > 1 ? ` --tab ${quoted(sheet)}` : "");
+}
+
+/** The readings that are only warned of, each with the other that the user may have meant. */
+const DOUBTED: [Topic, taken: string, other: string][] = [
+  ["slash", "fraction", "flow/capacity"],
+  ["hashRows", "comments", "arcs"],
+  ["names", "keep", "merge"],
+];
+
 /** For a file that was read, but perhaps not as it was meant. */
-export function secondThoughts({ likelySkipRows }: Reading): string[] {
-  return likelySkipRows === undefined ? [] : [`The arcs seem to start elsewhere. If so: --skip-rows ${likelySkipRows}`];
+export function secondThoughts({ likelySkipRows, choices, sheets = [] }: Reading, options: LoadOptions): string[] {
+  return [
+    ...(likelySkipRows === undefined ? [] : [`The arcs seem to start elsewhere. If so: --skip-rows ${likelySkipRows}`]),
+    ...DOUBTED.filter(([topic, taken]) => choices[topic] === taken && !options[topic]).map(([topic, , other]) =>
+      hintFor(topic, other),
+    ),
+    ...(sheets.length > 1 && !options.sheet
+      ? [`--tab NAME chooses among the sheets ${sheets.map((name) => `"${name}"`).join(", ")}.`]
+      : []),
+  ];
 }
 
 export function withAdvice(failure: Failure): Failure {

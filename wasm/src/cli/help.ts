@@ -8,17 +8,28 @@ export const HELP = `Trimf solves inverse maximum flow problems exactly.
   trimf exercise [FILE] sets exercises: generated ones, or one on FILE
   trimf mark SET ANSWER...   marks handed-in answers against a set
 
-FILE is JSON, a table (CSV, TSV, aligned text, xlsx), DIMACS, node-link JSON,
-GraphML or a link. "-" is standard input. A link's own distance, k and fixed
-lower bounds hold, unless a flag overrides them.
+FILE is a table or a matrix (CSV, TSV, aligned text, xlsx, ods), "u v c" lines,
+JSON, DIMACS, GraphML, GML, DOT, TNTP, a NetworkX edge list, or a link. "-" is
+standard input. A link's own distance, k and fixed lower bounds hold, unless a
+flag overrides them.
 
 Reading
   --source NAME, --sink NAME   override the file
-  --decimal point|comma        settles a number such as 1,250
-  --columns from,to,capacity   for a table with no header; "-" ignores a column
+  --sheet NAME, --tab NAME     a workbook's sheet; "exercise" takes only --tab
+  --columns from,to,capacity   each column in order; "-" ignores one
   --columns capacity=NAME,flow=NAME   or names the headings or attributes
-  --skip-rows N                with --columns: rows above the first arc, not
-                               counting blank rows and comments
+  --skip-rows N                with --columns in order: rows above the first
+                               arc, not counting blank rows and comments
+  --undirected                 makes two opposite arcs of each undirected edge,
+                               or of every edge where the file marks none
+  --directed                   keeps an undirected edge as one arc, as written
+  --decimal point|comma        settles a number such as 1,250
+  --slash flow/capacity|capacity/flow|fraction   what a capacity 2/6 is
+  --percent share|plain        a column in %: a share of each capacity, or not
+  --units convert|ignore       for columns in different units
+  --names merge|keep           for names such as Depot and depot, or 2 and 2.0
+  --hash-rows arcs|comments    for rows that start with #
+  --shape matrix|list          for a square of numbers
 
 Solving
   --distance lk|linf|hamming-sum|hamming-max   default: lk

@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { LARGEST_FILE, pastLimit } from "../limits.js";
 import { messageOf, Refusal, refuse } from "../result.js";
-import type { LoadOptions, Summary, Trimf } from "../types/index.js";
+import type { Choices, LoadOptions, Summary, Trimf } from "../types/index.js";
 import { secondThoughts, withAdvice } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
 import { printDiagnostics, progressLine } from "./terminal.js";
@@ -12,7 +12,19 @@ export const READ_FLAGS = {
   decimal: "string",
   columns: "string",
   "skip-rows": "string",
+  tab: "string",
+  shape: "string",
+  slash: "string",
+  percent: "string",
+  units: "string",
+  names: "string",
+  "hash-rows": "string",
+  undirected: "boolean",
+  directed: "boolean",
 } as const;
+
+/** "trimf exercise" has a --sheet of its own, so there only --tab names a workbook's. */
+export const FILE_FLAGS = { ...READ_FLAGS, sheet: "string" } as const;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -57,13 +69,18 @@ function columnOptions(list: string | undefined): Pick<LoadOptions, "columns" | 
   return { headings: Object.fromEntries(pairs.map(([field, name]) => [field, orNone(name)])) };
 }
 
-function loadOptions(values: Values<typeof READ_FLAGS>): LoadOptions {
+function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
   const { columns, headings } = columnOptions(values.columns);
   if (values["skip-rows"] && !columns) refuse("invalid", "--skip-rows goes with --columns that are listed in order.");
+  if (values.undirected && values.directed) refuse("invalid", "Give --undirected or --directed, not both.");
+  const { source, sink, decimal, shape, slash, percent, units, names } = values;
   return {
-    source: values.source,
-    sink: values.sink,
-    decimal: values.decimal as LoadOptions["decimal"],
+    // The core refuses a value that is none of the choices.
+    ...({ decimal, shape, slash, percent, units, names, hashRows: values["hash-rows"] } as Choices),
+    direction: values.undirected ? "both" : values.directed ? "written" : undefined,
+    source,
+    sink,
+    sheet: values.tab ?? values.sheet,
     columns,
     headings,
     skipRows: wholeNumber("skip-rows", values["skip-rows"] ?? "0", 0, 1000),
@@ -71,7 +88,7 @@ function loadOptions(values: Values<typeof READ_FLAGS>): LoadOptions {
 }
 
 /** Loads the one file among `files`, prints its warnings, and refuses a draft that breaks a rule. */
-export async function loadFile(trimf: Trimf, files: string[], values: Values<typeof READ_FLAGS>): Promise<Summary> {
+export async function loadFile(trimf: Trimf, files: string[], values: Values<typeof FILE_FLAGS>): Promise<Summary> {
   const [path] = files;
   if (path === undefined) refuse("invalid", 'Name a file, or "-" for standard input. See "trimf --help".');
   if (files.length > 1) refuse("invalid", `Name one file, not ${files.length}.`);
@@ -81,7 +98,7 @@ export async function loadFile(trimf: Trimf, files: string[], values: Values<typ
   if (!loaded.ok) throw new Refusal(withAdvice(loaded));
   const { warnings, warningCount, defaultsNotice, errors, errorCount } = loaded.value;
   printDiagnostics("warning", warnings, warningCount);
-  for (const message of secondThoughts(loaded.value.reading)) printDiagnostics("note", [{ message }], 1);
+  for (const message of secondThoughts(loaded.value.reading, options)) printDiagnostics("note", [{ message }], 1);
   // DIMACS never has more than capacities, so there the notice would be noise.
   if (defaultsNotice && loaded.value.format !== "dimacs") printDiagnostics("note", [{ message: defaultsNotice }], 1);
   if (errorCount > 0) throw new Refusal(withAdvice({ ok: false, kind: "invalid", errors, errorCount }));

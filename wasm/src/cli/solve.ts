@@ -5,7 +5,7 @@ import { createEngine } from "../solver.js";
 import type { Distance, Engine, Objective, Problem } from "../types/index.js";
 import { grouped } from "../wording.js";
 import { type Flags, parse, type Values } from "./arguments.js";
-import { loadFile, READ_FLAGS } from "./input.js";
+import { FILE_FLAGS, loadFile } from "./input.js";
 import { MOST_LISTED, solutionLines, verdictLines } from "./report.js";
 import { printDiagnostics, printJson, printLines, progressLine } from "./terminal.js";
 
@@ -22,10 +22,10 @@ export function objectiveOf(values: Values<typeof OBJECTIVE_FLAGS>): Objective {
 }
 
 async function open<Own extends Flags>(command: string, args: string[], own: Own) {
-  const { values, files } = parse(command, args, { ...READ_FLAGS, ...own });
+  const { values, files } = parse(command, args, { ...FILE_FLAGS, ...own });
   const flagged = objectiveOf(values as Values<typeof OBJECTIVE_FLAGS>);
   const engine: Engine = await createEngine({ onProgress: progressLine.show });
-  const summary = await loadFile(engine, files, values as Values<typeof READ_FLAGS>);
+  const summary = await loadFile(engine, files, values as Values<typeof FILE_FLAGS>);
   const objective = withLinkObjective(flagged, summary.objective);
   if (objective.fixedLower && !flagged.fixedLower) {
     const message = "The link has fixed lower bounds. --no-fixed-lower lets them move.";

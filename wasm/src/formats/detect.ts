@@ -25,7 +25,6 @@ const IN_TEXT: [Detected | Foreign, RegExp][] = [
   ["dot", /^(strict\s+)?(di)?graph(\s+[^\s{"]+|\s*"(\\.|[^"\\])*")?\s*\{/i],
   ["edge-list", /^[^\r\n{[]+[ \t,;|]\{(\s*['"][^\r\n]*:[^\r\n]*)?\} *([\r\n]|$)/],
   ["tntp", /^<(NUMBER OF |FIRST THRU|END OF METADATA)/],
-  ["json", /^(\{|\[\s*[[{(])/],
   ["pajek", /^(%.*\s+)*\*(network\b|vertices\s+\d)/i],
   ["lemon", /^@(nodes|arcs|edges|attributes|red_nodes)\b/],
   ["matrix-market", /^%%MatrixMarket/i],
@@ -46,6 +45,7 @@ export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): 
   if (binary) return binary[0];
   const text = start.replace(/^[\s\x80-\xff]*/, "");
   const body = text.replace(/^(\s|(#|\/\/|```|~).*[\r\n]|\/\*[\s\S]*?\*\/)*/, "");
+  if (/^(\{|\[\s*[[{(])/.test(body)) return "json";
   const isTable = edition === 1 || Boolean(columns?.length);
   return (SURE.find(([, pattern]) => pattern.test(text)) ??
     IN_TEXT.find(([, pattern]) => !isTable && pattern.test(body)))?.[0];

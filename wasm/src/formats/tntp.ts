@@ -1,5 +1,6 @@
 // Road networks in the format of Transportation Networks for Research: metadata, then a link a line.
-import { refuse, refuseLine } from "../result.js";
+import { mapped, refuse, refuseLine } from "../result.js";
+import type { Summary } from "../types/index.js";
 import { grouped } from "../wording.js";
 import type { Converted, Source } from "./reader.js";
 import { textOf } from "./scanner.js";
@@ -53,5 +54,10 @@ export function readTntp(source: Source): Converted {
     warnings.push(
       `Nodes below ${firstThrough} are zones, which traffic does not pass through. Here a flow may pass through them.`,
     );
-  return { format: "tntp", warnings, result: source.load(rows.join("\n")) };
+  // Its columns are chosen by name, since columns in order would have the file read as a plain table.
+  const byName = (summary: Summary): Summary => ({
+    ...summary,
+    reading: { ...summary.reading, arrangement: "attributes" },
+  });
+  return { format: "tntp", warnings, result: mapped(source.load(rows.join("\n")), byName) };
 }

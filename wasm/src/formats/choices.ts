@@ -1,0 +1,43 @@
+// The words for each way to read what a file leaves open. The page's controls and the command's hints both use them.
+import type { Choices } from "../types/index.js";
+
+export type Topic = keyof Choices;
+
+type Words = { [Each in Topic]-?: { label: string; ways: Record<NonNullable<Choices[Each]>, string> } };
+
+export const CHOICES: Words = {
+  shape: {
+    label: "A square of numbers",
+    ways: { matrix: "Read it as a matrix of capacities", list: "Read each row as an arc" },
+  },
+  decimal: { label: "Decimal mark", ways: { point: "Read 1.250 as a decimal", comma: "Read 1,250 as a decimal" } },
+  slash: {
+    label: "Capacities with a stroke",
+    ways: {
+      "flow/capacity": "Read 2/6 as flow 2 and capacity 6",
+      "capacity/flow": "Read 6/2 as capacity 6 and flow 2",
+      fraction: "Read 2/6 as a third",
+    },
+  },
+  percent: {
+    label: "Percentages",
+    ways: { share: "Take it as a share of each capacity", plain: "Take it as a plain amount" },
+  },
+  units: {
+    label: "Different units",
+    ways: { convert: "Convert them to one unit", ignore: "Take the numbers as being in one unit" },
+  },
+  direction: {
+    label: "Edges",
+    ways: { both: "Make two opposite arcs of each edge", written: "Keep one arc, as it is written" },
+  },
+  hashRows: {
+    label: "Rows that start with #",
+    ways: { arcs: "Read those rows as arcs", comments: "Read those rows as comments" },
+  },
+  names: { label: "Names that look alike", ways: { merge: "Make one node of them", keep: "Keep them apart" } },
+};
+
+export const TOPICS = Object.keys(CHOICES) as Topic[];
+
+export const wordsFor = (topic: Topic, way: string) => (CHOICES[topic].ways as Record<string, string>)[way] ?? way;
