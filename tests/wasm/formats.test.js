@@ -28,6 +28,11 @@ const AWKWARD = [
   "é😀",
   "a\u0001b",
   "# sink: s",
+  "a\\",
+  "\\N",
+  "2",
+  "2.0",
+  "Total",
 ];
 const names = fc.oneof(
   fc.constantFrom(...AWKWARD),
@@ -75,7 +80,7 @@ const OF_THE_NETWORK = /read as fractions|may be meant as one|No arcs join/;
 
 const essentials = ({ source, sink, arcs }) => ({ source, sink, arcs });
 
-for (const format of ["json", "link", "csv", "xlsx"]) {
+for (const format of ["json", "link", "csv", "xlsx", "dot"]) {
   test(`an instance written as ${format} reads back the same`, () =>
     fc.assert(
       fc.asyncProperty(instances, async (instance) => {
@@ -83,7 +88,7 @@ for (const format of ["json", "link", "csv", "xlsx"]) {
         const summary = value(
           await engine.load(value(await (format === "link" ? engine.link() : engine.write(format)))),
         );
-        const kept = format === "json" || format === "link" ? (whole) => whole : essentials;
+        const kept = format !== "csv" && format !== "xlsx" ? (whole) => whole : essentials;
         assert.deepEqual(kept(value(engine.instance())), kept(before));
         const unexpected = summary.warnings.filter(({ message }) => !OF_THE_NETWORK.test(message));
         assert.deepEqual([summary.errors, unexpected], [[], []]);

@@ -87,9 +87,10 @@ export function engineOn(seam: Seam): Engine {
     editTexts: (edits) => mapped(seam.call("editTexts", { edits }), extendSummary),
     write: (format, objective) =>
       caught(async () => {
-        if (format === "xlsx") {
+        if (format === "xlsx" || format === "dot") {
           // Taken before the import, during which another instance may be loaded.
           const data = unwrap(instance());
+          if (format === "dot") return (await import("./formats/dot-writer.js")).toDot(data);
           return (await import("./formats/xlsx-writer.js")).toWorkbook(data);
         }
         unwrap(seam.call("write", { ...asked(objective ?? {}), format }));

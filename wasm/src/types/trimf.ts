@@ -26,7 +26,7 @@ export interface Trimf {
   /** The instance as data. Its amounts are strings, and a draft's bad cells keep their text. */
   instance(): Result<Instance>;
   /** The instance as a file. `dimacs` is the blocking graph priced by `objective`, for other solvers. */
-  write(format: "json" | "csv" | "xlsx" | "dimacs", objective?: Objective): Promise<Result<Uint8Array>>;
+  write(format: "json" | "csv" | "xlsx" | "dimacs" | "dot", objective?: Objective): Promise<Result<Uint8Array>>;
   /** A link that opens the instance on the page at `base`; without one, only the part from "#". */
   link(options?: Objective & { base?: string }): Promise<Result<string>>;
 }

@@ -25,7 +25,12 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
     [
       "The instance",
       true,
-      { JSON: () => saveInstance("json"), CSV: () => saveInstance("csv"), xlsx: () => saveInstance("xlsx") },
+      {
+        JSON: () => saveInstance("json"),
+        CSV: () => saveInstance("csv"),
+        xlsx: () => saveInstance("xlsx"),
+        DOT: () => saveInstance("dot"),
+      },
     ],
     ["Edges and prices", answers?.verdict, tableFormats("edges")],
     ...PROBLEMS.map(
@@ -62,7 +67,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
           </span>
         </div>
       ))}
-      <p class="aside">Only JSON keeps the name, the positions and nodes without arcs.</p>
+      <p class="aside">Only JSON and DOT keep the name, the positions and nodes without arcs.</p>
     </Dialog>
   );
 }

@@ -5,7 +5,7 @@ import { messages, solver, workspace } from "../state/page.ts";
 import { CANCELLED, type Work } from "../worker/client.ts";
 import type { SolverService } from "../worker/solver-service.ts";
 
-const ENDINGS = { json: "json", csv: "csv", xlsx: "xlsx", dimacs: "max", markdown: "md", latex: "tex" };
+const ENDINGS = { json: "json", csv: "csv", xlsx: "xlsx", dot: "dot", dimacs: "max", markdown: "md", latex: "tex" };
 
 async function save(part: string, format: keyof typeof ENDINGS, make: Work<SolverService, BlobPart>): Promise<void> {
   const shown = workspace.doc.value;
@@ -18,7 +18,7 @@ async function save(part: string, format: keyof typeof ENDINGS, make: Work<Solve
 }
 
 /** JSON works even where the solver does not, so that there is always a way to get the work out. */
-export function saveInstance(format: "json" | "csv" | "xlsx" | "dimacs"): Promise<void> {
+export function saveInstance(format: "json" | "csv" | "xlsx" | "dimacs" | "dot"): Promise<void> {
   const objective = workspace.objective.value;
   return save(format === "dimacs" ? "blocking graph" : "", format, (service) => service.write(format, objective));
 }

@@ -51,6 +51,8 @@ class Events {
     if (!has_arcs_) refuse(ErrorKind::kUnreadable, R"(This JSON has no list of "arcs", "links" or "edges".)");
   }
 
+  [[nodiscard]] bool lists_nodes() const { return !listed_.empty(); }
+
   // Old NetworkX and D3 files point at nodes by their place in the list, which must not pass for their names.
   [[nodiscard]] std::optional<std::string> unlisted_node() const {
     for (Node node = 0; reading_.format == Format::kNodeLink && !listed_.empty() && node < draft_.nodes.size();
@@ -236,8 +238,10 @@ std::optional<std::string> parse_json(std::string_view text, ArcValues& values, 
   rapidjson::MemoryStream stream(text.data(), text.size());
   Events events(text, stream, values, job);
   parse(text, stream, events);
-  job.has_literal_names = job.reading.format == Format::kJson;
-  return events.unlisted_node();
+  std::optional<std::string> unlisted = events.unlisted_node();
+  // Nodes that are listed one by one are what they are called.
+  job.has_literal_names = job.reading.format == Format::kJson || (events.lists_nodes() && !unlisted);
+  return unlisted;
 }
 
 }  // namespace trimf

@@ -1,0 +1,35 @@
+import { LARGEST_FILE, pastLimit } from "../limits.js";
+import { flowLabel, nodesOf } from "../present/picture.js";
+import { Refusal } from "../result.js";
+import type { Instance } from "../types/index.js";
+import { AMOUNT_FIELDS, HEADINGS } from "./fields.js";
+
+const quoted = (text: string | number) => `"${String(text).replace(/["\\]/g, "\\$&")}"`;
+
+/** A drawing for Graphviz, whose attributes read back as the whole instance. */
+export function toDot(instance: Instance): Uint8Array {
+  const { name, source, sink, arcs } = instance;
+  const graph = Object.entries({ name, source, sink, rankdir: "LR" }).flatMap(([key, text]) =>
+    text ? [`${key}=${quoted(text)}`] : [],
+  );
+  const nodes = nodesOf(instance).map(({ id, x, y }) => {
+    // Graphviz counts y upward.
+    const position = x === undefined || y === undefined ? [] : [`pos="${x},${-y}"`];
+    const attributes = [...position, ...(id === source || id === sink ? ["peripheries=2"] : [])];
+    return attributes.length > 0 ? `${quoted(id)} [${attributes.join(", ")}]` : quoted(id);
+  });
+  const edges = arcs.map((arc) => {
+    const amounts = AMOUNT_FIELDS.flatMap((field) =>
+      field === "capacity" || arc[field] ? [`${HEADINGS[field]}=${quoted(arc[field] ?? "")}`] : [],
+    );
+    const label = arc.flow || arc.lower ? flowLabel(arc) : arc.capacity;
+    return `${quoted(arc.from)} -> ${quoted(arc.to)} [label=${quoted(label)}, ${amounts.join(", ")}]`;
+  });
+  const lines = [...graph, ...nodes, ...edges];
+  const isPastLimit = (size: number) => size > LARGEST_FILE;
+  const bytes = isPastLimit(lines.reduce((size, line) => size + line.length, 0))
+    ? undefined
+    : new TextEncoder().encode(`digraph {\n  ${lines.join(";\n  ")};\n}\n`);
+  if (!bytes || isPastLimit(bytes.length)) throw new Refusal(pastLimit("As DOT, the instance", LARGEST_FILE));
+  return bytes;
+}
