@@ -28,9 +28,9 @@ export async function loaded(input, options) {
   return value(engine.instance());
 }
 
-export function trimf(args, input) {
+export function trimf(args, input, encoding = "utf8") {
   const command = fileURLToPath(new URL("../../wasm/dist/cli/main.js", import.meta.url));
-  return spawnSync(process.execPath, [command, ...args], { input, encoding: "utf8" });
+  return spawnSync(process.execPath, [command, ...args], { input, encoding });
 }
 
 /** The arcs of a file as "from>to:capacity/flow". */

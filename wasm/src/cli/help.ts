@@ -4,6 +4,7 @@ export const HELP = `Trimf solves inverse maximum flow problems exactly.
   trimf repair  FILE    the least loosening of the allowances that makes it so
   trimf inverse FILE    the bounds to change so that the flow is maximum
   trimf link    FILE    a link that opens the instance on the page
+  trimf convert FILE    the instance in another format
   trimf serve           serves the page on this computer
   trimf exercise [FILE] sets exercises: generated ones, or one on FILE
   trimf mark SET ANSWER...   marks handed-in answers against a set
@@ -41,6 +42,10 @@ Solving
 
 link
   --base URL       the page's address; without it, only the part from "#"
+convert
+  --to json|csv|xlsx|dimacs|dot   dimacs is the blocking graph with the repair's
+                   prices, which for capacities alone are those; takes --distance
+  --output FILE    default: standard output
 serve
   --port N         default: 4173, or a free one
 

@@ -88,7 +88,12 @@ function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
 }
 
 /** Loads the one file among `files`, prints its warnings, and refuses a draft that breaks a rule. */
-export async function loadFile(trimf: Trimf, files: string[], values: Values<typeof FILE_FLAGS>): Promise<Summary> {
+export async function loadFile(
+  trimf: Trimf,
+  files: string[],
+  values: Values<typeof FILE_FLAGS>,
+  needsTerminals = true,
+): Promise<Summary> {
   const [path] = files;
   if (path === undefined) refuse("invalid", 'Name a file, or "-" for standard input. See "trimf --help".');
   if (files.length > 1) refuse("invalid", `Name one file, not ${files.length}.`);
@@ -101,6 +106,10 @@ export async function loadFile(trimf: Trimf, files: string[], values: Values<typ
   for (const message of secondThoughts(loaded.value.reading, options)) printDiagnostics("note", [{ message }], 1);
   // DIMACS never has more than capacities, so there the notice would be noise.
   if (defaultsNotice && loaded.value.format !== "dimacs") printDiagnostics("note", [{ message: defaultsNotice }], 1);
-  if (errorCount > 0) throw new Refusal(withAdvice({ ok: false, kind: "invalid", errors, errorCount }));
+  const lacksOnlyTerminals = errors.every(
+    ({ field }) => (field === "source" || field === "sink") && !loaded.value[field],
+  );
+  if (errorCount > 0 && (needsTerminals || !lacksOnlyTerminals))
+    throw new Refusal(withAdvice({ ok: false, kind: "invalid", errors, errorCount }));
   return loaded.value;
 }

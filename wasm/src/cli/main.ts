@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<void>>([
   ["check", check],
   ...PROBLEMS.map((problem) => [problem, (args: string[]) => solve(problem, args)] as const),
   ["link", link],
+  ["convert", async (args) => (await import("./convert.js")).convert(args)],
   ["exercise", async (args) => (await import("./classroom/exercise.js")).exercise(args)],
   ["mark", async (args) => (await import("./classroom/mark.js")).mark(args)],
   ["serve", async (args) => (await import("./serve.js")).serve(args)],

@@ -1,0 +1,58 @@
+import { writeFileSync } from "node:fs";
+import { withLinkObjective } from "../formats/link.js";
+import { Refusal, refuse } from "../result.js";
+import { createEngine } from "../solver.js";
+import type { Summary } from "../types/index.js";
+import { withAdvice } from "./advice.js";
+import { parse } from "./arguments.js";
+import { FILE_FLAGS, loadFile, refuseFile } from "./input.js";
+import { OBJECTIVE_FLAGS, objectiveOf } from "./solve.js";
+import { printDiagnostics, printLines, progressLine } from "./terminal.js";
+
+const FORMATS = ["json", "csv", "xlsx", "dimacs", "dot"] as const;
+
+/** DIMACS has only whole capacities, so anything else goes into them as the repair's prices. */
+function noteOnDimacs({ defaulted }: Summary, bytes: Uint8Array, isDefaultObjective: boolean): void {
+  const isUnscaled = new TextDecoder().decode(bytes.subarray(0, 500)).includes("\nc scale 1\n");
+  const hasOnlyCapacities = (["flow", "delta", "wDelta"] as const).every((field) => defaulted.includes(field));
+  if (isUnscaled && hasOnlyCapacities && isDefaultObjective) return;
+  const message =
+    "This is the blocking graph, with the repair's prices as whole capacities. Its comments give the scale.";
+  printDiagnostics("note", [{ message }], 1);
+}
+
+function deliver(bytes: Uint8Array, path: string | undefined): void {
+  if (path && path !== "-") {
+    try {
+      writeFileSync(path, bytes);
+    } catch (error) {
+      refuseFile("write", path, error);
+    }
+  } else if (process.stdout.isTTY) printLines(new TextDecoder().decode(bytes).trimEnd().split("\n"));
+  else process.stdout.write(bytes);
+}
+
+export async function convert(args: string[]): Promise<void> {
+  const { values, files } = parse("convert", args, {
+    ...FILE_FLAGS,
+    ...OBJECTIVE_FLAGS,
+    to: "string",
+    output: "string",
+  });
+  const format =
+    FORMATS.find((each) => each === values.to) ?? refuse("invalid", `Name a format: --to ${FORMATS.join("|")}.`);
+  const flagged = objectiveOf(values);
+  if (format !== "dimacs" && Object.values(flagged).some((value) => value !== undefined))
+    refuse("invalid", "--distance, --k and --fixed-lower go with --to dimacs alone.");
+  if (format === "xlsx" && (values.output ?? "-") === "-" && process.stdout.isTTY)
+    refuse("invalid", "A workbook is no text. Name a file for it with --output.");
+  const engine = await createEngine({ onProgress: progressLine.show });
+  const summary = await loadFile(engine, files, values, format === "dimacs");
+  const objective = withLinkObjective(flagged, summary.objective);
+  const written = await engine.write(format, objective);
+  progressLine.clear();
+  if (!written.ok) throw new Refusal(withAdvice(written));
+  if (format === "dimacs")
+    noteOnDimacs(summary, written.value, (objective.distance ?? "lk") === "lk" && `${objective.k ?? 1}` === "1");
+  deliver(written.value, values.output);
+}
