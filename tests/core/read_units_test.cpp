@@ -88,4 +88,15 @@ TEST_CASE("a cell in % that is no share of the capacity is hundredths") {
   CHECK(column_of("from,to,c,delta\ns,t,5,10%\n", Field::kDelta, {.choices = {Choice::kPlainPercent}}) == "0.1");
 }
 
+TEST_CASE("naming the columns that were found changes nothing") {
+  const std::string text =
+      GENERATE(as<std::string>(), "from,to,c (GW),x (MW)\ns,t,9,300,,\n", "Week 3\nfrom,to,c,x\n,,GW,MW\ns,t,9,300\n",
+               "\"from\" \"to\" \"flow/capacity\"\n\"1\" \"s\" \"t\" 0.3/9\n");
+  const Outline found = read(text, converting).outline;
+  CHECK(arcs_of(text, {.columns = found.columns, .skip_rows = found.skip_rows, .choices = converting.choices}) ==
+        "s>t:9/0.3");
+  CHECK(arcs_of(R"({"links":[{"source":"s","target":"t","label":"2/6"}]})",
+                {.headings = {{Field::kCapacity, "label"}}}) == "s>t:6/2");
+}
+
 }  // namespace trimf::test

@@ -38,6 +38,7 @@ bool give_by_name(Field field, std::string_view name, std::vector<Heading>& head
   if (name.empty() || named == headings.end()) return name.empty();
   named->field = field;
   named->certainty = Certainty::kOwnName;
+  if (field == Field::kCapacity && ascii_lower(named->text) == "label") named->parts = {Field::kFlow, Field::kCapacity};
   return true;
 }
 

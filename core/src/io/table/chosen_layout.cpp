@@ -71,9 +71,10 @@ Layout chosen_layout(std::string_view text, const Top& top, const std::optional<
   warn_of_skipped_arcs(top, layout, counts ? counts->last_line : 0, job);
   if (counts) heed_counts(*counts, top, layout, job);
   const bool is_above = header && (header->header_line <= layout.header_line || header->header.starts_with('#'));
-  if (is_above && header->columns.size() == layout.columns.size()) {
+  if (is_above && header->columns.size() <= layout.columns.size()) {
     layout.headings = header->headings;
-    layout.header = header->header;
+    layout.has_row_names = header->has_row_names;
+    if (header->columns.size() == layout.columns.size()) layout.header = header->header;
   } else {
     take_unknown_headings(top, layout);
   }
