@@ -19,6 +19,14 @@ const TOUR = [
   ["Step through", ".pseudocode", (page) => press(page, "Step through")],
   ["Draw", ".canvas", (page) => press(page, "Draw")],
   ["an error", ".banner.error", (page) => cell(page, "1 flow").fill("9")],
+  [
+    "a file's reading",
+    "dialog .remarks",
+    async (page) => {
+      await openFile(page, "pipes.csv", "Week 3\nfrom,to,capacity,note\ns,Depot,2/6,old\ndepot,t,2/3,new\n");
+      await press(page, "How it was read");
+    },
+  ],
   ["Practise", "text=New exercise", (page) => press(page, "Practise")],
   ["an exercise", ".exercise", (page) => page.goto("./#practise=g1-repair-l1-3-1")],
   ["feedback", "[data-testid=feedback]", (page) => press(page, "Check my answer")],

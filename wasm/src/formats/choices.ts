@@ -28,7 +28,7 @@ export const CHOICES: Words = {
     ways: { convert: "Convert them to one unit", ignore: "Take the numbers as being in one unit" },
   },
   direction: {
-    label: "Edges",
+    label: "Direction",
     ways: { both: "Make two opposite arcs of each edge", written: "Keep one arc, as it is written" },
   },
   hashRows: {

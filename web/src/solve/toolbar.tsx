@@ -10,6 +10,7 @@ import { nameOf } from "../document/doc.ts";
 import { BLANK, EXAMPLES } from "../examples.ts";
 import { opening, recents, store, workspace } from "../state/page.ts";
 import type { Recent } from "../state/recents.ts";
+import { HowRead } from "./how-read.tsx";
 import { ObjectiveControls } from "./objective-controls.tsx";
 
 const DIALOGS = {
@@ -17,7 +18,7 @@ const DIALOGS = {
   share: lazy(async () => (await import("../dialogs/share.tsx")).ShareDialog),
   export: lazy(async () => (await import("../dialogs/export.tsx")).ExportDialog),
 };
-const SettleDialog = lazy(async () => (await import("../dialogs/settle.tsx")).SettleDialog);
+const ReadingDialog = lazy(async () => (await import("../dialogs/reading/reading.tsx")).ReadingDialog);
 
 function describe({ value, stamp }: Recent): string {
   const time = new Date(stamp).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -74,6 +75,7 @@ const hasDoc = computed(() => workspace.doc.value !== undefined);
 
 function Actions() {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const reviewed = opening.reviewed.value;
   const Shown = dialog && DIALOGS[dialog];
   return (
     <div class="row">
@@ -82,6 +84,7 @@ function Actions() {
       <button type="button" onClick={() => setDialog("paste")}>
         Paste
       </button>
+      <HowRead />
       <Menu label="Recent">{(close) => <Recents close={close} />}</Menu>
       <button type="button" disabled={!hasDoc.value} onClick={() => setDialog("export")}>
         Export
@@ -92,7 +95,7 @@ function Actions() {
       <IconButton icon="undo" label="Undo" disabled={!workspace.canUndo.value} onClick={workspace.undo} />
       <IconButton icon="redo" label="Redo" disabled={!workspace.canRedo.value} onClick={workspace.redo} />
       {Shown && <Shown onClose={() => setDialog(undefined)} />}
-      {opening.unsettled.value && <SettleDialog key={opening.unsettled.value} source={opening.unsettled.value} />}
+      {reviewed && <ReadingDialog key={reviewed.reading} account={reviewed} />}
     </div>
   );
 }

@@ -1,14 +1,17 @@
 // The ways to another network. Each takes its turn from the workspace, so the last one asked for is the one shown.
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import {
+  type Ambiguity,
   caught,
-  type Diagnostic,
   type Failure,
+  type FileFormat,
   failure,
   type Instance,
   LATEST_EDITION,
   type LoadOptions,
+  type Reading,
   readInstanceLink,
+  type Summary,
 } from "#api/basics";
 import { type Doc, docFrom, nameOf, newId } from "../document/doc.ts";
 import type { Example } from "../examples.ts";
@@ -27,9 +30,30 @@ export interface Source {
   view?: View;
 }
 
+/** How a file was read, or would be. */
+export interface Account {
+  source: Source;
+  reading: Reading | Ambiguity;
+  /** Absent while there is a question. */
+  format?: FileFormat;
+  warnings: string[];
+  /** The question, or why the last try failed. */
+  failure?: Failure;
+}
+
+/** Those about a cell or a node are not the reader's, and the network's own card shows them. */
+const readersWarnings = ({ warnings }: Summary) =>
+  warnings.filter(({ arc, node }) => arc === undefined && node === undefined).map(({ message }) => message);
+
+function accountOf(source: Source, summary: Summary): Account {
+  return { source, reading: summary.reading, format: summary.format, warnings: readersWarnings(summary) };
+}
+
 export class Opening {
-  /** A table that waits for the user to say how to read it. */
-  readonly unsettled = signal<(Source & { failure: Failure }) | undefined>(undefined);
+  /** The reading that is before the user: a question about a file, or one that they have asked to see. */
+  readonly reviewed = signal<Account | undefined>(undefined);
+  /** By network. A small one's file is not stored, so these last until the page is left. */
+  private readonly accounts = signal(new Map<string, Account>());
   /** How many openings are under way. */
   readonly count = signal(0);
 
@@ -43,6 +67,28 @@ export class Opening {
   /** The work at hand stays where it does not open. */
   source(source: Source): Promise<void> {
     return this.inTurn((isWanted) => this.read(source, isWanted));
+  }
+
+  /** Nothing for a network that came from no file, or whose file is no longer at hand. */
+  accountOf(doc: Doc, summary?: Summary): Account | undefined {
+    const { origin, id, name } = doc;
+    const known = this.accounts.value.get(id);
+    return (
+      known ??
+      ("file" in origin && summary
+        ? accountOf({ file: origin.file, name, options: origin.options }, summary)
+        : undefined)
+    );
+  }
+
+  /** Opens the file under review in another way, as a network of its own. With `staysOpen` the review goes on. */
+  reread(options: LoadOptions, staysOpen = false): Promise<void> {
+    const before = this.reviewed.peek();
+    if (!before) return Promise.resolve();
+    const isStillWanted = (isWanted: () => boolean) => () => isWanted() && this.reviewed.peek() === before;
+    return this.inTurn((isWanted) =>
+      this.read({ ...before.source, options }, isStillWanted(isWanted), { before, staysOpen }),
+    );
   }
 
   file(file: File): Promise<void> {
@@ -73,7 +119,10 @@ export class Opening {
   }
 
   instance(instance: Instance, view: View): Promise<void> {
-    return this.inTurn((isWanted) => this.showInstance(instance, view, isWanted));
+    return this.inTurn(async (isWanted) => {
+      const doc = await this.docOf(instance);
+      if (isWanted()) this.workspace.show({ doc, view });
+    });
   }
 
   recent(recent: Recent, mode = this.workspace.view.peek().mode): Promise<void> {
@@ -96,7 +145,11 @@ export class Opening {
     }
   }
 
-  private async read(source: Source, isWanted: () => boolean): Promise<void> {
+  private async read(
+    source: Source,
+    isWanted: () => boolean,
+    review?: { before: Account; staysOpen: boolean },
+  ): Promise<void> {
     const { file, name } = source;
     const options = { ...source.options, edition: LATEST_EDITION };
     const [revision, fingerprint] = [newId(), JSON.stringify([name, file.size, options])];
@@ -113,31 +166,40 @@ export class Opening {
       );
     });
     if (!isWanted()) return;
-    this.unsettled.value = !result.ok && result.ambiguity ? { ...source, failure: result } : undefined;
-    if (!result.ok) {
-      const title = `${name || "The link"} could not be opened`;
-      if (!result.ambiguity) this.messages.report(title, result, () => this.source(source));
-      return;
-    }
+    if (!result.ok) return this.refuse(source, result, review?.before);
     const { summary, instance, copy } = result.value;
     const title = summary.name || name.replace(/\.\w+$/, "");
     // The distance stays as chosen, but a switch that changes the problem does not carry over unseen.
     const view = source.view ?? { ...this.workspace.view.peek(), fixedLower: false, ...summary.objective };
-    if (twin && !instance && !copy) return this.workspace.show({ doc: twin, view });
-    if (!instance) {
-      const heading = { name: title, source: summary.source, sink: summary.sink, arcCount: summary.arcCount };
-      const origin = { ...heading, file: new Blob([copy ?? file]), options, fingerprint };
-      return this.workspace.show({ doc: docFrom(origin, newId(), revision), view });
-    }
-    // The reader's warnings. A large network keeps them among those of its summary.
-    const notes = summary.warnings.filter(({ arc, node }) => arc === undefined && node === undefined);
-    await this.showInstance({ ...instance, name: title }, view, isWanted, notes);
+    let doc = !instance && !copy ? twin : undefined;
+    if (instance) doc = await this.docOf({ ...instance, name: title });
+    const heading = { name: title, source: summary.source, sink: summary.sink, arcCount: summary.arcCount };
+    doc ??= docFrom({ ...heading, file: new Blob([copy ?? file]), options, fingerprint }, newId(), revision);
+    if (!isWanted()) return;
+    const account = accountOf("file" in doc.origin ? { ...source, file: doc.origin.file } : source, summary);
+    // Trimf's own JSON reads only one way.
+    const isPlain = summary.format === "link" || (summary.format === "json" && summary.reading.arrangement === "fixed");
+    batch(() => {
+      if (!isPlain || account.warnings.length > 0)
+        this.accounts.value = new Map(this.accounts.peek()).set(doc.id, account);
+      this.reviewed.value = review?.staysOpen ? account : undefined;
+      this.workspace.show({ doc, view });
+      // A large network keeps the reader's warnings among those of its summary.
+      if (instance) this.messages.notes.value = account.warnings;
+    });
   }
 
-  private async showInstance(instance: Instance, view: View, isWanted: () => boolean, notes: Diagnostic[] = []) {
-    const doc = (await this.recents.listedAs(instance)) ?? docFrom({ instance });
-    if (!isWanted()) return;
-    this.workspace.show({ doc, view });
-    this.messages.notes.value = notes.map(({ message }) => message);
+  private refuse(source: Source, failure: Failure, before?: Account): void {
+    // Notes on the network at hand would seem to be about this file.
+    this.messages.notes.value = [];
+    if (failure.ambiguity) this.reviewed.value = { source, reading: failure.ambiguity, warnings: [], failure };
+    else this.reviewed.value = before && { ...before, failure };
+    if (!this.reviewed.peek())
+      this.messages.report(`${source.name || "The link"} could not be opened`, failure, () => this.source(source));
+  }
+
+  /** The one under which the same instance is listed already, or a new one. */
+  private async docOf(instance: Instance): Promise<Doc> {
+    return (await this.recents.listedAs(instance)) ?? docFrom({ instance });
   }
 }

@@ -1,0 +1,61 @@
+import { AMOUNT_FIELDS, type Field } from "#api/basics";
+import { HEADINGS } from "#api/reading";
+import { Scroller } from "../../components/controls.tsx";
+
+/** Short, so that a phone shows three columns. */
+const NAMES = { from: "from", to: "to", ...HEADINGS };
+
+interface Props {
+  rows: string[][];
+  /** Empty where the columns are not the user's to choose. */
+  columns: (Field | null)[];
+  skipRows: number;
+  onChange: (columns: (Field | null)[]) => void;
+}
+
+/** A file's first rows, under the field of each column. */
+export function Preview({ rows, columns, skipRows, onChange }: Props) {
+  const width = columns.length || Math.max(...rows.map((cells) => cells.length));
+  const assign = (column: number, field: Field | null) =>
+    onChange(columns.map((each, at) => (at === column ? field : each === field ? null : each)));
+  return (
+    <Scroller label="Preview">
+      <table class="preview of-arcs">
+        {columns.length > 0 && (
+          <thead>
+            <tr>
+              {columns.map((field, column) => (
+                <td key={column}>
+                  <select
+                    aria-label={`Column ${column + 1}`}
+                    class={field ? undefined : "ignored"}
+                    value={field ?? ""}
+                    onChange={({ currentTarget }) => assign(column, (currentTarget.value || null) as Field | null)}
+                  >
+                    <option value="">ignore</option>
+                    {(["from", "to", ...AMOUNT_FIELDS] as const).map((each) => (
+                      <option key={each} value={each}>
+                        {NAMES[each]}
+                      </option>
+                    ))}
+                  </select>
+                </td>
+              ))}
+            </tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.map((cells, row) => (
+            <tr key={row} class={row < skipRows ? "above" : undefined}>
+              {Array.from({ length: width }, (_, column) => (
+                <td key={column} class={columns[column] === null ? "name ignored" : "name"}>
+                  {cells[column]}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

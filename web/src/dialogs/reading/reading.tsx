@@ -1,0 +1,161 @@
+// The one place that shows how a file was read, asks what it leaves open, and lets the user change any of it.
+import { useState } from "preact/hooks";
+import type { Ambiguity, Choices, Field, FileFormat, LoadOptions, Reading } from "#api/basics";
+import { CHOICES, TOPICS, wordsFor } from "#api/reading";
+import { Select } from "../../components/controls.tsx";
+import { Dialog } from "../../components/dialog.tsx";
+import type { Account } from "../../state/opening.ts";
+import { opening } from "../../state/page.ts";
+import { columnOptions } from "./options.ts";
+import { Preview } from "./preview.tsx";
+
+const REQUIRED: Field[] = ["from", "to", "capacity"];
+
+const FORMAT_NAMES: Record<FileFormat, string> = {
+  json: "Trimf's JSON",
+  link: "a link",
+  "node-link": "node-link JSON",
+  records: "JSON or Python data",
+  cytoscape: "Cytoscape JSON",
+  table: "text in columns",
+  xlsx: "an Excel workbook",
+  ods: "an OpenDocument spreadsheet",
+  dimacs: "DIMACS",
+  graphml: "GraphML",
+  gml: "GML",
+  dot: "DOT",
+  tntp: "a TNTP road network",
+  "edge-list": "a NetworkX edge list",
+};
+
+const ARRANGEMENTS: Record<Reading["arrangement"], string> = {
+  fixed: "",
+  headed: ", with one arc a row under a header",
+  bare: ", with one arc a row and no header",
+  matrix: ", with a matrix of capacities",
+  attributes: ", by the names of its edges' attributes",
+};
+
+/** One button for each answer. */
+function Answers({ question, choose }: { question: Ambiguity; choose: (more: LoadOptions) => void }) {
+  const { about, offered, example = "" } = question;
+  if (about === "columns") return null;
+  const [own, other] = example.includes(",") ? ["comma", "point"] : ["point", "comma"];
+  const answers =
+    about === "decimal"
+      ? [
+          [other, `${example} is the whole number ${example.replace(/[.,]/, "")}`],
+          [own, `${example} has a decimal ${own}`],
+        ]
+      : offered.map((way) => [way, wordsFor(about, way)]);
+  return (
+    <div class="row">
+      {answers.map(([way, words], nth) => (
+        <button
+          key={way}
+          type="button"
+          class={nth === 0 && about !== "decimal" ? "primary" : undefined}
+          onClick={() => choose({ [about]: way })}
+        >
+          {words}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function ChoiceFields({ taken, onChange }: { taken: Choices; onChange: (more: Choices) => void }) {
+  return TOPICS.filter((topic) => taken[topic]).map((topic) => (
+    <Select
+      key={topic}
+      label={CHOICES[topic].label}
+      value={taken[topic]}
+      options={Object.entries(CHOICES[topic].ways)}
+      onChange={(way) => onChange({ [topic]: way })}
+    />
+  ));
+}
+
+export function ReadingDialog({ account }: { account: Account }) {
+  const { source, reading, format, warnings, failure } = account;
+  const { preview, arrangement, sheet, sheets = [] } = reading;
+  const before = source.options ?? {};
+  const question = "about" in reading ? reading : undefined;
+  const [chosen, setChosen] = useState({ columns: reading.columns, skipRows: reading.skipRows });
+  const [choices, setChoices] = useState<Choices>({});
+
+  const hasColumns = chosen.columns.length > 0;
+  // A graph may have no capacities, and then they are unlimited.
+  const needed = arrangement === "attributes" && !question ? REQUIRED.slice(0, 2) : REQUIRED;
+  const missing = hasColumns ? needed.filter((field) => !chosen.columns.includes(field)) : [];
+  const changes = { ...choices, ...columnOptions(chosen, reading, before) };
+  const reread = (more: LoadOptions = {}) => opening.reread({ ...before, ...changes, ...more });
+  const name = source.name || "the link";
+  return (
+    <Dialog
+      title={question ? `How should ${name} be read?` : `How ${name} was read`}
+      isWide={reading.columns.length > 5}
+      onClose={() => (opening.reviewed.value = undefined)}
+    >
+      {format && (
+        <p>
+          It was read as {FORMAT_NAMES[format]}
+          {ARRANGEMENTS[arrangement]}.
+        </p>
+      )}
+      {failure && (
+        <p role="alert" class={failure.ambiguity ? undefined : "banner error"}>
+          {failure.errors[0]?.message}
+        </p>
+      )}
+      {warnings.length > 0 && (
+        <ul class="remarks">
+          {warnings.map((warning) => (
+            <li key={warning}>{warning}</li>
+          ))}
+        </ul>
+      )}
+      {sheets.length > 1 && (
+        <Select
+          label="Sheet"
+          value={sheet}
+          options={sheets.map((each) => [each, each])}
+          onChange={(sheet) => opening.reread({ sheet }, true)}
+        />
+      )}
+      {preview.length > 0 && (
+        <Preview rows={preview} {...chosen} onChange={(columns) => setChosen({ ...chosen, columns })} />
+      )}
+      {missing.length > 0 && <p class="aside">Choose a column for {missing.join(" and ")}.</p>}
+      <div class="reading-choices">
+        {hasColumns && arrangement !== "attributes" && (
+          <Select
+            label="Rows above the first arc"
+            value={`${chosen.skipRows}`}
+            options={preview.map((_, row) => [`${row}`, row])}
+            onChange={(rows) => setChosen({ ...chosen, skipRows: Number(rows) })}
+          />
+        )}
+        <ChoiceFields
+          taken={{ ...(question ? {} : { direction: "written" }), ...reading.choices, ...choices }}
+          onChange={(more) => setChoices({ ...choices, ...more })}
+        />
+      </div>
+      {question && question.about !== "columns" ? (
+        missing.length === 0 && <Answers question={question} choose={reread} />
+      ) : (
+        <div class="row">
+          <button
+            type="button"
+            class="primary"
+            disabled={missing.length > 0 || Object.keys(changes).length === 0}
+            onClick={() => reread()}
+          >
+            {question ? "Open" : "Read again"}
+          </button>
+          {!question && <span class="aside">That opens it afresh. Undo comes back to this network.</span>}
+        </div>
+      )}
+    </Dialog>
+  );
+}
