@@ -39,6 +39,12 @@ test("an OpenDocument sheet reads, zipped or flat, with its repeats, merges and 
   }
 });
 
+test("a span that runs over the next value, as pandas writes it, ends there", async () => {
+  const spanning = cell("s", 'table:number-rows-spanned="4" table:number-columns-spanned="0"');
+  const rows = [HEADER, row([spanning, "a", 6]), row(["<table:table-cell/>", "t", 4]), row(["a", "t", 3])];
+  assert.equal(await arcsOf(ods(table(rows))), "s>a:6 s>t:4 a>t:3");
+});
+
 test("its errors and unsaved formulas are bad cells", async () => {
   for (const [flow, shown] of [
     [

@@ -5,7 +5,7 @@ import { asShown, Sheet, UNSAVED_FORMULA, type Value } from "./sheet.js";
 
 function countOf(attributes: Attributes, name: string): number {
   const count = Number(attribute(attributes, `number-${name}`) ?? 1);
-  return Number.isInteger(count) && count > 0 ? count : refuseDamagedWorkbook();
+  return Number.isInteger(count) && count >= 0 ? Math.max(count, 1) : refuseDamagedWorkbook();
 }
 
 function cellValue(attributes: Attributes, shown: string): Value {

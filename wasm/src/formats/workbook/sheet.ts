@@ -67,8 +67,11 @@ export class Sheet {
     if (value === undefined) return;
     const lastRow = Math.min(row + rowCount, this.rows.length);
     const lastColumn = typeof value === "number" ? Math.min(column + columnCount, this.width) : column + 1;
-    for (let down = row; down < lastRow; down++) {
-      for (let right = column; right < lastColumn; right++) if (this.rows[down]) this.set(down, right, value);
+    // pandas writes spans that are too long, so a merge ends where the next value stands.
+    for (let down = row; down < lastRow && (down === row || this.rows[down]?.[column] === undefined); down++) {
+      const cells = this.rows[down];
+      for (let right = column; cells && right < lastColumn; right++)
+        if (cells[right] === undefined) this.set(down, right, value);
     }
   }
 
