@@ -28,6 +28,18 @@ TEST_CASE("labels may be numbers, or the names of columns") {
   CHECK(arcs_of("0 1 2 3\n1 0 0 0\n2 0 0 0\n3 0 0 0\n") == "1>2:1 1>3:2 1>4:3 2>1:1 3>1:2 4>1:3");
 }
 
+TEST_CASE("pivot tables and R's matrices read as those programs print them") {
+  CHECK(arcs_of("to      a    t\nfrom\na     NaN  3.0\ns     6.0  NaN\n") == "a>t:3 s>a:6");
+  CHECK(arcs_of("from,a,t,All\na,,3,3\ns,6,,6\nAll,6,3,9\n") == "a>t:3 s>a:6");
+  CHECK(arcs_of("\"\",\"V1\",\"V2\"\n\"1\",0,6\n\"2\",0,0\n") == "1>2:6");
+  CHECK(arcs_of("     [,1] [,2]\n[1,]    0    6\n[2,]    0    0\n") == "1>2:6");
+  CHECK(arcs_of(" 0 16 13  0\n 0  0 10 12\n 0  0  0 14\n 0  0  0  0\n") == "1>2:16 1>3:13 2>3:10 2>4:12 3>4:14");
+}
+
+TEST_CASE("a table from plants to towns is not read as if its rows were its columns") {
+  CHECK_THROWS(read(",x,y,z\np,0,1,2\nq,3,0,4\nr,5,6,0\n"));
+}
+
 TEST_CASE("a list of arcs that happens to be square is no matrix") {
   CHECK(arcs_of("1 2 6\n1 3 4\n2 3 1\n") == "1>2:6 1>3:4 2>3:1");
   CHECK(arcs_of("from,to,capacity\n0,1,5\n1,0,3\n1,2,0\n") == "0>1:5 1>0:3 1>2:0");

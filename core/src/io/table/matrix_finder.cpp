@@ -2,6 +2,7 @@
 
 #include "../columns/cell_text.hpp"
 #include "../columns/heading.hpp"
+#include "asides.hpp"
 #include "matrix.hpp"
 
 namespace trimf {
@@ -31,6 +32,16 @@ bool is_row_of_entries(const Cells& cells) {
   return cells.size() > 1 && (words == 0 || 2 * words < static_cast<std::ptrdiff_t>(cells.size() - label - 1));
 }
 
+// pandas prints the name of the rows on a line of its own, and that of the columns in the corner.
+Texts labels_above(const Top& top, std::size_t start) {
+  if (start == 0) return {};
+  const Texts& above = top.rows[start - 1].cells;
+  if (start == 1 || above.size() > 1 || top.rows[start - 2].cells.size() != top.rows[start].cells.size()) return above;
+  Texts labels = top.rows[start - 2].cells;
+  labels.front() = above.front();
+  return labels;
+}
+
 // Nothing where it is far longer than wide, as a list of arcs is.
 std::optional<Block> block_in(std::string_view text, const Top& top) {
   const auto starts_block = [](const TopRow& row, const TopRow& next) {
@@ -39,11 +50,8 @@ std::optional<Block> block_in(std::string_view text, const Top& top) {
   };
   const auto start = std::adjacent_find(top.rows.begin(), top.rows.end(), starts_block);
   if (start == top.rows.end()) return std::nullopt;
-  Block block{{},
-              start == top.rows.begin() ? Texts() : (start - 1)->cells,
-              start->cells,
-              start->cells.size(),
-              margin_of(start->cells)};
+  Block block{
+      {}, labels_above(top, start - top.rows.begin()), start->cells, start->cells.size(), margin_of(start->cells)};
   RowScanner scanner(text.substr(start->text.data() - text.data()), top.delimiter, start->line);
   for (Row row; scanner.next(row);) {
     if (!holds_data(row)) continue;
@@ -65,6 +73,18 @@ bool are_distinct(const Texts& labels) {
   });
 }
 
+// R heads the columns V1, V2 or [,1], [,2] where the rows are 1, 2 or [1,], [2,].
+void match_numbered_labels(Matrix& matrix) {
+  const auto numbers_of = [](Texts labels) {
+    for (std::string& label : labels) std::erase_if(label, [](char c) { return !is_digit(c); });
+    return labels;
+  };
+  const Texts numbers = numbers_of(matrix.row_labels);
+  const bool differ = matrix.row_labels != matrix.column_labels;
+  if (differ && are_distinct(numbers) && numbers == numbers_of(matrix.column_labels))
+    matrix.row_labels = matrix.column_labels = numbers;
+}
+
 // The ways in which a block may be a matrix.
 class Shapes {
  public:
@@ -82,6 +102,7 @@ class Shapes {
     matrix.column_count = matrix.column_labels.size();
     if (is_like_amount(corner) || !are_distinct(matrix.column_labels) || !are_distinct(matrix.row_labels))
       return std::nullopt;
+    if (!needs_same_labels && corner.empty()) match_numbered_labels(matrix);
     const std::size_t shared = shared_labels(matrix);
     const std::size_t most = std::max(matrix.row_labels.size(), matrix.column_count);
     const Heading side = parse_heading(corner.substr(0, corner.find_first_of("/\\")));
@@ -98,8 +119,12 @@ class Shapes {
     const std::size_t size = block_.rows.size();
     Matrix matrix = with_row_labels(0);
     matrix.column_count = size;
-    if (size + matrix.first_entry == block_.width && are_distinct(matrix.row_labels) && !has_amount(matrix.row_labels))
-      return matrix;
+    if (size + matrix.first_entry == block_.width && are_distinct(matrix.row_labels) &&
+        !has_amount(matrix.row_labels)) {
+      // Labels above that do not match these would be contradicted.
+      const bool has_other_labels = block_.above.size() == block_.width || block_.above.size() == size;
+      return has_other_labels ? std::nullopt : std::optional(matrix);
+    }
     matrix.row_labels.clear();
     // With no index, pandas numbers the columns from 0.
     const bool is_numbered =
@@ -131,7 +156,7 @@ class Shapes {
       const bool has_both = !columns.empty() && !matrix.row_labels.empty();
       const std::size_t column =
           has_both ? std::find(columns.begin(), columns.end(), matrix.row_labels[at]) - columns.begin() : at;
-      if (column >= matrix.column_count) continue;
+      if (column >= matrix.column_count || (has_both && names_a_total(columns[column]))) continue;
       RowScanner scanner(matrix.rows[at].text, top_.delimiter);
       scanner.next(row);
       if (!is_no_arc(row.cells[matrix.first_entry + column])) return false;
@@ -183,7 +208,11 @@ std::optional<Matrix> find_matrix(std::string_view text, const std::vector<Top>&
     const Shapes shapes(top, *block, job);
     if (auto matrix = shapes.labelled(block->above, 0, has_header)) return matrix;
     if (auto matrix = shapes.labelled(block->first, 1, has_header)) return matrix;
-    auto matrix = has_header ? std::nullopt : shapes.square();
+    // With no labels to vouch for it, it has to be nearly all that is left, and split at every gap.
+    const auto is_below = [&](const TopRow& row) { return !row.is_comment && row.line > block->rows.back().line; };
+    if (has_header || top.delimiter == kWideGap || std::count_if(top.rows.begin(), top.rows.end(), is_below) > 2)
+      continue;
+    auto matrix = shapes.square();
     if (matrix && shapes.has_no_loops(*matrix)) return matrix;
     // Three lines of three numbers are far more often three arcs.
     if (!matrix || matrix->column_count <= 3 || !matrix->column_labels.empty()) continue;
