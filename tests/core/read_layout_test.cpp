@@ -36,6 +36,8 @@ TEST_CASE("a title, and a first arc with a bad cell, are no part of the header")
 
 TEST_CASE("R's row names have no heading") {
   CHECK(arcs_of("\"from\" \"to\" \"capacity\"\n\"p\" \"s\" \"a\" 6\n\"q\" \"a\" \"t\" 4\n") == "s>a:6 a>t:4");
+  CHECK(arcs_of("\"from\",\"to\",\"capacity\"\n\"1\",1,2,6\n") == "1>2:6");
+  CHECK_THROWS_WITH(read("\"from\",\"to\",\"capacity\"\n\"s\",\"t\",2,5\n"), contains("4 cells"));
   CHECK(arcs_of("from to capacity\n1 1 2 6\n3 2 3 4\n") == "1>2:6 2>3:4");
   CHECK(arcs_of("from,to,capacity\n1,s,a,6\n2,a,t,4\n") == "s>a:6 a>t:4");
   CHECK(arcs_of("from\tto\tcapacity\n1\t1\t2\t6\n") == "1>2:6");

@@ -61,7 +61,8 @@ bool has_row_names(const Top& top, const Layout& layout) {
     const std::string_view name = row.cells.front();
     if (row.cells.size() != layout.columns.size() + 1 || row.cells.back().empty() || name == last) return false;
     const bool may_be_split = top.delimiter == ',' && is_like_amount(row.cells[layout.column_of(Field::kCapacity)]);
-    are_quoted = are_quoted && row.text.starts_with('"') && !may_be_split;
+    const bool is_quoted_alone = std::count(row.text.begin(), row.text.end(), '"') == 2;
+    are_quoted = are_quoted && row.text.starts_with('"') && (is_quoted_alone || !may_be_split);
     count_up =
         count_up && is_whole(name) && std::pair(name.size(), name) > std::pair(last.size(), last) && !may_be_split;
     last = name;
