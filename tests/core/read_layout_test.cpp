@@ -96,4 +96,14 @@ TEST_CASE("an arc that was commented out stays so, unless the user says otherwis
   CHECK(read(text, {.choices = {Choice::kHashArcs}}).draft.arc_count() == 2);
 }
 
+TEST_CASE("merged cells that were saved as text name their node once") {
+  const std::string grouped = "from,to,c\ns,a,6\n,t,4\na,b,1\n,t,3\n";
+  CHECK(arcs_of(grouped) == "s>a:6 s>t:4 a>b:1 a>t:3");
+  CHECK_THAT(warnings_of(grouped), contains("line 3: an empty \"from\""));
+  CHECK(arcs_of(grouped, {.choices = {Choice::kBlankAsMissing}}) == "s>a:6 >t:4 a>b:1 >t:3");
+  CHECK(arcs_of(grouped + "s,b,2\n") == "s>a:6 >t:4 a>b:1 >t:3 s>b:2");
+  CHECK(arcs_of("from,to,c\ns,a,6\n,t,4\n") == "s>a:6 >t:4");
+  CHECK(arcs_of("from,to,c\ns,a,6\n,t,4\n", {.choices = {Choice::kBlankAsAbove}}) == "s>a:6 s>t:4");
+}
+
 }  // namespace trimf::test

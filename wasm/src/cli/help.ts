@@ -30,6 +30,7 @@ Reading
   --units convert|ignore       for columns in different units
   --names merge|keep           for names such as Depot and depot, or 2 and 2.0
   --hash-rows arcs|comments    for rows that start with #
+  --blanks above|missing       an empty "from": the node above it, or a fault
   --shape matrix|list          for a square of numbers
 
 Solving

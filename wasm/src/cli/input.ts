@@ -18,6 +18,7 @@ export const READ_FLAGS = {
   percent: "string",
   units: "string",
   names: "string",
+  blanks: "string",
   "hash-rows": "string",
   undirected: "boolean",
   directed: "boolean",
@@ -73,10 +74,10 @@ function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
   const { columns, headings } = columnOptions(values.columns);
   if (values["skip-rows"] && !columns) refuse("invalid", "--skip-rows goes with --columns that are listed in order.");
   if (values.undirected && values.directed) refuse("invalid", "Give --undirected or --directed, not both.");
-  const { source, sink, decimal, shape, slash, percent, units, names } = values;
+  const { source, sink, decimal, shape, slash, percent, units, names, blanks } = values;
   return {
     // The core refuses a value that is none of the choices.
-    ...({ decimal, shape, slash, percent, units, names, hashRows: values["hash-rows"] } as Choices),
+    ...({ decimal, shape, slash, percent, units, names, blanks, hashRows: values["hash-rows"] } as Choices),
     direction: values.undirected ? "both" : values.directed ? "written" : undefined,
     source,
     sink,

@@ -35,6 +35,7 @@ export const CHOICES: Words = {
     label: "Rows that start with #",
     ways: { arcs: "Read those rows as arcs", comments: "Read those rows as comments" },
   },
+  blanks: { label: 'An empty "from"', ways: { above: "Read it as the node above", missing: "Leave it missing" } },
   names: { label: "Names that look alike", ways: { merge: "Make one node of them", keep: "Keep them apart" } },
 };
 

@@ -21,6 +21,8 @@ export interface Choices {
   direction?: "both" | "written";
   /** Whether a square of numbers is a matrix of capacities, or a list with an arc in each row. */
   shape?: "matrix" | "list";
+  /** Whether an empty "from" cell stands for the node above it, as in a column of merged cells that was saved as text. */
+  blanks?: "above" | "missing";
 }
 
 /** How a file was read. Load it again with `columns` and `skipRows`, or with other choices, to change that. */

@@ -33,6 +33,8 @@ enum class Choice : std::uint8_t {
   kOneWay,
   kMatrix,
   kList,
+  kBlankAsAbove,
+  kBlankAsMissing,
 };
 
 struct ChoiceTraits {
@@ -57,6 +59,8 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kOneWay: return {"direction", "written"};
     case Choice::kMatrix: return {"shape", "matrix"};
     case Choice::kList: return {"shape", "list"};
+    case Choice::kBlankAsAbove: return {"blanks", "above"};
+    case Choice::kBlankAsMissing: return {"blanks", "missing"};
   }
   return {};
 }

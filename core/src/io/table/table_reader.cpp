@@ -8,6 +8,7 @@
 #include "../readers.hpp"
 #include "alignment.hpp"
 #include "asides.hpp"
+#include "blank_tails.hpp"
 #include "matrix.hpp"
 #include "remarks.hpp"
 #include "trimf/text.hpp"
@@ -60,6 +61,7 @@ class TableReader {
     }
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
     if (has_hash_arcs_ || has_hash_comments_) job_.take(has_hash_comments_ ? Choice::kHashComments : Choice::kHashArcs);
+    if (has_blank_tails_) settle_blank_tails(job_);
     take_counted_terminals();
     remarks_.finish();
     cells_.finish(layout_.delimiter);
@@ -113,6 +115,7 @@ class TableReader {
       job_.warn(row.line, {cell_count(), "; the rest are taken as empty."});
     }
     row.cells.resize(width);
+    has_blank_tails_ = has_blank_tails_ || (holds_fields && row.cells[from_column_].empty());
     return holds_fields;
   }
 
@@ -173,6 +176,7 @@ class TableReader {
   std::size_t capacity_column_ = layout_.column_of(Field::kCapacity);
   std::vector<std::size_t> direction_columns_;
   std::vector<bool> unnamed_in_use_;
+  bool has_blank_tails_ = false;
   bool has_hash_arcs_ = false;
   bool has_hash_comments_ = false;
 };
