@@ -33,7 +33,14 @@ test("so do graphs as NetworkX and Python print them", async () => {
     `{"columns":["s","a","t"],"index":["s","a","t"],"data":[[0,${BIG},0],[0,0,1.125],[0,0,0]]}`,
   ])
     assert.equal(await arcsOf(text), ARCS, text);
-  assert.equal(await arcsOf("[[0. 6. 0.]\n [0. 0. 3.]\n [0. 0. 0.]]"), "1>2:6 2>3:3");
+  const matrix = "[[0, 6, 0],\n [0, 0, 3],\n [0, 0, 0]]";
+  for (const text of [
+    matrix.replaceAll(",", " "),
+    `# week 3\ngraph = ${matrix}`,
+    `C = np.array(${matrix}, dtype=int)`,
+    `array(${matrix})`,
+  ])
+    assert.equal(await arcsOf(text), "1>2:6 2>3:3", text);
 });
 
 test("a full matrix of objects is asked about, since it may be by rows or by columns", async () => {

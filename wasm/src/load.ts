@@ -47,6 +47,7 @@ const READERS: Record<Detected, Reader> = {
   link: readLink,
   json: readJson,
   // Each of these loads with the first file of its kind.
+  python: async (source) => (await import("./formats/json-shapes.js")).readPython(source),
   workbook: async (source) => (await import("./formats/workbook/reader.js")).readWorkbook(source),
   graphml: async (source) => (await import("./formats/graph/graphml.js")).readGraphml(source),
   gml: async (source) => (await import("./formats/graph/gml.js")).readGml(source),

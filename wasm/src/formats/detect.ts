@@ -3,9 +3,12 @@
 import type { LoadOptions } from "../types/index.js";
 
 /** "json" may be the core's, or of a shape that it does not read. */
-export type Detected = "json" | "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
+export type Detected = "json" | "python" | "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
 
 export type Foreign = "gexf" | "pajek" | "lemon" | "matrix-market" | "xls" | "markup" | "gzip" | "pdf" | "parquet";
+
+/** "graph = [[0, 6], …" or "array([[0, 6], …", as copied from a program. */
+const PYTHON_START = /^(\w+\s*=\s*([\w.]+\(\s*)?|[\w.]+\(\s*)(\[\s*[[({]|\{\s*['"\d])/;
 
 /** These never read as a table. */
 const SURE: [Detected | Foreign, RegExp][] = [
@@ -46,6 +49,7 @@ export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): 
   const text = start.replace(/^[\s\x80-\xff]*/, "");
   const body = text.replace(/^(\s|(#|\/\/|```|~).*[\r\n]|\/\*[\s\S]*?\*\/)*/, "");
   if (/^(\{|\[\s*[[{(])/.test(body)) return "json";
+  if (PYTHON_START.test(body)) return "python";
   const isTable = edition === 1 || Boolean(columns?.length);
   return (SURE.find(([, pattern]) => pattern.test(text)) ??
     IN_TEXT.find(([, pattern]) => !isTable && pattern.test(body)))?.[0];

@@ -1,5 +1,6 @@
 // The JSON that the core does not read: lists of records, pandas' orients, Cytoscape, and lists and matrices as Python
 // prints them.
+import { refuse } from "../result.js";
 import type { Failure } from "../types/index.js";
 import { Graph, isMadeUp, positionOf } from "./graph/graph.js";
 import { EdgeCount, membersOf } from "./graph/node-link.js";
@@ -197,4 +198,14 @@ export function readOtherJson(source: Source, refusal: Failure): Converted {
   return converted
     ? { ...converted, warnings: [...warnings, ...(converted.warnings ?? [])] }
     : { format: "json", result: refusal };
+}
+
+/** One value, or one statement that gives it a name. */
+export function readPython(source: Source): Converted {
+  const { text, warnings } = textOf(source);
+  const [value] = literalsIn(text.replace(/^\w+\s*=/m, "").replace(/,\s*dtype=[\w.]+|;\s*$/g, ""), "Python");
+  return {
+    ...(new Shapes(source).read(value) ?? refuse("unreadable", "This Python value is no list of arcs and no matrix.")),
+    warnings,
+  };
 }
