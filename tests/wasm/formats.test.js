@@ -146,6 +146,7 @@ test("a format that is not read is named, with the way to convert it", async () 
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /\.xls .* as \.xlsx/],
     [Uint8Array.of(0x1f, 0x8b, 8, 0), /gzip/],
     ["<!DOCTYPE html><table></table>", /web page/],
+    ["LEDA.GRAPH\nstring\nint\n-1\n", /LEDA/],
     ["%PDF-1.7\n", /PDF/],
   ])
     refusal(await engine.load(file), "unreadable", advice);

@@ -5,7 +5,8 @@ import type { LoadOptions } from "../types/index.js";
 /** "json" may be the core's, or of a shape that it does not read. */
 export type Detected = "json" | "python" | "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
 
-export type Foreign = "gexf" | "pajek" | "lemon" | "matrix-market" | "xls" | "markup" | "gzip" | "pdf" | "parquet";
+export type Foreign =
+  "gexf" | "pajek" | "lemon" | "leda" | "matrix-market" | "xls" | "markup" | "gzip" | "pdf" | "parquet";
 
 /** "graph = [[0, 6], …" or "array([[0, 6], …", as copied from a program. */
 const PYTHON_START = /^(\w+\s*=\s*([\w.]+\(\s*)?|[\w.]+\(\s*)(\[\s*[[({]|\{\s*['"\d])/;
@@ -30,6 +31,7 @@ const IN_TEXT: [Detected | Foreign, RegExp][] = [
   ["tntp", /^<(NUMBER OF |FIRST THRU|END OF METADATA)/],
   ["pajek", /^(%.*\s+)*\*(network\b|vertices\s+\d)/i],
   ["lemon", /^@(nodes|arcs|edges|attributes|red_nodes)\b/],
+  ["leda", /^LEDA\.GRAPH/],
   ["matrix-market", /^%%MatrixMarket/i],
   ["markup", /^<(\?xml|!doctype|html|table)\b/i],
 ];

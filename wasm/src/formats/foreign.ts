@@ -10,6 +10,7 @@ const ADVICE: Record<Foreign, string> = {
   pajek: `This is a Pajek network, which Trimf does not read. ${withNetworkx('nx.read_pajek("FILE")')}`,
   lemon:
     'This is LEMON\'s graph format, which Trimf does not read. Keep only the lines between "@arcs" and the next "@", and write "from to" at the start of the first.',
+  leda: "This is a LEDA graph, which Trimf does not read. Save it as GraphML or GML from the program that wrote it.",
   "matrix-market": `This is a Matrix Market file, which Trimf does not read. ${withNetworkx('nx.from_scipy_sparse_array(scipy.io.mmread("FILE"), create_using=nx.DiGraph)', ", scipy.io")}`,
   xls: "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.",
   markup:
