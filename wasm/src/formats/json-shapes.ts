@@ -65,7 +65,7 @@ class Shapes {
       return items.some((each) => objectAt(each, "data")?.has("source")) ? this.cytoscape(items) : this.records(items);
     }
     if (!items.every(isList)) return undefined;
-    if (!items.every((item) => isObject(item.at(-1)))) return this.table(items);
+    if (!items.every((item) => item.length > 2 && isObject(item.at(-1)))) return this.table(items);
     // list(G.edges(data=True))
     return this.records(
       items.map(
