@@ -1,16 +1,21 @@
-// `npm run fuzz -- SECONDS` fuzzes the readers. Inputs that fail are saved in build/fuzz/.
+// `npm run fuzz -- SECONDS` fuzzes the readers in TypeScript for that long, and then those in C++. An input that fails is
+// printed, or saved in build/fuzz/.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { buildLibrary } from "./build-all.js";
 import { compile } from "./cmake.js";
-import { FOR_CORE } from "./needs.js";
+import { FOR_MODULES } from "./needs.js";
 import { ROOT, run } from "./run.js";
 import { ensureSystem } from "./setup.js";
 
-await ensureSystem([...FOR_CORE, "libFuzzer"]);
+await ensureSystem([...FOR_MODULES, "libFuzzer"]);
+const seconds = process.argv[2] ?? "60";
+buildLibrary();
+run(process.execPath, ["tests/fuzz/converters.js", seconds]);
 compile("fuzz", ["fuzz_readers"]);
 mkdirSync(join(ROOT, "build/fuzz/corpus"), { recursive: true });
 const flags = [
-  `-max_total_time=${process.argv[2] ?? 60}`,
+  `-max_total_time=${seconds}`,
   "-max_len=1500",
   "-timeout=10",
   "-print_funcs=0",

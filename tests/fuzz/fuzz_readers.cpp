@@ -22,6 +22,20 @@ void check_round_trips(const trimf::Draft& draft) {
   require(draft.arc_count() == 0 || trimf::write_csv(trimf::read(csv).draft) == csv, csv);
 }
 
+// The input's size picks the choices, so that the fuzzer also reaches what lies behind each question.
+trimf::ReadOptions options_for(std::size_t size) {
+  using trimf::Choice;
+  trimf::ReadOptions options;
+  if (size % 2 == 1) options.choices = {Choice::kShareOfCapacity, Choice::kConvertUnits, Choice::kBothWays};
+  const std::vector<Choice> all = trimf::every<Choice>();
+  if (size % 3 == 0) options.choices.push_back(all[size / 3 % all.size()]);
+  if (size % 7 == 0) options.columns = {trimf::Field::kFrom, trimf::Field::kTo, trimf::Field::kCapacity};
+  if (size % 11 == 0) options.headings = {{trimf::Field::kCapacity, "c"}};
+  if (size % 13 == 0) options.edition = 1;
+  options.skip_rows = size % 5 % 3;
+  return options;
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
@@ -30,7 +44,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
   std::shared_ptr<trimf::Draft> draft;
   trimf::Validation validation;
   try {
-    draft = std::make_shared<trimf::Draft>(trimf::read({reinterpret_cast<const char*>(bytes), size}).draft);
+    draft = std::make_shared<trimf::Draft>(trimf::read({reinterpret_cast<const char*>(bytes), size}, options_for(size)).draft);
     if (draft->nodes.size() > kMostNodes) return 0;
     validation = trimf::validate(draft);
   } catch (const trimf::Error&) {
