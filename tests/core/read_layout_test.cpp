@@ -30,6 +30,8 @@ TEST_CASE("a row of units is part of the header") {
 
 TEST_CASE("a title, and a first arc with a bad cell, are no part of the header") {
   CHECK(arcs_of("Flow,week three\n,from,to,capacity\n0,s,t,6\n") == "s>t:6");
+  CHECK(arcs_of("Lower Town,Upper Town,Flow\nfrom,to,note,capacity\ns,t,1,6\n") == "s>t:6");
+  CHECK(warnings_of("Capacity,MW\nfrom,to,c\ns,t,6\n").empty());
   CHECK(arcs_of("source,s\nsink,t\nfrom,to,capacity\ns,t,6\n") == "s>t:6");
   CHECK(arcs_of("from,to,capacity\ns,a,t\na,t,6\n") == "s>a:t a>t:6");
 }

@@ -18,6 +18,15 @@ std::string joined(const std::string& upper, const std::string& group, std::stri
   return lower.starts_with('(') || lower.starts_with('[') ? join({upper, " ", lower}) : join({upper, " (", lower, ")"});
 }
 
+// Above a header that is complete in itself there may be only a title. So it counts only where it fills a gap, gives a
+// unit, or makes a weight.
+std::string amended(const std::string& upper, const std::string& group, const std::string& lower) {
+  if (lower.empty()) return upper;
+  if (known_unit(upper) && is_amount(parse_heading(lower).field)) return join({lower, " (", upper, ")"});
+  const std::string both = join({group, " ", lower});
+  return is_weight(parse_heading(both).field) ? both : lower;
+}
+
 std::ptrdiff_t unit_count(const Meaning& meaning) {
   return std::count_if(meaning.headings.begin(), meaning.headings.end(),
                        [](const Heading& each) { return each.certainty != Certainty::kNone && known_unit(each.unit); });
@@ -53,6 +62,7 @@ bool join_header_row(Layout& layout, const TopRow& lower, const Job& job) {
       if (layout.column_of(end) < cells.size()) cells[layout.column_of(end)].clear();
     }
   }
+  const Meaning alone = meaning_of(cells, job);
   Texts headings;
   std::string group;
   for (std::size_t column = 0; column < std::max(layout.headings.size(), cells.size()); ++column) {
@@ -61,15 +71,15 @@ bool join_header_row(Layout& layout, const TopRow& lower, const Job& job) {
     // What stands above the row numbers is a title.
     const bool is_title =
         column == 0 && cells.front().empty() && layout.missing && layout.columns.front() != Field::kFrom;
-    headings.push_back(is_title ? "" : joined(upper, group, cell_at(cells, column)));
+    const std::string cell(cell_at(cells, column));
+    headings.push_back(is_title ? "" : (alone.missing ? joined(upper, group, cell) : amended(upper, group, cell)));
   }
   Meaning both = meaning_of(headings, job);
-  const Meaning alone = meaning_of(cells, job);
   const int gain = both.field_count() - std::max(layout.field_count(), alone.field_count());
   const bool has_units_above = !alone.missing && unit_count(both) > unit_count(alone);
   if (gain < 0 || !(gain > 0 || has_units_above || has_units_below)) return false;
   if (layout.upper_line == 0) layout.upper_line = layout.header_line;
-  if (layout.missing) layout.header = lower.text;
+  if (!has_units_below) layout.header = lower.text;
   layout.header_line = lower.line;
   static_cast<Meaning&>(layout) = std::move(both);
   return true;
