@@ -62,6 +62,10 @@ TEST_CASE("so are subtotals, sub-headings, and the sums of pandas and of aligned
   CHECK(arcs_of("from to capacity\ns a 6\na t 4\nTotal 10\n[2 rows x 3 columns]\n") == "s>a:6 a>t:4");
 }
 
+TEST_CASE("a last arc is no total for a word in its notes") {
+  CHECK(arcs_of("from,to,c,note\ns,a,6,\na,t,4,\nx,y,10,total\n") == "s>a:6 a>t:4 x>y:10");
+}
+
 TEST_CASE("an arc that is cut off, mistyped or named Total stays an arc") {
   const auto [row, arc] = GENERATE(table<std::string, std::string>({{"a", "a>:"},
                                                                     {"a,b", "a>b:"},

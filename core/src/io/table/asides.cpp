@@ -37,7 +37,8 @@ bool Asides::is_sum_so_far(std::string_view capacity) const {
   double sum = 0;
   for (Arc arc = 0; arc < job_.draft.arc_count(); ++arc) {
     const Amount amount = job_.draft.amount(arc, Field::kCapacity).value_or(0);
-    if (!amount.is_infinite()) sum += amount.to_double();
+    if (amount.is_infinite()) return false;
+    sum += amount.to_double();
   }
   return std::abs(sum - given.value.to_double()) <= kRounding * sum;
 }
@@ -51,7 +52,10 @@ bool Asides::is_aside(const Row& row, std::string_view rest) {
   if (job_.is_first_edition() || is_known(Field::kFrom) || is_known(Field::kTo)) return false;
   const bool has_ends = !cell(Field::kFrom).empty() && !cell(Field::kTo).empty();
   const bool has_no_end = cell(Field::kFrom).empty() && cell(Field::kTo).empty();
-  const bool is_named_total = std::any_of(row.cells.begin(), row.cells.end(), names_a_total);
+  const std::string_view label =
+      *std::find_if(row.cells.begin(), row.cells.end(), [](std::string_view each) { return !each.empty(); });
+  const bool is_named_total =
+      names_a_total(label) || (!has_ends && std::any_of(row.cells.begin(), row.cells.end(), names_a_total));
   const bool is_like_arc = has_ends && is_like_amount(cell(Field::kCapacity));
   // pandas also adds up the names, or leaves the row without a label.
   if ((is_named_total && !is_like_arc) ||
@@ -64,9 +68,7 @@ bool Asides::is_aside(const Row& row, std::string_view rest) {
   const bool is_prose = row.cells.size() != layout_.columns.size() ||
                         row.cells.front().find(':') != std::string_view::npos || cell(Field::kCapacity).empty();
   if (has_ends && !(is_prose && job_.draft.arc_count() > 0 && is_last(row, rest))) return false;
-  job_.warn(row.line, {in_quotes(*std::find_if(row.cells.begin(), row.cells.end(),
-                                               [](std::string_view each) { return !each.empty(); })),
-                       " is a note and no arc, so it is left out."});
+  job_.warn(row.line, {in_quotes(label), " is a note and no arc, so it is left out."});
   return true;
 }
 
