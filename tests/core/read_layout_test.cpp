@@ -93,6 +93,10 @@ TEST_CASE("an id or a name that starts with # makes no comment") {
   CHECK(read("pipe,from,to,c\nP0,s,a,6\n#1,a,t,4\n").outline.preview.size() == 3);
 }
 
+TEST_CASE("an arc between decimal names can be commented out") {
+  CHECK(arcs_of("from,to,c\n1.1,t,6\n#1.1,t,4\n") == "1.1>t:6");
+}
+
 TEST_CASE("an arc that was commented out stays so, unless the user says otherwise") {
   const std::string text =
       GENERATE(as<std::string>(), "from,to,c\n1,2,6\n#1,2,4\n", "id,from,to,c\n1,1,2,6\n#2,1,2,4\n",

@@ -10,7 +10,7 @@ HashRows::HashRows(const Top& top, const Meaning& meaning, std::uint32_t header_
   for (const TopRow& row : top.rows) {
     if (row.line <= header_line) continue;
     has_plain_rows_ = has_plain_rows_ || !row.is_comment;
-    rows_start_with_numbers_ = rows_start_with_numbers_ || is_whole(row.cells.front());
+    rows_start_with_numbers_ = rows_start_with_numbers_ || is_like_amount(row.cells.front());
     const std::string_view name =
         cell_at(row.cells, std::max(meaning.column_of(Field::kFrom), meaning.column_of(Field::kTo)));
     if (name.starts_with('#')) names_.emplace_back(name);
