@@ -46,6 +46,8 @@ TEST_CASE("a first line of three numbers is counts only where all of it fits") {
 
 TEST_CASE("with the user's columns, counts never become an arc unremarked") {
   CHECK(arcs_of("4 5\n" + lines, {.columns = in_order}) == arcs);
+  const ColumnFields with_flow = {Field::kFrom, Field::kTo, Field::kCapacity, Field::kFlow};
+  CHECK(arcs_of("1 2 1\n2 3 4 0\n", {.columns = with_flow}) == "1>2:1 2>3:4/0");
   const Reading reading = read("5 1 4\n" + lines, {.columns = in_order});
   CHECK(reading.draft.arc_count() == 6);
   CHECK_THAT(messages(reading.warnings), contains("line 1: this is read as an arc"));

@@ -82,9 +82,10 @@ std::optional<Counts> find_counts(std::string_view text, const Top& top, std::si
   for (const TopRow& row : top.rows) {
     if (row.is_comment) continue;
     const Texts own = numbers_in(row.text);
-    const bool is_like_arc = row.cells.size() >= width && has_amount(row.cells) &&
-                             (own.empty() || own.size() == width || row.cells.size() == width);
-    if (is_like_arc && (!numbers.empty() || own.size() != width || !may_count_lines(own, text))) break;
+    // An arc may leave out its last cells, but cannot have more than there are columns.
+    const bool is_like_arc = row.cells.size() >= 3 && has_amount(row.cells) &&
+                             (own.empty() ? row.cells.size() >= width : row.cells.size() <= width);
+    if (is_like_arc && (!numbers.empty() || own.size() != row.cells.size() || !may_count_lines(own, text))) break;
     if (own.empty()) continue;
     if (numbers.empty()) counts.first_line = row.line;
     counts.last_line = row.line;
