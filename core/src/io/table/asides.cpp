@@ -28,7 +28,9 @@ bool Asides::is_last(const Row& row, std::string_view rest) {
   return true;
 }
 
-bool Asides::is_sum_so_far(std::string_view capacity) const {
+bool Asides::is_sum_so_far(std::string_view capacity) {
+  if (sums_left_ == 0) return false;
+  --sums_left_;
   constexpr double kRounding = 1e-9;
   std::string plain(split_unit(capacity).number);
   std::replace(plain.begin(), plain.end(), ',', '.');

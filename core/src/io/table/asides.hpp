@@ -18,12 +18,14 @@ class Asides {
 
  private:
   bool is_last(const Row& row, std::string_view rest);
-  [[nodiscard]] bool is_sum_so_far(std::string_view capacity) const;
+  bool is_sum_so_far(std::string_view capacity);
 
   const Layout& layout_;
   Job& job_;
   // The next row that reads as an arc, as far as that was looked for.
   std::uint32_t next_arc_line_ = 0;
+  // Each takes a pass over the arcs, and a table may end in a million rows with no names.
+  int sums_left_ = 3;
 };
 
 }  // namespace trimf
