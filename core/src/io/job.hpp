@@ -14,10 +14,6 @@ struct Undirected {
   std::vector<Arc> arcs;
   // Where the first mark stands.
   std::uint32_t line = 0;
-
-  void add(Arc arc) {
-    if (arcs.empty() || arcs.back() != arc) arcs.push_back(arc);
-  }
 };
 
 // One reading under way: what the user has settled, and what has been found and said so far.

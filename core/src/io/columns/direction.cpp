@@ -1,5 +1,7 @@
 #include "direction.hpp"
 
+#include <algorithm>
+
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -37,6 +39,14 @@ std::optional<bool> says_undirected(const Heading& heading, std::string_view cel
   if (!is_yes && !is_among(word, " false no 0 ")) return std::nullopt;
   if (heading.stem == "undirected" || heading.stem == "bidirectional") return is_yes;
   return heading.stem.ends_with("directed") ? std::optional(!is_yes) : std::nullopt;
+}
+
+void DirectionColumn::read(Arc arc, std::string_view cell, Undirected& marked) {
+  constexpr std::size_t kMostKnown = 16;
+  const auto known = std::find_if(known_.begin(), known_.end(), [&](const auto& each) { return each.first == cell; });
+  const bool is_undirected = known != known_.end() ? known->second : says_undirected(heading_, cell).value_or(false);
+  if (known == known_.end() && known_.size() < kMostKnown) known_.emplace_back(cell, is_undirected);
+  if (is_undirected && (marked.arcs.empty() || marked.arcs.back() != arc)) marked.arcs.push_back(arc);
 }
 
 void settle_direction(Job& job) {

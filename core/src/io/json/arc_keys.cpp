@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "../columns/cell_text.hpp"
-#include "../columns/direction.hpp"
 #include "../readers.hpp"
 
 namespace trimf {
@@ -37,13 +36,15 @@ std::optional<Field> ArcKeys::field_of(std::string_view key, std::string_view te
   const std::size_t column =
       std::find_if(keys_.begin(), keys_.end(), [&](const Key& each) { return each.name == key; }) - keys_.begin();
   const bool is_new = column == keys_.size() && column < kMostKeys;
-  if (is_new) keys_.push_back({std::string(key), field_named(key)});
+  if (is_new) {
+    const Heading heading = parse_heading(key);
+    keys_.push_back({heading.text, field_named(key),
+                     may_tell_direction(heading) ? std::optional(DirectionColumn(heading)) : std::nullopt});
+  }
   if (column < kMostKeys && !cells_ && (is_new || arc() < kSampledArcs)) sample(column, text);
   const std::optional<Field> field = column < kMostKeys ? keys_[column].field : field_named(key);
-  if (!field && cells_ && column < kMostKeys && may_tell_direction(meaning_.headings[column]) &&
-      says_undirected(meaning_.headings[column], text).value_or(false)) {
-    job_.undirected.add(arc());
-  }
+  if (column < kMostKeys && keys_[column].direction && !cells_)
+    keys_[column].direction->read(arc(), text, job_.undirected);
   if (!field || !std::exchange(given_[index(*field)], true)) return field;
   if (!clash) clash = field;
   return std::nullopt;
@@ -103,8 +104,8 @@ bool ArcKeys::reconsider() {
   bool is_needed = has_odd_cells_ || clash;
   for (std::size_t column = 0; column < keys_.size(); ++column) {
     const Heading& heading = meaning_.headings[column];
-    is_needed = is_needed || keys_[column].field != meaning_.columns[column] || may_tell_direction(heading) ||
-                !heading.unit.empty() || !heading.parts.empty();
+    is_needed =
+        is_needed || keys_[column].field != meaning_.columns[column] || !heading.unit.empty() || !heading.parts.empty();
     keys_[column].field = meaning_.columns[column];
   }
   if (!is_needed) return false;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "../columns/cell_reader.hpp"
+#include "../columns/direction.hpp"
 #include "arc_values.hpp"
 
 namespace trimf {
@@ -24,6 +25,7 @@ class ArcKeys : public ArcValues {
   struct Key {
     std::string name;
     std::optional<Field> field;
+    std::optional<DirectionColumn> direction;
   };
 
   void sample(std::size_t column, std::string_view text);

@@ -44,7 +44,7 @@ class TableReader {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
       if (layout_.columns[column]) columns_.emplace_back(column, *layout_.columns[column]);
       if (column < layout_.headings.size() && may_tell_direction(layout_.headings[column]))
-        direction_columns_.push_back(column);
+        direction_columns_.emplace_back(column, DirectionColumn(layout_.headings[column]));
     }
   }
 
@@ -139,11 +139,8 @@ class TableReader {
   }
 
   void note_direction(Arc arc, const Row& row) {
-    for (const std::size_t column : direction_columns_) {
-      if (!says_undirected(layout_.headings[column], row.cells[column]).value_or(false)) continue;
-      if (job_.undirected.arcs.empty()) job_.undirected.line = row.line;
-      job_.undirected.add(arc);
-    }
+    if (job_.undirected.arcs.empty()) job_.undirected.line = row.line;
+    for (auto& [column, direction] : direction_columns_) direction.read(arc, row.cells[column], job_.undirected);
   }
 
   // For a row that starts with #.
@@ -174,7 +171,7 @@ class TableReader {
   std::size_t from_column_ = layout_.column_of(Field::kFrom);
   std::size_t to_column_ = layout_.column_of(Field::kTo);
   std::size_t capacity_column_ = layout_.column_of(Field::kCapacity);
-  std::vector<std::size_t> direction_columns_;
+  std::vector<std::pair<std::size_t, DirectionColumn>> direction_columns_;
   std::vector<bool> unnamed_in_use_;
   bool has_blank_tails_ = false;
   bool has_hash_arcs_ = false;
