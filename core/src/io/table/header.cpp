@@ -83,11 +83,15 @@ void make_room_for_row_names(Layout& layout) {
 std::optional<Layout> find_header(const std::vector<Top>& tops, const Job& job) {
   // A complete header beats any other, and one that fits its rows beats one that does not.
   constexpr int kStep = kFieldCount + 1;
+  // No titles are this long, and weighing each cell of a wide table as a heading would be slow.
+  constexpr std::ptrdiff_t kMostWords = 4000;
   std::optional<Layout> best;
   int best_score = 1;
   for (const Top& top : tops) {
-    for (std::size_t at = 0; at < std::min(top.rows.size(), kRowsSearched); ++at) {
+    std::ptrdiff_t words = 0;
+    for (std::size_t at = 0; at < std::min(top.rows.size(), kRowsSearched) && words < kMostWords; ++at) {
       const TopRow& row = top.rows[at];
+      words += std::ssize(row.cells) - std::count(row.cells.begin(), row.cells.end(), "");
       if (row.cells.size() < 2) continue;
       Layout layout{meaning_of(headings_in(row), job), top.delimiter, row.text, row.line};
       const bool is_words = !job.is_first_edition() && !row.is_comment && !has_amount(row.cells);
