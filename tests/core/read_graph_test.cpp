@@ -60,6 +60,11 @@ TEST_CASE("a graph's attributes mean what a table's headings do") {
   CHECK(arcs_of(other, {.headings = {{Field::kCapacity, "bandwidth"}, {Field::kFlow, "load"}}}) == "s>t:6/2");
 }
 
+TEST_CASE("a list of records is a list of edges") {
+  CHECK(arcs_of(R"([{"from":"s","to":"a","capacity":6},{"from":"a","to":"t","capacity":4}])") == "s>a:6 a>t:4");
+  CHECK_THROWS_WITH(read("[1, 2]"), contains("an arc is an object"));
+}
+
 TEST_CASE("an edge with no capacity is unlimited in a graph, and a fault in Trimf's own format") {
   const std::string list = R"(":[{"source":"s","target":"a"},{"source":"a","target":"b","capacity":NaN},
       {"source":"b","target":"t","capacity":null},{"source":"s","target":"t","capacity":4}]})";

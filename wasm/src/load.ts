@@ -14,6 +14,7 @@ export interface Loaded {
   nameOf?: Converted["nameOf"];
 }
 
+const [BRACKET, BRACE] = [..."[{"].map((letter) => letter.charCodeAt(0));
 const encoder = new TextEncoder();
 
 /** JSON has no Infinity, NaN or bigint, and `null` in their place would read as an empty cell. */
@@ -35,9 +36,10 @@ async function readLink(source: Source): Promise<Converted> {
 
 async function readJson(source: Source): Promise<Converted> {
   const result = source.load();
-  if (result.ok) return { format: result.value.format, result };
+  const isList = source.bytes.find((byte) => byte === BRACKET || byte === BRACE) === BRACKET;
+  if (result.ok) return { format: isList ? "records" : result.value.format, result };
   // Cytoscape's edges seem to the core to have nothing but "data".
-  const mayBeOther = result.ambiguity ? !result.ambiguity.columns.includes("from") : result.kind === "unreadable";
+  const mayBeOther = result.ambiguity ? result.ambiguity.headings.includes("data") : result.kind === "unreadable";
   return mayBeOther
     ? (await import("./formats/json-shapes.js")).readOtherJson(source, result)
     : { format: "json", result };

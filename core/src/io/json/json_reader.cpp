@@ -67,8 +67,8 @@ class Events {
 
   bool open(Kind kind) {
     if (places_.size() >= limits::kJsonDepth) refuse_past_limit("The JSON's nesting", limits::kJsonDepth, "levels");
-    if (places_.empty() && kind != Kind::kObject) fail(R"(an instance is an object, such as { "arcs": [...] }.)");
-    const Place inner = places_.empty() ? Place::kTop : place_within(kind);
+    // A list by itself is one of records, each an edge.
+    const Place inner = !places_.empty() ? place_within(kind) : (kind == Kind::kObject ? Place::kTop : start_arcs());
     places_.push_back(inner);
     return true;
   }
@@ -79,7 +79,7 @@ class Events {
     if (outer == Place::kTop && kind == Kind::kArray && key_ == "nodes") return Place::kNodes;
     if (outer == Place::kTop && kind == Kind::kObject && key_ == "graph") return Place::kGraph;
     // A link's JSON is read here too, so that its numbers never pass through a double.
-    if (places_.size() == 1 && kind == Kind::kObject && key_ == "instance") return Place::kTop;
+    if (outer == Place::kTop && places_.size() == 1 && kind == Kind::kObject && key_ == "instance") return Place::kTop;
     if (outer == Place::kArcs && kind == Kind::kObject) return start_arc();
     if (outer == Place::kNodes && kind == Kind::kObject) {
       node_ = {};
