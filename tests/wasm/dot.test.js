@@ -39,5 +39,7 @@ test("damage is refused with its place", async () => {
   refusal(await engine.load("digraph {\ns -- t }"), "unreadable", /line 2: .* where "->" should stand/);
   refusal(await engine.load("digraph { s -> t } digraph { a -> b }"), "unreadable", /the one graph/);
   refusal(await engine.load(`digraph ${"{".repeat(9999)}`), "limit", /32 levels/);
+  const many = (letter) => Array.from({ length: 3000 }, (_, at) => letter + at).join(" ");
+  refusal(await engine.load(`digraph { {${many("a")}} -> {${many("b")}} }`), "limit", /5,000,000 arcs/);
   assert.equal(value(await engine.load("digraph { s -> t [label=5] }")).format, "dot");
 });

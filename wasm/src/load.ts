@@ -83,7 +83,7 @@ export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions):
     bytes,
     options,
     decode: () => decodeText(seam, bytes),
-    load: (text, own = options) => read(text === undefined ? bytes : encoder.encode(text), own),
+    load: (text, own = options) => read(bytesOf(text ?? bytes), own),
   };
   const format = formatOf(bytes, options);
   if (!format) return { summary: unwrap(source.load()), extendSummary: (summary) => summary };

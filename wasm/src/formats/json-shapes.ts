@@ -3,7 +3,7 @@
 import { refuse } from "../result.js";
 import type { Failure } from "../types/index.js";
 import { Graph, isMadeUp, positionOf } from "./graph/graph.js";
-import { EdgeCount, membersOf } from "./graph/node-link.js";
+import { checkEdgeCount, membersOf, Utf8Text } from "./graph/node-link.js";
 import { type Literal, literalsIn, textIn, textsIn } from "./literal.js";
 import type { Converted, Source } from "./reader.js";
 import { textOf } from "./scanner.js";
@@ -14,6 +14,11 @@ const isObject = (literal: Literal | undefined) => literal instanceof Map;
 const isList = (literal: Literal | undefined) => Array.isArray(literal);
 const objectAt = (object: Entries, key: string) => [object.get(key)].find(isObject);
 const objectsAt = (object: Entries, key: string) => [object.get(key)].find(isList)?.filter(isObject) ?? [];
+
+/** One at a time, so that a million records are never all in memory. */
+function* mapped<Item>(items: Iterable<Item>, record: (item: Item) => Entries): Iterable<Entries> {
+  for (const item of items) yield record(item);
+}
 
 /** Where programs put the edges within an object. */
 const WRAPPERS = [
@@ -39,8 +44,9 @@ class Shapes {
   read(literal: Literal | undefined): Converted | undefined {
     if (isList(literal)) return this.list(literal);
     if (!isObject(literal) || literal.size === 0) return undefined;
-    for (const [key, text] of [...textsIn(objectAt(literal, "graph") ?? new Map()), ...textsIn(literal)]) {
-      if (["name", "source", "sink", "directed"].includes(key) && !isList(literal.get(key))) this.around.set(key, text);
+    for (const key of ["name", "source", "sink", "directed"]) {
+      const text = literal.get(key) ?? objectAt(literal, "graph")?.get(key);
+      if (typeof text === "string") this.around.set(key, text);
     }
     if (objectsAt(literal, "edges").some((edge) => objectAt(edge, "data")?.has("source")))
       return this.cytoscape([...objectsAt(literal, "nodes"), ...objectsAt(literal, "edges")]);
@@ -74,14 +80,16 @@ class Shapes {
     );
   }
 
-  private records(records: Entries[]): Converted {
-    const count = new EdgeCount();
-    const links = records.map((record) => {
-      const link = `{${membersOf(textsIn(record))}}`;
-      count.add(link.length);
-      return link;
-    });
-    return { format: "records", result: this.source.load(`{${membersOf(this.around)}"links":[${links}]}`) };
+  private records(records: Iterable<Entries>): Converted {
+    const out = new Utf8Text();
+    let count = 0;
+    out.add(`{${membersOf(this.around)}"links":[`);
+    for (const record of records) {
+      checkEdgeCount(++count);
+      out.add(`{${membersOf(textsIn(record))}},`);
+    }
+    out.add("]}");
+    return { format: "records", result: this.source.load(out.bytes()) };
   }
 
   /** Its lines are the list's rows. */
@@ -105,7 +113,7 @@ class Shapes {
     if (!data.every(isList)) return undefined;
     if (index.length === columns.length && index.every((label) => columns.includes(label)))
       return this.table([["", ...columns], ...data.map((row, at) => [index[at] ?? "", ...row])]);
-    return this.records(data.map((row) => new Map(row.map((cell, at) => [textIn(columns[at]) ?? "", cell]))));
+    return this.records(mapped(data, (row) => new Map(row.map((cell, at) => [textIn(columns[at]) ?? "", cell]))));
   }
 
   /** NetworkX's adjacency_data. */
@@ -126,7 +134,8 @@ class Shapes {
     const inners = [...outer.values()].map(entriesOf);
     if (!inners.every(isObject)) return undefined;
     const keys = [...outer.keys()];
-    const innerKeys = new Set(inners.flatMap((inner) => [...inner.keys()]));
+    const innerKeys = new Set<string>();
+    for (const inner of inners) for (const key of inner.keys()) innerKeys.add(key);
     if ([...outer.values()].every(isObject) && keys.some((key) => innerKeys.has(key)))
       return this.neighbours(keys, inners, innerKeys.size);
     const areNumbers = (labels: Iterable<string>) => [...labels].every((label) => /^\d+$/.test(label));
@@ -134,12 +143,9 @@ class Shapes {
       areNumbers(innerKeys) ||
       (!areNumbers(keys) && keys.some((key) => /^(from|to|source|target|capacity)$/i.test(key)));
     if (!isByColumn) return this.records(inners);
-    const count = new EdgeCount();
-    const rows = [...innerKeys].map((label) => {
-      count.add(keys.length * 8);
-      return new Map(keys.map((key, at) => [key, inners[at]?.get(label) ?? ""]));
-    });
-    return this.records(rows);
+    return this.records(
+      mapped(innerKeys, (label) => new Map(keys.map((key, at) => [key, inners[at]?.get(label) ?? ""]))),
+    );
   }
 
   /** { "s": { "a": 6 } }, or with attributes in place of the 6. */

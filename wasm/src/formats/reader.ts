@@ -8,7 +8,7 @@ export interface Source {
   /** The bytes as text, however they were saved. */
   decode(): { text: string; isUnicode: boolean };
   /** Has the core load a text, or else the bytes. The last one loaded stays. */
-  load(text?: string, options?: LoadOptions): Result<Summary>;
+  load(text?: string | Uint8Array, options?: LoadOptions): Result<Summary>;
 }
 
 export interface Converted extends Pick<Summary, "format" | "objective"> {

@@ -1,6 +1,6 @@
 // Graphviz's DOT language, down to its nodes and edges with their attributes.
 import type { Scanner } from "../scanner.js";
-import type { Attributes } from "./node-link.js";
+import { type Attributes, checkEdgeCount } from "./node-link.js";
 
 export const DOT_GAP = /\s+|(\/\/|#).*|\/\*[\s\S]*?\*\//y;
 
@@ -16,7 +16,8 @@ interface Scope {
   graph: Attributes;
   node: Attributes;
   edge: Attributes;
-  members: Set<string>;
+  /** Nobody asks for those of the whole graph. */
+  members?: Set<string>;
 }
 
 /** Shared by the many nodes that have none, and never changed. */
@@ -38,6 +39,7 @@ export class DotParser {
   name?: string;
   isStrict = false;
   isDirected = false;
+  private edgeCount = 0;
 
   constructor(
     private readonly scanner: Scanner,
@@ -49,7 +51,7 @@ export class DotParser {
     this.isStrict = scanner.take(STRICT) !== undefined;
     this.isDirected = (scanner.take(KIND) ?? scanner.fail('"digraph"')).toLowerCase() === "digraph";
     if (scanner.peek() !== "{") this.name = this.id();
-    this.block({ graph: this.attributes, node: new Map(), edge: new Map(), members: new Set() });
+    this.block({ graph: this.attributes, node: new Map(), edge: new Map() });
     scanner.take(";");
     if (!scanner.isDone) scanner.fail("the end of the one graph");
   }
@@ -65,7 +67,7 @@ export class DotParser {
     let text = scanner.takeEnclosed('"', true);
     while (scanner.take("+"))
       text += scanner.peek() === '"' ? scanner.takeEnclosed('"', true) : scanner.fail("a text in quotes");
-    return text.replace(/\\(?:(["\\])|\r?\n)/g, "$1");
+    return !text.includes("\\") ? text : text.replace(/\\(?:(["\\])|\r?\n)/g, "$1");
   }
 
   private attributeLists(into: Attributes): Attributes {
@@ -92,7 +94,7 @@ export class DotParser {
     if (!isNamed && this.scanner.peek() !== "{") return undefined;
     const members = new Set<string>();
     this.block({ graph: new Map(), node: new Map(outer.node), edge: new Map(outer.edge), members });
-    for (const id of members) outer.members.add(id);
+    for (const id of members) outer.members?.add(id);
     return [...members];
   }
 
@@ -102,7 +104,7 @@ export class DotParser {
     for (let id: string | undefined = first; id !== undefined; id = this.scanner.take(",") && this.id()) {
       while (this.scanner.take(":")) this.id();
       if (!this.nodes.has(id)) this.nodes.set(id, scope.node.size > 0 ? new Map(scope.node) : NO_ATTRIBUTES);
-      scope.members.add(id);
+      scope.members?.add(id);
       ids.push(id);
     }
     return ids;
@@ -131,6 +133,8 @@ export class DotParser {
       for (const id of chain[0] ?? []) this.nodes.set(id, new Map([...(this.nodes.get(id) ?? []), ...attributes]));
     }
     for (const [at, heads] of chain.slice(1).entries()) {
+      this.edgeCount += heads.length * (chain[at]?.length ?? 0);
+      checkEdgeCount(this.edgeCount);
       for (const from of chain[at] ?? []) for (const to of heads) this.onEdge({ from, to, attributes, line });
     }
   }

@@ -5,7 +5,7 @@ import type { Converted, Source } from "../reader.js";
 import { Scanner, textOf } from "../scanner.js";
 import { DOT_GAP, type DotEdge, DotParser } from "./dot-parser.js";
 import { Graph, type GraphEdge, isMadeUp, positionOf } from "./graph.js";
-import { type Attributes, EdgeCount } from "./node-link.js";
+import type { Attributes } from "./node-link.js";
 
 /** Attributes that only say how to draw an edge. */
 const OF_DRAWING =
@@ -15,7 +15,8 @@ const OF_DRAWING =
 const plainLabel = (label = "") => label.replace(/\\[nlr]/g, " ").trim();
 
 function amountsOf(drawn: Attributes): Attributes {
-  const amounts = new Map([...drawn].filter(([name]) => name !== "label" && !OF_DRAWING.test(name)));
+  const amounts: Attributes = new Map();
+  for (const [name, text] of drawn) if (name !== "label" && !OF_DRAWING.test(name)) amounts.set(name, text);
   const label = plainLabel(["label", "xlabel", "headlabel", "taillabel"].map((name) => drawn.get(name)).find(Boolean));
   const capacity = drawn.get("capacity");
   // A label that only repeats the amounts would be reported as ignored.
@@ -29,17 +30,13 @@ function amountsOf(drawn: Attributes): Attributes {
 function edgeOf({ from, to, attributes, line }: DotEdge): GraphEdge {
   const direction = attributes.get("dir");
   const isDirected = direction ? direction === "forward" || direction === "back" : undefined;
-  return {
-    ...(direction === "back" ? { from: to, to: from } : { from, to }),
-    attributes: amountsOf(attributes),
-    line,
-    isDirected,
-  };
+  const isBack = direction === "back";
+  return { from: isBack ? to : from, to: isBack ? from : to, attributes: amountsOf(attributes), line, isDirected };
 }
 
 export function readDot(source: Source): Converted {
   const { text, warnings } = textOf(source);
-  const [graph, count] = [new Graph(), new EdgeCount()];
+  const graph = new Graph();
   let invisible = 0;
   const add = (edge: DotEdge) => {
     if (edge.attributes.get("style")?.includes("invis")) invisible++;
@@ -48,7 +45,6 @@ export function readDot(source: Source): Converted {
   // A strict graph has one edge between two nodes, to which later statements add.
   const byEnds = new Map<string, DotEdge>();
   const parser: DotParser = new DotParser(new Scanner(text, DOT_GAP, "DOT"), (edge) => {
-    count.add(0);
     if (!parser.isStrict) return add(edge);
     const ends = JSON.stringify(parser.isDirected ? [edge.from, edge.to] : [edge.from, edge.to].sort());
     const known = byEnds.get(ends);

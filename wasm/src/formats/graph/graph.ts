@@ -1,6 +1,6 @@
 import type { FileFormat } from "../../types/index.js";
 import type { Converted, Source } from "../reader.js";
-import { type Attributes, EdgeCount, membersOf } from "./node-link.js";
+import { type Attributes, checkEdgeCount, jsonOf, membersOf, Utf8Text } from "./node-link.js";
 
 export interface GraphNode {
   /** In place of its id. */
@@ -21,6 +21,10 @@ export interface GraphEdge {
 /** Ids such as n0 or 17, which a program made up, so that a node's label is its real name. */
 export const isMadeUp = (id: string) => /^(n|v|node)?_?\d+$/i.test(id);
 
+/** Made apart from the graph, since it outlives the reading and must not keep all the edges alive. */
+const namesFirst = (names: Map<string, string>, allNames: Set<string>) => (id: string) =>
+  allNames.has(id) ? id : (names.get(id) ?? id);
+
 /** A graph as the formats of graph tools have it, on its way to the core. */
 export class Graph {
   /** By id. Where there are any, every edge has to end at one. */
@@ -29,52 +33,75 @@ export class Graph {
   readonly attributes: Attributes = new Map();
   readonly warnings: string[] = [];
   isDirected = true;
-  private readonly edges: (Omit<GraphEdge, "attributes"> & { members: string })[] = [];
-  private readonly count = new EdgeCount();
+  /** One line an edge: its direction, its line, its ends and its attributes' JSON, with tabs between them. */
+  private readonly edges = new Utf8Text();
+  private edgeCount = 0;
+  private readonly directions = new Set<boolean | undefined>();
 
   addEdge({ from, to, attributes, line, isDirected }: GraphEdge): void {
-    const members = membersOf([...attributes].filter(([name]) => name !== "source" && name !== "target"));
-    this.count.add(from.length + to.length + members.length);
-    this.edges.push({ from, to, line, isDirected, members });
+    checkEdgeCount(++this.edgeCount);
+    attributes.delete("source");
+    attributes.delete("target");
+    // Only the first line of each direction is ever named.
+    const start = this.directions.has(isDirected) ? "" : line;
+    this.directions.add(isDirected);
+    this.edges.add(
+      `${isDirected === undefined ? "" : Number(isDirected)}\t${start}\t${jsonOf(from)}\t${jsonOf(to)}\t${membersOf(attributes)}\n`,
+    );
   }
 
-  /** Nodes that share a name keep their ids beside it. */
+  /** Of the nodes that have a name besides their id. Those that share one keep their ids beside it. */
   private namesById(): Map<string, string> {
-    const named = [...this.nodes].map(([id, { name }]) => [id, name?.replace(/\s+/g, " ").trim() || id] as const);
+    const names = new Map<string, string>();
     const uses = new Map<string, number>();
-    for (const [, name] of named) uses.set(name, (uses.get(name) ?? 0) + 1);
-    const shared = named.find(([, name]) => uses.get(name) !== 1)?.[1];
-    if (shared) this.warnings.push(`Several nodes are named "${shared}", so each has its id beside its name.`);
-    return new Map(named.map(([id, name]) => [id, uses.get(name) === 1 || name === id ? name : `${name} (${id})`]));
+    for (const [id, node] of this.nodes) {
+      const name = node.name?.replace(/\s+/g, " ").trim();
+      if (!name || name === id) continue;
+      names.set(id, name);
+      uses.set(name, (uses.get(name) ?? 0) + 1);
+    }
+    const isShared = (name: string) => uses.get(name) !== 1 || (this.nodes.has(name) && !names.has(name));
+    const shared = [...names].filter(([, name]) => isShared(name));
+    if (shared[0]) this.warnings.push(`Several nodes are named "${shared[0][1]}", so each has its id beside its name.`);
+    for (const [id, name] of shared) names.set(id, `${name} (${id})`);
+    return names;
   }
 
   /** The first undirected edge stands on its own line, so that the core can name that. */
-  private json(names: Map<string, string>, nameOf: (id: string) => string): string {
-    const undirected = this.edges.filter(({ isDirected = this.isDirected }) => !isDirected);
-    const gap = "\n".repeat((undirected[0]?.line ?? 1) - 1);
-    const isMixed = undirected.length < this.edges.length;
-    const written = new EdgeCount();
-    const links = this.edges.map((edge) => {
-      const ends = membersOf([
-        ["source", names.get(edge.from) ?? edge.from],
-        ["target", names.get(edge.to) ?? edge.to],
-      ]);
-      const mark =
-        isMixed && !(edge.isDirected ?? this.isDirected) ? `${edge === undirected[0] ? gap : ""}"directed":false` : "";
-      written.add(ends.length + edge.members.length + 3);
-      return `{${ends}${edge.members}${mark}}`;
-    });
-    const nodes = [...this.nodes].map(([id, { x, y }]) => JSON.stringify({ id: names.get(id), x, y }));
+  private json(names: Map<string, string>, nameOf: (id: string) => string): Uint8Array {
+    const out = new Utf8Text();
     const [name, source, sink] = ["name", "source", "sink"].map((key) => this.attributes.get(key));
-    const graph = JSON.stringify({ name, source: source && nameOf(source.trim()), sink: sink && nameOf(sink.trim()) });
-    return `{"graph":${graph},${isMixed || links.length === 0 ? "" : `${gap}"directed":false,`}"nodes":[${nodes}],"links":[${links}]}`;
+    out.add(
+      `{"graph":${JSON.stringify({ name, source: source && nameOf(source.trim()), sink: sink && nameOf(sink.trim()) })},"nodes":[`,
+    );
+    for (const [id, { x, y }] of this.nodes) out.add(`${JSON.stringify({ id: names.get(id) ?? id, x, y })},`);
+    out.add("],");
+    const hasDirected = [...this.directions].some((isDirected = this.isDirected) => isDirected);
+    const named = new Map([...names].map(([id, name]) => [jsonOf(id), jsonOf(name)]));
+    let [hasLinks, hasUndirected] = [false, false];
+    for (const text of this.edges.texts()) {
+      for (const edge of text.split("\n").slice(0, -1)) {
+        const [direction, line, from = "", to = "", members] = edge.split("\t");
+        const isDirected = direction ? direction === "1" : this.isDirected;
+        const mark = isDirected ? "" : `${"\n".repeat(hasUndirected ? 0 : Number(line) - 1)}"directed":false,`;
+        hasUndirected ||= !isDirected;
+        if (!hasLinks) out.add(`${hasDirected ? "" : mark}"links":[`);
+        hasLinks = true;
+        out.add(
+          `{"source":${named.get(from) ?? from},"target":${named.get(to) ?? to},${members}${hasDirected ? mark : ""}},`,
+        );
+      }
+    }
+    out.add(hasLinks ? "]}" : '"links":[]}');
+    return out.bytes();
   }
 
   /** A terminal may be given by its name or by its id. `idsWin` says which counts where a text is both. */
   read(source: Source, format: FileFormat, idsWin = false): Converted {
     const names = this.namesById();
     const allNames = new Set(names.values());
-    const nameOf = (id: string) => (!idsWin && allNames.has(id) ? id : (names.get(id) ?? id));
+    const nameFirst = namesFirst(names, allNames);
+    const nameOf = idsWin ? (id: string) => names.get(id) ?? id : nameFirst;
     const options = { ...source.options };
     for (const role of ["source", "sink"] as const) {
       const given = `${options[role] ?? ""}`.trim();
@@ -83,7 +110,7 @@ export class Graph {
         this.warnings.push(`The ${role} "${given}" is taken as the id of the node named "${options[role]}".`);
     }
     const result = source.load(this.json(names, nameOf), options);
-    return { format, result, warnings: this.warnings, nameOf: (id) => (allNames.has(id) ? id : nameOf(id)) };
+    return { format, result, warnings: this.warnings, nameOf: nameFirst };
   }
 }
 
