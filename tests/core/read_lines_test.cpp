@@ -34,6 +34,8 @@ TEST_CASE("the terminals may stand with the counts, or close the file") {
 TEST_CASE("counts that do not match are asked about") {
   CHECK_THROWS_WITH(read("4 6\n" + lines), contains("line 1") && contains("5 lines follow") && contains("cut off"));
   CHECK(ambiguity_of("4 6\n" + lines).skip_rows == 1);
+  for (const char* counts : {"4 5\n", "4\n5\n", "4 5 1 4\n"})
+    CHECK_THROWS_WITH(read(counts + lines.substr(6)), contains("4 lines follow"));
 }
 
 TEST_CASE("a first line of three numbers is counts only where all of it fits") {

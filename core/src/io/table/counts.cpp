@@ -65,6 +65,13 @@ std::optional<Counts::Evidence> weigh_as_counts(const Texts& numbers, const Surv
   return sure_if(!is_in(below.nodes, arcs) && !is_in(below.heads, numbers[1]) && !is_in(below.tails, numbers[2]));
 }
 
+// In "4 5" above four lines, the 4 is more likely the nodes of a file that has lost a line. So a count that stands
+// anywhere but second needs that of the nodes beside it.
+bool is_count_of_arcs(const Texts& numbers, std::size_t at, const std::function<Node()>& node_count) {
+  if (numbers.size() == 1 || numbers[1] == numbers[at]) return true;
+  return numbers[at == 0 ? 1 : at - 1] == std::to_string(node_count());
+}
+
 // Spares a large file a second pass over its lines.
 bool may_count_lines(const Texts& numbers, std::string_view text) {
   const std::size_t lines = line_at(text, text.size());
@@ -101,7 +108,9 @@ std::optional<Counts> find_counts(std::string_view text, const Top& top, std::si
     const auto evidence = weigh_as_counts(numbers, below, counts);
     if (!evidence) return std::nullopt;
     counts.evidence = *evidence;
-  } else if (count_at < std::ssize(numbers)) {
+  } else if (count_at < std::ssize(numbers) && is_count_of_arcs(numbers, count_at, [&] {
+               return survey(text, top.delimiter, counts.last_line, true).nodes.size();
+             })) {
     counts.evidence = Counts::Evidence::kSure;
   }
   counts.closing_line = below.closing_line;
