@@ -31,6 +31,13 @@ TEST_CASE("the terminals may stand with the counts, or close the file") {
   CHECK(terminals_of("4 5 2 3\n" + lines, {.columns = in_order, .skip_rows = 1}) == "2>3");
 }
 
+TEST_CASE("lines may end in remarks, and terminals may have names") {
+  CHECK(arcs_of("4 5 # n m\n" + lines) == arcs);
+  CHECK(arcs_of("1 2 6 # the main\n2 3 4\n2 3 1\n") == "1>2:6 2>3:4 2>3:1");
+  CHECK(terminals_of("3 2\na t\ns a 6\na t 4\n") == "a>t");
+  CHECK(terminals_of("2\ns a 6\na t 4\ns a\n") == "s>a");
+}
+
 TEST_CASE("counts that do not match are asked about") {
   CHECK_THROWS_WITH(read("4 6\n" + lines), contains("line 1") && contains("5 lines follow") && contains("cut off"));
   CHECK(ambiguity_of("4 6\n" + lines).skip_rows == 1);

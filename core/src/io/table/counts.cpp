@@ -10,6 +10,7 @@ namespace {
 
 // Empty unless the line holds whole numbers alone, however they are parted.
 Texts numbers_in(std::string_view line) {
+  line = line.substr(0, line.find('#'));
   if (line.find_first_not_of("0123456789 \t,;|") != std::string_view::npos) return {};
   Texts numbers;
   for (std::size_t at = 0; at < line.size(); ++at) {
@@ -36,7 +37,8 @@ Survey survey(std::string_view text, char delimiter, std::uint32_t below, bool w
     if (row.line <= below || !holds_data(row)) continue;
     if (found.arcs > limits::kArcs) refuse_past_limit("The network", limits::kArcs, "arcs");
     ++found.arcs;
-    found.closing = row.cells.size() < 3 ? numbers_in(row.text) : Texts();
+    found.closing = row.cells.size() == 2 ? Texts(row.cells.begin(), row.cells.end())
+                                          : (row.cells.size() == 1 ? numbers_in(row.text) : Texts());
     found.closing_line = found.closing.empty() || found.closing.size() > 2 ? 0 : row.line;
     if (!with_nodes || row.cells.size() < 3) continue;
     found.tails.find_or_add(row.cells[0]);
@@ -88,11 +90,15 @@ std::optional<Counts> find_counts(std::string_view text, const Top& top, std::si
   Texts numbers;
   for (const TopRow& row : top.rows) {
     if (row.is_comment) continue;
-    const Texts own = numbers_in(row.text);
+    // Terminals with names may follow the counts.
+    const Texts own =
+        !numbers.empty() && row.cells.size() == 2 && numbers_in(row.text).empty() && !has_amount(row.cells)
+            ? row.cells
+            : numbers_in(row.text);
     // An arc may leave out its last cells, but cannot have more than there are columns.
-    const bool is_like_arc = row.cells.size() >= 3 && has_amount(row.cells) &&
-                             (own.empty() ? row.cells.size() >= width : row.cells.size() <= width);
-    if (is_like_arc && (!numbers.empty() || own.size() != row.cells.size() || !may_count_lines(own, text))) break;
+    const std::size_t size = size_without_remark(row.cells);
+    const bool is_like_arc = size >= 3 && has_amount(row.cells) && (own.empty() ? size >= width : size <= width);
+    if (is_like_arc && (!numbers.empty() || own.size() != size || !may_count_lines(own, text))) break;
     if (own.empty()) continue;
     if (numbers.empty()) counts.first_line = row.line;
     counts.last_line = row.line;

@@ -98,6 +98,8 @@ class TableReader {
   bool tidy_unusual(Row& row, std::string_view rest) {
     if (row.is_blank() || is_decoration(row) || trimmed(row.text) == trimmed(layout_.header)) return false;
     const std::size_t width = layout_.columns.size();
+    if (layout_.headings.empty() && row.cells.size() > width && size_without_remark(row.cells) == width)
+      row.cells.resize(width);
     if (is_aligned(layout_.delimiter) && row.cells.size() != width) fit_to_header(layout_, row);
     while (row.cells.size() > width && row.cells.back().empty()) row.cells.pop_back();
     const auto is_filled = [&](const auto& each) {

@@ -1,6 +1,8 @@
 // The top of a text, split in each way that it might be. All that decides a table's layout lies there.
 #pragma once
 
+#include <algorithm>
+
 #include "../job.hpp"
 #include "row_scanner.hpp"
 
@@ -28,6 +30,12 @@ std::vector<Top> tops_of(std::string_view text);
 
 // For want of a header: the split that gives the most rows the same three or more cells. Null where none does.
 const Top* steadiest(const std::vector<Top>& tops);
+
+// How many cells stand before a remark such as "# the main".
+template <class Cells>
+std::size_t size_without_remark(const Cells& cells) {
+  return std::find(cells.begin(), cells.end(), "#") - cells.begin();
+}
 
 // Excel's "sep=;", Markdown's rule under a header, and the like.
 bool is_decoration(const Row& row);
