@@ -9,8 +9,8 @@ const ReadOptions as_shares = {.choices = {Choice::kShareOfCapacity}};
 }  // namespace
 
 TEST_CASE("a percentage is asked about, and can be a share of each capacity") {
-  const std::string heading =
-      GENERATE(as<std::string>(), "delta (%)", "delta %", "δ [% of capacity]", "delta_pct", "Delta in percent");
+  const std::string heading = GENERATE(as<std::string>(), "delta (%)", "delta %", "% delta", "δ [% of capacity]",
+                                       "delta_pct", "Delta in percent");
   const std::string text = "from,to,capacity (MW)," + heading + "\ns,a,6,10\na,t,inf,10\na,t,inf,0\na,t,5,\n";
   CHECK(ambiguity_of(text).offered == std::vector{Choice::kShareOfCapacity, Choice::kPlainPercent});
   CHECK(column_of(text, Field::kDelta, as_shares) == "0.6 inf 0 _");
@@ -39,17 +39,20 @@ TEST_CASE("different units are asked about, and convert exactly") {
   CHECK(arcs_of(text, {.choices = {Choice::kIgnoreUnits}}) == "s>t:9000/300");
 }
 
-TEST_CASE("units that do not convert are asked about, and unknown ones warned of") {
+TEST_CASE("units that do not convert are asked about, and what may be one is warned of") {
   CHECK(ambiguity_of("from,to,c (MW),x (t/h)\ns,t,9,3\n", converting).offered == std::vector{Choice::kIgnoreUnits});
-  CHECK_THAT(warnings_of("from,to,c (crates),x (boxes)\ns,t,9,3\n"),
-             contains("capacity is in crates and flow in boxes"));
+  for (const std::string headings : {"c (crates),x (boxes)", "c (kg),x (lb)", "c (km),x (m)", "c (10^3 t),x (t)",
+                                     "c (EUR),x (CHF)", "c (m3 s-1),x (l s-1)"})
+    CHECK(ambiguity_of("from,to," + headings + "\ns,t,9,3\n").about == "units");
+  CHECK_THAT(warnings_of("from,to,c (MW),x (measured)\ns,t,9,3\n"), contains("capacity is in MW and flow in measured"));
 }
 
 TEST_CASE("one unit in two spellings, and a note that is no unit, raise nothing") {
   const std::string headings = GENERATE(
       as<std::string>(), "capacity (m³/s),flow (m3/s),lower", "capacity (t/h),flow (tonnes per hour),lower [t/hr]",
       "capacity (c),flow (x),lower (l)", "capacity (max),flow (current),lower (min)", "capacity (a),flow (b),lower (d)",
-      "capacity (MW),flow (2024),lower", "c(i;j),x(i;j),l(i;j)", "capacity_mw,flow (MW),lower");
+      "capacity (MW),flow (2024),lower", "c(i;j),x(i;j),l(i;j)", "capacity_mw,flow (MW),lower",
+      "capacity (Crates),flow (crate),lower");
   const std::string text = "from,to," + headings + "\ns,t,9,3,1\n";
   CHECK(arcs_of(text) == "s>t:9/3");
   CHECK(warnings_of(text).empty());

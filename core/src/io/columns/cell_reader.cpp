@@ -52,7 +52,7 @@ void CellReader::set_one(Arc arc, Field field, std::string_view text) {
     has_capacity_in_percent_ = has_capacity_in_percent_ || field == Field::kCapacity;
     return take_hundredth(arc, field);
   }
-  if (!unit.empty() && (carried.arcs.empty() || unit == carried.unit) && numbers_.set(arc, field, number)) {
+  if (!unit.empty() && (carried.arcs.empty() || is_same_unit(unit, carried.unit)) && numbers_.set(arc, field, number)) {
     if (carried.arcs.empty()) carried.unit = unit;
     carried.arcs.push_back(arc);
     return;
@@ -85,7 +85,7 @@ void CellReader::settle_carried(Field field) {
   std::ptrdiff_t without = -std::count_if(carried.arcs.begin(), carried.arcs.end(), needs_unit);
   for (Arc arc = 0; arc < job_.draft.arc_count(); ++arc) without += needs_unit(arc) ? 1 : 0;
   const std::uint32_t line = job_.draft.lines[carried.arcs.front()];
-  if (carried.other.empty() && (without == 0 || carried.unit == units_[index(field)])) {
+  if (carried.other.empty() && (without == 0 || is_same_unit(carried.unit, units_[index(field)]))) {
     units_[index(field)] = carried.unit;
     if (!is_percent(carried.unit))
       job_.warn(line,

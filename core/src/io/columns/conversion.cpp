@@ -60,14 +60,11 @@ class Converter {
     const std::optional<Unit> wanted = parsed(first);
     const std::string both =
         join({heading(first), " is in ", shown(first), " and ", heading(field), " in ", shown(field)});
-    if (!own || !wanted) {
-      if (ascii_lower(unit_of(field)) != ascii_lower(unit_of(first)))
-        job_.warn(line_, {both, ". If those are different units, convert them first."});
-      return;
-    }
-    if (*own == *wanted) return;
+    if (is_same_unit(unit_of(field), unit_of(first))) return;
+    if (!is_like_unit(unit_of(field)) || !is_like_unit(unit_of(first)))
+      return job_.warn(line_, {both, ". If those are different units, convert them first."});
     if (job_.chose(Choice::kIgnoreUnits)) return job_.take(Choice::kIgnoreUnits);
-    if (own->kind != wanted->kind)
+    if (!own || !wanted || own->kind != wanted->kind)
       job_.offer({Choice::kIgnoreUnits}, line_, {both, ", and Trimf cannot convert one into the other."});
     const Amount factor = own->size / wanted->size;
     const std::string rate = join({"1 ", shown(field), " is ", to_text(factor), " ", shown(first), "."});

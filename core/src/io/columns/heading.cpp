@@ -128,10 +128,10 @@ bool describes_column(std::string_view note, const Heading& heading) {
   Heading inner{};
   match_words(note, inner);
   if (inner.names(heading.field)) return true;
-  const auto is_mark = [](char c) { return is_digit(c) || c == ','; };
-  return !known_unit(note) &&
-         (note.size() < 2 || inner.certainty != Certainty::kNone || std::any_of(note.begin(), note.end(), is_mark) ||
-          is_among(inner.stem, "  current actual initial given optional total "));
+  if (known_unit(note) || is_among(note, " m lb ")) return false;
+  return note.size() < 2 || inner.certainty != Certainty::kNone ||
+         note.find_first_not_of("0123456789ijuv,;- ") == std::string_view::npos ||
+         is_among(inner.stem, "  current actual initial given optional total now new old est avg mean peak ");
 }
 
 }  // namespace
@@ -143,7 +143,8 @@ Heading parse_heading(std::string_view text) {
   const std::size_t bracket =
       text.ends_with(')') || text.ends_with(']') ? text.find_first_of("([") : std::string_view::npos;
   const std::string_view name = trimmed(text.substr(0, bracket));
-  match_words(name, heading);
+  match_words(name.substr(name.starts_with('%') ? 1 : 0), heading);
+  if (name.starts_with('%')) heading.unit = "%";
   if (const auto match = match_field(text)) {
     heading.field = match->field;
     heading.certainty = match->is_own_name ? Certainty::kOwnName : Certainty::kShortName;

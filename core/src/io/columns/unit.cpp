@@ -122,6 +122,21 @@ bool is_percent(std::string_view unit) {
          is_among(ascii_lower(compact(unit)), " pct perc percent percentage /cent ");
 }
 
+bool is_same_unit(std::string_view one, std::string_view other) {
+  if (one == other) return true;
+  if (const auto unit = known_unit(one); unit && known_unit(other)) return unit == known_unit(other);
+  const auto singular = [](std::string_view text) {
+    return ascii_lower(compact(text.substr(0, text.size() - (text.ends_with('s') ? 1 : 0))));
+  };
+  return singular(one) == singular(other);
+}
+
+bool is_like_unit(std::string_view text) {
+  constexpr std::size_t kLongestSymbol = 4;
+  return text.size() <= kLongestSymbol || text.find_first_of("/^0123456789") != std::string_view::npos ||
+         known_unit(text) || (text.ends_with('s') && text.find(' ') == std::string_view::npos);
+}
+
 std::optional<Unit> known_unit(std::string_view text) {
   if (is_percent(text)) return Unit{"%"};
   const std::string plain = compact(text);

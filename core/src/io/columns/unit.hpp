@@ -19,6 +19,12 @@ struct Unit {
 // Reads "MW", "m³/s", "tonnes per day" or "k€". Nothing for a text that is not surely a unit.
 std::optional<Unit> known_unit(std::string_view text);
 
+// Also an unknown one, by its form: "MGD", "m3 s-1" and "crates" are, and "measured" is not.
+bool is_like_unit(std::string_view text);
+
+// "t/h" and "tonnes per hour" are, and so are "crate" and "Crates".
+bool is_same_unit(std::string_view one, std::string_view other);
+
 bool is_percent(std::string_view unit);
 
 }  // namespace trimf
