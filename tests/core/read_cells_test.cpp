@@ -3,7 +3,7 @@
 namespace trimf::test {
 
 TEST_CASE("a mark for no value is an empty cell, except as a capacity or a name") {
-  const std::string gap = GENERATE(as<std::string>(), "NA", "NaN", "<NA>", "n/a", "NULL", "None", "-");
+  const std::string gap = GENERATE(as<std::string>(), "NA", "NaN", "<NA>", "n/a", "NULL", "None", "-", ".");
   const std::string text = "from,to,capacity,flow\ns,NA,6," + gap + "\nNA,t," + gap + ",1\n";
   CHECK(arcs_of(text) == "s>NA:6 NA>t:" + gap + "/1");
   CHECK_THAT(warnings_of(text), contains("line 2: \"" + gap + "\" is read as an empty cell"));

@@ -66,7 +66,8 @@ TEST_CASE("the units of a skipped header still count") {
 TEST_CASE("one unit throughout a column is taken off") {
   const std::string cells =
       GENERATE(as<std::string>(), "2,50 €\na;t;1.250,00 €", "$2.50\na;t;$1,250.00", "2.5 m3/s\na;t;1.25e3 m3/s",
-               "2,5\u00a0t/h\na;t;1\u202f250\u00a0t/h", "2.5MW\na;t;1250MW");
+               "2,5\u00a0t/h\na;t;1\u202f250\u00a0t/h", "2.5MW\na;t;1250 mw", "EUR 2.50\na;t;EUR 1250",
+               "R$ 2,50\na;t;R$ 1.250,00", "2.5 marks\na;t;1250 Mark");
   const std::string text = "from;to;capacity\ns;a;" + cells + "\ns;t;0\ns;t;inf\n";
   CHECK(column_of(text, Field::kCapacity) == "2.5 1250 0 inf");
   CHECK_THAT(warnings_of(text), contains("throughout"));

@@ -11,7 +11,8 @@ namespace {
 // How R, pandas and databases write that there is no value. In accounts a dash is 0, which an empty weight is not.
 bool marks_a_gap(std::string_view text, Field field) {
   if (field == Field::kCapacity) return false;
-  return is_among(ascii_lower(text), " na <na> n/a nan null none ") || (!is_weight(field) && is_among(text, " - – — "));
+  return is_among(ascii_lower(text), " na <na> n/a nan null none ") ||
+         (!is_weight(field) && is_among(text, " - – — . "));
 }
 
 }  // namespace

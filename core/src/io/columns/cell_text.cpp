@@ -19,7 +19,9 @@ bool may_be_unit(std::string_view text) {
     if (is_digit(text[at]) && (at == 0 || std::string_view("mt^").find(text[at - 1]) == std::string_view::npos))
       return false;
   }
-  return !is_among(ascii_lower(text.substr(0, 3)), " jan feb mar apr may jun jul aug sep oct nov dec ");
+  constexpr std::string_view kMonths =
+      " january february march april may june july august september october november december";
+  return text.size() < 3 || kMonths.find(" " + ascii_lower(text)) == std::string_view::npos;
 }
 
 }  // namespace
@@ -27,6 +29,12 @@ bool may_be_unit(std::string_view text) {
 Measure split_unit(std::string_view cell) {
   for (const std::string_view sign : kCurrencies) {
     if (cell.starts_with(sign)) return {trimmed(cell.substr(sign.size())), sign};
+  }
+  // "EUR 6" and "R$ 6".
+  if (const std::size_t code = cell.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ"); code > 0 && code <= 3) {
+    if (cell[code] == '$') return {trimmed(cell.substr(code + 1)), cell.substr(0, code + 1)};
+    if (code == 3 && trimmed(cell.substr(code)) != cell.substr(code))
+      return {trimmed(cell.substr(code)), cell.substr(0, code)};
   }
   // The number ends at its last digit before the first letter that is no exponent's.
   std::size_t end = 0;
