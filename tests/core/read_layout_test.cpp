@@ -23,6 +23,7 @@ TEST_CASE("a row of units is part of the header") {
   const std::string header =
       GENERATE(as<std::string>(), "from,to,c,x\n,,GW,MW\ns,t,9,300", "from,to,c,x\n[-],[-],[GW],[MW]\ns,t,9,300",
                "from,to,c,x\nUnits,-,GW,MW\ns,t,9,300", ",,GW,MW\nfrom,to,c,x\ns,t,9,300",
+               "from,to,c,x\nbus,bus,GW,MW\ns,t,9,300", "from,to,c,x\n,,1000 t,t\ns,t,9,300",
                "from  to  capacity  flow\n          GW        MW\ns     t   9         300");
   CHECK(ambiguity_of(header).about == "units");
   CHECK(arcs_of(header, {.choices = {Choice::kConvertUnits}}) == "s>t:9/0.3");

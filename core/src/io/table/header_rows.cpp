@@ -39,7 +39,12 @@ bool is_row_of_units(const Texts& cells, const Meaning& meaning) {
     return cell == meaning.headings[meaning.column_of(end)].text || cell.starts_with('(') || cell.starts_with('[') ||
            is_among(ascii_lower(cell), "  - – — id name node text string unit units unit: units: ");
   };
-  return !meaning.missing && is_no_name(Field::kFrom) && is_no_name(Field::kTo);
+  if (meaning.missing) return false;
+  // "station, station, trains/h"
+  const auto cell = [&](Field field) { return cell_at(cells, meaning.column_of(field)); };
+  const bool says_kinds = cell(Field::kFrom) == cell(Field::kTo) && !is_like_amount(cell(Field::kCapacity)) &&
+                          known_unit(cell(Field::kCapacity));
+  return says_kinds || (is_no_name(Field::kFrom) && is_no_name(Field::kTo));
 }
 
 Texts cells_under(const Layout& layout, const TopRow& lower) {
@@ -53,7 +58,12 @@ Texts cells_under(const Layout& layout, const TopRow& lower) {
 }  // namespace
 
 bool join_header_row(Layout& layout, const TopRow& lower, const Job& job) {
-  if (lower.is_comment || has_amount(lower.cells) || (is_aligned(layout.delimiter) && layout.missing)) return false;
+  const auto is_amount_cell = [](const std::string& cell) {
+    return is_like_amount(cell) && (is_whole(cell) || !known_unit(cell));
+  };
+  if (lower.is_comment || std::any_of(lower.cells.begin(), lower.cells.end(), is_amount_cell) ||
+      (is_aligned(layout.delimiter) && layout.missing))
+    return false;
   Texts cells = cells_under(layout, lower);
   if (cells.empty()) return false;
   const bool has_units_below = is_row_of_units(cells, layout);
