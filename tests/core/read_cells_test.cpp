@@ -15,14 +15,18 @@ TEST_CASE("a spreadsheet's error, and a dash as a weight, stay bad cells") {
 }
 
 TEST_CASE("a stroke makes a pair under a heading that says so") {
-  const std::string heading = GENERATE(as<std::string>(), "flow/capacity", "f / c", "capacity (flow/cap)",
-                                       "Flow/Capacity (MW)", "flow (x/u)", "label [f/c]");
+  const std::string heading =
+      GENERATE(as<std::string>(), "flow/capacity", "f / c", "capacity (flow/cap)", "Flow/Capacity (MW)", "flow (x/u)",
+               "label [f/c]", "used/capacity", "capacity (used/total)");
   const std::string text = "from,to," + heading + "\ns,a,2/6\na,t,0 / inf\na,t,(1/3)/1.5\na,t,4\n";
   CHECK(arcs_of(text) == "s>a:6/2 a>t:inf/0 a>t:1.5/1/3 a>t:4");
   CHECK(warnings_of(text).empty());
 }
 
 TEST_CASE("a pair's heading gives its order and its parts") {
+  CHECK(arcs_of("from,to,flow-capacity\ns,t,2/6\n") == "s>t:6/2");
+  CHECK(arcs_of("from,to,label\ns,t,2/6\n",
+                {.columns = {Field::kFrom, Field::kTo, Field::kCapacity}, .skip_rows = 1}) == "s>t:6/2");
   CHECK(arcs_of("from,to,capacity/flow\ns,t,6/2\n") == "s>t:6/2");
   CHECK(column_of("from,to,lower/flow/capacity\ns,t,1/2/6\n", Field::kLower) == "1");
   CHECK(column_of("from,to,flow/capacity\ns,t,5 / 2..8\n", Field::kLower) == "2");

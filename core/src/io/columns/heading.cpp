@@ -116,6 +116,8 @@ std::vector<Field> parts_of(std::string_view text) {
     const std::size_t end = std::min(text.find('/', start), text.size());
     Heading part{};
     match_words(text.substr(start, end - start), part);
+    if (is_among(part.stem, " used load current actual ")) part.field = Field::kFlow;
+    if (is_among(part.stem, " total available ")) part.field = Field::kCapacity;
     if (!is_amount(part.field) || std::find(parts.begin(), parts.end(), part.field) != parts.end()) return {};
     parts.push_back(part.field);
     start = end + 1;
@@ -153,6 +155,8 @@ Heading parse_heading(std::string_view text) {
   }
   if (name.find('/') != std::string_view::npos) heading.parts = parts_of(name);
   if (!heading.parts.empty()) heading.certainty = Certainty::kNone;
+  // These only say what a stroke means, should the column turn out to hold the capacities.
+  if (ascii_lower(name) == "label" || heading.stem == "flowcapacity") heading.parts = {Field::kFlow, Field::kCapacity};
   if (bracket == std::string_view::npos) return heading;
   const std::size_t last = text.find_last_of("([") + 1;
   const std::string_view note = trimmed(text.substr(last, text.size() - 1 - last));

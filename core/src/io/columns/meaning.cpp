@@ -38,7 +38,7 @@ bool give_by_name(Field field, std::string_view name, std::vector<Heading>& head
   if (name.empty() || named == headings.end()) return name.empty();
   named->field = field;
   named->certainty = Certainty::kOwnName;
-  if (field == Field::kCapacity && ascii_lower(named->text) == "label") named->parts = {Field::kFlow, Field::kCapacity};
+
   return true;
 }
 
@@ -60,7 +60,7 @@ void give_to_surest(Field field, Meaning& meaning) {
 void give_to_pairs(Meaning& meaning) {
   for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
     const std::vector<Field>& parts = meaning.headings[column].parts;
-    if (parts.empty()) continue;
+    if (parts.empty() || meaning.headings[column].text.find('/') == std::string::npos) continue;
     const Field field =
         std::find(parts.begin(), parts.end(), Field::kCapacity) != parts.end() ? Field::kCapacity : parts.front();
     if (!meaning.has(field)) meaning.columns[column] = field;
@@ -83,7 +83,7 @@ void find_stand_in(Meaning& meaning, const std::vector<Texts>* edges) {
                          });
   for (const auto column : {has_pairs ? label : std::nullopt, column_named("weight"), label, column_named("value")}) {
     if (!column) continue;
-    if (column == label) meaning.headings[*column].parts = {Field::kFlow, Field::kCapacity};
+
     meaning.headings[*column].certainty = Certainty::kVague;
     meaning.columns[*column] = Field::kCapacity;
     return;
