@@ -3,10 +3,11 @@
 namespace trimf::test {
 
 TEST_CASE("headings are known by their words") {
-  const std::string header = GENERATE(
-      as<std::string>(), "u,v,c", "src,dst,cap", "Origin,Destination,Capacity", "From Node,To Node,Max Capacity",
-      "from_node_id,to_node_id,capacity_value", "startNode,endNode,upperLimit", "node1,node2,Maximum", "i,j,u_ij",
-      "Source ID,Target ID,Pipe capacity", "von,nach,Kapazität", "From.Node,To.Node,Max.Capacity");
+  const std::string header =
+      GENERATE(as<std::string>(), "u,v,c", "from,to,capacity*", "src,dst,cap", "Origin,Destination,Capacity",
+               "From Node,To Node,Max Capacity", "from_node_id,to_node_id,capacity_value",
+               "startNode,endNode,upperLimit", "node1,node2,Maximum", "i,j,u_ij", "Source ID,Target ID,Pipe capacity",
+               "von,nach,Kapazität", "From.Node,To.Node,Max.Capacity");
   CHECK(arcs_of(header + "\ns,t,6\n") == "s>t:6");
   CHECK(warnings_of(header + "\ns,t,6\n").empty());
 }
@@ -57,6 +58,7 @@ TEST_CASE("the guess at unknown columns follows their cells") {
   CHECK(guess("1,1,2,6\n2,1,3,4\n3,2,3,5\n") == "-,from,to,capacity after 0");
   CHECK(guess("1,2,6\n2,3,4\n3,4,2\n") == "from,to,capacity after 0");
   CHECK(guess("steel,s,a,6\nsteel,a,t,3\n") == "-,from,to,capacity after 0");
+  CHECK(guess("s -> a 6\na -> t 3\n") == "from,-,to,capacity after 0");
   CHECK(guess("6;s;t\n") == "capacity,from,to after 0");
   CHECK(guess("to,from,size,flow\na,s,6,1\n") == "to,from,capacity,flow after 1");
   CHECK(guess("s,a,6,2\na,t,3,2\n") == "from,to,-,- after 0??");

@@ -43,6 +43,7 @@ TEST_CASE("a graph's weights or labels stand in for capacities that it lacks") {
   CHECK(arcs_of(graph(R"("weight":1,"label":"2 / 6")")) == "s>t:6/2");
   CHECK(arcs_of(graph(R"("label":"6 MW")")) == "s>t:6");
   CHECK(arcs_of(graph(R"("weight":1,"capacity":"1/3","label":"2/6")")) == "s>t:1/3");
+  CHECK(arcs_of("u v w\ns t 6\n") == "s>t:6");
   CHECK(arcs_of("Source,Target,Weight\ns,t,6\n") == "s>t:6");
 }
 

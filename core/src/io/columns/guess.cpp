@@ -53,7 +53,8 @@ void guess_columns(Outline& outline) {
   const auto open_columns = [&] {
     std::vector<std::size_t> open;
     for (std::size_t column = 0; column < columns.size(); ++column) {
-      const auto is_filled = [&](const Texts& row) { return !cell_at(row, column).empty(); };
+      // Not the arrows of "s -> a".
+      const auto is_filled = [&](const Texts& row) { return !is_among(cell_at(row, column), "  -> --> => → - "); };
       if (!columns[column] && std::any_of(rows.begin(), rows.end(), is_filled)) open.push_back(column);
     }
     return open;

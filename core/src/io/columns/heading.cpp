@@ -37,7 +37,7 @@ Texts words_of(std::string_view name) {
   Texts words;
   bool is_open = false;
   for (std::size_t at = 0; at < name.size(); ++at) {
-    const bool is_gap = std::string_view(" \t\r\n_-.:#").find(name[at]) != std::string_view::npos;
+    const bool is_gap = std::string_view(" \t\r\n_-.:#*").find(name[at]) != std::string_view::npos;
     if (!is_gap && (!is_open || (is_upper(name[at]) && name[at - 1] >= 'a'))) words.emplace_back();
     if (!is_gap) words.back() += ascii_lower(name.substr(at, 1));
     is_open = !is_gap;

@@ -72,7 +72,7 @@ void find_stand_in(Meaning& meaning, const std::vector<Texts>* edges) {
   const auto column_named = [&](std::string_view name) {
     for (std::size_t column = 0; column < meaning.headings.size(); ++column) {
       const Heading& each = meaning.headings[column];
-      const bool has_amounts = edges == nullptr ? name == "weight" : holds_amounts(*edges, column);
+      const bool has_amounts = edges == nullptr ? name.starts_with('w') : holds_amounts(*edges, column);
       if ((each.stem == name || ascii_lower(each.text) == name) && has_amounts) return std::optional(column);
     }
     return std::optional<std::size_t>();
@@ -81,7 +81,8 @@ void find_stand_in(Meaning& meaning, const std::vector<Texts>* edges) {
   const bool has_pairs = label && std::any_of(edges->begin(), edges->end(), [&](const Texts& edge) {
                            return cell_at(edge, *label).find('/') != std::string_view::npos;
                          });
-  for (const auto column : {has_pairs ? label : std::nullopt, column_named("weight"), label, column_named("value")}) {
+  for (const auto column :
+       {has_pairs ? label : std::nullopt, column_named("weight"), column_named("w"), label, column_named("value")}) {
     if (!column) continue;
 
     meaning.headings[*column].certainty = Certainty::kVague;
@@ -168,7 +169,9 @@ Meaning meaning_of(const Texts& headings, const Job& job, const std::vector<Text
   if (!job.is_first_edition()) give_to_pairs(meaning);
   const bool names_capacity = std::any_of(job.options.headings.begin(), job.options.headings.end(),
                                           [](const auto& each) { return each.first == Field::kCapacity; });
-  if ((edges != nullptr || is_from_graph_tool) && !meaning.has(Field::kCapacity) && !names_capacity &&
+  const bool is_edge_list = is_from_graph_tool || (with_stem(meaning.headings, " u ") != nullptr &&
+                                                   with_stem(meaning.headings, " v ") != nullptr);
+  if ((edges != nullptr || is_edge_list) && !meaning.has(Field::kCapacity) && !names_capacity &&
       !job.is_first_edition())
     find_stand_in(meaning, edges);
   for (const Field field : kRequired) {
