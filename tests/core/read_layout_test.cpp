@@ -48,7 +48,7 @@ TEST_CASE("R's row names have no heading") {
 }
 
 TEST_CASE("totals and footers are left out, with a warning") {
-  const std::string foot = GENERATE(as<std::string>(), "Total,,10", ",Grand total:,10", "SUMME,,99", ",,10",
+  const std::string foot = GENERATE(as<std::string>(), "Total,,10", ",Grand total:,10", "SUMME,,99", "Max,,6", ",,10",
                                     "Total,arcs,10", "Source: field survey", "Note: in t/h, measured, in May, by us",
                                     "Prepared by the board, May", "Total,,10\n\nExported today,,");
   const std::string text = "from,to,capacity\ns,a,6\na,t,4\n" + foot + "\n";

@@ -47,6 +47,11 @@ TEST_CASE("a list of arcs that happens to be square is no matrix") {
   CHECK(arcs_of("0 1 5\n1 0 3\n1 2 0\n", {.choices = {Choice::kList}}) == "0>1:5 1>0:3 1>2:0");
 }
 
+TEST_CASE("a matrix may cross out its diagonal, and its totals are named") {
+  CHECK(arcs_of(",s,a,b,t\ns,x,6,0,0\na,0,x,0,3\nb,0,0,x,0\nt,0,0,0,x\n") == "s>a:6 a>t:3");
+  CHECK_THAT(warnings_of(",s,t,All\ns,0,6,6\nt,0,0,0\n"), contains("\"All\" is a total"));
+}
+
 TEST_CASE("a square with loops is asked about") {
   const std::string text = "1 2 0 0\n0 0 3 0\n0 0 0 4\n0 0 0 0\n";
   CHECK(ambiguity_of(text).about == "shape");

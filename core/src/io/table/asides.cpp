@@ -57,7 +57,8 @@ bool Asides::is_aside(const Row& row, std::string_view rest) {
   const std::string_view label =
       *std::find_if(row.cells.begin(), row.cells.end(), [](std::string_view each) { return !each.empty(); });
   const bool is_named_total =
-      names_a_total(label) || (!has_ends && std::any_of(row.cells.begin(), row.cells.end(), names_a_total));
+      names_a_total(label) || (!has_ends && (std::any_of(row.cells.begin(), row.cells.end(), names_a_total) ||
+                                             is_among(ascii_lower(label), " max min maximum minimum median ")));
   const bool is_like_arc = has_ends && is_like_amount(cell(Field::kCapacity));
   // pandas also adds up the names, or leaves the row without a label.
   if ((is_named_total && !is_like_arc) ||

@@ -67,6 +67,9 @@ void read_matrix(std::string_view text, const Matrix& matrix, Job& job) {
   const std::vector<Node> of_rows = nodes_of(labels, job.draft);
   const std::vector<Node> of_columns =
       matrix.column_labels.empty() ? of_rows : nodes_of(matrix.column_labels, job.draft);
+  if (of_rows.back() == kNoNode || of_columns.back() == kNoNode)
+    job.warn(0, {in_quotes(of_rows.back() == kNoNode ? labels.back() : matrix.column_labels.back()),
+                 " is a total, and is left out."});
   const Meaning meaning{{Field::kCapacity}};
   CellReader cells(meaning, 0, job);
   bool has_unlimited = false;
@@ -77,6 +80,7 @@ void read_matrix(std::string_view text, const Matrix& matrix, Job& job) {
     for (std::size_t column = 0; column < matrix.column_count; ++column) {
       const std::string_view entry = unguarded(row.cells[matrix.first_entry + column]);
       if (of_rows[at] == kNoNode || of_columns[column] == kNoNode || is_no_arc(entry)) continue;
+      if (of_rows[at] == of_columns[column] && is_among(entry, " x X * ")) continue;
       const auto [tail, head] = matrix.is_transposed ? std::pair(of_columns[column], of_rows[at])
                                                      : std::pair(of_rows[at], of_columns[column]);
       const Arc arc = job.draft.add_arc(tail, head, matrix.rows[at].line);
