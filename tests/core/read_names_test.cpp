@@ -26,6 +26,8 @@ TEST_CASE("names that differ only in case or spelling are warned of, and merge o
                                                                       {"Écluse", "écluse"},
                                                                       {"Москва", "МОСКВА"},
                                                                       {"7", "007"},
+                                                                      {"new york", "new  york"},
+                                                                      {"New York", "New\u00a0York"},
                                                                       {"100000", "1e+05"}}));
   const std::string text = "from,to,capacity\ns," + one + ",5\n" + other + ",t,4\n";
   CHECK_THAT(warnings_of(text),
@@ -33,6 +35,10 @@ TEST_CASE("names that differ only in case or spelling are warned of, and merge o
   CHECK(arcs_of(text, {.choices = {Choice::kMergeNames}}) == "s>" + one + ":5 " + one + ">t:4");
   CHECK(warnings_of(text, {.choices = {Choice::kKeepNames}}).empty());
   CHECK(warnings_of("from,to,capacity\ns," + one + ",5\n" + one + "x,t,4\n").empty());
+}
+
+TEST_CASE("a spreadsheet's error in place of a name is warned of") {
+  CHECK_THAT(warnings_of("from,to,c\ns,#REF!,5\n"), contains("\"#REF!\", which is a spreadsheet's error"));
 }
 
 }  // namespace trimf::test

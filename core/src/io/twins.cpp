@@ -10,9 +10,12 @@
 namespace trimf {
 namespace {
 
-// Of ASCII, Latin-1, Greek and Cyrillic.
-std::string in_lower_case(std::string_view name) {
+// In lower case, of ASCII, Latin-1, Greek and Cyrillic, and with plain single spaces.
+std::string folded(std::string_view name) {
   std::string lower = ascii_lower(name);
+  for (const std::string_view gap : {"\u00a0", "  "}) {
+    for (std::size_t at = 0; (at = lower.find(gap, at)) != std::string::npos;) lower.replace(at, gap.size(), " ");
+  }
   for (std::size_t at = 0; at + 1 < lower.size(); ++at) {
     if ((lower[at] & 0xe0) != 0xc0) continue;
     int code = (lower[at] & 0x1f) << 6 | (lower[at + 1] & 0x3f);
@@ -32,12 +35,15 @@ std::vector<Node> suspects(const NodeNames& names) {
   std::vector<std::array<std::uint32_t, 2>> letters(kPlaces);
   std::vector<Node> odd;
   std::vector<Node> with_capitals;
+  bool has_odd_spaces = false;
   for (Node node = 0; node < names.size(); ++node) {
     const std::string_view name = names.stored(node);
     bool is_odd = is_digit(name.front()) && (name.front() == '0' || !is_whole(name));
     bool has_capital = false;
     for (std::size_t at = 0; at < name.size(); ++at) {
       const auto byte = static_cast<unsigned char>(name[at]);
+      if ((byte == ' ' && name[at - 1] == ' ') || (byte == 0xa0 && name[at - 1] == '\xc2'))
+        is_odd = has_odd_spaces = true;
       if (byte < 'A') continue;
       is_odd = is_odd || byte >= 0x80;
       has_capital = has_capital || byte <= 'Z';
@@ -45,7 +51,8 @@ std::vector<Node> suspects(const NodeNames& names) {
     }
     if (is_odd || has_capital) (is_odd ? odd : with_capitals).push_back(node);
   }
-  if (std::any_of(letters.begin(), letters.end(), [](const auto& cases) { return (cases[0] & cases[1]) != 0; }))
+  if (has_odd_spaces ||
+      std::any_of(letters.begin(), letters.end(), [](const auto& cases) { return (cases[0] & cases[1]) != 0; }))
     odd.insert(odd.end(), with_capitals.begin(), with_capitals.end());
   return odd;
 }
@@ -75,7 +82,7 @@ void merge(Draft& draft, bool are_floats) {
   std::vector<Node> merged_into;
   for (Node node = 0; node < draft.nodes.size(); ++node) {
     const std::string_view name = draft.nodes.stored(node);
-    const std::string key = are_floats ? plain_number(name) : in_lower_case(plain_number(name));
+    const std::string key = are_floats ? plain_number(name) : folded(plain_number(name));
     merged_into.push_back(keys.find_or_add(key));
     if (keys.size() > merged.size()) merged.find_or_add(is_whole(key) ? key : name);
   }
@@ -90,6 +97,15 @@ void merge(Draft& draft, bool are_floats) {
   draft.nodes = std::move(merged);
 }
 
+// Every failed look-up would be one and the same node.
+void warn_of_error_names(Job& job) {
+  for (const std::string_view error :
+       {"#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "formula with no saved value"}) {
+    if (job.draft.nodes.find(error) != kNoNode)
+      job.warn(0, {"a node is named ", in_quotes(error), ", which is a spreadsheet's error."});
+  }
+}
+
 // Tells whether there are any.
 bool warn_of_twins(const std::vector<Node>& suspects, std::string_view verdict, Job& job) {
   const NodeNames& names = job.draft.nodes;
@@ -98,7 +114,7 @@ bool warn_of_twins(const std::vector<Node>& suspects, std::string_view verdict, 
   std::string example;
   std::size_t count = 0;
   for (const Node node : suspects) {
-    const std::string key = in_lower_case(plain_number(names.stored(node)));
+    const std::string key = folded(plain_number(names.stored(node)));
     if (key == names.stored(node)) continue;
     const Node known = keys.find_or_add(key);
     if (known == first_with_key.size()) first_with_key.push_back(node);
@@ -126,6 +142,7 @@ std::string plain_number(std::string_view name) {
 void settle_twins(Job& job) {
   Draft& draft = job.draft;
   if (job.is_first_edition() || draft.nodes.are_numbers()) return;
+  warn_of_error_names(job);
   if (job.chose(Choice::kKeepNames)) return job.take(Choice::kKeepNames);
   std::vector<Node> odd = suspects(draft.nodes);
   if (odd.empty()) return;
