@@ -81,6 +81,7 @@ TEST_CASE("an arc that is cut off, mistyped or named Total stays an arc") {
 TEST_CASE("a comment that credits a source names no node") {
   const std::string table = "from,to,capacity\ns,a,6\na,t,4\n";
   CHECK(terminals_of("# Source: field survey\n" + table) == "s>t");
+  CHECK(terminals_of("# source: NOAA\n" + table) == "s>t");
   CHECK(terminals_of(table + "# Source: USGS\n") == "s>t");
   CHECK(terminals_of("# source: a\n# Source: USGS\n# sink: t\n" + table) == "a>t");
   CHECK_THAT(warnings_of("# Source: field survey\n" + table), contains("line 1: \"field survey\" is no node"));

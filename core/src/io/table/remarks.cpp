@@ -29,8 +29,10 @@ void Remarks::settle(std::string_view role, const std::vector<Naming>& namings, 
                      std::string& terminal) {
   for (const auto& [name, line, has_plain_key] : namings) {
     // One word is rather a mistyped name than a credit, under Trimf's own key or beside the other terminal.
-    const bool may_be_mistyped =
-        (has_partner || has_plain_key) && namings.size() == 1 && name.find_first_of(" /.") == std::string::npos;
+    const bool is_acronym =
+        name.size() > 2 && name.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") == std::string::npos;
+    const bool may_be_mistyped = (has_partner || (has_plain_key && !is_acronym)) && namings.size() == 1 &&
+                                 name.find_first_of(" /.") == std::string::npos;
     if (!job_.is_first_edition() && !name.empty() && !may_be_mistyped && job_.draft.nodes.find(name) == kNoNode) {
       job_.warn(line, {in_quotes(name), " is no node, so this comment does not name the ", role, "."});
       continue;
