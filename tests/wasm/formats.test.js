@@ -141,7 +141,7 @@ test("a format that is not read is named, with the way to convert it", async () 
   for (const [file, advice] of [
     ['<?xml version="1.0"?>\n<gexf version="1.2"><description>from graphml</description></gexf>', /GEXF.*read_gexf/],
     ["# a comment\n@nodes\nlabel\n0\n1\n@arcs\n\tcapacity\n0 1 6\n", /LEMON.*from to/],
-    ['% a comment\n*Vertices 2\n1 "s"\n2 "t"\n*Arcs\n1 2 6\n', /Pajek.*read_pajek/],
+    ['% a comment\n*Vertices 2\n1 "s"\n2 "t"\n*Arcs\n1 2 6\n', /Pajek.*Read_Pajek/],
     ["%%MatrixMarket matrix coordinate real symmetric\n4 4 3\n2 1 6\n3 2 6\n4 3 6\n", /Matrix Market.*mmread/],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /\.xls .* as \.xlsx/],
     [Uint8Array.of(0x1f, 0x8b, 8, 0), /gzip/],
