@@ -48,9 +48,10 @@ TEST_CASE("R's row names have no heading") {
 }
 
 TEST_CASE("totals and footers are left out, with a warning") {
-  const std::string foot = GENERATE(as<std::string>(), "Total,,10", ",Grand total:,10", "SUMME,,99", "Max,,6", ",,10",
-                                    "Total,arcs,10", "Source: field survey", "Note: in t/h, measured, in May, by us",
-                                    "Prepared by the board, May", "Total,,10\n\nExported today,,");
+  const std::string foot =
+      GENERATE(as<std::string>(), "Total,,10", ",Grand total:,10", "SUMME,,99", "Итого,,10", "Max,,6", ",,10",
+               "Total,arcs,10", "Source: field survey", "Note: in t/h, measured, in May, by us",
+               "Prepared by the board, May", "Total,,10\n\nExported today,,");
   const std::string text = "from,to,capacity\ns,a,6\na,t,4\n" + foot + "\n";
   CHECK(arcs_of(text) == "s>a:6 a>t:4");
   CHECK(read(text).draft.nodes.size() == 3);

@@ -53,16 +53,16 @@ bool Asides::is_aside(const Row& row, std::string_view rest) {
   const auto is_known = [&](Field end) { return job_.draft.nodes.find(unguarded(cell(end))) != kNoNode; };
   if (job_.is_first_edition() || is_known(Field::kFrom) || is_known(Field::kTo)) return false;
   const bool has_ends = !cell(Field::kFrom).empty() && !cell(Field::kTo).empty();
-  const bool has_no_end = cell(Field::kFrom).empty() && cell(Field::kTo).empty();
+
   const std::string_view label =
       *std::find_if(row.cells.begin(), row.cells.end(), [](std::string_view each) { return !each.empty(); });
   const bool is_named_total =
       names_a_total(label) || (!has_ends && (std::any_of(row.cells.begin(), row.cells.end(), names_a_total) ||
                                              is_among(ascii_lower(label), " max min maximum minimum median ")));
   const bool is_like_arc = has_ends && is_like_amount(cell(Field::kCapacity));
-  // pandas also adds up the names, or leaves the row without a label.
+  // pandas also adds up the names. The sum shows a total under any label, or none.
   if ((is_named_total && !is_like_arc) ||
-      ((is_named_total || has_no_end) && is_last(row, rest) && is_sum_so_far(cell(Field::kCapacity)))) {
+      ((is_named_total || !has_ends) && is_last(row, rest) && is_sum_so_far(cell(Field::kCapacity)))) {
     job_.warn(row.line, {"this row is a total, and is left out."});
     return true;
   }
