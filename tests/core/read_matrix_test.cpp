@@ -3,12 +3,13 @@
 namespace trimf::test {
 
 TEST_CASE("a matrix with labels reads as its arcs") {
-  const std::string text = GENERATE(as<std::string>(), ",s,a,t\ns,0.0,6.0,4.0\na,0.0,0.0,2.5\nt,0.0,0.0,0.0\n",
-                                    "Week 3;;;;\n;from\\to;s;a;t\n;s;-;6;4\n;a;;-;2,5\n;t;;;-\n",
-                                    "   s  a  t\ns  0  6  4\na  0  0  2.5\nt  0  0  0\n", "from,a,t\ns,6,4\na,,2.5\n",
-                                    "s,a,t\n0,6,4\n0,0,2.5\n0,0,0\n", "s 0 6 4\na 0 0 2.5\nt 0 0 0\n",
-                                    ",s,a,t,Total\ns,0,6,4,10\na,0,0,2.5,2.5\nt,0,0,0,0\nTotal,0,6,6.5,12.5\n",
-                                    "to\\from,s,a,t\ns,0,0,0\na,6,0,0\nt,4,2.5,0\n");
+  const std::string text =
+      GENERATE(as<std::string>(), ",s,a,t\ns,0.0,6.0,4.0\na,0.0,0.0,2.5\nt,0.0,0.0,0.0\n",
+               "Week 3;;;;\n;from\\to;s;a;t\n;s;-;6;4\n;a;;-;2,5\n;t;;;-\n",
+               "   s  a  t\ns  0  6  4\na  0  0  2.5\nt  0  0  0\n", ",S,A,T\ns,0,6,4\na,0,0,2.5\nt,0,0,0\n",
+               "from,a,t\ns,6,4\na,,2.5\n", "s,a,t\n0,6,4\n0,0,2.5\n0,0,0\n", "s 0 6 4\na 0 0 2.5\nt 0 0 0\n",
+               ",s,a,t,Total\ns,0,6,4,10\na,0,0,2.5,2.5\nt,0,0,0,0\nTotal,0,6,6.5,12.5\n",
+               "to\\from,s,a,t\ns,0,0,0\na,6,0,0\nt,4,2.5,0\n");
   CHECK(arcs_of(text) == "s>a:6 s>t:4 a>t:2.5");
   CHECK_THAT(warnings_of(text), contains("matrix of capacities"));
   CHECK(read(text).outline.arrangement == Arrangement::kMatrix);

@@ -85,6 +85,16 @@ void match_numbered_labels(Matrix& matrix) {
     matrix.row_labels = matrix.column_labels = numbers;
 }
 
+// A header is often in capitals where the rows are not.
+void match_case_of_labels(Matrix& matrix) {
+  const auto is_alike = [](const std::string& one, const std::string& other) {
+    return ascii_lower(one) == ascii_lower(other);
+  };
+  const Texts& rows = matrix.row_labels;
+  Texts& columns = matrix.column_labels;
+  if (std::equal(rows.begin(), rows.end(), columns.begin(), columns.end(), is_alike)) columns = rows;
+}
+
 // The ways in which a block may be a matrix.
 class Shapes {
  public:
@@ -103,6 +113,7 @@ class Shapes {
     if (is_like_amount(corner) || !are_distinct(matrix.column_labels) || !are_distinct(matrix.row_labels))
       return std::nullopt;
     if (!needs_same_labels && corner.empty()) match_numbered_labels(matrix);
+    if (!needs_same_labels) match_case_of_labels(matrix);
     const std::size_t shared = shared_labels(matrix);
     const std::size_t most = std::max(matrix.row_labels.size(), matrix.column_count);
     const Heading side = parse_heading(corner.substr(0, corner.find_first_of("/\\")));
