@@ -2,17 +2,15 @@
 import { refuse } from "../result.js";
 import type { Foreign } from "./detect.js";
 
-const withNetworkx = (graph: string, modules = "") =>
-  `Convert it in Python: import json, networkx as nx${modules}; json.dump(nx.node_link_data(${graph}), open("network.json", "w"))`;
-
 const ADVICE: Record<Foreign, string> = {
-  gexf: `This is GEXF, which Trimf does not read. In Gephi, export it as GraphML. ${withNetworkx('nx.read_gexf("FILE")').replace("Convert", "Or convert")}`,
+  gexf: 'This is GEXF, which Trimf does not read. In Gephi, export it as GraphML. Or convert it in Python: import json, networkx as nx; json.dump(nx.node_link_data(nx.read_gexf("FILE")), open("network.json", "w"))',
   pajek:
     'This is a Pajek network, which Trimf does not read. Convert it in Python: import igraph; igraph.Graph.Read_Pajek("FILE").write_graphml("network.graphml")',
   lemon:
     'This is LEMON\'s graph format, which Trimf does not read. Keep only the lines between "@arcs" and the next "@", and write "from to" at the start of the first.',
   leda: "This is a LEDA graph, which Trimf does not read. Save it as GraphML or GML from the program that wrote it.",
-  "matrix-market": `This is a Matrix Market file, which Trimf does not read. ${withNetworkx('nx.from_scipy_sparse_array(scipy.io.mmread("FILE").astype(float), create_using=nx.DiGraph)', ", scipy.io")}`,
+  "matrix-market":
+    'This is a Matrix Market file, which Trimf does not read. Convert it in Python: import networkx as nx, scipy.io; nx.write_weighted_edgelist(nx.DiGraph(scipy.io.mmread("FILE")), "network.txt")',
   xls: "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.",
   markup:
     "This is XML or a web page, but not GraphML. If it shows a table, copy that and paste it, or save it as .xlsx or CSV.",
