@@ -52,6 +52,7 @@ TEST_CASE("a graph's attributes mean what a table's headings do") {
     return R"({"edges":[{"source":"s","target":"t",)" + attributes + "}]}";
   };
   CHECK(arcs_of(graph(R"("c":1,"u":6,"from":"x","flow":NaN)")) == "s>t:6");
+  CHECK(arcs_of(R"({"links":[{"source_name":"x","target_name":"y","c":6,"source":"s","target":"t"}]})") == "s>t:6");
   CHECK(ambiguity_of(graph(R"x("capacity":6,"delta (%)":10)x")).about == "percent");
   CHECK(ambiguity_of(graph(R"("capacity":6,"type":"Undirected")")).about == "direction");
   CHECK(arcs_of(R"({"edges":[{"src":"s","dst":"a","c":6},{"src":"a","dst":"t","capacity":1.125}]})") ==

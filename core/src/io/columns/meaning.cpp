@@ -154,11 +154,14 @@ Meaning meaning_of(const Texts& headings, const Job& job, const std::vector<Text
   }
   read_letters(meaning.headings);
   // Graph tools call an edge's ends so, whatever attributes it has besides.
-  const bool is_from_graph_tool =
-      with_stem(meaning.headings, " source ") != nullptr && with_stem(meaning.headings, " target ") != nullptr;
+  const auto has_heading = [&](std::string_view name) {
+    return std::any_of(headings.begin(), headings.end(),
+                       [&](const std::string& text) { return ascii_lower(text) == name; });
+  };
+  const bool is_from_graph_tool = has_heading("source") && has_heading("target");
   if (edges != nullptr && is_from_graph_tool) {
-    give_by_name(Field::kFrom, with_stem(meaning.headings, " source ")->text, meaning.headings);
-    give_by_name(Field::kTo, with_stem(meaning.headings, " target ")->text, meaning.headings);
+    give_by_name(Field::kFrom, "source", meaning.headings);
+    give_by_name(Field::kTo, "target", meaning.headings);
   }
   for (const auto& [field, name] : job.options.headings) {
     if (give_by_name(field, name, meaning.headings)) continue;
@@ -169,8 +172,7 @@ Meaning meaning_of(const Texts& headings, const Job& job, const std::vector<Text
   if (!job.is_first_edition()) give_to_pairs(meaning);
   const bool names_capacity = std::any_of(job.options.headings.begin(), job.options.headings.end(),
                                           [](const auto& each) { return each.first == Field::kCapacity; });
-  const bool is_edge_list = is_from_graph_tool || (with_stem(meaning.headings, " u ") != nullptr &&
-                                                   with_stem(meaning.headings, " v ") != nullptr);
+  const bool is_edge_list = is_from_graph_tool || (has_heading("u") && has_heading("v"));
   if ((edges != nullptr || is_edge_list) && !meaning.has(Field::kCapacity) && !names_capacity &&
       !job.is_first_edition())
     find_stand_in(meaning, edges);
