@@ -32,6 +32,13 @@ TEST_CASE("a looser heading never displaces a documented one") {
   CHECK(ambiguity_of("from,to,residual capacity\ns,t,6\n").about == "columns");
 }
 
+TEST_CASE("a heading that only holds a field's name stays ignored") {
+  const std::string heading =
+      GENERATE(as<std::string>(), "flow_id", "Flow name", "node_x", "x_value", "pipe_l", "delta_t", "flow limit");
+  CHECK_THAT(warnings_of("from,to,capacity," + heading + "\ns,t,6,2\n"), contains("\"" + heading + "\" is ignored"));
+  CHECK(arcs_of("from,to,Flow limit\ns,t,6\n") == "s>t:6");
+}
+
 TEST_CASE("c is a cost beside u, and u is a node beside v") {
   const std::string header =
       GENERATE(as<std::string>(), "i,j,c,u", "from,to,c_ij,u_ij", "tail,head,C,UB", "i,j,cij,uij");

@@ -25,10 +25,10 @@ constexpr std::array<Synonyms, 5> kSynonyms = {{
     {Field::kFlow, " xij fij flows currentflow initialflow actualflow flowrate fluss flot flux flusso flujo fluxo "},
 }};
 
-// These say nothing about which field it is.
-constexpr std::string_view kFillers =
-    " node vertex id name no nr num number code label index arc edge link pipe line value amount bound limit allowance "
-    "of the ij uv ";
+// These say nothing about which end it is, which amount, or either.
+constexpr std::string_view kEndFillers = " node vertex id name no nr num number code label index ";
+constexpr std::string_view kAmountFillers = " value amount bound limit allowance ";
+constexpr std::string_view kFillers = " arc edge link pipe line of the ";
 
 bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 
@@ -77,14 +77,25 @@ void match_words(std::string_view name, Heading& heading) {
   const Texts words = words_of(name);
   std::string all;
   heading.stem.clear();
+  bool may_be_end = true;
+  bool may_be_amount = true;
+  bool is_subscripted = true;
   for (const std::string& word : words) {
     all += word;
-    if (!is_among(word, kFillers)) heading.stem += word;
+    may_be_amount = may_be_amount && !is_among(word, kEndFillers);
+    may_be_end = may_be_end && !is_among(word, kAmountFillers);
+    const bool is_filler = is_among(word, kFillers) || is_among(word, kEndFillers) || is_among(word, kAmountFillers);
+    is_subscripted = is_subscripted && !is_filler;
+    if (!is_filler && !is_among(word, " ij uv ")) heading.stem += word;
   }
-  for (const auto field : {field_of(heading.stem), field_of(all), weight_field(heading.stem)}) {
-    if (!field) continue;
+  // "pipe_l" is a length and "x_value" a coordinate, but "x_ij" is a flow.
+  may_be_amount = may_be_amount && (heading.stem.size() > 1 || is_subscripted);
+  const bool limits_flow = heading.stem == "flow" && (all.ends_with("limit") || all.ends_with("bound"));
+  for (const auto field :
+       {limits_flow ? Field::kCapacity : field_of(heading.stem), field_of(all), weight_field(heading.stem)}) {
+    if (!field || !(is_amount(*field) ? may_be_amount : may_be_end)) continue;
     heading.field = *field;
-    heading.certainty = Certainty::kSynonym;
+    heading.certainty = limits_flow ? Certainty::kVague : Certainty::kSynonym;
     return;
   }
   if (const auto field = vague_field(words)) {
@@ -99,6 +110,8 @@ void match_with_unit(std::string_view name, Heading& heading) {
     const bool is_gap = std::string_view(" _,/\n").find(name[cut]) != std::string_view::npos;
     const std::string_view unit = trimmed(name.substr(is_gap ? cut + 1 : cut));
     if (!(is_gap || name[cut] == '%' || (is_upper(name[cut]) && name[cut - 1] >= 'a')) || !known_unit(unit)) continue;
+    // "delta_t" is a difference in temperature, and no allowance in tonnes.
+    if (unit.size() == 1 && unit != "%" && name[cut] != ',' && name[cut] != '/') continue;
     Heading shorter{heading.text};
     match_words(name.substr(0, cut), shorter);
     shorter.unit = unit.substr(unit.starts_with("in ") ? 3 : 0);

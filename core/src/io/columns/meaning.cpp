@@ -121,7 +121,7 @@ void warn_of_columns(const Meaning& meaning, std::uint32_t line, Job& job) {
     const std::optional<Field> field = meaning.columns[column];
     if (field) {
       const bool is_loose = each.certainty == Certainty::kSynonym && is_amount(*field) && field != Field::kCapacity &&
-                            !match_field(each.stem);
+                            each.stem != ascii_lower(json_key(*field));
       if (is_loose || each.certainty == Certainty::kVague)
         job.warn(line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)),
                         each.parts.empty() ? "." : ", or with a stroke as flow/capacity."});
