@@ -73,6 +73,7 @@ TEST_CASE("an arc that is cut off, mistyped or named Total stays an arc") {
                                                                     {"a,b", "a>b:"},
                                                                     {"x,y,abc", "x>y:abc"},
                                                                     {"x,,5", "x>:5"},
+                                                                    {"All Saints,y,abc", "All Saints>y:abc"},
                                                                     {",,5", ">:5"},
                                                                     {"Total,t,10", "Total>t:10"},
                                                                     {"Total,x,5", "Total>x:5"}}));

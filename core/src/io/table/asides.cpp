@@ -59,9 +59,9 @@ bool Asides::is_aside(const Row& row, std::string_view rest) {
   const bool is_named_total =
       names_a_total(label) || (!has_ends && (std::any_of(row.cells.begin(), row.cells.end(), names_a_total) ||
                                              is_among(ascii_lower(label), " max min maximum minimum median ")));
-  const bool is_like_arc = has_ends && is_like_amount(cell(Field::kCapacity));
+
   // pandas also adds up the names. The sum shows a total under any label, or none.
-  if ((is_named_total && !is_like_arc) ||
+  if ((is_named_total && (!has_ends || cell(Field::kCapacity).empty())) ||
       ((is_named_total || !has_ends) && is_last(row, rest) && is_sum_so_far(cell(Field::kCapacity)))) {
     job_.warn(row.line, {"this row is a total, and is left out."});
     return true;
