@@ -53,7 +53,6 @@ bool Asides::is_aside(const Row& row, std::string_view rest) {
   const auto is_known = [&](Field end) { return job_.draft.nodes.find(unguarded(cell(end))) != kNoNode; };
   if (job_.is_first_edition() || is_known(Field::kFrom) || is_known(Field::kTo)) return false;
   const bool has_ends = !cell(Field::kFrom).empty() && !cell(Field::kTo).empty();
-
   const std::string_view label =
       *std::find_if(row.cells.begin(), row.cells.end(), [](std::string_view each) { return !each.empty(); });
   const bool is_named_total =

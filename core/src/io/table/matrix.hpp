@@ -1,6 +1,6 @@
 #pragma once
 
-#include "top.hpp"
+#include "block.hpp"
 
 namespace trimf {
 
@@ -17,9 +17,6 @@ struct Matrix {
   // Its corner says "to\from".
   bool is_transposed = false;
 };
-
-// Blank, 0 or a dash.
-bool is_no_arc(std::string_view entry);
 
 // `has_header` tells that the table also reads as a list of arcs, which only labels that match can outweigh.
 // Asks about a square of numbers that could be either.

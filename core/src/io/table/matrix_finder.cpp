@@ -8,63 +8,6 @@
 namespace trimf {
 namespace {
 
-// Rows of one width that are mostly entries. Each keeps only its cells up to the first that holds anything.
-struct Block {
-  std::vector<TopRow> rows;
-  Texts above;
-  Texts first;
-  std::size_t width = 0;
-  // The blank columns to its left.
-  std::size_t margin = 0;
-};
-
-template <class Cells>
-std::size_t margin_of(const Cells& cells) {
-  return std::find_if(cells.begin(), cells.end(), [](std::string_view cell) { return !cell.empty(); }) - cells.begin();
-}
-
-// Most of it, after what may be a label, so that one mistyped entry does not hide a matrix.
-template <class Cells>
-bool is_row_of_entries(const Cells& cells) {
-  const std::size_t label = std::min(margin_of(cells), cells.size() - 1);
-  const auto words = std::count_if(cells.begin() + label + 1, cells.end(),
-                                   [](std::string_view cell) { return !is_like_amount(cell) && !is_no_arc(cell); });
-  return cells.size() > 1 && (words == 0 || 2 * words < static_cast<std::ptrdiff_t>(cells.size() - label - 1));
-}
-
-// pandas prints the name of the rows on a line of its own, and that of the columns in the corner.
-Texts labels_above(const Top& top, std::size_t start) {
-  if (start == 0) return {};
-  const Texts& above = top.rows[start - 1].cells;
-  if (start == 1 || above.size() > 1 || top.rows[start - 2].cells.size() != top.rows[start].cells.size()) return above;
-  Texts labels = top.rows[start - 2].cells;
-  labels.front() = above.front();
-  return labels;
-}
-
-// Nothing where it is far longer than wide, as a list of arcs is.
-std::optional<Block> block_in(std::string_view text, const Top& top) {
-  const auto starts_block = [](const TopRow& row, const TopRow& next) {
-    return !row.is_comment && row.cells.size() == next.cells.size() && is_row_of_entries(row.cells) &&
-           is_row_of_entries(next.cells) && (has_amount(row.cells) || has_amount(next.cells));
-  };
-  const auto start = std::adjacent_find(top.rows.begin(), top.rows.end(), starts_block);
-  if (start == top.rows.end()) return std::nullopt;
-  Block block{
-      {}, labels_above(top, start - top.rows.begin()), start->cells, start->cells.size(), margin_of(start->cells)};
-  RowScanner scanner(text.substr(start->text.data() - text.data()), top.delimiter, start->line);
-  for (Row row; scanner.next(row);) {
-    if (!holds_data(row)) continue;
-    if (row.cells.size() != block.width || !is_row_of_entries(row.cells)) break;
-    if (block.rows.size() > block.width + kPreviewRows) return std::nullopt;
-    const std::size_t margin = margin_of(row.cells);
-    block.margin = std::min(block.margin, margin);
-    block.rows.push_back(
-        {{row.cells.begin(), row.cells.begin() + static_cast<std::ptrdiff_t>(margin) + 1}, row.text, row.line});
-  }
-  return block;
-}
-
 bool are_distinct(const Texts& labels) {
   NodeNames names;
   return std::all_of(labels.begin(), labels.end(), [&](const std::string& label) {
@@ -147,7 +90,7 @@ class Shapes {
     matrix.column_count = matrix.rows.size();
     if (matrix.column_count > block_.width || matrix.column_count + block_.margin < block_.width) return std::nullopt;
     matrix.first_entry = block_.width - matrix.column_count;
-    if (!is_numbered && block_.above.size() == block_.width && !is_row_of_entries(block_.above)) {
+    if (!is_numbered && block_.has_words_above) {
       matrix.column_labels.assign(block_.above.begin() + static_cast<std::ptrdiff_t>(matrix.first_entry),
                                   block_.above.end());
       if (!are_distinct(matrix.column_labels)) matrix.column_labels.clear();
@@ -200,12 +143,6 @@ class Shapes {
 };
 
 }  // namespace
-
-bool is_no_arc(std::string_view entry) {
-  const std::string_view digits = entry.substr(0, entry.find_first_of("eE", 1));
-  return digits.find_first_not_of("0.,+-/") == std::string_view::npos ||
-         (!is_digit(entry.front()) && is_among(ascii_lower(entry), " – — · na nan null none "));
-}
 
 std::optional<Matrix> find_matrix(std::string_view text, const std::vector<Top>& tops, bool has_header, Job& job) {
   if (job.is_first_edition() || !job.options.columns.empty() || !job.options.headings.empty()) return std::nullopt;
