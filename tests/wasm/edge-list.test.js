@@ -8,6 +8,7 @@ test("a NetworkX edge list reads with any delimiter and any of Python's numbers"
       "# made by hand\ns a {'capacity': 6, 'flow': 0.1}\r\na t {'capacity': inf, 'note': \"it's\"}\r\n",
       "s>a:6/0.1 a>t:inf",
     ],
+    ["Москва Тула {'capacity': 6}\n", "Москва>Тула:6"],
     ["New York;t;{'weight': np.float64(2.5)}\n", "New York>t:2.5"],
     ["New York\tt\t{'capacity': Fraction(1, 3), 'flow': None}", "New York>t:1/3"],
     ["(0, 0) (0, 1) {'capacity': 18446744073709551617}\n", "(0, 0)>(0, 1):18446744073709551617"],

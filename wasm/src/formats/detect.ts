@@ -49,7 +49,10 @@ export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): 
   const binary = BINARY.find(([, mark]) => start.startsWith(mark));
   if (binary) return binary[0];
   const text = start.replace(/^[\s\x80-\xff]*/, "");
-  const body = text.replace(/^(\s|(#|\/\/|```|~).*[\r\n]|\/\*[\s\S]*?\*\/)*/, "");
+  const body = start.replace(
+    /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff|[ \t\r\n]|(#|\/\/|```|~).*[\r\n]|\/\*[\s\S]*?\*\/)*/,
+    "",
+  );
   if (/^(\{|\[\s*[[{(])/.test(body)) return "json";
   if (PYTHON_START.test(body)) return "python";
   const isTable = edition === 1 || Boolean(columns?.length);
