@@ -37,7 +37,8 @@ async function readLink(source: Source): Promise<Converted> {
 async function readJson(source: Source): Promise<Converted> {
   const result = source.load();
   const isList = source.bytes.find((byte) => byte === BRACKET || byte === BRACE) === BRACKET;
-  if (result.ok) return { format: isList ? "records" : result.value.format, result };
+  if (result.ok)
+    return { format: isList && result.value.format === "node-link" ? "records" : result.value.format, result };
   // Cytoscape's edges seem to the core to have nothing but "data".
   const mayBeOther = result.ambiguity ? result.ambiguity.headings.includes("data") : result.kind === "unreadable";
   return mayBeOther

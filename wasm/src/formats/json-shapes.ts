@@ -196,6 +196,10 @@ function isNodeLink(literal: Literal | undefined): boolean {
 
 /** `refusal` is the core's. It stands unless the file has one of these shapes. */
 export function readOtherJson(source: Source, refusal: Failure): Converted {
+  // A large damaged file of the core's own kinds is not worth parsing again.
+  const start = new TextDecoder().decode(source.bytes.subarray(0, 2 ** 16));
+  if (/"format"\s*:\s*"trimf\/|"(arcs|links)"\s*:\s*\[\s*\{\s*"(?!data")/.test(start))
+    return { format: "json", result: refusal };
   const { text, warnings } = textOf(source);
   const literals = literalsIn(text, "JSON");
   // One record a line is a list of them.
