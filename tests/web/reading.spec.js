@@ -1,5 +1,16 @@
 import writeWorkbook from "write-excel-file/universal";
-import { asksBeforeLeaving, cell, expect, expectCost, exported, openFile, press, start, test } from "./support.js";
+import {
+  asksBeforeLeaving,
+  cell,
+  expect,
+  expectCost,
+  exported,
+  linkOf,
+  openFile,
+  press,
+  start,
+  test,
+} from "./support.js";
 
 const dialog = (page) => page.getByRole("dialog");
 
@@ -83,4 +94,12 @@ test("a large network's reading can be changed after a reload", async ({ page })
   await expect.poll(() => asksBeforeLeaving(page)).toBe(false);
   await page.reload();
   await expectCost(page, "5005");
+});
+
+test("a link that was read with a warning can be read in another way too", async ({ page }) => {
+  await start(page, linkOf({ instance: { arcs: [{ from: "a", to: "b", capacity: 5 }] } }), "5");
+  await press(page, "How it was read");
+  await page.getByLabel("Direction").selectOption("both");
+  await press(page, "Read again");
+  await expect(cell(page, "2 from")).toHaveValue("b");
 });

@@ -160,7 +160,7 @@ export class Opening {
       const known = twin && "file" in twin.origin ? { file: twin.origin.file, revision: twin.revision } : undefined;
       const sent = known && (await caught(async () => ({ ...known, file: await forWorker(known.file) })));
       return solver.open(
-        { file: await forWorker(file), options, isLink: name === "" },
+        { file: await forWorker(file), options, isLink: name === "" && !source.options },
         revision,
         sent?.ok ? sent.value : undefined,
       );

@@ -24,6 +24,7 @@ export const FIRST_ROWS = 100;
 export interface Opened {
   file: SentFile;
   options: LoadOptions;
+  /** And one with no options of the user's, which the starter would not heed. */
   isLink: boolean;
 }
 
