@@ -44,7 +44,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
   std::shared_ptr<trimf::Draft> draft;
   trimf::Validation validation;
   try {
-    draft = std::make_shared<trimf::Draft>(trimf::read({reinterpret_cast<const char*>(bytes), size}, options_for(size)).draft);
+    draft = std::make_shared<trimf::Draft>(
+        trimf::read({reinterpret_cast<const char*>(bytes), size}, options_for(size)).draft);
     if (draft->nodes.size() > kMostNodes) return 0;
     validation = trimf::validate(draft);
   } catch (const trimf::Error&) {
