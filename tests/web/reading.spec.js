@@ -10,6 +10,7 @@ import {
   press,
   start,
   test,
+  upload,
 } from "./support.js";
 
 const dialog = (page) => page.getByRole("dialog");
@@ -102,4 +103,11 @@ test("a link that was read with a warning can be read in another way too", async
   await page.getByLabel("Direction").selectOption("both");
   await press(page, "Read again");
   await expect(cell(page, "2 from")).toHaveValue("b");
+});
+
+test("a teacher is told how a file for an exercise was read", async ({ page }) => {
+  await page.goto("./#teach");
+  await page.getByLabel("My network").check();
+  await upload(page.getByLabel("Open a network"), "own.csv", "from,to,capacity\ns,a,2/6\na,t,2/3\n");
+  await expect(page.locator(".banners")).toContainText("are read as fractions");
 });

@@ -72,9 +72,9 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
 
     /** Refuses a network that cannot be an exercise. */
     readNetwork: call(async (room, _, file: SentFile) => {
-      const { objective } = unwrap(await room.engine.load(await bytesOf(file)));
+      const { objective, warnings } = unwrap(await room.engine.load(await bytesOf(file)));
       const { instance } = await room.exercise({ kind: "check", instance: unwrap(room.engine.instance()) });
-      return { instance, fixedLower: objective?.fixedLower ?? false };
+      return { instance, fixedLower: objective?.fixedLower ?? false, warnings };
     }),
     textOfListFile: call(async (room, api, file: SentFile) => api.textOfListFile(room, await bytesOf(file))),
     readClassList: call((room, api, text: string, roles?: Role[]) => api.readClassList(room, text, roles)),

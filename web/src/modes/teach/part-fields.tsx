@@ -27,8 +27,10 @@ function OwnNetwork({ part: { network }, onChange }: Props) {
   const take = async ([file]: File[]) => {
     if (!file) return;
     const read = await classroom.ask(async (room) => room.readNetwork(await forWorker(file)));
-    if (read.ok) onChange({ network: { ...read.value, name: read.value.instance.name || file.name } });
-    else messages.report(`${file.name} cannot be set as it is. Open it under Solve to mend it`, read);
+    if (!read.ok) return messages.report(`${file.name} cannot be set as it is. Open it under Solve to mend it`, read);
+    const { warnings, ...network } = read.value;
+    onChange({ network: { ...network, name: network.instance.name || file.name } });
+    messages.notes.value = warnings.map(({ message }) => message);
   };
   return (
     <div class="row">
