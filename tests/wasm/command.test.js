@@ -48,6 +48,7 @@ test("bad input and bad flags exit 2 with the cause and no stack trace", () => {
     [["repair", "-"], "from,to,c,x\ns,b,9,7\nb,t,9,5\n", /node b: 7 in, 5 out/],
     [["repair", "-"], "from;to;c\ns;t;1,250\n", /line 2.*--decimal/s],
     [["repair", "-"], "s,t,5\n", /--columns/],
+    [["repair", "-", "--columns", "from,to,size"], "s,t,5\n", /capacity=NAME/],
     [["repair", "-"], "from,to,c\na,b,1\nb,a,1\n", /--source and --sink/],
     [["serve", "--port", "x"], "", /--port takes a whole number/],
   ]) {

@@ -71,6 +71,8 @@ export function secondThoughts({ likelySkipRows, choices, sheets = [] }: Reading
 
 export function withAdvice(failure: Failure): Failure {
   const advice = failure.ambiguity ? [adviceOn(failure.ambiguity)] : [];
+  if (failure.errors[0]?.message.startsWith("An arc has no field"))
+    advice.push("--columns lists fields. To name a heading or an attribute, write capacity=NAME.");
   if (failure.errors.some(({ field }) => field === "source" || field === "sink"))
     advice.push("Name them with --source and --sink.");
   return {
