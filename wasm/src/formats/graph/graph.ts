@@ -74,7 +74,10 @@ export class Graph {
     out.add(
       `{"graph":${JSON.stringify({ name, source: source && nameOf(source.trim()), sink: sink && nameOf(sink.trim()) })},"nodes":[`,
     );
-    for (const [id, { x, y }] of this.nodes) out.add(`${JSON.stringify({ id: names.get(id) ?? id, x, y })},`);
+    for (const [id, { x, y }] of this.nodes) {
+      const name = names.get(id) ?? id;
+      out.add(`${x === undefined ? jsonOf(name) : JSON.stringify({ id: name, x, y })},`);
+    }
     out.add("],");
     const hasDirected = [...this.directions].some((isDirected = this.isDirected) => isDirected);
     const named = new Map([...names].map(([id, name]) => [jsonOf(id), jsonOf(name)]));
