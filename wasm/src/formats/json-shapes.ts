@@ -1,5 +1,5 @@
-// The JSON that the core does not read: lists of records, pandas' orients, Cytoscape, and lists and matrices as Python
-// prints them.
+// The JSON that the core does not read: wrapped records or one a line, pandas' orients, Cytoscape, and lists and
+// matrices as Python prints them.
 import { refuse } from "../result.js";
 import type { Failure } from "../types/index.js";
 import { Graph, isMadeUp, positionOf } from "./graph/graph.js";
@@ -14,6 +14,7 @@ const isObject = (literal: Literal | undefined) => literal instanceof Map;
 const isList = (literal: Literal | undefined) => Array.isArray(literal);
 const objectAt = (object: Entries, key: string) => [object.get(key)].find(isObject);
 const objectsAt = (object: Entries, key: string) => [object.get(key)].find(isList)?.filter(isObject) ?? [];
+const isCytoscapeEdge = (element: Entries) => objectAt(element, "data")?.has("source") === true;
 
 /** One at a time, so that a million records are never all in memory. */
 function* mapped<Item>(items: Iterable<Item>, record: (item: Item) => Entries): Iterable<Entries> {
@@ -48,7 +49,7 @@ class Shapes {
       const text = literal.get(key) ?? objectAt(literal, "graph")?.get(key);
       if (typeof text === "string") this.around.set(key, text);
     }
-    if (objectsAt(literal, "edges").some((edge) => objectAt(edge, "data")?.has("source")))
+    if (objectsAt(literal, "edges").some(isCytoscapeEdge))
       return this.cytoscape([...objectsAt(literal, "nodes"), ...objectsAt(literal, "edges")]);
     const [columns, data, adjacency] = ["columns", "data", "adjacency"].map((key) => [literal.get(key)].find(isList));
     if (columns && data) return this.split(columns, data, [literal.get("index")].find(isList));
@@ -68,7 +69,7 @@ class Shapes {
   private list(items: Literal[]): Converted | undefined {
     if (items.length === 0) return undefined;
     if (items.every(isObject)) {
-      return items.some((each) => objectAt(each, "data")?.has("source")) ? this.cytoscape(items) : this.records(items);
+      return items.some(isCytoscapeEdge) ? this.cytoscape(items) : this.records(items);
     }
     if (!items.every(isList)) return undefined;
     if (!items.every((item) => item.length > 2 && isObject(item.at(-1)))) return this.table(items);
@@ -189,9 +190,7 @@ class Shapes {
 function isNodeLink(literal: Literal | undefined): boolean {
   if (!isObject(literal)) return false;
   const edges = ["arcs", "links", "edges"].flatMap((key) => objectsAt(literal, key));
-  return (
-    literal.has("format") || literal.has("instance") || edges.some((edge) => !objectAt(edge, "data")?.has("source"))
-  );
+  return literal.has("format") || literal.has("instance") || !edges.every(isCytoscapeEdge);
 }
 
 /** `refusal` is the core's. It stands unless the file has one of these shapes. */
