@@ -1,11 +1,10 @@
-import { writeFileSync } from "node:fs";
 import { withLinkObjective } from "../formats/link.js";
 import { Refusal, refuse } from "../result.js";
 import { createEngine } from "../solver.js";
 import type { Summary } from "../types/index.js";
 import { withAdvice } from "./advice.js";
 import { parse } from "./arguments.js";
-import { FILE_FLAGS, loadFile, refuseFile } from "./input.js";
+import { FILE_FLAGS, loadFile, save } from "./input.js";
 import { OBJECTIVE_FLAGS, objectiveOf } from "./solve.js";
 import { printDiagnostics, printLines, progressLine } from "./terminal.js";
 
@@ -22,13 +21,8 @@ function noteOnDimacs({ defaulted }: Summary, bytes: Uint8Array, isDefaultObject
 }
 
 function deliver(bytes: Uint8Array, path: string | undefined): void {
-  if (path && path !== "-") {
-    try {
-      writeFileSync(path, bytes);
-    } catch (error) {
-      refuseFile("write", path, error);
-    }
-  } else if (process.stdout.isTTY) printLines(new TextDecoder().decode(bytes).trimEnd().split("\n"));
+  if (path && path !== "-") save(path, bytes);
+  else if (process.stdout.isTTY) printLines(new TextDecoder().decode(bytes).trimEnd().split("\n"));
   else process.stdout.write(bytes);
 }
 

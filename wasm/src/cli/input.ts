@@ -1,4 +1,4 @@
-import { createReadStream, readFileSync, statSync } from "node:fs";
+import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs";
 import { LARGEST_FILE, pastLimit } from "../limits.js";
 import { messageOf, Refusal, refuse } from "../result.js";
 import type { Choices, LoadOptions, Summary, Trimf } from "../types/index.js";
@@ -39,6 +39,14 @@ export function refuseFile(action: string, path: string, error: unknown): never 
     "unreadable",
     `Cannot ${action} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}.`,
   );
+}
+
+export function save(path: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    refuseFile("write", path, error);
+  }
 }
 
 /** "-" is standard input. */

@@ -14,8 +14,9 @@ import { withBase } from "../../formats/packing.js";
 import { refuse } from "../../result.js";
 import { escapeControls } from "../../wording.js";
 import { parse, type Values, wholeNumber } from "../arguments.js";
+import { save } from "../input.js";
 import { printJson, progressLine } from "../terminal.js";
-import { CLASS_FLAGS, loadClassList, loadSet, openClassroom, printCsv, save, tell } from "./files.js";
+import { CLASS_FLAGS, loadClassList, loadSet, openClassroom, printCsv, tell } from "./files.js";
 import { PART_FLAGS, partOfFlags, partsOfSheet } from "./parts.js";
 
 const PLAN_FLAGS = {

@@ -1,5 +1,5 @@
 // What "trimf exercise" and "trimf mark" both read and write.
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { ROLES, type Role } from "../../classroom/class-list/headings.js";
 import { type ClassList, readClassList, textOfListFile } from "../../classroom/class-list/read.js";
 import { Classroom } from "../../classroom/classroom.js";
@@ -9,7 +9,7 @@ import { type Table, toCsv } from "../../present/table.js";
 import { refuse } from "../../result.js";
 import { counted, escapeControls } from "../../wording.js";
 import type { Values } from "../arguments.js";
-import { readBytes, refuseFile } from "../input.js";
+import { readBytes } from "../input.js";
 import { printDiagnostics, progressLine } from "../terminal.js";
 
 export const CLASS_FLAGS = { class: "string", "class-columns": "string" } as const;
@@ -26,14 +26,6 @@ export const isLink = (argument: string) => /(ex|ans)\d+(=|%|-3D)/.test(argument
 
 export async function loadSet(classroom: Classroom, argument: string): Promise<ClassSet> {
   return readSet(isLink(argument) ? argument : classroom.textOf(await readBytes(argument)));
-}
-
-export function save(path: string, content: string | Uint8Array): void {
-  try {
-    writeFileSync(path, content);
-  } catch (error) {
-    refuseFile("write", path, error);
-  }
 }
 
 export function printCsv(classroom: Classroom, { headings, rows }: Table): void {

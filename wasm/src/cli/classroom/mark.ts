@@ -16,9 +16,9 @@ import { tally } from "../../classroom/marking/tally.js";
 import type { Delivery } from "../../classroom/types.js";
 import { caught, refuse } from "../../result.js";
 import { parse } from "../arguments.js";
-import { readBytes } from "../input.js";
+import { readBytes, save } from "../input.js";
 import { printJson, progressLine } from "../terminal.js";
-import { CLASS_FLAGS, isLink, loadClassList, loadSet, openClassroom, printCsv, save, tell } from "./files.js";
+import { CLASS_FLAGS, isLink, loadClassList, loadSet, openClassroom, printCsv, tell } from "./files.js";
 
 const FLAGS = {
   ...CLASS_FLAGS,
