@@ -21,12 +21,11 @@ Integer widened(const Amount& amount) {
 template <class Residual, class Excess, class Capacity>
 std::vector<Integer> recover_flow(const Graph& graph, const Capacity& capacity, const std::vector<Index>& link_of_edge,
                                   const NodeSet& side, ResidualNetwork<Residual, Excess>& network) {
-  using Network = ResidualNetwork<Residual, Excess>;
   // The inner end of an edge from the source, or to the sink, that does not cross the cut.
   const auto inner_end = [&](Ends ends) {
     if (side[ends.tail] != side[ends.head]) return kNone;
-    if (Network::is_supply(graph, ends)) return ends.head;
-    return Network::is_demand(graph, ends) ? ends.tail : kNone;
+    if (is_supply(graph, ends)) return ends.head;
+    return is_demand(graph, ends) ? ends.tail : kNone;
   };
 
   for (Index node = 0; node < graph.node_count; ++node) {

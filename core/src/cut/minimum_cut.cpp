@@ -92,7 +92,10 @@ template <class Residual, class Excess>
 NodeSet least_source_side(const Job& job) {
   const Capacities<Residual> capacity(job.prices, job.ceiling);
   std::vector<Index> link_of_edge;
-  ResidualNetwork<Residual, Excess> network(job.graph, capacity, job.flow != nullptr ? &link_of_edge : nullptr);
+  LinkCounts counts(job.graph.node_count);
+  counts.add(job.graph);
+  ResidualNetwork<Residual, Excess> network(std::move(counts));
+  network.add(job.graph, capacity, job.flow != nullptr ? &link_of_edge : nullptr);
   Pseudoflow<Residual, Excess>(network).run(job.progress);
   NodeSet side = network.reach_of_excess();
   side[job.graph.source] = 1;

@@ -18,6 +18,7 @@
 #include <utility>
 
 #include "residual_network.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/progress.hpp"
 
 namespace trimf::cut {
@@ -73,65 +74,82 @@ class Pseudoflow {
     Index first_root;
     Index last_root;
   };
+  static constexpr Level kEmptyLevel{0, kNone, kNone};
 
   // Tells whether it finished before the labels went stale. Rounds grow longer, so that one of them surely does.
   bool grow_forest(unsigned round) {
     work_ = 0;
     const std::uint64_t budget = (kWorkPerRound + round / 16) * (network_.links.size() + dead_);
+    repeat_while([&] { return process_until(std::min(budget, work_ + kBatch)) && work_ <= budget; });
+    return is_finished_;
+  }
+
+  // Tells whether it stopped for having done that much work.
+  bool process_until(std::uint64_t work) {
     for (Index root = next_root(); root != kNone; root = next_root()) {
       process(root);
-      if (work_ > budget) return false;
+      if (work_ > work) return true;
     }
-    return true;
+    is_finished_ = true;
+    return false;
   }
 
   // The most that any one node still in play could send over one link.
   [[nodiscard]] Residual largest_push() const {
     Excess largest = 0;
-    for (Index node = 0; node < dead_; ++node) {
+    for_each_index(dead_, [&](Index node) {
       const Excess& excess = network_.excess[node];
-      if (excess <= largest || label_[node] == dead_) continue;
+      if (excess <= largest || label_[node] == dead_) return;
       for (Index at = network_.first[node]; at < network_.first[node + 1]; ++at) {
         if (label_[links_[at].head] != dead_)
           largest = std::max(largest, std::min<Excess>(excess, links_[at].residual));
       }
-    }
+    });
     return static_cast<Residual>(largest);
   }
 
   // Sets each label to the true distance from a deficit, over links with at least `least_room`.
+  void label_exactly(const Residual& least_room) {
+    labelled_ = 0;
+    for_each_index(dead_, [&](Index node) {
+      const bool has_deficit = network_.excess[node] < 0;
+      label_[node] = has_deficit ? 0 : dead_;
+      nearest_first_[labelled_] = node;
+      labelled_ += has_deficit ? 1 : 0;
+    });
+    Index next = 0;
+    repeat_while([&] { return (next = label_neighbours(next, least_room)) < labelled_; });
+  }
+
+  // One batch of the search, from the place `next` in its queue. Returns where to go on.
   // NOLINTNEXTLINE(performance-unnecessary-value-param): a copy cannot alias the links, so it stays in a register
-  void label_exactly(const Residual least_room) {
+  Index label_neighbours(Index next, const Residual least_room) {
     const Index dead = dead_;
+    const Link* const links = links_;
     const Index* const first = network_.first.data();
     Index* const label = label_.data();
     Index* const queue = nearest_first_.data();
-    Index count = 0;
-    for (Index node = 0; node < dead; ++node) {
-      const bool has_deficit = network_.excess[node] < 0;
-      label[node] = has_deficit ? 0 : dead;
-      queue[count] = node;
-      count += has_deficit ? 1 : 0;
-    }
-    for (Index next = 0; next < count; ++next) {
+    Index count = labelled_;
+    for (const std::size_t stop = next + kBatch; next < count && next < stop; ++next) {
       const Index node = queue[next];
       const Index further = label[node] + 1;
-      for (const Link *link = links_ + first[node], *end = links_ + first[node + 1]; link < end; ++link) {
-        if (label[link->head] != dead || links_[link->twin].residual < least_room) continue;
+      for (const Link *link = links + first[node], *end = links + first[node + 1]; link < end; ++link) {
+        if (label[link->head] != dead || links[link->twin].residual < least_room) continue;
         label[link->head] = further;
         queue[count++] = link->head;
       }
     }
     labelled_ = count;
+    return next;
   }
 
   // Moves all excess down the labels in one pass, farthest first, so that amounts on a shared way travel together.
   void sweep() {
     Excess* const excess = network_.excess.data();
     const Index* const first = network_.first.data();
-    for (Index at = labelled_; at-- > 0;) {
-      const Index node = nearest_first_[at];
-      if (excess[node] <= 0) continue;
+    for_each_index(labelled_, [&](Index swept) {
+      const Index node = nearest_first_[labelled_ - 1 - swept];
+      if (excess[node] <= 0) return;
       const Index wanted = label_[node] - 1;
       for (Link *link = links_ + first[node], *end = links_ + first[node + 1]; link < end && excess[node] > 0; ++link) {
         if (label_[link->head] != wanted || link->residual == 0) continue;
@@ -140,7 +158,7 @@ class Pseudoflow {
         excess[node] -= moved;
         excess[link->head] += moved;
       }
-    }
+    });
   }
 
   void send(Link& link, const Residual& amount) {
@@ -151,14 +169,15 @@ class Pseudoflow {
   // Makes every node a tree of its own.
   void plant_forest() {
     const Index* const first = network_.first.data();
-    std::fill(levels_.begin(), levels_.end(), Level{0, kNone, kNone});
+    top_level_ = labelled_ == 0 ? 0 : label_[nearest_first_[labelled_ - 1]];
+    std::fill_n(levels_.begin(), top_level_ + 1, kEmptyLevel);
     highest_ = 0;
-    for (Index node = 0; node < dead_; ++node) {
-      if (label_[node] == dead_) continue;
+    for_each_index(dead_, [&](Index node) {
+      if (label_[node] == dead_) return;
       nodes_[node] = {kNone, kNone, kNone, kNone, kNone, first[node], first[node + 1]};
       ++levels_[label_[node]].node_count;
       if (network_.excess[node] > 0) enqueue(node);
-    }
+    });
   }
 
   void enqueue(Index root) {
@@ -233,6 +252,7 @@ class Pseudoflow {
   }
 
   void raise(Index node, Index label) {
+    if (label == top_level_) levels_[++top_level_] = kEmptyLevel;
     --levels_[label].node_count;
     ++levels_[label + 1].node_count;
     label_[node] = label + 1;
@@ -299,10 +319,13 @@ class Pseudoflow {
   // The first `labelled_` are the nodes that were in play at the last exact labelling.
   Buffer<Index> nearest_first_;
   Buffer<TreeNode> nodes_;
+  // Set only up to `top_level_`, so that the memory of unused labels is never touched.
   Buffer<Level> levels_;
+  Index top_level_ = 0;
   Index labelled_ = 0;
   Index highest_ = 0;
   std::uint64_t work_ = 0;
+  bool is_finished_ = false;
 };
 
 }  // namespace trimf::cut

@@ -2,9 +2,59 @@
 
 #include <algorithm>
 
+#include "trimf/batches.hpp"
 #include "trimf/cut/graph.hpp"
 
 namespace trimf::cut {
+
+inline bool is_supply(const Graph& graph, Ends ends) {
+  return ends.tail == graph.source && ends.head != graph.source && ends.head != graph.sink;
+}
+
+inline bool is_demand(const Graph& graph, Ends ends) {
+  return ends.head == graph.sink && ends.tail != graph.source && ends.tail != graph.sink;
+}
+
+// Calls `inner(edge, ends, is_paired)` for each edge that becomes a link, and `outer(edge, ends)` for the rest. An edge
+// is paired if the next is its opposite, which then gets no call.
+template <class Inner, class Outer>
+void sort_out_edges(const Graph& graph, const Inner& inner, const Outer& outer) {
+  Index next = 0;
+  in_batches(graph.edge_count(), [&](Index /*begin*/, Index end) {
+    const Index source = graph.source;
+    const Index sink = graph.sink;
+    const Index count = graph.edge_count();
+    const Ends* const edges = graph.edges.data();
+    Index edge = next;
+    for (; edge < end; ++edge) {
+      const auto [tail, head] = edges[edge];
+      if (tail == source || tail == sink || head == source || head == sink || tail == head) {
+        outer(edge, Ends{tail, head});
+        continue;
+      }
+      const bool is_paired = edge + 1 < count && edges[edge + 1].tail == head && edges[edge + 1].head == tail;
+      inner(edge, Ends{tail, head}, is_paired);
+      if (is_paired) ++edge;
+    }
+    next = edge;
+  });
+}
+
+// The first pass of a counting sort with no second array: a node's count goes at node + 2, so after the prefix sums
+// node + 1 holds its start. Filling advances that to its end, which is the next node's start.
+struct LinkCounts {
+  std::vector<Index> by_node;
+
+  explicit LinkCounts(Index node_count) : by_node(node_count + 2) {}
+
+  void add(const Graph& graph) {
+    const auto count = [counts = by_node.data() + 2](Index /*edge*/, Ends ends, bool /*is_paired*/) {
+      ++counts[ends.tail];
+      ++counts[ends.head];
+    };
+    sort_out_edges(graph, count, [](Index /*edge*/, Ends /*ends*/) {});
+  }
+};
 
 // The inner nodes of a graph, with every edge at the source or the sink saturated and folded into the nodes' excess.
 // An inner edge is a pair of twin links. Two opposite edges that follow each other share one pair.
@@ -24,62 +74,29 @@ struct ResidualNetwork {
 
   [[nodiscard]] Index node_count() const { return static_cast<Index>(excess.size()); }
 
-  // `link_of_edge`, if given, receives each inner edge's link, and kNone for the rest.
-  template <class Capacity>
-  ResidualNetwork(const Graph& graph, const Capacity& capacity, std::vector<Index>* link_of_edge)
-      : first(graph.node_count + 2), excess(graph.node_count) {
-    const Index source = graph.source;
-    const Index sink = graph.sink;
-    const Index edge_count = graph.edge_count();
-    const Ends* const edges = graph.edges.data();
-    const auto is_inner = [=](Ends ends) {
-      return ends.tail != source && ends.tail != sink && ends.head != source && ends.head != sink &&
-             ends.tail != ends.head;
-    };
-    const auto next_is_opposite = [=](Index edge) {
-      return edge + 1 < edge_count && edges[edge + 1].tail == edges[edge].head &&
-             edges[edge + 1].head == edges[edge].tail;
-    };
-
-    // A counting sort with no second array: a node's count goes at node + 2, so after the prefix sums node + 1 holds
-    // its start. Filling advances that to its end, which is the next node's start.
-    for (Index edge = 0; edge < edge_count; ++edge) {
-      const Ends ends = edges[edge];
-      if (is_inner(ends)) {
-        ++first[ends.tail + 2];
-        ++first[ends.head + 2];
-        if (next_is_opposite(edge)) ++edge;
-      } else if (is_supply(graph, ends)) {
-        excess[ends.head] += capacity(edge);
-      } else if (is_demand(graph, ends)) {
-        excess[ends.tail] -= capacity(edge);
-      }
-    }
+  // It is whole once add() has had the same graphs as the counts.
+  explicit ResidualNetwork(LinkCounts counts) : first(std::move(counts.by_node)), excess(first.size() - 2) {
     for (std::size_t node = 2; node < first.size(); ++node) first[node] += first[node - 1];
     links.resize(first.back());
+  }
 
-    if (link_of_edge != nullptr) link_of_edge->assign(edge_count, kNone);
-    for (Index edge = 0; edge < edge_count; ++edge) {
-      const Ends ends = edges[edge];
-      if (!is_inner(ends)) continue;
+  // `link_of_edge`, if given, receives each inner edge's link, and kNone for the rest.
+  template <class Capacity>
+  void add(const Graph& graph, const Capacity& capacity, std::vector<Index>* link_of_edge) {
+    if (link_of_edge != nullptr) link_of_edge->assign(graph.edge_count(), kNone);
+    const auto link = [&](Index edge, Ends ends, bool is_paired) {
       const Index there = first[ends.tail + 1]++;
       const Index back = first[ends.head + 1]++;
       links[there] = {ends.head, back, capacity(edge)};
-      if (link_of_edge != nullptr) (*link_of_edge)[edge] = there;
-      if (next_is_opposite(edge)) {
-        links[back] = {ends.tail, there, capacity(++edge)};
-        if (link_of_edge != nullptr) (*link_of_edge)[edge] = back;
-      } else {
-        links[back] = {ends.tail, there, 0};
-      }
-    }
-  }
-
-  static bool is_supply(const Graph& graph, Ends ends) {
-    return ends.tail == graph.source && ends.head != graph.source && ends.head != graph.sink;
-  }
-  static bool is_demand(const Graph& graph, Ends ends) {
-    return ends.head == graph.sink && ends.tail != graph.source && ends.tail != graph.sink;
+      links[back] = {ends.tail, there, is_paired ? capacity(edge + 1) : Residual(0)};
+      if (link_of_edge == nullptr) return;
+      (*link_of_edge)[edge] = there;
+      if (is_paired) (*link_of_edge)[edge + 1] = back;
+    };
+    sort_out_edges(graph, link, [&](Index edge, Ends ends) {
+      if (is_supply(graph, ends)) excess[ends.head] += capacity(edge);
+      if (is_demand(graph, ends)) excess[ends.tail] -= capacity(edge);
+    });
   }
 
   // The nodes that some excess can reach.
@@ -87,20 +104,27 @@ struct ResidualNetwork {
     NodeSet seen(node_count());
     Buffer<Index> queue(node_count() + 1);
     std::size_t count = 0;
-    for (Index node = 0; node < node_count(); ++node) {
-      if (excess[node] <= 0) continue;
+    for_each_index(node_count(), [&](Index node) {
+      if (excess[node] <= 0) return;
       seen[node] = 1;
       queue[count++] = node;
-    }
-    for (std::size_t next = 0; next < count; ++next) {
-      for (Index at = first[queue[next]], end = first[queue[next] + 1]; at < end; ++at) {
-        const Link& link = links[at];
-        const std::uint8_t is_new = static_cast<std::uint8_t>(link.residual > 0) & (seen[link.head] ^ 1U);
-        queue[count] = link.head;
-        count += is_new;
-        seen[link.head] |= is_new;
+    });
+    std::size_t next = 0;
+    repeat_while([&] {
+      std::uint8_t* const is_seen = seen.data();
+      Index* const waiting = queue.data();
+      std::size_t found = count;
+      for (const std::size_t stop = next + kBatch; next < found && next < stop; ++next) {
+        const Index node = waiting[next];
+        for (const Link *link = links.data() + first[node], *end = links.data() + first[node + 1]; link < end; ++link) {
+          const std::uint8_t is_new = static_cast<std::uint8_t>(link->residual > 0) & (is_seen[link->head] ^ 1U);
+          waiting[found] = link->head;
+          found += is_new;
+          is_seen[link->head] |= is_new;
+        }
       }
-    }
+      return next < (count = found);
+    });
     return seen;
   }
 };

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "trimf/batches.hpp"
+
 namespace trimf::cut {
 namespace {
 
@@ -32,13 +34,12 @@ Adjacency::Adjacency(const Graph& graph, Direction direction)
   const auto other = direction == Direction::kOut ? &Ends::head : &Ends::tail;
   // A counting sort with no second array: a node's count goes at node + 2, so after the prefix sums node + 1 holds its
   // start. Filling advances that to its end, which is the next node's start.
-  for (const Ends& ends : graph.edges) ++first_[ends.*own + 2];
+  for_each_index(graph.edge_count(), [&](Index edge) { ++first_[graph.edges[edge].*own + 2]; });
   for (std::size_t node = 2; node < first_.size(); ++node) first_[node] += first_[node - 1];
-  const Index edge_count = graph.edge_count();
-  for (Index edge = 0; edge < edge_count; ++edge) {
+  for_each_index(graph.edge_count(), [&](Index edge) {
     const Ends ends = graph.edges[edge];
     entries_[first_[ends.*own + 1]++] = {ends.*other, edge};
-  }
+  });
 }
 
 std::vector<Index> trace_path(const Graph& graph, const Buffer<Index>& arrived_by) {
@@ -75,11 +76,11 @@ Search search_unremovable(const Graph& graph, const Prices& prices) {
   std::vector<Index> original;
   std::visit(
       [&](const auto& price) {
-        for (Index edge = 0; edge < price.size(); ++edge) {
-          if (price[edge] >= 0) continue;
+        for_each_index(graph.edge_count(), [&](Index edge) {
+          if (price[edge] >= 0) return;
           kept.edges.push_back(graph.edges[edge]);
           original.push_back(edge);
-        }
+        });
       },
       prices);
   Search found = search(kept);
@@ -94,10 +95,9 @@ Cut without_needless_edges(const Graph& graph, const Adjacency& out, const NodeS
 
 Cut cut_around(const Graph& graph, NodeSet side) {
   std::vector<Index> leaving;
-  const Index edge_count = graph.edge_count();
-  for (Index edge = 0; edge < edge_count; ++edge) {
+  for_each_index(graph.edge_count(), [&](Index edge) {
     if (side[graph.edges[edge].tail] > side[graph.edges[edge].head]) leaving.push_back(edge);
-  }
+  });
   return {std::move(side), std::move(leaving)};
 }
 
