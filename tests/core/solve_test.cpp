@@ -51,8 +51,18 @@ bool has_open_path(const Instance& instance, const Question& question, const std
   return seen[instance.sink()];
 }
 
+// With no proof to give, a sum takes another way to its answer.
+void check_without_proof(const Instance& instance, const Question& question, const Solution& proven) {
+  const Solution plain = solve(instance, question);
+  REQUIRE(plain.possible == proven.possible);
+  REQUIRE(plain.cost == proven.cost);
+  REQUIRE(plain.changed == proven.changed);
+  REQUIRE(plain.source_side == proven.source_side);
+}
+
 void check_against_search(const Instance& instance, const Question& question) {
   const Solution solution = solve(instance, question, true);
+  check_without_proof(instance, question, solution);
   const Amount best = exhaustive_cost(instance, question);
   REQUIRE(find_flaw(instance, question, solution).value_or("none") == "none");
   REQUIRE(solution.possible == !best.is_infinite());
@@ -186,6 +196,30 @@ TEST_CASE("the verdict's checker rejects each kind of tampering") {
   CHECK_THAT(flaw([](Verdict& v) { v.path.erase(v.path.begin()); }), contains("not one of blocking edges"));
   CHECK_THAT(flaw([](Verdict& v) { v = {true, {}, cut::NodeSet(6)}; }), contains("does not part"));
   CHECK_THAT(flaw([](Verdict& v) { v = {true, {}, cut::NodeSet(6)}, v.source_side[0] = 1; }), contains("leaves"));
+}
+
+TEST_CASE("a network of several slices has one answer with and without a proof, whatever its last arc") {
+  constexpr int kNodes = 900;
+  Dice dice(12);
+  std::string text = "# source: 0\n# sink: 1\nfrom,to,capacity,w_delta\n";
+  const auto add = [&](int from, int to) {
+    text += std::to_string(from) + "," + std::to_string(to) + "," + std::to_string(dice.between(1, 60)) + ",1\n";
+  };
+  // An odd start puts a pair of opposite arcs across the end of a slice.
+  add(0, 2);
+  for (int pair = 0; pair < 4500; ++pair) {
+    const int node = dice.between(2, kNodes);
+    const int other = pair % 5 == 0 ? dice.between(0, 1) : dice.between(2, kNodes);
+    add(node, other);
+    add(other, node);
+  }
+  for (const std::string last : {"0,5,7,2", "0,5,7,0", "0,5,inf,1", "0,5,1e16,1e5", "0,1,inf,1"}) {
+    CAPTURE(last);
+    const Validation network = validated(text + last);
+    const Solution proven = solve(network.valid(), {}, true);
+    REQUIRE(find_flaw(network.valid(), {}, proven).value_or("none") == "none");
+    check_without_proof(network.valid(), {}, proven);
+  }
 }
 
 }  // namespace trimf::test

@@ -16,30 +16,44 @@ struct Bounds {
 };
 
 template <class Price>
-Bounds bounds_of(const Graph& graph, const Buffer<Price>& prices, const NodeSet& unremovable_reach) {
-  using Sum = std::conditional_t<std::is_same_v<Price, Integer>, Integer, Int128>;
-  Sum near_source = 0;
-  Sum into_sink = 0;
-  bool sink_is_removable = true;
-  bool has_unremovable = false;
-  std::int64_t terminal_edges = 0;
-  Price dearest = 0;
-  for (Index edge = 0; edge < prices.size(); ++edge) {
-    const Ends ends = graph.edges[edge];
-    const Price& price = prices[edge];
-    if (price > dearest) dearest = price;
-    if (price < 0) has_unremovable = true;
-    if (unremovable_reach[ends.tail] > unremovable_reach[ends.head]) near_source += price;
-    if (ends.tail == graph.source || ends.head == graph.sink) ++terminal_edges;
-    if (ends.head != graph.sink) continue;
-    into_sink += price;
-    if (price < 0) sink_is_removable = false;
+class PriceSurvey {
+ public:
+  explicit PriceSurvey(const NodeSet& unremovable_reach) : reach_(unremovable_reach) {}
+
+  void add(const Graph& graph, const Buffer<Price>& prices) {
+    for_each_index(graph.edge_count(), [&](Index edge) {
+      const Ends ends = graph.edges[edge];
+      const Price& price = prices[edge];
+      if (price > dearest_) dearest_ = price;
+      if (price < cheapest_) cheapest_ = price;
+      if (reach_[ends.tail] > reach_[ends.head]) near_source_ += price;
+      if (ends.tail == graph.source || ends.head == graph.sink) ++terminal_edges_;
+      if (ends.head != graph.sink) return;
+      into_sink_ += price;
+      if (price < 0) sink_is_removable_ = false;
+    });
   }
-  const Integer ceiling = widened(sink_is_removable ? std::min(near_source, into_sink) : near_source) + 1;
-  const Integer largest = has_unremovable ? ceiling : std::min<Integer>(ceiling, dearest);
-  // Two opposite edges may share their room. Excess only ever comes from the edges at the terminals.
-  return {largest, largest * 2, largest * (2 * terminal_edges + 2)};
-}
+
+  [[nodiscard]] bool is_all_positive() const { return cheapest_ > 0; }
+
+  [[nodiscard]] Bounds bounds() const {
+    const Integer ceiling = widened(sink_is_removable_ ? std::min(near_source_, into_sink_) : near_source_) + 1;
+    const Integer largest = cheapest_ < 0 ? ceiling : std::min<Integer>(ceiling, dearest_);
+    // Two opposite edges may share their room. Excess only ever comes from the edges at the terminals.
+    return {largest, largest * 2, largest * (2 * terminal_edges_ + 2)};
+  }
+
+ private:
+  using Sum = std::conditional_t<std::is_same_v<Price, Integer>, Integer, Int128>;
+
+  const NodeSet& reach_;
+  Sum near_source_ = 0;
+  Sum into_sink_ = 0;
+  bool sink_is_removable_ = true;
+  std::int64_t terminal_edges_ = 0;
+  Price cheapest_ = 1;
+  Price dearest_ = 0;
+};
 
 template <class Residual>
 Residual converted(const Integer& value) {
@@ -80,45 +94,75 @@ class Capacities {
 };
 
 struct Job {
-  const Graph& graph;
-  const Prices& prices;
-  const Integer& ceiling;
+  const Slices& slices;
+  Index source;
+  LinkCounts counts;
+  Bounds bounds;
   const Progress& progress;
-  // Null where no flow is wanted.
+  // Null where no flow is wanted. A flow needs the whole graph in one slice.
   std::vector<Integer>* flow;
 };
 
 template <class Residual, class Excess>
-NodeSet least_source_side(const Job& job) {
-  const Capacities<Residual> capacity(job.prices, job.ceiling);
+NodeSet run_engine(Job& job) {
   std::vector<Index> link_of_edge;
-  LinkCounts counts(job.graph.node_count);
-  counts.add(job.graph);
-  ResidualNetwork<Residual, Excess> network(std::move(counts));
-  network.add(job.graph, capacity, job.flow != nullptr ? &link_of_edge : nullptr);
+  ResidualNetwork<Residual, Excess> network(std::move(job.counts));
+  job.slices([&](const Graph& graph, const Prices& prices) {
+    network.add(graph, Capacities<Residual>(prices, job.bounds.ceiling), job.flow != nullptr ? &link_of_edge : nullptr);
+    return true;
+  });
   Pseudoflow<Residual, Excess>(network).run(job.progress);
   NodeSet side = network.reach_of_excess();
-  side[job.graph.source] = 1;
-  if (job.flow != nullptr) *job.flow = recover_flow(job.graph, capacity, link_of_edge, side, network);
+  side[job.source] = 1;
+  if (job.flow == nullptr) return side;
+  job.slices([&](const Graph& graph, const Prices& prices) {
+    *job.flow = recover_flow(graph, Capacities<Residual>(prices, job.bounds.ceiling), link_of_edge, side, network);
+    return true;
+  });
   return side;
 }
 
-NodeSet least_source_side(const Job& job, const Bounds& bounds) {
-  const int excess_bits = bounds.excess.bit_length();
-  if (bounds.residual.bit_length() < 32) return least_source_side<std::int32_t, std::int64_t>(job);
-  if (excess_bits < 64) return least_source_side<std::int64_t, std::int64_t>(job);
-  if (excess_bits < 128) return least_source_side<Int128, Int128>(job);
-  return least_source_side<Integer, Integer>(job);
+NodeSet run_narrowest_engine(Job job) {
+  const int excess_bits = job.bounds.excess.bit_length();
+  if (job.bounds.residual.bit_length() < 32) return run_engine<std::int32_t, std::int64_t>(job);
+  if (excess_bits < 64) return run_engine<std::int64_t, std::int64_t>(job);
+  if (excess_bits < 128) return run_engine<Int128, Int128>(job);
+  return run_engine<Integer, Integer>(job);
 }
 
 }  // namespace
 
+std::optional<NodeSet> least_source_side(Index node_count, Index source, const Slices& slices,
+                                         const Progress& progress) {
+  NodeSet only_source(node_count);
+  only_source[source] = 1;
+  PriceSurvey<std::int64_t> survey(only_source);
+  LinkCounts counts(node_count);
+  bool is_plain = true;
+  slices([&](const Graph& graph, const Prices& prices) {
+    const auto* const narrow = std::get_if<0>(&prices);
+    if (narrow != nullptr) survey.add(graph, *narrow);
+    counts.add(graph);
+    return is_plain = narrow != nullptr && survey.is_all_positive();
+  });
+  if (!is_plain) return std::nullopt;
+  return run_narrowest_engine({slices, source, std::move(counts), survey.bounds(), progress, nullptr});
+}
+
 MinimumCut minimum_cut(const Graph& graph, const Prices& prices, const NodeSet& unremovable_reach, bool with_flow,
                        const Progress& progress) {
-  const Bounds bounds = std::visit([&](const auto& each) { return bounds_of(graph, each, unremovable_reach); }, prices);
+  const auto bounds_of = [&]<class Price>(const Buffer<Price>& each) {
+    PriceSurvey<Price> survey(unremovable_reach);
+    survey.add(graph, each);
+    return survey.bounds();
+  };
+  LinkCounts counts(graph.node_count);
+  counts.add(graph);
+  const Slices whole = [&](const SliceReader& read) { read(graph, prices); };
   MinimumCut result;
-  const Job job{graph, prices, bounds.ceiling, progress, with_flow ? &result.flow : nullptr};
-  result.cut = cut_around(graph, least_source_side(job, bounds));
+  result.cut =
+      cut_around(graph, run_narrowest_engine({whole, graph.source, std::move(counts), std::visit(bounds_of, prices),
+                                              progress, with_flow ? &result.flow : nullptr}));
   // In a minimum cut only an edge of price 0 can be needless: dropping any other would give a cheaper cut.
   const auto is_free = [&](Index edge) { return price_at(prices, edge) == 0; };
   if (std::any_of(result.cut.edges.begin(), result.cut.edges.end(), is_free)) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <functional>
+#include <optional>
+
 #include "trimf/cut/graph.hpp"
 #include "trimf/progress.hpp"
 
@@ -18,5 +21,15 @@ struct MinimumCut {
 // engine is tuned, or on the order of the nodes. Machine integers are used only where every sum is proven to fit.
 MinimumCut minimum_cut(const Graph& graph, const Prices& prices, const NodeSet& unremovable_reach, bool with_flow,
                        const Progress& progress = {});
+
+// Takes some of a graph's edges, with their prices. It returns false to stop.
+using SliceReader = std::function<bool(const Graph&, const Prices&)>;
+// Gives a reader all the edges, in the same slices each time.
+using Slices = std::function<void(const SliceReader&)>;
+
+// The source side that minimum_cut finds, for edges that are never stored together. That halves the memory, and the
+// first use of memory is much of a first run. Nothing where some price is 0, unremovable or wide.
+std::optional<NodeSet> least_source_side(Index node_count, Index source, const Slices& slices,
+                                         const Progress& progress = {});
 
 }  // namespace trimf::cut

@@ -1,5 +1,7 @@
 #include "powers.hpp"
 #include "problem_rules.hpp"
+#include "scope.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/cut/bottleneck_cut.hpp"
 #include "trimf/cut/search.hpp"
 
@@ -12,31 +14,37 @@ using cut::Index;
 // Lists the open edges, and their sizes if `sizes` is given.
 template <class Rules, class Int>
 void list_open_edges(const Instance& instance, const ScaledColumns<Int>& columns, const Question& question,
-                     OpenEdges& open, Buffer<Int>* sizes) {
+                     const Scope& scope, OpenEdges& open, Buffer<Int>* sizes) {
   const QuestionEdges<Int> edges(columns, question);
-  const Draft& data = instance.data();
-  const Arc arc_count = instance.arc_count();
   const bool has_flow = !columns[Field::kFlow].is_blank();
-  std::size_t count = 0;
   const auto resize = [&](std::size_t size) {
     open.graph.edges.resize(size);
     open.edges.resize(size);
     if (sizes != nullptr) sizes->resize(size);
   };
-  const auto add = [&](Edge edge, Node tail, Node head) __attribute__((always_inline)) {
-    if (!Rules::is_open(edges, edge)) return;
-    open.graph.edges[count] = {tail, head};
-    open.edges[count] = edge;
-    if (sizes != nullptr) (*sizes)[count] = Rules::size(edges, edge);
-    ++count;
-  };
-  open.graph = {instance.node_count(), instance.source(), instance.sink(), {}};
-  resize(std::size_t{arc_count} * (has_flow ? 2 : 1));
-  for (Arc arc = 0; arc < arc_count; ++arc) {
-    add(Edge(arc, Side::kForward), data.from[arc], data.to[arc]);
-    if (has_flow) add(Edge(arc, Side::kBackward), data.to[arc], data.from[arc]);
-  }
-  resize(count);
+  open.graph.node_count = instance.node_count();
+  open.graph.source = instance.source();
+  open.graph.sink = instance.sink();
+  resize(std::size_t{scope.end - scope.begin} * (has_flow ? 2 : 1));
+  std::size_t listed = 0;
+  in_batches(scope.end - scope.begin, [&](Arc begin, Arc end) {
+    const Node* const from = instance.data().from.data();
+    const Node* const to = instance.data().to.data();
+    const std::uint8_t* const side = scope.side != nullptr ? scope.side->data() : nullptr;
+    std::size_t count = listed;
+    const auto add = [&](Edge edge, Node tail, Node head) __attribute__((always_inline)) {
+      if ((side != nullptr && side[tail] <= side[head]) || !Rules::is_open(edges, edge)) return;
+      if (sizes != nullptr) (*sizes)[count] = Rules::size(edges, edge);
+      open.graph.edges[count] = {tail, head};
+      open.edges[count++] = edge;
+    };
+    for (Arc arc = scope.begin + begin, last = scope.begin + end; arc < last; ++arc) {
+      add(Edge(arc, Side::kForward), from[arc], to[arc]);
+      if (has_flow) add(Edge(arc, Side::kBackward), to[arc], from[arc]);
+    }
+    listed = count;
+  });
+  resize(listed);
 }
 
 Buffer<Integer>& widen(cut::Prices& prices) {
@@ -58,13 +66,13 @@ bool price_narrowly(const Instance& instance, const Question& question, int expo
   for (const std::int64_t size : *prices) largest_size = std::max(largest_size, size);
   const Integer largest_weight = std::max(instance.scale().largest(forward), instance.scale().largest(backward));
   if ((largest_weight * power(largest_size, exponent)).bit_length() > 63) return false;
-  for (Index at = 0; at < prices->size(); ++at) {
+  for_each_index(prices->size(), [&](std::size_t at) {
     const std::int64_t size = (*prices)[at];
-    if (size < 0) continue;
+    if (size < 0) return;
     std::int64_t price = unweighted ? 1 : edges.weight(priced.edges[at]);
     for (int times = 0; times < exponent; ++times) price *= size;
     (*prices)[at] = price;
-  }
+  });
   return true;
 }
 
@@ -133,22 +141,23 @@ std::vector<Edge> OpenEdges::named(const std::vector<Index>& indices) const {
 
 OpenEdges blocking_graph(const Instance& instance, bool fixed_lower) {
   const Question question{.objective = {.fixed_lower = fixed_lower}};
+  const Scope all{0, instance.arc_count()};
   OpenEdges open;
   if (instance.narrow() != nullptr) {
-    list_open_edges<repair::Rules, std::int64_t>(instance, *instance.narrow(), question, open, nullptr);
+    list_open_edges<repair::Rules, std::int64_t>(instance, *instance.narrow(), question, all, open, nullptr);
   } else {
-    list_open_edges<repair::Rules, Integer>(instance, instance.wide(), question, open, nullptr);
+    list_open_edges<repair::Rules, Integer>(instance, instance.wide(), question, all, open, nullptr);
   }
   return open;
 }
 
-PricedEdges price_edges(const Instance& instance, const Question& question) {
-  PricedEdges priced;
+void price_edges(const Instance& instance, const Question& question, const Scope& scope, PricedEdges& priced) {
   with_rules(question.problem, [&]<class Rules>(Rules) {
     if (instance.narrow() != nullptr) {
-      list_open_edges<Rules>(instance, *instance.narrow(), question, priced, &priced.prices.emplace<0>());
+      if (priced.prices.index() != 0) priced.prices.emplace<0>();
+      list_open_edges<Rules>(instance, *instance.narrow(), question, scope, priced, &std::get<0>(priced.prices));
     } else {
-      list_open_edges<Rules>(instance, instance.wide(), question, priced, &priced.prices.emplace<1>());
+      list_open_edges<Rules>(instance, instance.wide(), question, scope, priced, &priced.prices.emplace<1>());
     }
   });
   if (question.objective.is_exact()) {
@@ -156,6 +165,11 @@ PricedEdges price_edges(const Instance& instance, const Question& question) {
   } else {
     price_approximately(instance, question, priced);
   }
+}
+
+PricedEdges price_edges(const Instance& instance, const Question& question) {
+  PricedEdges priced;
+  price_edges(instance, question, {0, instance.arc_count()}, priced);
   return priced;
 }
 

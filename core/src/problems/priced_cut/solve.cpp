@@ -1,5 +1,7 @@
 #include "trimf/problems/solve.hpp"
 
+#include "scope.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/cut/bottleneck_cut.hpp"
 #include "trimf/cut/minimum_cut.hpp"
 #include "trimf/cut/search.hpp"
@@ -18,44 +20,68 @@ Proof flow_proof(const PricedEdges& priced, std::vector<Integer> flow) {
   return proof;
 }
 
-Amount price_of_cut(const PricedEdges& priced, const cut::Cut& found, bool is_sum) {
+// `found` counts among the edges of `priced`.
+Solution solution_of(const PricedEdges& priced, cut::Cut found, const Objective& objective) {
+  const bool is_sum = objective.is_sum();
   Integer total;
   for (const cut::Index edge : found.edges) {
     Integer price = cut::price_at(priced.prices, edge);
     total = is_sum ? total + price : std::max(total, price);
   }
-  return priced.unit * Amount(total);
+  Solution solution;
+  solution.possible = true;
+  solution.cost = priced.unit * Amount(total);
+  solution.distance = root(solution.cost, objective.has_k() ? objective.k : 1);
+  solution.changed = priced.named(found.edges);
+  solution.source_side = std::move(found.source_side);
+  return solution;
+}
+
+// An exact sum with no proof, in little memory. Nothing where the prices do not allow for it.
+std::optional<Solution> solve_in_slices(const Instance& instance, const Question& question, const Progress& progress) {
+  const Arc count = instance.arc_count();
+  PricedEdges priced;
+  const cut::Slices slices = [&](const cut::SliceReader& read) {
+    for (Arc begin = 0; begin < count; begin += kBatch) {
+      price_edges(instance, question, {begin, std::min<Arc>(count, begin + kBatch)}, priced);
+      if (!read(priced.graph, priced.prices)) return;
+    }
+  };
+  std::optional<cut::NodeSet> side = cut::least_source_side(instance.node_count(), instance.source(), slices, progress);
+  if (!side) return std::nullopt;
+  price_edges(instance, question, {0, count, &*side}, priced);
+  return solution_of(priced, cut::cut_around(priced.graph, std::move(*side)), question.objective);
 }
 
 }  // namespace
 
 Solution solve(const Instance& instance, const Question& question, bool with_proof, const Progress& progress) {
   const Objective& objective = question.objective;
+  if (objective.is_sum() && objective.is_exact() && !with_proof) {
+    if (auto solution = solve_in_slices(instance, question, progress)) return std::move(*solution);
+  }
   const PricedEdges priced = price_edges(instance, question);
   const cut::Search unremovable = cut::search_unremovable(priced.graph, priced.prices);
-  Solution solution;
-  solution.possible = !unremovable.reaches_sink;
-  if (!solution.possible) {
-    solution.path = priced.named(unremovable.path);
-    return solution;
+  if (unremovable.reaches_sink) {
+    Solution impossible;
+    impossible.path = priced.named(unremovable.path);
+    return impossible;
   }
 
   cut::Cut found;
+  std::optional<Proof> proof;
   if (objective.is_sum()) {
     cut::MinimumCut least = cut::minimum_cut(priced.graph, priced.prices, unremovable.reached, with_proof, progress);
     found = std::move(least.cut);
-    if (with_proof) solution.proof = flow_proof(priced, std::move(least.flow));
+    if (with_proof) proof = flow_proof(priced, std::move(least.flow));
   } else {
     cut::BottleneckCut least = cut::bottleneck_cut(priced.graph, priced.prices);
     found = std::move(least.cut);
-    if (with_proof) solution.proof = Proof{priced.named(least.path), {}, {}};
+    if (with_proof) proof = Proof{priced.named(least.path), {}, {}};
   }
-  solution.cost = price_of_cut(priced, found, objective.is_sum());
+  Solution solution = solution_of(priced, std::move(found), objective);
   // A cost of 0 needs no proof, and a flow could only go round in circles.
-  if (with_proof && solution.cost == 0) solution.proof = Proof();
-  solution.distance = root(solution.cost, objective.has_k() ? objective.k : 1);
-  solution.changed = priced.named(found.edges);
-  solution.source_side = std::move(found.source_side);
+  solution.proof = with_proof && solution.cost == 0 ? Proof() : std::move(proof);
   return solution;
 }
 
