@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "trimf/batches.hpp"
 #include "trimf/io/decode.hpp"
 #include "trimf/word.hpp"
 
@@ -40,8 +41,22 @@ struct Scan {
   bool has_zero = false;
 };
 
+// Where the whole blocks of ASCII with no zero end. The compiler takes a block in vector instructions.
+std::size_t plain_prefix(std::string_view bytes) {
+  std::size_t plain = 0;
+  repeat_while([&] {
+    if (bytes.size() - plain < kBatch) return false;
+    const char* const block = bytes.data() + plain;
+    std::uint8_t tops = 0;
+    for (std::size_t at = 0; at < kBatch; ++at) tops |= block[at] | (block[at] - 1);
+    if (tops < 0x80) plain += kBatch;
+    return tops < 0x80;
+  });
+  return plain;
+}
+
 Scan scan_utf8(std::string_view bytes) {
-  for (std::size_t at = 0; at < bytes.size();) {
+  for (std::size_t at = plain_prefix(bytes); at < bytes.size();) {
     for (; at + word::kSize < bytes.size(); at += word::kSize) {
       const word::Word next = word::at(bytes.data() + at);
       if ((word::not_ascii(next) | word::below(next, 1)) != 0) break;
@@ -140,11 +155,13 @@ std::size_t count_of(char wanted, std::string_view text) {
   // A byte-wide count over short blocks is what lets the compiler use vector instructions.
   constexpr std::size_t kBlock = 240;
   std::size_t count = 0;
-  for (; text.size() >= kBlock; text.remove_prefix(kBlock)) {
+  for_each_index(text.size() / kBlock, [&](std::size_t block) {
+    const char* const start = text.data() + block * kBlock;
     std::uint8_t in_block = 0;
-    for (std::size_t at = 0; at < kBlock; ++at) in_block += text[at] == wanted ? 1 : 0;
+    for (std::size_t at = 0; at < kBlock; ++at) in_block += start[at] == wanted ? 1 : 0;
     count += in_block;
-  }
+  });
+  text.remove_prefix(text.size() / kBlock * kBlock);
   return count + std::count(text.begin(), text.end(), wanted);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "reach.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/model/edge.hpp"
 #include "trimf/number/parse.hpp"
 #include "trimf/number/print.hpp"
@@ -127,9 +128,9 @@ class Validator {
   void check_arcs(const ScaledColumns<Int>& columns, bool with_flow) {
     const Draft& draft = data();
     const bool has_bounds = !columns[Field::kLower].is_blank() || !columns[Field::kFlow].is_blank();
-    for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
+    for_each_index(draft.arc_count(), [&](Arc arc) {
       const bool is_sound = fields_to_check_.empty() && draft.from[arc] != kNoNode && draft.to[arc] != kNoNode;
-      if (!(is_sound || check_cells(arc)) || !has_bounds) continue;
+      if (!(is_sound || check_cells(arc)) || !has_bounds) return;
       const Int lower = columns[Field::kLower][arc];
       const Int capacity = columns[Field::kCapacity][arc];
       const Int flow = columns[Field::kFlow][arc];
@@ -141,7 +142,7 @@ class Validator {
       } else if (with_flow && bounded && flow > capacity) {
         flow_outside(arc, Field::kCapacity, " is above the capacity ");
       }
-    }
+    });
   }
 
   void crossed_bounds(Arc arc) {
@@ -181,12 +182,12 @@ class Validator {
     if (source == kNoNode || instance_->sink() == kNoNode) return;
     std::vector<Int> in(draft.nodes.size());
     std::vector<Int> out(draft.nodes.size());
-    for (Arc arc = 0; arc < draft.arc_count(); ++arc) {
-      if (draft.from[arc] == kNoNode || draft.to[arc] == kNoNode) continue;
+    for_each_index(draft.arc_count(), [&](Arc arc) {
+      if (draft.from[arc] == kNoNode || draft.to[arc] == kNoNode) return;
       const Int flow = flows[arc];
       out[draft.from[arc]] += flow;
       in[draft.to[arc]] += flow;
-    }
+    });
     instance_->flow_value_ = Amount(out[source] - in[source], instance_->scale().amounts());
     for (Node node = 0; node < in.size(); ++node) {
       if (in[node] != out[node] && node != source && node != instance_->sink() && !has_bad_cell_[node])

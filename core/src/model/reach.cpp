@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "trimf/batches.hpp"
+
 namespace trimf {
 namespace {
 
@@ -10,20 +12,22 @@ namespace {
 bool sweeps_find_path(const Draft& draft, Node source, Node sink) {
   constexpr int kSweeps = 4;
   std::vector<std::uint8_t> is_reached(draft.nodes.size());
-  std::uint8_t* const reached = is_reached.data();
-  const Node* const from = draft.from.data();
-  const Node* const to = draft.to.data();
-  const Arc count = draft.arc_count();
-  reached[source] = 1;
-  for (int sweep = 0; sweep < kSweeps; ++sweep) {
-    for (Arc step = 0; step < count; ++step) {
-      const Arc arc = sweep == 2 ? count - 1 - step : step;
-      if (reached[from[arc]] == 0) continue;
-      if (to[arc] == sink) return true;
-      reached[to[arc]] = 1;
-    }
+  is_reached[source] = 1;
+  for (int sweep = 0; sweep < kSweeps && is_reached[sink] == 0; ++sweep) {
+    in_batches(draft.arc_count(), [&](Arc begin, Arc end) {
+      std::uint8_t* const reached = is_reached.data();
+      const Node* const from = draft.from.data();
+      const Node* const to = draft.to.data();
+      const Arc last = draft.arc_count() - 1;
+      const bool is_backward = sweep == 2;
+      if (reached[sink] != 0) return;
+      for (Arc step = begin; step < end; ++step) {
+        const Arc arc = is_backward ? last - step : step;
+        if (reached[from[arc]] != 0) reached[to[arc]] = 1;
+      }
+    });
   }
-  return false;
+  return is_reached[sink] != 0;
 }
 
 bool search_finds_path(const Draft& draft, Node source, Node sink) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "trimf/batches.hpp"
+
 namespace trimf {
 namespace {
 
@@ -28,10 +30,11 @@ Integer largest_scaled(const Column& column, const ColumnExtent& extent, const I
 }  // namespace
 
 ColumnExtent::ColumnExtent(const Column& column) {
-  for (const Cell cell : column.cells()) {
+  for_each_index(column.cells().size(), [&](std::size_t row) {
+    const Cell cell = column.cells()[row];
     has_tag[cell.tag()] = true;
     if (cell.payload() > largest_payload[cell.tag()]) largest_payload[cell.tag()] = cell.payload();
-  }
+  });
 }
 
 Scale::Scale(const Draft& draft) {
