@@ -30,6 +30,12 @@ constexpr Word not_ascii(Word bytes) { return bytes & kTops; }
 // kSize where none is marked.
 constexpr std::size_t first_marked(Word marks) { return std::countr_zero(marks) / kSize; }
 
+// How many of the bytes are digits before the first that is not.
+constexpr std::size_t leading_digits(Word bytes) {
+  const Word values = bytes ^ kOnes * '0';
+  return first_marked((values | (values + kOnes * 0x76)) & kTops);
+}
+
 constexpr std::uint32_t kNotDigits = UINT32_MAX;
 
 // The value of the first `length` bytes, from 1 to 8, as decimal digits.

@@ -1,7 +1,10 @@
 #include <algorithm>
+#include <memory>
 
 #include "readers.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/text.hpp"
+#include "trimf/word.hpp"
 
 namespace trimf {
 namespace {
@@ -16,6 +19,13 @@ class WordScanner {
   [[nodiscard]] bool done() const { return at_ == end_; }
   [[nodiscard]] std::uint32_t line() const { return line_; }
   [[nodiscard]] std::size_t left() const { return end_ - at_; }
+
+  [[nodiscard]] std::string_view rest() const { return {at_, left()}; }
+
+  void skip_lines(std::size_t count, std::size_t bytes) {
+    line_ += count;
+    at_ += bytes;
+  }
 
   // Empty at the end of the line.
   std::string_view next() {
@@ -55,30 +65,55 @@ bool is_blank_or_comment(std::string_view first_word) {
          first_word.front() == '%';
 }
 
+// The fast path, for lines like "a 12 345 67" whose numbers have up to eight digits.
+struct PlainArcs {
+  std::array<Node, kArcsPerBlock> from;
+  std::array<Node, kArcsPerBlock> to;
+  std::array<Cell, kArcsPerBlock> capacities;
+  std::size_t count = 0;
+  std::size_t bytes = 0;
+
+  // Stops before the first line of any other kind.
+  void read(std::string_view text, Node node_count) {
+    constexpr std::ptrdiff_t kLongestLine = 4 * word::kSize;
+    const char* const end = text.data() + text.size();
+    const char* line = text.data();
+    std::size_t found = 0;
+    for (; found < kArcsPerBlock && end - line >= kLongestLine && *line == 'a'; ++found) {
+      const char* at = line + 1;
+      bool is_plain = true;
+      const auto next_number = [&]() __attribute__((always_inline)) {
+        const word::Word next = word::at(at + 1);
+        const std::size_t length = word::leading_digits(next);
+        is_plain = is_plain && is_gap(*at) && length > 0;
+        at += 1 + length;
+        return word::digits_value(next, std::max<std::size_t>(length, 1));
+      };
+      const Node tail = next_number() - 1;
+      const Node head = next_number() - 1;
+      capacities[found] = Cell::of(next_number(), 0);
+      at += *at == '\r' ? 1 : 0;
+      if (!is_plain || *at != '\n' || tail >= node_count || head >= node_count) break;
+      from[found] = tail;
+      to[found] = head;
+      line = at + 1;
+    }
+    count = found;
+    bytes = line - text.data();
+  }
+};
+
 class DimacsReader {
  public:
   DimacsReader(std::string_view text, Draft& draft) : text_(text), words_(text), draft_(draft) {}
 
   void run(const Progress& progress) {
-    for (; !words_.done(); words_.next_line()) {
-      const std::string_view kind = words_.next();
-      if (is_blank_or_comment(kind)) continue;
-      const char letter = kind.size() == 1 ? static_cast<char>(kind.front() | ' ') : '?';
-      if (letter != 'p' && header_line_ == 0)
-        fail("a DIMACS file needs its \"p max NODES ARCS\" line before this one.");
-      switch (letter) {
-        case 'a':
-          read_arc();
-          if (draft_.arc_count() % kArcsPerReport == 0) report_position(progress, text_.size() - words_.left(), text_);
-          break;
-        case 'n': read_terminal(); break;
-        case 'p': read_header(); break;
-        default: fail(join({in_quotes(kind), " starts no DIMACS line; those start with c, p, n or a."}));
-      }
-      if (const std::string_view more = words_.next(); !is_blank_or_comment(more)) {
-        fail(join({in_quotes(more), " is one word too many. An arc is \"a FROM TO CAPACITY\"."}));
-      }
-    }
+    repeat_while([&] {
+      const Arc before = draft_.arc_count();
+      if (!read_plain_arcs()) read_line();
+      if (is_report_due(before, draft_.arc_count())) report_position(progress, text_.size() - words_.left(), text_);
+      return !words_.done();
+    });
     if (draft_.arc_count() == promised_arcs_) return;
     refuse_line(header_line_, join({"the header promises ", grouped(promised_arcs_), " arcs, but the file has ",
                                     grouped(draft_.arc_count()),
@@ -87,6 +122,36 @@ class DimacsReader {
 
  private:
   [[noreturn]] void fail(std::string_view what) const { refuse_line(words_.line(), what); }
+
+  // Tells whether there were any. Before the header there are none, since there are no nodes.
+  bool read_plain_arcs() {
+    plain_->read(words_.rest(), node_count_);
+    const std::size_t count = plain_->count;
+    if (count == 0) return false;
+    draft_.column(Field::kCapacity).append(draft_.arc_count(), {plain_->capacities.data(), count});
+    draft_.add_arcs({plain_->from.data(), count}, {plain_->to.data(), count}, words_.line());
+    words_.skip_lines(count, plain_->bytes);
+    return true;
+  }
+
+  void read_line() {
+    if (const std::string_view kind = words_.next(); !is_blank_or_comment(kind)) read_words_after(kind);
+    words_.next_line();
+  }
+
+  void read_words_after(std::string_view kind) {
+    const char letter = kind.size() == 1 ? static_cast<char>(kind.front() | ' ') : '?';
+    if (letter != 'p' && header_line_ == 0) fail("a DIMACS file needs its \"p max NODES ARCS\" line before this one.");
+    switch (letter) {
+      case 'a': read_arc(); break;
+      case 'n': read_terminal(); break;
+      case 'p': read_header(); break;
+      default: fail(join({in_quotes(kind), " starts no DIMACS line; those start with c, p, n or a."}));
+    }
+    if (const std::string_view more = words_.next(); !is_blank_or_comment(more)) {
+      fail(join({in_quotes(more), " is one word too many. An arc is \"a FROM TO CAPACITY\"."}));
+    }
+  }
 
   std::size_t read_count(std::size_t limit, std::string_view unit) {
     const auto count = words_.next_whole();
@@ -148,6 +213,7 @@ class DimacsReader {
   std::string_view text_;
   WordScanner words_;
   Draft& draft_;
+  std::unique_ptr<PlainArcs> plain_ = std::make_unique<PlainArcs>();
   std::uint32_t header_line_ = 0;
   Node node_count_ = 0;
   std::size_t promised_arcs_ = 0;

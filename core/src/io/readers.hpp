@@ -21,8 +21,14 @@ void settle_twins(Job& job);
 // Fills in a source or a sink that the file does not name, where the network shows which node it is.
 void infer_terminals(Job& job);
 
+// The arcs that a fast path gathers before it adds them to the draft.
+constexpr std::size_t kArcsPerBlock = 1024;
+
 // Readers report once in this many arcs.
 constexpr Arc kArcsPerReport = 1 << 16;
+
+// Tells whether a report fell due as the arcs grew from `before` to `after`.
+constexpr bool is_report_due(Arc before, Arc after) { return before / kArcsPerReport != after / kArcsPerReport; }
 
 inline void report_position(const Progress& progress, std::size_t position, std::string_view text) {
   report(progress, static_cast<double>(position) / static_cast<double>(text.size()));

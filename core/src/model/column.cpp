@@ -46,6 +46,12 @@ std::string Column::text(std::size_t row) const {
   return value ? to_text(*value) : "";
 }
 
+void Column::append(std::size_t first_row, std::span<const Cell> cells) {
+  cells_.reserve(expected_);
+  cells_.resize(first_row);
+  cells_.insert(cells_.end(), cells.data(), cells.data() + cells.size());
+}
+
 void Column::set_text(std::size_t row, std::string_view text) {
   if (const auto plain = Cell::from_plain(text)) return set_cell(row, *plain);
   text = trimmed(text);

@@ -1,6 +1,7 @@
 #include "trimf/model/draft.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "trimf/text.hpp"
 
@@ -11,6 +12,15 @@ void Draft::expect_arcs(std::size_t count) {
   for (auto* list : {&from, &to, &lines}) list->reserve(count);
   for (Column& each : columns) each.expect(count);
   nodes.expect(count);
+}
+
+void Draft::add_arcs(std::span<const Node> tails, std::span<const Node> heads, std::uint32_t first_line) {
+  const Arc first = arc_count();
+  if (first + tails.size() > limits::kArcs) refuse_past_limit("The network", limits::kArcs, "arcs");
+  from.insert(from.end(), tails.data(), tails.data() + tails.size());
+  to.insert(to.end(), heads.data(), heads.data() + heads.size());
+  lines.resize(from.size());
+  std::iota(lines.begin() + first, lines.end(), first_line);
 }
 
 void Draft::erase_arc(Arc arc) {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -74,6 +75,8 @@ class Column {
       replace(row, cell);
     }
   }
+  // For rows past the last one that was set.
+  void append(std::size_t first_row, std::span<const Cell> cells);
   void set_text(std::size_t row, std::string_view text);
   // False, with nothing changed, where the amount cannot be written within the limits.
   [[nodiscard]] bool set_amount(std::size_t row, const Amount& amount);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <span>
 
 #include "trimf/model/column.hpp"
 #include "trimf/model/diagnostic.hpp"
@@ -44,6 +45,8 @@ struct Draft {
     lines.push_back(line);
     return arc_count() - 1;
   }
+  // For arcs on one line after another.
+  void add_arcs(std::span<const Node> tails, std::span<const Node> heads, std::uint32_t first_line);
   void erase_arc(Arc arc);
 
   [[nodiscard]] std::string text(Arc arc, Field field) const;

@@ -1,0 +1,50 @@
+// The readers take long runs of plain lines by a fast path. A space at the end of a line keeps it off that path, and
+// means nothing, so each file here is read both ways.
+#include "read_support.hpp"
+#include "trimf/io/write.hpp"
+
+namespace trimf::test {
+namespace {
+
+// The draft with its lines and its warnings, or the refusal.
+std::string outcome_of(const std::vector<std::string>& lines, std::string_view line_end) {
+  std::string text;
+  for (const std::string& line : lines) text.append(line).append(line_end);
+  try {
+    const Reading reading = read(text);
+    std::string all = write_json(reading.draft) + messages(reading.warnings);
+    for (const std::uint32_t line : reading.draft.lines) all += " " + std::to_string(line);
+    for (Node node = 0; node < reading.draft.nodes.size(); ++node) all += " " + reading.draft.nodes.name(node);
+    return all;
+  } catch (const Error& error) {
+    return messages(error.diagnostics());
+  }
+}
+
+void check_both_ways(const std::vector<std::string>& lines) {
+  const std::string slow = outcome_of(lines, " \n");
+  CHECK((outcome_of(lines, "\n") == slow));
+  CHECK((outcome_of(lines, "\r\n") == slow));
+}
+
+std::string whole(Dice& dice) { return std::to_string(dice.between(1, dice.among({9, 999, 99'999'999}))); }
+
+}  // namespace
+
+TEST_CASE("plain DIMACS lines mean the same on the fast path") {
+  constexpr int kArcs = 1100;
+  for (const std::string odd :
+       {"a 1 2 3", "a\t1\t2\t007", "a 1 2 123456789", "a 1 2 1.5", "a 1  2 3", "a 0 2 3", "a 1 91 3", "a 1 2",
+        "a 1 2 3 4", "a 1 2 3 c note", "a1 2 3", "a 000000001 2 3", "c 1 2 3"}) {
+    CAPTURE(odd);
+    Dice dice(odd.size());
+    std::vector<std::string> lines = {"p max 90 " + std::to_string(kArcs), "n 1 s", "n 2 t"};
+    for (int arc = 0; arc < kArcs; ++arc)
+      lines.push_back("a " + std::to_string(dice.between(1, 90)) + " " + std::to_string(arc % 90 + 1) + " " +
+                      whole(dice));
+    lines[dice.between(9, kArcs - 9)] = odd;
+    check_both_ways(lines);
+  }
+}
+
+}  // namespace trimf::test
