@@ -47,4 +47,38 @@ TEST_CASE("plain DIMACS lines mean the same on the fast path") {
   }
 }
 
+TEST_CASE("plain rows of a table mean the same on the fast path") {
+  constexpr int kArcs = 1400;
+  for (const std::string odd : {"1,x,5,2,3",
+                                "a_long_name_of_a_node,x,5.50,07,3",
+                                "0,,5,00,0",
+                                "1,x,1.250,2,3",
+                                "1,x,.5,2,3",
+                                "1,x,5.,2,3",
+                                "1,x,inf,2,3",
+                                "1,x,5,2,",
+                                "1,x,,2,3",
+                                ",x,5,2,3",
+                                "#1,x,5,2,3",
+                                "'#1,x,5,2,3",
+                                "\"1,2\",x,5,2,3",
+                                "é,x,5,2,3",
+                                "1,x,5,2",
+                                "1,x,5,2,3,4",
+                                "1,x,123456789,99999999,3",
+                                "to,note,capacity,from,flow",
+                                "Total,,5,,3",
+                                "1,x,5/7,2,"}) {
+    CAPTURE(odd);
+    Dice dice(odd.size());
+    std::vector<std::string> lines = {"# source: 1", "# sink: 2", "to,note,capacity,from,flow"};
+    for (int arc = 0; arc < kArcs; ++arc) {
+      lines.push_back(whole(dice) + ",x," + whole(dice) + dice.among({",", ",n"}) + whole(dice) + "," +
+                      dice.among({"0", "12", "2.50"}));
+    }
+    lines[dice.between(200, 1200)] = odd;
+    check_both_ways(lines);
+  }
+}
+
 }  // namespace trimf::test

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "trimf/batches.hpp"
 #include "trimf/model/diagnostic.hpp"
 #include "trimf/word.hpp"
 
@@ -38,7 +39,10 @@ std::string NodeNames::name(Node node) const {
 }
 
 void NodeNames::expect(std::size_t count) {
-  if (size() == 0) by_number_.assign(count + 1, kNoNode);
+  if (size() == 0) {
+    number_limit_ = count + 1;
+    by_number_.reserve(number_limit_);
+  }
 }
 
 Node NodeNames::find(std::string_view name) const {
@@ -46,7 +50,7 @@ Node NodeNames::find(std::string_view name) const {
   const std::uint64_t key = key_of(name);
   const std::uint32_t number = number_of(name, key);
   if (number - 1 < numbered_) return number - 1;
-  return number < by_number_.size() ? by_number_[number] : slots_[slot_of(name, key)].node;
+  return number < number_limit_ ? known_by_number(number) : slots_[slot_of(name, key)].node;
 }
 
 Node NodeNames::find_or_add(std::string_view name) {
@@ -60,7 +64,10 @@ Node NodeNames::add(std::string_view name) {
   letters_ += name;
   ends_.push_back(static_cast<std::uint32_t>(letters_.size()));
   const std::uint64_t key = key_of(name);
-  if (const std::uint32_t number = number_of(name, key); number < by_number_.size()) return by_number_[number] = added;
+  if (const std::uint32_t number = number_of(name, key); number < number_limit_) {
+    if (number >= by_number_.size()) by_number_.resize(std::min(number_limit_, number + kBatch), kNoNode);
+    return by_number_[number] = added;
+  }
   slots_[slot_of(name, key)] = {key, static_cast<std::uint32_t>(name.size()), added};
   if (2 * ++hashed_ > slots_.size()) grow();
   return added;

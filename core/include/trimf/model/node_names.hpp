@@ -21,6 +21,10 @@ class NodeNames {
   [[nodiscard]] std::string name(Node node) const;
   // kNoNode where there is no such name.
   [[nodiscard]] Node find(std::string_view name) const;
+  // A quick look for the name that is this number, written plainly. kNoNode means only that find() has to tell.
+  [[nodiscard]] Node known_by_number(std::uint32_t number) const {
+    return number < by_number_.size() ? by_number_[number] : kNoNode;
+  }
   // Whether every name is a small whole number, written plainly.
   [[nodiscard]] bool are_numbers() const { return hashed_ == 0; }
   // As name(), with no copy. Not for the nodes that the constructor numbered.
@@ -50,6 +54,8 @@ class NodeNames {
   Node numbered_ = 0;
   // Most large files number their nodes, and a plain array is far quicker than hashing.
   std::vector<Node> by_number_;
+  // The numbers below this belong in by_number_, which grows only as far as they come.
+  std::size_t number_limit_ = 0;
   std::size_t hashed_ = 0;
   std::string letters_;
   std::vector<std::uint32_t> ends_;

@@ -17,6 +17,7 @@ class CellReader {
   [[gnu::always_inline]] bool set_short(Arc arc, Field field, std::string_view text) {
     return numbers_.set_short(arc, field, text);
   }
+  void note_decimal_point() { numbers_.note_decimal_point(); }
   // Settles what only whole columns show, or asks.
   void finish(char delimiter);
 

@@ -14,26 +14,34 @@ class LocalNumbers {
   // Returns false, having set nothing, for a text that is no number.
   bool set(Arc arc, Field field, std::string_view text);
 
-  // The fast path for a number of up to eight characters; eight bytes must be readable from its start. Returns false,
-  // having set nothing, for any other text.
-  [[gnu::always_inline]] bool set_short(Arc arc, Field field, std::string_view text) {
-    if (text.size() - 1 >= word::kSize) return false;
+  // The fast path for a number of up to eight characters; eight bytes must be readable from its start. An empty cell
+  // for any other text. `has_point` is set if the number shows that the point is a decimal mark.
+  [[gnu::always_inline]] static Cell short_cell(std::string_view text, bool& has_point) {
+    if (text.size() - 1 >= word::kSize) return {};
     word::Word bytes = word::at(text.data());
     std::size_t length = text.size();
     std::size_t places = 0;
     if (const std::size_t point = word::first_marked(word::equal(bytes, '.')); point < length) {
       places = --length - point;
-      if (places == 0 || places == 3) return false;
+      if (places == 0 || places == 3) return {};
       const word::Word before = (word::Word{1} << word::kSize * point) - 1;
       bytes = (bytes & before) | (bytes >> word::kSize & ~before);
     }
     std::uint32_t digits = word::digits_value(bytes, length);
-    if (digits == word::kNotDigits) return false;
-    if (places > 0) shown_as_decimal_[0] = true;
+    if (digits == word::kNotDigits) return {};
+    has_point = has_point || places > 0;
     for (; places > 0 && digits % 10 == 0; --places) digits /= 10;
-    draft_.column(field).set_cell(arc, Cell::of(digits, places));
-    return true;
+    return Cell::of(digits, places);
   }
+
+  // Returns false, having set nothing, where short_cell does not take the text.
+  [[gnu::always_inline]] bool set_short(Arc arc, Field field, std::string_view text) {
+    const Cell cell = short_cell(text, shown_as_decimal_[0]);
+    if (cell.is_decimal()) draft_.column(field).set_cell(arc, cell);
+    return cell.is_decimal();
+  }
+
+  void note_decimal_point() { shown_as_decimal_[0] = true; }
 
   // Decides what the ambiguous numbers mean, or asks.
   void settle(char delimiter);

@@ -39,6 +39,13 @@ class RowScanner {
   // False at the end of the text. The row's cells last until the next call.
   bool next(Row& row);
   [[nodiscard]] std::size_t left() const { return end_ - at_; }
+  // The line that the next row starts on.
+  [[nodiscard]] std::uint32_t line() const { return line_; }
+  // Passes over rows that were read in another way.
+  void skip_lines(std::size_t count, std::size_t bytes) {
+    line_ += count;
+    at_ += bytes;
+  }
 
  private:
   bool take_simple_row(Row& row);

@@ -10,7 +10,9 @@
 #include "asides.hpp"
 #include "blank_tails.hpp"
 #include "matrix.hpp"
+#include "plain_rows.hpp"
 #include "remarks.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -52,13 +54,19 @@ class TableReader {
     constexpr std::size_t kShortestRow = 6;
     draft_.expect_arcs(std::min<std::size_t>(line_at(text_, text_.size()), text_.size() / kShortestRow));
     RowScanner scanner(text_, layout_.delimiter);
-    for (Row row; scanner.next(row);) {
-      if ((row.is_comment() && !is_arc_after_all(row)) || row.line <= layout_.header_line) continue;
-      if (row.line == layout_.counts.closing_line) break;
-      if (read_row(row, scanner.left()) && draft_.arc_count() % kArcsPerReport == 0) {
+    PlainRows plain(layout_.columns, layout_.delimiter, draft_, cells_);
+    const bool may_be_plain = may_have_plain_rows();
+    Row row;
+    repeat_while([&] {
+      const Arc before = draft_.arc_count();
+      const std::size_t above_foot = std::max(scanner.left(), kFootBytes) - kFootBytes;
+      const bool has_more = (may_be_plain && scanner.line() > layout_.header_line &&
+                             plain.read(text_.substr(text_.size() - scanner.left(), above_foot), scanner)) ||
+                            read_rows(scanner, row);
+      if (is_report_due(before, draft_.arc_count()))
         report_position(job_.progress, text_.size() - scanner.left(), text_);
-      }
-    }
+      return has_more;
+    });
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
     if (has_hash_arcs_ || has_hash_comments_) job_.take(has_hash_comments_ ? Choice::kHashComments : Choice::kHashArcs);
     if (has_blank_tails_) settle_blank_tails(job_);
@@ -68,17 +76,37 @@ class TableReader {
   }
 
  private:
-  // Tells whether the row was an arc. `left` is the size of the text after it.
-  // Kept out of line: a browser optimises a hot function only for its next call.
-  [[gnu::noinline]] bool read_row(Row& row, std::size_t left) {
+  // A total can look just like an arc, but then it stands this near the end.
+  static constexpr std::size_t kFootBytes = 2000;
+
+  // False where each row needs a look that the fast path does not take.
+  [[nodiscard]] bool may_have_plain_rows() const {
+    for (std::size_t column = columns_.front().first; column < layout_.headings.size(); ++column) {
+      if (!layout_.is_chosen && layout_.headings[column].text.empty()) return false;
+    }
+    return !is_aligned(layout_.delimiter) && direction_columns_.empty() && layout_.counts.closing_line == 0;
+  }
+
+  // Several at once, so that a table with no plain rows loses little time in trying them. False at the table's end.
+  bool read_rows(RowScanner& scanner, Row& row) {
+    constexpr int kRows = 16;
+    for (int count = 0; count < kRows; ++count) {
+      if (!scanner.next(row)) return false;
+      if ((row.is_comment() && !is_arc_after_all(row)) || row.line <= layout_.header_line) continue;
+      if (row.line == layout_.counts.closing_line) return false;
+      read_row(row, scanner.left());
+    }
+    return true;
+  }
+
+  // `left` is the size of the text after the row.
+  void read_row(Row& row, std::size_t left) {
     if (row.has_open_quote) refuse_line(row.line, "a quote opens and never closes. The file may be cut off.");
-    // A total can look just like an arc, but then it stands near the end.
-    constexpr std::size_t kFootBytes = 2000;
     const bool is_usual = row.cells.size() == layout_.columns.size() && !row.cells[capacity_column_].empty() &&
                           is_digit(row.cells[capacity_column_].front()) && !row.cells[from_column_].empty() &&
                           !row.cells[to_column_].empty();
-    if (!is_usual && !tidy_unusual(row, text_.substr(text_.size() - left))) return false;
-    if (is_usual && left < kFootBytes && asides_.is_aside(row, text_.substr(text_.size() - left))) return false;
+    if (!is_usual && !tidy_unusual(row, text_.substr(text_.size() - left))) return;
+    if (is_usual && left < kFootBytes && asides_.is_aside(row, text_.substr(text_.size() - left))) return;
     if (columns_.size() < layout_.columns.size() && !layout_.is_chosen) note_unnamed_cells(row);
     const Arc arc = draft_.add_arc(kNoNode, kNoNode, row.line);
     if (!direction_columns_.empty()) note_direction(arc, row);
@@ -91,7 +119,6 @@ class TableReader {
         cells_.set(arc, field, unguarded(cell));
       }
     }
-    return true;
   }
 
   // Brings the row to the header's width. Tells whether it is an arc at all.

@@ -1,0 +1,81 @@
+#include "plain_rows.hpp"
+
+#include "../readers.hpp"
+
+namespace trimf {
+
+PlainRows::PlainRows(const ColumnFields& columns, char delimiter, Draft& draft, CellReader& cells)
+    : delimiter_(delimiter), draft_(draft), cells_(cells), texts_(columns.size()) {
+  std::size_t named = 0;
+  for (std::size_t column = 0; column < columns.size(); ++column) {
+    const std::optional<Field> field = columns[column];
+    if (!field) continue;
+    if (is_amount(*field)) {
+      amounts_.push_back({column, *field, std::vector<Cell>(kArcsPerBlock)});
+    } else {
+      if (named == 0) is_tail_first_ = *field == Field::kFrom;
+      names_.at(named++) = {column, std::vector<Node>(kArcsPerBlock)};
+    }
+  }
+}
+
+// Returns where the next row starts, or null for a row that is not plain. Spaces, quotes, # and ' all lie below '('.
+[[gnu::always_inline]] inline const char* PlainRows::split(const char* row, const char* end) {
+  const char delimiter = delimiter_;
+  const char* at = row;
+  for (std::string_view *text = texts_.data(), *last = &texts_.back();; ++text) {
+    const char* const start = at;
+    for (std::size_t length = word::kSize; length == word::kSize; at += length) {
+      if (end - at < static_cast<std::ptrdiff_t>(2 * word::kSize)) return nullptr;
+      const word::Word next = word::at(at);
+      length = word::first_marked(word::equal(next, delimiter) | word::below(next, '(') | word::not_ascii(next));
+    }
+    *text = {start, static_cast<std::size_t>(at - start)};
+    if (text == last) break;
+    if (*at++ != delimiter) return nullptr;
+  }
+  at += *at == '\r' ? 1 : 0;
+  return *at == '\n' ? at + 1 : nullptr;
+}
+
+[[gnu::always_inline]] inline bool PlainRows::take_amounts(std::size_t row, bool& has_point) {
+  bool in_row = false;
+  for (AmountColumn& amount : amounts_) {
+    const std::string_view text = texts_[amount.column];
+    amount.cells[row] = LocalNumbers::short_cell(text, in_row);
+    if (!amount.cells[row].is_decimal() || text.front() == '.') return false;
+  }
+  has_point = has_point || in_row;
+  return true;
+}
+
+[[gnu::always_inline]] inline Node PlainRows::node_of(std::string_view name) {
+  const bool may_be_number = name.size() <= word::kSize && name.front() != '0';
+  const Node known =
+      may_be_number ? draft_.nodes.known_by_number(word::digits_value(word::at(name.data()), name.size())) : kNoNode;
+  return known != kNoNode ? known : draft_.nodes.find_or_add(name);
+}
+
+bool PlainRows::read(std::string_view text, RowScanner& scanner) {
+  const char* row = text.data();
+  std::size_t count = 0;
+  bool has_point = false;
+  for (; count < kArcsPerBlock; ++count) {
+    const char* const next = split(row, text.data() + text.size());
+    if (next == nullptr || texts_[names_[0].column].empty() || texts_[names_[1].column].empty()) break;
+    // The names come last, so that a row that is no arc adds no node.
+    if (!take_amounts(count, has_point)) break;
+    for (NameColumn& name : names_) name.nodes[count] = node_of(texts_[name.column]);
+    row = next;
+  }
+  if (count == 0) return false;
+  if (has_point) cells_.note_decimal_point();
+  for (const AmountColumn& amount : amounts_)
+    draft_.column(amount.field).append(draft_.arc_count(), {amount.cells.data(), count});
+  const auto ends = [&](bool is_first) { return std::span(names_[is_first ? 0 : 1].nodes).first(count); };
+  draft_.add_arcs(ends(is_tail_first_), ends(!is_tail_first_), scanner.line());
+  scanner.skip_lines(count, row - text.data());
+  return true;
+}
+
+}  // namespace trimf
