@@ -44,36 +44,39 @@ class Edge {
   std::uint32_t id_;
 };
 
-// The table above, in scaled amounts. With `fixed_lower`, every β is 0 and locked.
+// The table above, in scaled amounts. With `fixed_lower`, every β is 0 and locked. These run for every edge, and a
+// compiler that is told to keep the module small would not inline them.
 template <class Int>
 class EdgeRules {
  public:
   EdgeRules(const ScaledColumns<Int>& columns, bool fixed_lower) : columns_(columns), fixed_lower_(fixed_lower) {}
 
-  [[nodiscard]] bool has_infinite_slack(Edge edge) const {
+  [[nodiscard, gnu::always_inline]] bool has_infinite_slack(Edge edge) const {
     return edge.is_forward() && columns_[Field::kCapacity].is_infinite(edge.arc());
   }
-  [[nodiscard]] Int slack(Edge edge) const {
+  [[nodiscard, gnu::always_inline]] Int slack(Edge edge) const {
     const Arc arc = edge.arc();
     return edge.is_forward() ? columns_[Field::kCapacity][arc] - columns_[Field::kFlow][arc]
                              : columns_[Field::kFlow][arc] - columns_[Field::kLower][arc];
   }
-  [[nodiscard]] bool has_slack(Edge edge) const { return has_infinite_slack(edge) || slack(edge) > 0; }
+  [[nodiscard, gnu::always_inline]] bool has_slack(Edge edge) const {
+    return has_infinite_slack(edge) || slack(edge) > 0;
+  }
 
-  [[nodiscard]] bool has_unlimited_allowance(Edge edge) const {
+  [[nodiscard, gnu::always_inline]] bool has_unlimited_allowance(Edge edge) const {
     return !is_fixed(edge) && columns_[allowance_field(edge.side())].is_infinite(edge.arc());
   }
-  [[nodiscard]] Int allowance(Edge edge) const {
+  [[nodiscard, gnu::always_inline]] Int allowance(Edge edge) const {
     return is_fixed(edge) ? Int(0) : columns_[allowance_field(edge.side())][edge.arc()];
   }
 
   // The paper's λ.
-  [[nodiscard]] Int shortfall(Edge edge) const { return slack(edge) - allowance(edge); }
-  [[nodiscard]] bool blocks(Edge edge) const {
+  [[nodiscard, gnu::always_inline]] Int shortfall(Edge edge) const { return slack(edge) - allowance(edge); }
+  [[nodiscard, gnu::always_inline]] bool blocks(Edge edge) const {
     return has_infinite_slack(edge) || (!has_unlimited_allowance(edge) && shortfall(edge) > 0);
   }
   // Whether no repair can remove the edge, should it block.
-  [[nodiscard]] bool is_locked(Edge edge) const {
+  [[nodiscard, gnu::always_inline]] bool is_locked(Edge edge) const {
     return has_infinite_slack(edge) || is_fixed(edge) ||
            columns_[allowance_weight_field(edge.side())].is_infinite(edge.arc());
   }

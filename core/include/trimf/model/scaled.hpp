@@ -71,7 +71,7 @@ class ScaledColumn {
   }
 
   // 0 for an infinite or a faulty cell.
-  Int operator[](Arc arc) const {
+  [[gnu::always_inline]] Int operator[](Arc arc) const {
     const Cell found = cell(arc);
     if (found.tag() == Cell::kOther) [[unlikely]] {
       return others_[found.payload()];

@@ -8,12 +8,12 @@ namespace trimf::inverse {
 
 struct Rules {
   template <class Int>
-  static bool is_open(const QuestionEdges<Int>& edges, Edge edge) {
+  [[gnu::always_inline]] static bool is_open(const QuestionEdges<Int>& edges, Edge edge) {
     return edges.has_slack(edge);
   }
 
   template <class Int>
-  static Int size(const QuestionEdges<Int>& edges, Edge edge) {
+  [[gnu::always_inline]] static Int size(const QuestionEdges<Int>& edges, Edge edge) {
     return edges.blocks(edge) && !edges.is_loosened(edge) ? Int(cut::kUnremovable) : edges.slack(edge);
   }
 
