@@ -37,6 +37,8 @@ Integer proven_cut(const Network& network, int* rounds = nullptr) {
   std::vector<Integer> expected(sent.size());
   expected.front() = price;
   expected.back() = -price;
+  const cut::NodeSet reach = search_unremovable(network.graph, prices).reached;
+  REQUIRE(minimum_cut(network.graph, prices, reach, false).cut.source_side == found.cut.source_side);
   REQUIRE(within_prices);
   REQUIRE(sent == expected);
   return price;

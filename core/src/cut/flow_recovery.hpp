@@ -43,7 +43,7 @@ std::vector<Integer> recover_flow(const Graph& graph, const Capacity& capacity, 
   for (Index edge = 0; edge < graph.edge_count(); ++edge) {
     if (const Index node = inner_end(graph.edges[edge]); node != kNone) network.excess[node] -= capacity(edge);
   }
-  Pseudoflow<Residual, Excess>(network).run({});
+  Pseudoflow<Residual, Excess>(network, Wanted::kFlow).run({});
 
   std::vector<Integer> flow(graph.edge_count());
   for (Index edge = 0; edge < graph.edge_count(); ++edge) {

@@ -111,7 +111,7 @@ NodeSet run_engine(Job& job) {
     network.add(graph, Capacities<Residual>(prices, job.bounds.ceiling), job.flow != nullptr ? &link_of_edge : nullptr);
     return true;
   });
-  Pseudoflow<Residual, Excess>(network).run(job.progress);
+  Pseudoflow<Residual, Excess>(network, job.flow != nullptr ? Wanted::kFlow : Wanted::kCut).run(job.progress);
   NodeSet side = network.reach_of_excess();
   side[job.source] = 1;
   if (job.flow == nullptr) return side;

@@ -23,13 +23,18 @@
 
 namespace trimf::cut {
 
+// The cut is the same whatever order the work is done in, but the flow is not. Stored networks replay their flows, so
+// only a run that is for the cut alone may be tuned.
+enum class Wanted : std::uint8_t { kCut, kFlow };
+
 template <class Residual, class Excess>
 class Pseudoflow {
  public:
   using Network = ResidualNetwork<Residual, Excess>;
 
-  explicit Pseudoflow(Network& network)
+  Pseudoflow(Network& network, Wanted wanted)
       : network_(network),
+        wanted_(wanted),
         links_(network.links.data()),
         dead_(network.node_count()),
         label_(dead_),
@@ -53,6 +58,8 @@ class Pseudoflow {
  private:
   // In visits per link and node. Measured: from 2 to 4 differ little.
   static constexpr std::uint64_t kWorkPerRound = 3;
+  // Where paths are short, most of the work fits in one round this long.
+  static constexpr std::uint64_t kWorkInFirstRound = 5;
 
   using Link = typename Network::Link;
 
@@ -79,7 +86,8 @@ class Pseudoflow {
   // Tells whether it finished before the labels went stale. Rounds grow longer, so that one of them surely does.
   bool grow_forest(unsigned round) {
     work_ = 0;
-    const std::uint64_t budget = (kWorkPerRound + round / 16) * (network_.links.size() + dead_);
+    const std::uint64_t visits = round == 1 && wanted_ == Wanted::kCut ? kWorkInFirstRound : kWorkPerRound + round / 16;
+    const std::uint64_t budget = visits * (network_.links.size() + dead_);
     repeat_while([&] { return process_until(std::min(budget, work_ + kBatch)) && work_ <= budget; });
     return is_finished_;
   }
@@ -184,10 +192,15 @@ class Pseudoflow {
     const Index label = label_[root];
     if (label == dead_) return;
     Level& level = levels_[label];
+    highest_ = std::max(highest_, label);
+    if (wanted_ == Wanted::kCut) {
+      // The root that came last is taken first, while its tree is still in the cache.
+      nodes_[root].next_sibling = std::exchange(level.first_root, root);
+      return;
+    }
     nodes_[root].next_sibling = kNone;
     (level.first_root == kNone ? level.first_root : nodes_[level.last_root].next_sibling) = root;
     level.last_root = root;
-    highest_ = std::max(highest_, label);
   }
 
   Index next_root() {
@@ -312,6 +325,7 @@ class Pseudoflow {
   }
 
   Network& network_;
+  Wanted wanted_;
   Link* links_;
   // The label of a node that can reach no deficit; also the number of nodes.
   Index dead_;
