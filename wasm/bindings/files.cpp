@@ -66,8 +66,9 @@ void call_unload(Session& session, const Request& /*request*/, JsonText& json) {
 }
 
 void call_decode(Session& session, const Request& /*request*/, JsonText& json) {
-  Decoded decoded = decode(session.transfer);
-  session.transfer = std::move(decoded.text);
+  Decoded decoded = decode({session.received.data(), session.received.size()});
+  session.forget_files();
+  session.written = std::move(decoded.text);
   json.object([&] { json.key("isUnicode").truth(decoded.is_unicode); });
 }
 
@@ -76,11 +77,11 @@ void call_instance(Session& session, const Request& /*request*/, JsonText& json)
 }
 
 void call_write(Session& session, const Request& request, JsonText& json) {
-  session.transfer = std::string();
+  session.forget_files();
   switch (request["format"].choice({"json", "csv", "dimacs"})) {
-    case 0: session.transfer = write_json(*session.draft()); break;
-    case 1: session.transfer = write_csv(*session.draft()); break;
-    default: session.transfer = write_dimacs(session.instance(), request.objective());
+    case 0: session.written = write_json(*session.draft()); break;
+    case 1: session.written = write_csv(*session.draft()); break;
+    default: session.written = write_dimacs(session.instance(), request.objective());
   }
   json.truth(true);
 }

@@ -19,8 +19,9 @@ Seam& seam() {
   return only;
 }
 
-emscripten::val view_of(std::string& bytes) {
-  return emscripten::val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<std::uint8_t*>(bytes.data())));
+emscripten::val view_of(std::span<const char> bytes) {
+  return emscripten::val(
+      emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data())));
 }
 
 std::string failure(const Error& error, const Ambiguity* ambiguity) {
@@ -73,17 +74,17 @@ emscripten::val call(const std::string& name, const emscripten::val& request) {
 // Makes room for a file. The view is too short where memory ran out.
 emscripten::val receive(std::uint32_t size) {
   Session& session = seam().session;
-  session.transfer = std::string();
+  session.forget_files();
   seam().reply = std::string();
   try {
-    session.transfer.resize(size);
+    session.received.resize(size);
   } catch (const std::bad_alloc&) {
-    session.transfer.clear();
+    session.received.clear();
   }
-  return view_of(session.transfer);
+  return view_of(session.received);
 }
 
-emscripten::val written() { return view_of(seam().session.transfer); }
+emscripten::val written() { return view_of(seam().session.written); }
 
 std::size_t bytes_in_use() { return mallinfo().uordblks; }
 

@@ -22,9 +22,10 @@ Progress progress_of(const char* phase) {
 
 void Session::load(const std::function<Reading(std::string_view)>& read) {
   // The bytes are freed as soon as they are read, and solving reuses their memory.
-  std::string bytes = std::move(transfer);
+  cut::Buffer<char> bytes = std::move(received);
   unload();
-  Reading reading = read(std::exchange(bytes, {}));
+  Reading reading = read({bytes.data(), bytes.size()});
+  bytes = cut::Buffer<char>();
   auto draft = std::make_shared<Draft>(std::move(reading.draft));
   validation_ = validate(draft);
   draft_ = std::move(draft);
@@ -36,7 +37,12 @@ void Session::load(const std::function<Reading(std::string_view)>& read) {
 void Session::unload() {
   forget();
   draft_.reset();
-  transfer = std::string();
+  forget_files();
+}
+
+void Session::forget_files() {
+  received = cut::Buffer<char>();
+  std::string().swap(written);
 }
 
 void Session::forget() {

@@ -39,12 +39,15 @@ struct Selection {
 class Session {
  public:
   // Where JavaScript puts a file's bytes, and where it finds a written one.
-  std::string transfer;
+  cut::Buffer<char> received;
+  std::string written;
   Selection selection;
 
-  // Replaces the instance with what `read` makes of the bytes in `transfer`.
+  // Replaces the instance with what `read` makes of the bytes in `received`.
   void load(const std::function<Reading(std::string_view)>& read);
   void unload();
+  // Frees `received` and `written`.
+  void forget_files();
   // Runs `change` on the draft, and validates again. If that breaks a limit, it runs `undo` and throws.
   void edit(const std::function<void(Draft&)>& change, const std::function<void(Draft&)>& undo);
   // The same for a change that cannot be undone: after any error, nothing is loaded.

@@ -11,12 +11,18 @@ namespace trimf {
 // Long enough that the call costs nothing, and short enough for a batch's data to stay in the cache.
 constexpr std::size_t kBatch = 4096;
 
+// Keeps `work` a function of its own, which is then optimised sooner than a large caller would be.
+template <class Work>
+auto call_apart(const Work& work) {
+  // Through a pointer that no optimiser can follow: Binaryen inlines a function with one caller, even a noinline one.
+  const volatile auto call = +[](const Work& each) { return each(); };
+  return call(work);
+}
+
 // Calls `step` until it returns false.
 template <class Step>
-void repeat_while(Step step) {
-  // Through a pointer that no optimiser can follow: Binaryen inlines a function with one caller, even a noinline one.
-  bool (*const volatile call)(Step&) = [](Step& each) -> bool { return each(); };
-  while (call(step)) {
+void repeat_while(const Step& step) {
+  while (call_apart(step)) {
   }
 }
 

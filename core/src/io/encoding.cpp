@@ -153,21 +153,25 @@ Decoded decode(std::string_view bytes) {
 
 std::size_t count_of(char wanted, std::string_view text) {
   // A byte-wide count over short blocks is what lets the compiler use vector instructions.
-  constexpr std::size_t kBlock = 240;
+  constexpr std::size_t kBlock = 128;
   std::size_t count = 0;
-  for_each_index(text.size() / kBlock, [&](std::size_t block) {
-    const char* const start = text.data() + block * kBlock;
+  for (; text.size() >= kBlock; text.remove_prefix(kBlock)) {
     std::uint8_t in_block = 0;
-    for (std::size_t at = 0; at < kBlock; ++at) in_block += start[at] == wanted ? 1 : 0;
+    for (std::size_t at = 0; at < kBlock; ++at) in_block += text[at] == wanted ? 1 : 0;
     count += in_block;
-  });
-  text.remove_prefix(text.size() / kBlock * kBlock);
+  }
   return count + std::count(text.begin(), text.end(), wanted);
 }
 
 std::uint32_t line_at(std::string_view text, std::size_t offset) {
-  const std::string_view before = text.substr(0, offset);
-  return 1 + static_cast<std::uint32_t>(std::max(count_of('\n', before), count_of('\r', before)));
+  std::size_t feeds = 0;
+  std::size_t returns = 0;
+  // Both are counted while a batch is in the cache.
+  in_batches(std::min(offset, text.size()), [&](std::size_t begin, std::size_t end) {
+    feeds += count_of('\n', text.substr(begin, end - begin));
+    returns += count_of('\r', text.substr(begin, end - begin));
+  });
+  return 1 + static_cast<std::uint32_t>(std::max(feeds, returns));
 }
 
 }  // namespace trimf

@@ -4,6 +4,7 @@
 
 #include "columns/cell_text.hpp"
 #include "readers.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/number/parse.hpp"
 #include "trimf/number/print.hpp"
 
@@ -36,7 +37,7 @@ std::vector<Node> suspects(const NodeNames& names) {
   std::vector<Node> odd;
   std::vector<Node> with_capitals;
   bool has_odd_spaces = false;
-  for (Node node = 0; node < names.size(); ++node) {
+  for_each_index(names.size(), [&](Node node) {
     const std::string_view name = names.stored(node);
     bool is_odd = is_digit(name.front()) && (name.front() == '0' || !is_whole(name));
     bool has_capital = false;
@@ -50,7 +51,7 @@ std::vector<Node> suspects(const NodeNames& names) {
       letters[(name.size() * 32 + at) % kPlaces][byte >> 5 & 1] |= 1U << (byte & 31);
     }
     if (is_odd || has_capital) (is_odd ? odd : with_capitals).push_back(node);
-  }
+  });
   if (has_odd_spaces ||
       std::any_of(letters.begin(), letters.end(), [](const auto& cases) { return (cases[0] & cases[1]) != 0; }))
     odd.insert(odd.end(), with_capitals.begin(), with_capitals.end());

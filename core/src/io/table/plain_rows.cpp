@@ -1,6 +1,7 @@
 #include "plain_rows.hpp"
 
 #include "../readers.hpp"
+#include "trimf/batches.hpp"
 
 namespace trimf {
 
@@ -56,7 +57,7 @@ PlainRows::PlainRows(const ColumnFields& columns, char delimiter, Draft& draft, 
   return known != kNoNode ? known : draft_.nodes.find_or_add(name);
 }
 
-bool PlainRows::read(std::string_view text, RowScanner& scanner) {
+std::size_t PlainRows::gather(std::string_view& text) {
   const char* row = text.data();
   std::size_t count = 0;
   bool has_point = false;
@@ -68,13 +69,20 @@ bool PlainRows::read(std::string_view text, RowScanner& scanner) {
     for (NameColumn& name : names_) name.nodes[count] = node_of(texts_[name.column]);
     row = next;
   }
-  if (count == 0) return false;
   if (has_point) cells_.note_decimal_point();
+  text.remove_prefix(row - text.data());
+  return count;
+}
+
+bool PlainRows::read(std::string_view text, RowScanner& scanner) {
+  std::string_view rest = text;
+  const std::size_t count = call_apart([&] { return gather(rest); });
+  if (count == 0) return false;
   for (const AmountColumn& amount : amounts_)
     draft_.column(amount.field).append(draft_.arc_count(), {amount.cells.data(), count});
   const auto ends = [&](bool is_first) { return std::span(names_[is_first ? 0 : 1].nodes).first(count); };
   draft_.add_arcs(ends(is_tail_first_), ends(!is_tail_first_), scanner.line());
-  scanner.skip_lines(count, row - text.data());
+  scanner.skip_lines(count, text.size() - rest.size());
   return true;
 }
 

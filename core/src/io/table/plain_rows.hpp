@@ -25,6 +25,8 @@ class PlainRows {
     std::vector<Node> nodes;
   };
 
+  // Fills the columns' blocks. Returns how many rows it took, and moves `text` past them.
+  std::size_t gather(std::string_view& text);
   const char* split(const char* row, const char* end);
   bool take_amounts(std::size_t row, bool& has_point);
   Node node_of(std::string_view name);
