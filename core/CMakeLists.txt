@@ -23,7 +23,7 @@ if(EMSCRIPTEN)
   # The module has to load quickly, so only the loops that run once an arc are compiled for speed.
   file(GLOB_RECURSE hot src/cut/*.cpp src/problems/priced_cut/pricing.cpp src/io/dimacs_reader.cpp src/io/encoding.cpp
     src/io/table/plain_rows.cpp src/io/table/row_scanner.cpp src/io/table/table_reader.cpp
-    src/io/columns/local_numbers.cpp src/model/node_names.cpp src/model/draft.cpp src/model/instance.cpp src/model/reach.cpp)
+    src/io/columns/local_numbers.cpp src/io/json_text.cpp src/model/node_names.cpp src/model/draft.cpp src/model/instance.cpp src/model/reach.cpp)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Os)
   set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O3)
 endif()

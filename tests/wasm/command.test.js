@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { test } from "node:test";
-import { data, dataPath, EXAMPLE, trimf } from "./support.js";
+import { COMMAND, data, dataPath, EXAMPLE, engine, trimf, value } from "./support.js";
 
 test("repair prints a readable table", () => {
   assert.equal(
@@ -90,4 +91,40 @@ test("--help and --version", () => {
 test("--columns also names headings", () => {
   const flags = ["repair", "-", "--json", "--columns", "capacity=size, in t,flow=used"];
   assert.equal(JSON.parse(trimf(flags, 'from,to,"size, in t",used\ns,t,6,2\n').stdout).cost, "4");
+});
+
+/** A star whose answer is many pieces long, with names that a terminal must not get as they are. */
+function wideStar() {
+  const names = Array.from({ length: 3000 }, (_, at) => (at % 500 === 7 ? `é\u202e\x7f\\${at}` : `n${at}`));
+  return JSON.stringify({
+    source: "s",
+    sink: "t",
+    arcs: names.flatMap((name) => [
+      { from: "s", to: name, capacity: 3 },
+      { from: name, to: "t", capacity: 2 },
+    ]),
+  });
+}
+
+test("a long --json answer is the library's, on one line and safe for a terminal", async () => {
+  const { stdout } = trimf(["repair", "-", "--json"], wideStar());
+  value(await engine.load(wideStar()));
+  const { timing, ...printed } = JSON.parse(stdout);
+  assert.deepEqual({ ...printed, timing: null }, { ...value(engine.repair()), timing: null });
+  assert.ok(stdout.length > 200_000 && timing.readMs > 0);
+  assert.match(stdout, /^[^\n\u202e\x7f]+"distance":6000,[^\n\u202e\x7f]+\n$/);
+});
+
+test("a long answer arrives whole through a slow pipe that warnings share, and a closed pipe is no fault", () => {
+  const piped = (reader) =>
+    spawnSync(
+      "bash",
+      ["-o", "pipefail", "-c", `"$0" "$1" repair - --json 2>&1 | ${reader}`, process.execPath, COMMAND],
+      {
+        input: wideStar(),
+        encoding: "utf8",
+      },
+    );
+  assert.equal(JSON.parse(piped("(sleep 1; tail -n 1)").stdout).changes.length, 3000);
+  assert.equal(piped("head -c 1").status, 0);
 });

@@ -28,9 +28,10 @@ export async function loaded(input, options) {
   return value(engine.instance());
 }
 
+export const COMMAND = fileURLToPath(new URL("../../wasm/dist/cli/main.js", import.meta.url));
+
 export function trimf(args, input, encoding = "utf8") {
-  const command = fileURLToPath(new URL("../../wasm/dist/cli/main.js", import.meta.url));
-  return spawnSync(process.execPath, [command, ...args], { input, encoding });
+  return spawnSync(process.execPath, [COMMAND, ...args], { input, encoding });
 }
 
 /** The arcs of a file as "from>to:capacity/flow". */

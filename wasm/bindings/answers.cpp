@@ -1,15 +1,26 @@
 #include "calls.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/number/print.hpp"
 
 namespace trimf::wasm {
 namespace {
 
-void write_footer(const std::array<std::size_t, 4>& counts, double milliseconds, JsonText& json) {
+// For a list as long as the network.
+template <class Item, class Write>
+void write_long_list(std::span<const Item> items, JsonText& json, const Write& write) {
+  json.array([&] { for_each_index(items.size(), [&](std::size_t at) { write(items[at]); }); });
+}
+
+void write_footer(const std::array<std::size_t, 4>& counts, double milliseconds, const Request& request,
+                  JsonText& json) {
   constexpr std::array kLists = {"path", "sourceSide", "changes", "proof"};
   json.key("counts").object([&] {
     for (std::size_t at = 0; at < counts.size(); ++at) json.key(kLists[at]).whole(counts[at]);
   });
-  json.key("timing").object([&] { json.key("solveMs").real(milliseconds); });
+  json.key("timing").object([&] {
+    json.key("solveMs").real(milliseconds);
+    json.key("readMs").real(request["readMs"].real());
+  });
 }
 
 void write_proof(const Instance& instance, const Solved& solved, const Request& range, JsonText& json) {
@@ -17,7 +28,7 @@ void write_proof(const Instance& instance, const Solved& solved, const Request& 
   constexpr int kFlowDigits = 40;
   const Proof& proof = *solved.solution.proof;
   const Objective& objective = solved.question.objective;
-  json.key(objective.is_sum() ? "flow" : "path").array(in_range(proof.edges, range), [&](const Edge& edge) {
+  write_long_list(in_range(proof.edges, range), json.key(objective.is_sum() ? "flow" : "path"), [&](const Edge& edge) {
     json.object([&] {
       write_step_members(instance.data(), edge, json);
       json.key("price").text(cost_text(edge_facts(instance, solved.question, edge).price, objective));
@@ -52,11 +63,11 @@ void write_step_members(const Draft& draft, Edge edge, JsonText& json) {
 }
 
 void write_steps(const Draft& draft, std::span<const Edge> edges, JsonText& json) {
-  json.array(edges, [&](Edge edge) { json.object([&] { write_step_members(draft, edge, json); }); });
+  write_long_list(edges, json, [&](Edge edge) { json.object([&] { write_step_members(draft, edge, json); }); });
 }
 
 void write_names(const Draft& draft, std::span<const Node> nodes, JsonText& json) {
-  json.array(nodes, [&](Node node) { json.text(draft.nodes.name(node)); });
+  write_long_list(nodes, json, [&](Node node) { json.text(draft.nodes.name(node)); });
 }
 
 Ask ask_of(const Request& request) {
@@ -81,7 +92,7 @@ void call_check(Session& session, const Request& request, JsonText& json) {
     } else {
       write_steps(draft, in_range(checked.verdict.path, request), json.key("path"));
     }
-    write_footer({checked.verdict.path.size(), side.size(), 0, 0}, checked.milliseconds, json);
+    write_footer({checked.verdict.path.size(), side.size(), 0, 0}, checked.milliseconds, request, json);
   });
 }
 
@@ -98,8 +109,8 @@ void call_solve(Session& session, const Request& request, JsonText& json) {
       json.key("cost").text(cost_text(solution.cost, solved.question.objective));
       json.key("distance").real(solution.distance);
       json.key("exact").truth(solved.question.objective.is_exact());
-      json.key("changes").array(in_range(solution.changed, request),
-                                [&](Edge edge) { write_change(instance, solved.question, edge, json); });
+      write_long_list(in_range(solution.changed, request), json.key("changes"),
+                      [&](Edge edge) { write_change(instance, solved.question, edge, json); });
       write_names(instance.data(), in_range(side, request), json.key("sourceSide"));
     } else {
       write_steps(instance.data(), in_range(solution.path, request), json.key("path"));
@@ -110,7 +121,7 @@ void call_solve(Session& session, const Request& request, JsonText& json) {
     }
     write_footer(
         {solution.path.size(), side.size(), solution.changed.size(), shows_proof ? solution.proof->edges.size() : 0},
-        solved.milliseconds, json);
+        solved.milliseconds, request, json);
   });
 }
 

@@ -26,6 +26,8 @@ class Request {
   [[nodiscard]] std::uint32_t whole(std::uint32_t otherwise = 0) const;
   // A list of such numbers, which may be long.
   [[nodiscard]] std::vector<std::uint32_t> wholes() const;
+  // 0 for anything but a number.
+  [[nodiscard]] double real() const { return value_.isNumber() ? value_.as<double>() : 0; }
   // The place of this text among `choices`; refuses any other.
   [[nodiscard]] std::size_t choice(const std::vector<std::string_view>& choices) const;
   template <class Enum>

@@ -44,12 +44,17 @@ Call* call_named(const std::string& name) {
   refuse(ErrorKind::kInvalid, join({"This module has no call ", in_quotes(name), "."}));
 }
 
-std::string reply_to(const std::string& name, const Request& request) {
+// With a function for `take`, the value goes to that as text, a piece at a time, and the reply holds only `true`.
+std::string reply_to(const std::string& name, const Request& request, const emscripten::val& take) {
   try {
     JsonText json;
     json.object([&] {
       json.key("ok").truth(true);
-      call_named(name)(seam().session, request, json.key("value"));
+      if (take.isUndefined()) return call_named(name)(seam().session, request, json.key("value"));
+      JsonText pieces([&](std::string_view piece) { take(view_of(piece)); });
+      call_named(name)(seam().session, request, pieces);
+      take(view_of(pieces.take()));
+      json.key("value").truth(true);
     });
     return json.take();
   } catch (const AmbiguityError& error) {
@@ -64,10 +69,10 @@ std::string reply_to(const std::string& name, const Request& request) {
 }
 
 // The reply is empty where memory ran out.
-emscripten::val call(const std::string& name, const emscripten::val& request) {
+emscripten::val call(const std::string& name, const emscripten::val& request, const emscripten::val& take) {
   // Freed first, so that two long replies never take memory at once.
   seam().reply = std::string();
-  seam().reply = reply_to(name, Request(request));
+  seam().reply = reply_to(name, Request(request), take);
   return view_of(seam().reply);
 }
 

@@ -27,11 +27,8 @@ interface Call<Request, Reply> {
   reply: Reply;
 }
 
-/** The module does not know how long reading took. */
-export type Untimed<Timed> = Timed extends unknown ? Omit<Timed, "timing"> & { timing: { solveMs: number } } : never;
-
-/** With `reuse`, an answer that was found before is not worked out again. */
-type Listed = Range & { reuse: boolean };
+/** With `reuse`, an answer that was found before is not worked out again. `readMs` goes into its timing. */
+type Listed = Range & { reuse: boolean; readMs: number };
 
 export interface SolverCalls {
   /** Reads the bytes that were last sent. */
@@ -47,8 +44,8 @@ export interface SolverCalls {
   editTexts: Call<{ edits: TextEdit[] }, Summary>;
   /** Validates an objective without solving. */
   objective: Call<Objective, true>;
-  check: Call<CheckOptions & Listed, Untimed<Verdict>>;
-  solve: Call<InverseOptions & Listed & { problem: Problem }, Untimed<Solution>>;
+  check: Call<CheckOptions & Listed, Verdict>;
+  solve: Call<InverseOptions & Listed & { problem: Problem }, Solution>;
   changedEdges: Call<InverseOptions & { problem: Problem }, EdgeId[]>;
   /** The rows are selected and sorted again only when `selectionKey` changes. */
   rows: Call<RowQuery & { selectionKey: string }, { total: number; rows: Row[] }>;

@@ -30,16 +30,14 @@ export function engineOn(seam: Seam): Engine {
   let linkObjective: LinkObjective | undefined;
   const asked = <Given extends Objective>(given: Given) => withLinkObjective(given, linkObjective);
 
-  const timed = <Answer extends { timing: { solveMs: number } }>(result: Result<Answer>) =>
-    mapped(result, (answer) => ({ ...answer, timing: { ...answer.timing, readMs } }));
   const answers = (fixed: Range & { reuse: boolean }) => {
     const solver =
       (problem: Problem) =>
       (options: InverseOptions = {}): Result<Solution> =>
-        timed(seam.call("solve", { ...asked(options), ...fixed, problem }));
+        seam.call("solve", { ...asked(options), ...fixed, problem, readMs });
     return {
       check: (options: CheckOptions = {}): Result<Verdict> =>
-        timed(seam.call("check", { ...asked(options), ...fixed })),
+        seam.call("check", { ...asked(options), ...fixed, readMs }),
       ...forEachProblem(solver),
     };
   };
@@ -108,6 +106,12 @@ export function engineOn(seam: Seam): Engine {
       rows: ({ offset, count, ...selection } = {}) =>
         seam.call("rows", { ...asked(selection), offset, count, selectionKey: JSON.stringify(selection) }),
       scene: (query) => seam.call("scene", asked(query)),
+    },
+    writeAnswer(question, options, take) {
+      const request = { ...asked(options), reuse: true, readMs };
+      return question === "check"
+        ? seam.stream("check", request, take)
+        : seam.stream("solve", { ...request, problem: question }, take);
     },
     csvCells: (texts) => seam.call("csvCells", { texts }),
     memoryBytes: seam.memoryBytes,

@@ -1,10 +1,10 @@
 import type { CallName, ReplyOf, RequestOf, SolverCalls } from "./calls.js";
 import { outOfMemory } from "./limits.js";
-import type { Progress, Result, TrimfOptions } from "./types/index.js";
+import type { Progress, Result, TakeText, TrimfOptions } from "./types/index.js";
 
 /** The Embind functions. The views that they return point into the module's memory, and last until the next call. */
 interface Bindings {
-  call(name: string, request: object): Uint8Array;
+  call(name: string, request: object, take: TakeText | undefined): Uint8Array;
   receive(size: number): Uint8Array;
   written(): Uint8Array;
   bytesInUse(): number;
@@ -15,6 +15,8 @@ export type ModuleFactory = (settings: object) => Promise<Bindings>;
 /** `Known` names the calls that the module has. */
 export interface Seam<Known extends CallName = keyof SolverCalls> {
   call<Name extends Known>(name: Name, request: RequestOf<Name>): Result<ReplyOf<Name>>;
+  /** Hands the reply's value to `take` as JSON, and never holds all of it. */
+  stream<Name extends Known>(name: Name, request: RequestOf<Name>, take: TakeText): Result<true>;
   /** Copies a file in, for the next call to read. False where memory ran out. */
   send(bytes: Uint8Array): boolean;
   /** A copy of the file that was last written. */
@@ -52,12 +54,14 @@ export async function openSeam<Known extends CallName>(
     }).then(resolve, reject);
   });
   const decoder = new TextDecoder();
+  function call(name: string, request: object, take?: TakeText) {
+    const reply = bindings.call(name, request, take);
+    // No JavaScript string holds much more than this.
+    return reply.length === 0 || reply.length > 5e8 ? outOfMemory() : JSON.parse(decoder.decode(reply));
+  }
   return {
-    call(name, request) {
-      const reply = bindings.call(name, request);
-      // No JavaScript string holds much more than this.
-      return reply.length === 0 || reply.length > 5e8 ? outOfMemory() : JSON.parse(decoder.decode(reply));
-    },
+    call,
+    stream: call,
     send(bytes) {
       const room = bindings.receive(bytes.length);
       if (room.length === bytes.length) room.set(bytes);

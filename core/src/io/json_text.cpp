@@ -2,6 +2,7 @@
 
 #include <rapidjson/writer.h>
 
+#include <cmath>
 #include <utility>
 
 namespace trimf {
@@ -10,40 +11,103 @@ namespace {
 // RapidJSON's own buffer does not notice when memory runs out, whereas a std::string throws.
 struct Output {
   using Ch = char;  // NOLINT(readability-identifier-naming)
+  // Longer than what is written, so that most writes need only a pointer.
   std::string text;
+  char* at = nullptr;
+  char* end = nullptr;
 
-  void Put(char c) { text.push_back(c); }  // NOLINT(readability-identifier-naming)
-  static void Flush() {}                   // NOLINT(readability-identifier-naming)
+  [[nodiscard]] std::string_view written() const {
+    return at == nullptr ? std::string_view() : std::string_view(text.data(), at - text.data());
+  }
+
+  [[gnu::noinline]] void grow(std::size_t more) {
+    constexpr std::size_t kStep = 4096;
+    const std::size_t size = written().size();
+    text.resize(size + more + kStep);
+    at = text.data() + size;
+    end = text.data() + text.size();
+  }
+
+  void make_room(std::size_t size) {
+    if (static_cast<std::size_t>(end - at) < size) grow(size);
+  }
+
+  void Put(char c) {  // NOLINT(readability-identifier-naming)
+    make_room(1);
+    *at++ = c;
+  }
+  static void Flush() {}  // NOLINT(readability-identifier-naming)
+};
+
+class Writer : public rapidjson::Writer<Output> {
+ public:
+  using rapidjson::Writer<Output>::Writer;
+
+  // Most texts need no escape, and are copied as they are.
+  void text(std::string_view value) {
+    Prefix(rapidjson::kStringType);
+    os_->make_room(value.size() + 2);
+    char* at = os_->at;
+    *at++ = '"';
+    for (const char c : value) {
+      if (static_cast<unsigned char>(c) < ' ' || c == '"' || c == '\\') [[unlikely]] {
+        WriteString(value.data(), static_cast<rapidjson::SizeType>(value.size()));
+        return;
+      }
+      *at++ = c;
+    }
+    *at++ = '"';
+    os_->at = at;
+  }
 };
 
 }  // namespace
 
 struct JsonText::State {
   Output output;
-  rapidjson::Writer<Output> writer{output};
+  Writer writer{output};
+  Drain drain;
+
+  void drain_if_long() {
+    // What a pipe holds.
+    constexpr std::size_t kPiece = 1 << 16;
+    if (!drain || output.written().size() < kPiece) return;
+    drain(output.written());
+    output.at = output.text.data();
+  }
 };
 
 JsonText::JsonText() : state_(std::make_unique<State>()) {}
+JsonText::JsonText(Drain drain) : JsonText() { state_->drain = std::move(drain); }
 JsonText::~JsonText() = default;
 
 JsonText& JsonText::key(std::string_view name) {
-  text(name);
+  state_->writer.text(name);
   return *this;
 }
 
 void JsonText::text(std::string_view value) {
-  state_->writer.String(value.empty() ? "" : value.data(), static_cast<rapidjson::SizeType>(value.size()));
+  state_->writer.text(value);
+  state_->drain_if_long();
 }
 void JsonText::whole(std::int64_t value) { state_->writer.Int64(value); }
-void JsonText::real(double value) { state_->writer.Double(value); }
+void JsonText::real(double value) {
+  // As JavaScript writes it: 13, and not 13.0.
+  constexpr double kExactlyWhole = 9e15;
+  const bool is_whole = std::abs(value) < kExactlyWhole && std::trunc(value) == value;
+  is_whole ? state_->writer.Int64(static_cast<std::int64_t>(value)) : state_->writer.Double(value);
+}
 void JsonText::truth(bool value) { state_->writer.Bool(value); }
 void JsonText::raw(std::string_view json) { state_->writer.RawValue(json.data(), json.size(), rapidjson::kNumberType); }
 void JsonText::open(bool is_object) { is_object ? state_->writer.StartObject() : state_->writer.StartArray(); }
 void JsonText::close(bool is_object) { is_object ? state_->writer.EndObject() : state_->writer.EndArray(); }
 
 std::string JsonText::take() {
-  state_->writer.Reset(state_->output);
-  return std::exchange(state_->output.text, {});
+  Output& output = state_->output;
+  state_->writer.Reset(output);
+  output.text.resize(output.written().size());
+  output.at = output.end = nullptr;
+  return std::exchange(output.text, {});
 }
 
 }  // namespace trimf

@@ -88,6 +88,7 @@ int Integer::bit_length() const {
 
 // Boost's own printing would link the whole of iostreams into the module.
 std::string Integer::to_string() const {
+  if (!wide_) return std::to_string(small_);
   constexpr std::int64_t kChunk = 1'000'000'000;
   std::string reversed;
   Integer rest = magnitude(*this);

@@ -5,6 +5,7 @@ import type { Summary } from "../types/index.js";
 import { withAdvice } from "./advice.js";
 import { parse } from "./arguments.js";
 import { FILE_FLAGS, loadFile, save } from "./input.js";
+import { writeOut } from "./output.js";
 import { OBJECTIVE_FLAGS, objectiveOf } from "./solve.js";
 import { printDiagnostics, printLines, progressLine } from "./terminal.js";
 
@@ -23,7 +24,7 @@ function noteOnDimacs({ defaulted }: Summary, bytes: Uint8Array, isDefaultObject
 function deliver(bytes: Uint8Array, path: string | undefined): void {
   if (path && path !== "-") save(path, bytes);
   else if (process.stdout.isTTY) printLines(new TextDecoder().decode(bytes).trimEnd().split("\n"));
-  else process.stdout.write(bytes);
+  else writeOut(bytes);
 }
 
 export async function convert(args: string[]): Promise<void> {

@@ -28,9 +28,6 @@ async function run(all: string[]): Promise<void> {
   refuse("invalid", `${problem}. Choose one of ${[...COMMANDS.keys()].join(", ")}, or see "trimf --help".`);
 }
 
-// A reader such as `head` may stop early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
-
 try {
   await run(process.argv.slice(2));
 } catch (error) {

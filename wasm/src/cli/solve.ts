@@ -2,12 +2,12 @@ import { withLinkObjective } from "../formats/link.js";
 import { LONG_LINK } from "../limits.js";
 import { refuse, unwrap } from "../result.js";
 import { createEngine } from "../solver.js";
-import type { Distance, Engine, Objective, Problem } from "../types/index.js";
+import type { Distance, Engine, InverseOptions, Objective, Problem } from "../types/index.js";
 import { grouped } from "../wording.js";
 import { type Flags, parse, type Values } from "./arguments.js";
 import { FILE_FLAGS, loadFile } from "./input.js";
 import { MOST_LISTED, solutionLines, verdictLines } from "./report.js";
-import { printDiagnostics, printJson, printLines, progressLine } from "./terminal.js";
+import { endPieces, printDiagnostics, printLines, printPiece, progressLine } from "./terminal.js";
 
 const LOWER_FLAGS = { "fixed-lower": "boolean", "no-fixed-lower": "boolean" } as const;
 export const OBJECTIVE_FLAGS = { distance: "string", k: "string", ...LOWER_FLAGS } as const;
@@ -34,19 +34,20 @@ async function open<Own extends Flags>(command: string, args: string[], own: Own
   return { engine, objective, values: values as Values<Own> };
 }
 
-function print<Answer>(answer: Answer, asJson: boolean | undefined, lines: (answer: Answer) => string[]): void {
+function printAsJson(engine: Engine, question: "check" | Problem, options: InverseOptions): void {
+  unwrap(engine.writeAnswer(question, options, printPiece));
+  endPieces();
+}
+
+function print(lines: string[]): void {
   progressLine.clear();
-  if (asJson) printJson(answer);
-  else printLines(lines(answer));
+  printLines(lines);
 }
 
 export async function check(args: string[]): Promise<void> {
   const { engine, objective, values } = await open("check", args, { ...LOWER_FLAGS, json: "boolean" });
-  print(
-    unwrap(engine.view.check({ ...objective, count: values.json ? undefined : MOST_LISTED })),
-    values.json,
-    verdictLines,
-  );
+  if (values.json) printAsJson(engine, "check", objective);
+  else print(verdictLines(unwrap(engine.view.check({ ...objective, count: MOST_LISTED }))));
 }
 
 export async function solve(problem: Problem, args: string[]): Promise<void> {
@@ -55,8 +56,9 @@ export async function solve(problem: Problem, args: string[]): Promise<void> {
     proof: "boolean",
     json: "boolean",
   });
-  const options = { ...objective, proof: values.proof, count: values.json ? undefined : MOST_LISTED };
-  print(unwrap(engine.view[problem](options)), values.json, (solution) => solutionLines(problem, objective, solution));
+  const options = { ...objective, proof: values.proof };
+  if (values.json) printAsJson(engine, problem, options);
+  else print(solutionLines(problem, objective, unwrap(engine.view[problem]({ ...options, count: MOST_LISTED }))));
 }
 
 export async function link(args: string[]): Promise<void> {

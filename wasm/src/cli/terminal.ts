@@ -1,12 +1,28 @@
+import { isAscii } from "node:buffer";
+import { isatty } from "node:tty";
 import type { Diagnostic } from "../types/index.js";
 import { escapeControls, grouped } from "../wording.js";
+import { writeOut } from "./output.js";
+
+const DELETE = 0x7f;
 
 export function printLines(lines: string[]): void {
-  process.stdout.write(`${lines.map(escapeControls).join("\n")}\n`);
+  writeOut(Buffer.from(`${lines.map(escapeControls).join("\n")}\n`));
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${escapeControls(JSON.stringify(value))}\n`);
+  printLines([JSON.stringify(value)]);
+}
+
+/** Part of one line of JSON, in which the controls below the space are escaped already. */
+export function printPiece(piece: Uint8Array): void {
+  progressLine.clear();
+  const bytes = Buffer.from(piece.buffer, piece.byteOffset, piece.length);
+  writeOut(isAscii(bytes) && !bytes.includes(DELETE) ? bytes : Buffer.from(escapeControls(bytes.toString())));
+}
+
+export function endPieces(): void {
+  printLines([""]);
 }
 
 export function printDiagnostics(label: string, listed: Diagnostic[], count: number): void {
@@ -28,7 +44,7 @@ export function table(headings: string[], rows: string[][], left: string[]): str
 export const progressLine = {
   shown: false,
   show({ phase, done }: { phase: string; done: number }): void {
-    if (!process.stderr.isTTY || performance.now() < 300) return;
+    if (!isatty(2) || performance.now() < 300) return;
     process.stderr.write(`\r\x1b[K${phase}… ${Math.round(done * 100)}%`);
     progressLine.shown = true;
   },

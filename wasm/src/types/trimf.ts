@@ -42,12 +42,17 @@ export type EngineEdit = Edit | ApplyChanges;
 /** The edits that take no arithmetic. */
 export type TextEdit = Extract<Edit, { kind: "setCell" | "addArc" | "deleteArc" | "setTerminals" }>;
 
-/** The same API with the parts that only the page and the benchmark need. These may change between releases. */
+/** Gets whole characters of UTF-8, which last only for the call. It must not throw. */
+export type TakeText = (piece: Uint8Array) => void;
+
+/** The same API with the parts that only the page, the command and the benchmark need. These may change between releases. */
 export interface Engine extends Trimf {
   view: Views;
   edit(edit: EngineEdit): Result<Edited>;
   /** Validates once, at the end, so a later edit may mend an earlier one. After a failure nothing is loaded. */
   editTexts(edits: TextEdit[]): Result<Summary>;
+  /** A whole answer as JSON, in pieces, so that it may be of any size. */
+  writeAnswer(question: "check" | Problem, options: InverseOptions, take: TakeText): Result<true>;
   /** Each text as a CSV cell, which a spreadsheet neither splits, runs nor retypes. */
   csvCells(texts: string[]): Result<string[]>;
   /** The size of the module's memory, which only grows, so this is also its peak. */

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -10,7 +11,11 @@ namespace trimf {
 // Builds JSON text. It keeps the JSON library out of every header, and in the module once.
 class JsonText {
  public:
+  using Drain = std::function<void(std::string_view)>;
+
   JsonText();
+  // Hands the text to `drain` in pieces as it grows, each ending between two values. take() gives only the rest.
+  explicit JsonText(Drain drain);
   JsonText(const JsonText&) = delete;
   JsonText& operator=(const JsonText&) = delete;
   ~JsonText();

@@ -12,10 +12,9 @@ import { fromVersion1, linkOfStudent, linkTable, setText, sheetsOfClass, shownId
 import type { ClassSet, ExerciseSet } from "../../classroom/types.js";
 import { withBase } from "../../formats/packing.js";
 import { refuse } from "../../result.js";
-import { escapeControls } from "../../wording.js";
 import { parse, type Values, wholeNumber } from "../arguments.js";
 import { save } from "../input.js";
-import { printJson, progressLine } from "../terminal.js";
+import { printJson, printLines, progressLine } from "../terminal.js";
 import { CLASS_FLAGS, loadClassList, loadSet, openClassroom, printCsv, tell } from "./files.js";
 import { PART_FLAGS, partOfFlags, partsOfSheet } from "./parts.js";
 
@@ -134,7 +133,7 @@ async function printLinks(classroom: Classroom, set: ClassSet, values: Given): P
   progressLine.clear();
   if (values.json) printJson({ links });
   else if (students[0] || (values.class && !values["one-link"])) printCsv(classroom, linkTable(links));
-  else process.stdout.write(`${escapeControls(links[0]?.link ?? "")}\n`);
+  else printLines([links[0]?.link ?? ""]);
 }
 
 export async function exercise(args: string[]): Promise<void> {

@@ -1,4 +1,5 @@
 // What "trimf exercise" and "trimf mark" both read and write.
+
 import { existsSync } from "node:fs";
 import { ROLES, type Role } from "../../classroom/class-list/headings.js";
 import { type ClassList, readClassList, textOfListFile } from "../../classroom/class-list/read.js";
@@ -10,6 +11,7 @@ import { refuse } from "../../result.js";
 import { counted, escapeControls } from "../../wording.js";
 import type { Values } from "../arguments.js";
 import { readBytes } from "../input.js";
+import { writeOut } from "../output.js";
 import { printDiagnostics, progressLine } from "../terminal.js";
 
 export const CLASS_FLAGS = { class: "string", "class-columns": "string" } as const;
@@ -30,7 +32,7 @@ export async function loadSet(classroom: Classroom, argument: string): Promise<C
 
 export function printCsv(classroom: Classroom, { headings, rows }: Table): void {
   progressLine.clear();
-  process.stdout.write(toCsv({ headings, rows: rows.map((row) => row.map(escapeControls)) }, classroom.engine));
+  writeOut(Buffer.from(toCsv({ headings, rows: rows.map((row) => row.map(escapeControls)) }, classroom.engine)));
 }
 
 function rolesOf(flag: string): Role[] {
