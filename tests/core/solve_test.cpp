@@ -1,4 +1,5 @@
 #include "support.hpp"
+#include "trimf/problems/change_printer.hpp"
 #include "trimf/problems/proof_checker.hpp"
 
 namespace trimf::test {
@@ -60,6 +61,15 @@ void check_without_proof(const Instance& instance, const Question& question, con
   REQUIRE(plain.source_side == proven.source_side);
 }
 
+void check_printed_change(const Instance& instance, const Question& question, Edge edge) {
+  const Change change = change_of(instance, question, edge);
+  const ChangeText text = ChangePrinter(instance, question)(edge);
+  REQUIRE(text.field == change.field);
+  REQUIRE(text.old_value == to_text(change.old_value));
+  REQUIRE(text.new_value == to_text(change.new_value));
+  REQUIRE(text.price == cost_text(change.price, question.objective));
+}
+
 void check_against_search(const Instance& instance, const Question& question) {
   const Solution solution = solve(instance, question, true);
   check_without_proof(instance, question, solution);
@@ -73,6 +83,7 @@ void check_against_search(const Instance& instance, const Question& question) {
     REQUIRE((solution.cost / best).to_double() == Approx(1).epsilon(1e-10));
   }
   for (const Edge edge : solution.changed) {
+    check_printed_change(instance, question, edge);
     std::vector<Edge> others = solution.changed;
     std::erase(others, edge);
     REQUIRE(has_open_path(instance, question, others));

@@ -1,6 +1,7 @@
 #include "calls.hpp"
 #include "trimf/batches.hpp"
 #include "trimf/number/print.hpp"
+#include "trimf/problems/change_printer.hpp"
 
 namespace trimf::wasm {
 namespace {
@@ -39,17 +40,16 @@ void write_proof(const Instance& instance, const Solved& solved, const Request& 
   });
 }
 
-void write_change(const Instance& instance, const Question& question, Edge edge, JsonText& json) {
-  const Change change = change_of(instance, question, edge);
+void write_change(const Instance& instance, Edge edge, const ChangeText& change, JsonText& json) {
   json.object([&] {
     json.key("arc").whole(edge.arc());
     json.key("side").text(side_name(edge.side()));
     for (const Field end : {Field::kFrom, Field::kTo})
       json.key(json_key(end)).text(instance.data().text(edge.arc(), end));
     json.key("field").text(json_key(change.field));
-    json.key("old").text(to_text(change.old_value));
-    json.key("new").text(to_text(change.new_value));
-    json.key("cost").text(cost_text(change.price, question.objective));
+    json.key("old").text(change.old_value);
+    json.key("new").text(change.new_value);
+    json.key("cost").text(change.price);
   });
 }
 
@@ -109,8 +109,9 @@ void call_solve(Session& session, const Request& request, JsonText& json) {
       json.key("cost").text(cost_text(solution.cost, solved.question.objective));
       json.key("distance").real(solution.distance);
       json.key("exact").truth(solved.question.objective.is_exact());
+      const ChangePrinter printer(instance, solved.question);
       write_long_list(in_range(solution.changed, request), json.key("changes"),
-                      [&](Edge edge) { write_change(instance, solved.question, edge, json); });
+                      [&](Edge edge) { write_change(instance, edge, printer(edge), json); });
       write_names(instance.data(), in_range(side, request), json.key("sourceSide"));
     } else {
       write_steps(instance.data(), in_range(solution.path, request), json.key("path"));

@@ -19,9 +19,8 @@ struct Rules {
 
   static Amount shown_size(const EdgeFacts& facts) { return facts.slack; }
 
-  static Amount new_value(const Instance& instance, Edge edge, const EdgeFacts& /*facts*/) {
-    return instance.amount(edge.arc(), Field::kFlow);
-  }
+  // A capacity falls by the size of its change, and a lower bound rises.
+  static int direction(Edge edge) { return edge.is_forward() ? -1 : 1; }
 };
 
 }  // namespace trimf::inverse

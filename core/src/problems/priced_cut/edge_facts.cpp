@@ -48,8 +48,10 @@ Amount cost_of(const Instance& instance, const Question& question, const std::ve
 Change change_of(const Instance& instance, const Question& question, Edge edge) {
   EdgeFacts facts = edge_facts(instance, question, edge);
   const Field field = traits_of(question.problem).changed_field(edge.side());
-  Amount new_value = with_rules(question.problem, [&](auto rules) { return rules.new_value(instance, edge, facts); });
-  return {field, instance.amount(edge.arc(), field), std::move(new_value), std::move(facts.price)};
+  const int step = with_rules(question.problem, [&](auto rules) { return rules.direction(edge); });
+  Amount old_value = instance.amount(edge.arc(), field);
+  Amount new_value = old_value + Amount(step) * facts.size;
+  return {field, std::move(old_value), std::move(new_value), std::move(facts.price)};
 }
 
 }  // namespace trimf

@@ -21,7 +21,8 @@ struct Rules {
     return facts.slack.is_infinite() ? facts.slack : facts.slack - facts.allowance;
   }
 
-  static Amount new_value(const Instance& /*instance*/, Edge /*edge*/, const EdgeFacts& facts) { return facts.slack; }
+  // An allowance rises by the size of its change.
+  static int direction(Edge /*edge*/) { return 1; }
 };
 
 }  // namespace trimf::repair
