@@ -20,6 +20,7 @@ import type {
   Summary,
   Verdict,
 } from "./types/index.js";
+import { UnreadFile } from "./unread-file.js";
 
 /** The API over a module. The classroom's module is the solver's with more calls, so this serves both. */
 export function engineOn(seam: Seam): Engine {
@@ -52,11 +53,11 @@ export function engineOn(seam: Seam): Engine {
   let loadsAsked = 0;
   let earlierLoads: Promise<unknown> = Promise.resolve();
   /** Loads run in the order of their calls, and only the last one leaves an instance to be asked about. */
-  async function loadInTurn(input: Input, options: LoadOptions = {}): Promise<Result<Summary>> {
+  async function loadInTurn(input: Input | UnreadFile, options: LoadOptions = {}): Promise<Result<Summary>> {
     seam.call("unload", {});
     const turn = ++loadsAsked;
     const called = performance.now();
-    const bytes = bytesOf(input);
+    const bytes = input instanceof UnreadFile ? input : bytesOf(input);
     const encodingMs = performance.now() - called;
     const read = async () => {
       const start = performance.now();

@@ -1,4 +1,4 @@
-import { type Detected, type Foreign, formatOf } from "./formats/detect.js";
+import { type Detected, type Foreign, formatOf, TELLING_BYTES } from "./formats/detect.js";
 import { linkIn, readInstanceLink } from "./formats/link.js";
 import type { Converted, Reader, Source } from "./formats/reader.js";
 import { decodeText } from "./formats/text.js";
@@ -6,6 +6,7 @@ import { LARGEST_FILE, outOfMemory, pastLimit } from "./limits.js";
 import { Refusal, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
 import type { Input, LoadOptions, Result, Summary } from "./types/index.js";
+import { bytesFrom, type UnreadFile } from "./unread-file.js";
 
 export interface Loaded {
   summary: Summary;
@@ -76,18 +77,19 @@ function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }
 }
 
 /** Throws a Refusal where the file cannot be read. */
-export async function load(seam: Seam, bytes: Uint8Array, options: LoadOptions): Promise<Loaded> {
-  if (bytes.length > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
-  const read = (bytes: Uint8Array, options: LoadOptions): Result<Summary> =>
+export async function load(seam: Seam, file: Uint8Array | UnreadFile, options: LoadOptions): Promise<Loaded> {
+  if (file.length > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
+  const read = (bytes: Uint8Array | UnreadFile, options: LoadOptions): Result<Summary> =>
     seam.send(bytes) ? seam.call("load", options) : outOfMemory();
+  const format = formatOf(bytesFrom(file, TELLING_BYTES), options);
+  if (!format) return { summary: unwrap(read(file, options)), extendSummary: (summary) => summary };
+  if (!isRead(format)) return (await import("./formats/foreign.js")).refuseForeign(format);
+  const bytes = bytesFrom(file);
   const source: Source = {
     bytes,
     options,
     decode: () => decodeText(seam, bytes),
     load: (text, own = options) => read(bytesOf(text ?? bytes), own),
   };
-  const format = formatOf(bytes, options);
-  if (!format) return { summary: unwrap(source.load()), extendSummary: (summary) => summary };
-  if (isRead(format)) return loadedFrom(await READERS[format](source));
-  return (await import("./formats/foreign.js")).refuseForeign(format);
+  return loadedFrom(await READERS[format](source));
 }

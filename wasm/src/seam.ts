@@ -1,6 +1,7 @@
 import type { CallName, ReplyOf, RequestOf, SolverCalls } from "./calls.js";
 import { outOfMemory } from "./limits.js";
 import type { Progress, Result, TakeText, TrimfOptions } from "./types/index.js";
+import { UnreadFile } from "./unread-file.js";
 
 /** The Embind functions. The views that they return point into the module's memory, and last until the next call. */
 interface Bindings {
@@ -18,7 +19,7 @@ export interface Seam<Known extends CallName = keyof SolverCalls> {
   /** Hands the reply's value to `take` as JSON, and never holds all of it. */
   stream<Name extends Known>(name: Name, request: RequestOf<Name>, take: TakeText): Result<true>;
   /** Copies a file in, for the next call to read. False where memory ran out. */
-  send(bytes: Uint8Array): boolean;
+  send(bytes: Uint8Array | UnreadFile): boolean;
   /** A copy of the file that was last written. */
   written(): Uint8Array;
   memoryBytes(): number;
@@ -64,8 +65,10 @@ export async function openSeam<Known extends CallName>(
     stream: call,
     send(bytes) {
       const room = bindings.receive(bytes.length);
-      if (room.length === bytes.length) room.set(bytes);
-      return room.length === bytes.length;
+      if (room.length !== bytes.length) return false;
+      if (bytes instanceof UnreadFile) bytes.readInto(room);
+      else room.set(bytes);
+      return true;
     },
     written: () => bindings.written().slice(),
     memoryBytes: () => bindings.written().buffer.byteLength,

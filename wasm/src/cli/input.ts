@@ -1,7 +1,17 @@
-import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  createReadStream,
+  existsSync,
+  openSync,
+  readFileSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { LARGEST_FILE, pastLimit } from "../limits.js";
 import { messageOf, Refusal, refuse } from "../result.js";
-import type { Choices, LoadOptions, Summary, Trimf } from "../types/index.js";
+import type { Choices, Engine, LoadOptions, Summary } from "../types/index.js";
+import { UnreadFile } from "../unread-file.js";
 import { secondThoughts, withAdvice } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
 import { printDiagnostics, progressLine } from "./terminal.js";
@@ -69,6 +79,25 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+/** Nothing for what has no size to go by, such as a pipe, and for a path that readBytes has to refuse. */
+function unread(path: string): UnreadFile | undefined {
+  const found = path !== "-" && existsSync(path) ? statSync(path) : undefined;
+  if (!found?.isFile() || found.size === 0) return undefined;
+  return new UnreadFile(found.size, (room) => {
+    try {
+      const file = openSync(path, "r");
+      for (let filled = 0; filled < room.length; ) {
+        const count = readSync(file, room, filled, room.length - filled, filled);
+        if (count === 0) throw new Error("it grew shorter while it was read");
+        filled += count;
+      }
+      closeSync(file);
+    } catch (error) {
+      refuseFile("read", path, error);
+    }
+  });
+}
+
 /** Either each column's field in order, or FIELD=NAME for those whose names do not say it. */
 function columnOptions(list: string | undefined): Pick<LoadOptions, "columns" | "headings"> {
   const orNone = (name = "") => (["", "-"].includes(name.trim()) ? null : name.trim());
@@ -98,7 +127,7 @@ function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
 
 /** Loads the one file among `files`, prints its warnings, and refuses a draft that breaks a rule. */
 export async function loadFile(
-  trimf: Trimf,
+  trimf: Engine,
   files: string[],
   values: Values<typeof FILE_FLAGS>,
   needsTerminals = true,
@@ -107,7 +136,10 @@ export async function loadFile(
   if (path === undefined) refuse("invalid", 'Name a file, or "-" for standard input. See "trimf --help".');
   if (files.length > 1) refuse("invalid", `Name one file, not ${files.length}.`);
   const options = loadOptions(values);
-  const loaded = await trimf.load(/^(\w+:\/\/\S*)?#v\d+=/.test(path) ? path : await readBytes(path), options);
+  const loaded = await trimf.load(
+    /^(\w+:\/\/\S*)?#v\d+=/.test(path) ? path : (unread(path) ?? (await readBytes(path))),
+    options,
+  );
   progressLine.clear();
   if (!loaded.ok) throw new Refusal(withAdvice(loaded));
   const { warnings, warningCount, defaultsNotice, errors, errorCount } = loaded.value;

@@ -43,9 +43,12 @@ const BINARY: [Foreign, string][] = [
   ["parquet", "PAR1\x15"],
 ];
 
+/** No more of a file than this is looked at. */
+export const TELLING_BYTES = 8192;
+
 export function formatOf(bytes: Uint8Array, { columns, edition }: LoadOptions): Detected | Foreign | undefined {
   // Without its zeros and its byte-order mark, the ASCII in UTF-16 is ASCII.
-  const start = String.fromCharCode(...bytes.subarray(0, 8192).filter((byte) => byte !== 0));
+  const start = String.fromCharCode(...bytes.subarray(0, TELLING_BYTES).filter((byte) => byte !== 0));
   const binary = BINARY.find(([, mark]) => start.startsWith(mark));
   if (binary) return binary[0];
   const text = start.replace(/^[\s\x80-\xff]*/, "");

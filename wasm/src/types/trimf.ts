@@ -1,3 +1,4 @@
+import type { UnreadFile } from "../unread-file.js";
 import type { CheckOptions, InverseOptions, Objective, Problem, Solution, SolveOptions, Verdict } from "./answers.js";
 import type { Edit, Edited } from "./editing.js";
 import type { Instance } from "./instance.js";
@@ -48,6 +49,7 @@ export type TakeText = (piece: Uint8Array) => void;
 /** The same API with the parts that only the page, the command and the benchmark need. These may change between releases. */
 export interface Engine extends Trimf {
   view: Views;
+  load(input: Input | UnreadFile, options?: LoadOptions): Promise<Result<Summary>>;
   edit(edit: EngineEdit): Result<Edited>;
   /** Validates once, at the end, so a later edit may mend an earlier one. After a failure nothing is loaded. */
   editTexts(edits: TextEdit[]): Result<Summary>;
