@@ -3,7 +3,7 @@
 //   is_open     whether the problem has to cut an edge
 //   size        of the change that removes an open edge, scaled; cut::kUnremovable where none does
 //   shown_size  the size as people see it, which an edge that cannot be removed has too
-//   new_value   what the change writes
+//   direction   1 where the change raises its field, and -1 where it lowers it
 #pragma once
 
 #include <cstdlib>
