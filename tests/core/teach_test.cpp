@@ -108,7 +108,7 @@ TEST_CASE("traces speak with the real numbers") {
         "On s → a, c − x = 8 − 5 = 3 is above δ = 0, so it blocks and joins Ã1.");
   const teach::Trace bottleneck = teach::trace_solve(example.valid(), {.objective = {Distance::kLinf}});
   CHECK(bottleneck.steps.back().variables[3] == std::pair<std::string, std::string>("d", "9"));
-  CHECK(bottleneck.steps.back().variables[4].second == "{s → a, b ⇠ a, b ⇠ c}");
+  CHECK(bottleneck.steps.back().variables[4].second == "{s → a, b ⇢ a, b ⇢ c}");
   const teach::Trace inverse =
       teach::trace_solve(example.valid(), {Problem::kInverse, {}, solve(example.valid(), {}).changed});
   CHECK(inverse.steps.back().sentence ==
@@ -200,7 +200,7 @@ TEST_CASE("a wrong repair gets its own reason") {
   const teach::Task l1{Kind::kRepair};
   CHECK(said(l1, {.values = {{{3, kForward}, "7"}, {{5, kBackward}, "1"}}}) ==
         "right: Feasible, at the least cost: 13.");
-  CHECK(said(l1, {.values = {{{3, kForward}, "7"}}}) == "wrong: This path still blocks: s → b ⇠ c → t.");
+  CHECK(said(l1, {.values = {{{3, kForward}, "7"}}}) == "wrong: This path still blocks: s → b ⇢ c → t.");
   CHECK(said(l1, {.values = {{{6, kForward}, "8"}}}) == "wrong: Feasible, but costs 24, and less is possible.");
   CHECK_THAT(said(l1, {.values = {{{6, kForward}, "6"}}}), contains("The allowance δ(c, t) is still 2 short."));
   CHECK_THAT(said(l1, {.values = {{{6, kForward}, "eight"}}}), contains("δ(c, t): \"eight\" is not a number"));
@@ -260,7 +260,7 @@ TEST_CASE("new bounds have to keep the flow and the allowances") {
 TEST_CASE("a verdict counts only with its witness") {
   const teach::Task task{Kind::kCheck};
   CHECK_THAT(said(task, {.claim = false, .edges = {{6, kForward}, {1, kForward}, {5, kBackward}}}),
-             contains("right: Every edge of s → b ⇠ c → t"));
+             contains("right: Every edge of s → b ⇢ c → t"));
   CHECK_THAT(said(task, {.claim = false, .edges = {{1, kForward}, {4, kForward}}}), contains("b → d does not block"));
   CHECK_THAT(said(task, {.claim = false, .edges = {{1, kForward}}}), contains("reach only {s, b}"));
   CHECK_THAT(said(task, {.claim = true, .nodes = {0}}), contains("s → a leaves your set"));

@@ -128,3 +128,8 @@ test("a long answer arrives whole through a slow pipe that warnings share, and a
   assert.equal(JSON.parse(piped("(sleep 1; tail -n 1)").stdout).changes.length, 3000);
   assert.equal(piped("head -c 1").status, 0);
 });
+
+test("a backward edge points the way that it is walked, and is explained", () => {
+  const { stdout } = trimf(["check", "-"], "from,to,capacity,flow\ns,a,4,4\ns,b,6,0\na,b,4,4\na,t,5,0\nb,t,4,4\n");
+  assert.match(stdout, /s → b ⇢ a → t\n {2}\(u ⇢ v is a backward edge: it leads from u to v/);
+});

@@ -10,9 +10,12 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** "s → a ⇠ c → t": a broken arrow goes against its arc. `length` is the whole path's, where this is only its start. */
+export const BACKWARD_ARROW = "⇢";
+export const BACKWARD_KEY = "u ⇢ v is a backward edge: it leads from u to v, against the arc v → u.";
+
+/** "s → a ⇢ c → t". `length` is the whole path's, where this is only its start. */
 export function pathText(path: Step[], length = path.length): string {
-  const steps = path.map(({ side, head }) => ` ${side === "forward" ? "→" : "⇠"} ${head}`);
+  const steps = path.map(({ side, head }) => ` ${side === "forward" ? "→" : BACKWARD_ARROW} ${head}`);
   return `${path[0]?.tail ?? ""}${steps.join("")}${length > path.length ? ` … (${counted(length, "edge")})` : ""}`;
 }
 

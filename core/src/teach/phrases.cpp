@@ -27,7 +27,7 @@ std::string counted(std::size_t count, std::string_view noun) {
 
 std::string Phrases::path(const std::vector<Edge>& edges) const {
   std::string text = node(edges.front().tail(data_));
-  for (const Edge step : edges) text += join({step.is_forward() ? " → " : " ⇠ ", node(step.head(data_))});
+  for (const Edge step : edges) text += join({step.is_forward() ? " → " : " ⇢ ", node(step.head(data_))});
   return text;
 }
 

@@ -19,7 +19,7 @@ class Phrases {
       : instance_(instance), data_(instance.data()), question_(question) {}
 
   [[nodiscard]] std::string node(Node node) const { return data_.nodes.name(node); }
-  // "a → b", or "b ⇠ a" for the backward edge of that arc.
+  // "a → b", or "b ⇢ a" for the backward edge of that arc. Either arrow points the way that the edge is walked.
   [[nodiscard]] std::string edge(Edge edge) const { return path({edge}); }
   [[nodiscard]] std::string path(const std::vector<Edge>& edges) const;
   [[nodiscard]] std::string edges(const std::vector<Edge>& list) const;

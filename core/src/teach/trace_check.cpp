@@ -16,7 +16,7 @@ class CheckRun {
     run_.trace.title = "The feasibility check";
     run_.trace.pseudocode = {"for each arc (i, j):",
                              "  if c − x > δ: put it in Ã1, as the edge i → j",
-                             "  if x − l > β: put it in Ã2, as the edge j ⇠ i",
+                             "  if x − l > β: put it in Ã2, as the edge j ⇢ i",
                              "W := {source}",
                              "while the sink is not in W, for each new node of W:",
                              "  add to W the ends of its blocking edges",

@@ -1,6 +1,6 @@
 import { distanceName, hasRoot } from "../distances.js";
 import type { Objective, Optimal, Problem, Solution, Step, Verdict } from "../types/index.js";
-import { changeCells, counted, pathText, rounded, setText } from "../wording.js";
+import { BACKWARD_KEY, changeCells, counted, pathText, rounded, setText } from "../wording.js";
 import { table } from "./terminal.js";
 
 /** Longer lists are cut, since they scroll the answer away; --json has them whole. */
@@ -38,7 +38,9 @@ function stepTable(steps: (Step & { amount?: string; price?: string })[], count:
 }
 
 function pathLines(path: Step[], count: number): string[] {
-  return [`  ${pathText(path.slice(0, 20), count)}`, "", ...stepTable(path, count)];
+  const start = path.slice(0, 20);
+  const key = start.some(({ side }) => side === "backward") ? [`  (${BACKWARD_KEY})`] : [];
+  return [`  ${pathText(start, count)}`, ...key, "", ...stepTable(path, count)];
 }
 
 export function verdictLines(verdict: Verdict): string[] {

@@ -12,4 +12,14 @@ export type { Table } from "../present/table.js";
 export * from "../problems.js";
 export * from "../result.js";
 export type * from "../types/index.js";
-export { counted, escapeControls, grouped, pathText, rounded, setText, withInfinity } from "../wording.js";
+export {
+  BACKWARD_ARROW,
+  BACKWARD_KEY,
+  counted,
+  escapeControls,
+  grouped,
+  pathText,
+  rounded,
+  setText,
+  withInfinity,
+} from "../wording.js";

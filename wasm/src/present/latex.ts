@@ -29,6 +29,8 @@ export const GREEK: Record<string, string> = Object.fromEntries([
 
 const MATHEMATICS: Record<string, string> = Object.fromEntries([
   ["−", "-"],
+  // The dashed arrow of amssymb, which a table that is pasted into a document cannot count on.
+  ["⇢", "\\mathrel{\\mbox{-{}-}\\mkern2mu{\\to}}"],
   ...paired(
     "ℓ∞→⇠←↔⇒⇔·≤≥≠≈≡∈∉⊂⊆∪∩∅∑∀∃∂√",
     "ell infty to leftarrow leftarrow leftrightarrow Rightarrow Leftrightarrow cdot le ge ne approx equiv in notin subset subseteq cup cap emptyset sum forall exists partial surd",

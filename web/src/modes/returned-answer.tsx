@@ -1,9 +1,11 @@
 // One marked answer, as the teacher opens it and as the student gets it back.
+
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { answerPicture, answerText, type Exercise, type ReturnedAnswer, taskName } from "#api/classroom";
 import { Scroller } from "../components/controls.tsx";
 import { Failed } from "../components/problems.tsx";
+import { ArrowKey, Sentence } from "../components/sentence.tsx";
 import { useResult } from "../components/use-result.ts";
 import { Drawing } from "../drawing/drawing.tsx";
 import { GRAPH_LABELS } from "../drawing/drawing-panel.tsx";
@@ -43,7 +45,12 @@ function Returned({ exercise, returned, nth, children }: Props) {
             {given}
           </p>
         )}
-        <p class={correct ? "banner success" : "banner warning"}>{reason}</p>
+        <p class={correct ? "banner success" : "banner warning"}>
+          <span>
+            <Sentence text={reason} />
+          </span>
+        </p>
+        <ArrowKey texts={[reason]} />
         {children}
         <details>
           <summary>The task and its numbers</summary>

@@ -2,6 +2,7 @@ import { mapped, pathText, type Range, type Solution, type Step } from "#api/bas
 import { Icon } from "../components/icon.tsx";
 import { Amount, type Listing, LongTable } from "../components/long-table.tsx";
 import { Problems } from "../components/problems.tsx";
+import { ArrowKey } from "../components/sentence.tsx";
 import { Term } from "../components/term.tsx";
 import { useResult } from "../components/use-result.ts";
 import type { ProblemAnswers } from "../state/answering.ts";
@@ -75,6 +76,7 @@ export function Proof({ problem, answers }: ProblemAnswers) {
           fetch={(range, unwanted) => ask(range, unwanted)?.then((page) => mapped(page, listing))}
         />
       )}
+      <ArrowKey texts={[pathText(listing(solution).items)]} />
     </div>
   );
 }

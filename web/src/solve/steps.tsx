@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { distanceName, FOLLOWS_REPAIR, PROBLEMS, pathText, setText, type Verdict } from "#api/basics";
+import { ArrowKey, Sentence } from "../components/sentence.tsx";
 import { answering } from "../state/page.ts";
 import { Comparison } from "./comparison.tsx";
 import { EdgeTable } from "./edge-table.tsx";
@@ -42,13 +43,18 @@ function VerdictText({ verdict }: { verdict: Verdict }) {
       </p>
     );
   }
-  const path = verdict.path.slice(0, MOST_NAMED);
+  const path = pathText(verdict.path.slice(0, MOST_NAMED), verdict.counts.path);
   return (
-    <p {...marks}>
-      <strong class="bad">Infeasible.</strong> The path <span class="math">{pathText(path, verdict.counts.path)}</span>{" "}
-      blocks: each of its edges has more slack than its allowance can take away.
-      {path.some(({ side }) => side === "backward") && " A broken arrow is walked against its arc."}
-    </p>
+    <>
+      <p {...marks}>
+        <strong class="bad">Infeasible.</strong> The path{" "}
+        <span class="math">
+          <Sentence text={path} />
+        </span>{" "}
+        blocks: each of its edges has more slack than its allowance can take away.
+      </p>
+      <ArrowKey texts={[path]} />
+    </>
   );
 }
 

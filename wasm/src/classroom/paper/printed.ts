@@ -2,7 +2,7 @@
 import { SYMBOLS } from "../../formats/fields.js";
 import { type Picture, SIDES, sameEdge } from "../../present/picture.js";
 import type { Table } from "../../present/table.js";
-import { counted } from "../../wording.js";
+import { BACKWARD_ARROW, BACKWARD_KEY, counted } from "../../wording.js";
 import { answerPicture, answerText, givenAmount } from "../answers.js";
 import type { Classroom } from "../classroom.js";
 import { givenFields, isPriced, KIND_TRAITS, taskName } from "../kinds.js";
@@ -10,7 +10,7 @@ import { sheetsOfClass, shownId } from "../sheets.js";
 import type { Answer, ClassSet, Exercise, StudentSheet, WorkedSolution } from "../types.js";
 
 export const DRAWING_KEY = "Arcs are labelled x / c, or x / l..c where there is a lower bound.";
-export const KEY_NOTE = "Another path, source side or change at the same cost may be right too.";
+export const KEY_NOTE = `Another path, source side or change at the same cost may be right too. ${BACKWARD_KEY}`;
 
 /** "solutions" are the worksheets filled in, and "key" is a few lines for each student. */
 export type PaperKind = "worksheets" | "key" | "solutions";
@@ -72,6 +72,7 @@ function isSmall({ rows }: Table, { nodes }: Picture): boolean {
 function printedExercise(sheet: StudentSheet, nth: number, exercise: Exercise, worked?: WorkedSolution): Printed {
   const { instance, level } = exercise;
   const [picture, table] = [answerPicture(exercise, worked?.answer ?? {}), tableOf(exercise, worked?.answer ?? {})];
+  const sentences = worked?.sentences ?? [];
   // A code opens the exercise under Practise, solution and all.
   const code = sheet.help && level ? [exercise.id] : [];
   return {
@@ -81,7 +82,7 @@ function printedExercise(sheet: StudentSheet, nth: number, exercise: Exercise, w
     picture: level ? narrowed(picture, level) : picture,
     table,
     isSideBySide: isSmall(table, picture),
-    lines: worked?.sentences ?? [],
+    lines: [...sentences, ...(sentences.join().includes(BACKWARD_ARROW) ? [BACKWARD_KEY] : [])],
     blanks: worked ? [] : KIND_TRAITS[exercise.kind].blanks,
   };
 }
