@@ -266,4 +266,14 @@ TEST_CASE("a verdict counts only with its witness") {
   CHECK_THAT(said(task, {.claim = true, .nodes = {0}}), contains("s → a leaves your set"));
 }
 
+TEST_CASE("a power is raised, or put in words") {
+  const Validation example = validated(kWorkedExample);
+  const auto first_price = [&](std::string_view k) {
+    return teach::trace_solve(example.valid(), {.objective = {Distance::kLk, amount(k)}}).steps[1].sentence;
+  };
+  CHECK(first_price("2") == "On s → a, λ = 3 − 0 = 3, and the price is 3 · 3² = 27.");
+  CHECK_THAT(first_price("10"), contains("3 · 3¹⁰ = 177147"));
+  CHECK_THAT(first_price("1.5"), contains("3 · (3 to the power 1.5) = 15.5885"));
+}
+
 }  // namespace trimf::test

@@ -21,6 +21,15 @@ std::string shown_cost(const Amount& cost, const Objective& objective) {
   return cost.is_infinite() || objective.is_exact() ? shown(cost) : to_rounded_text(cost, kDigits);
 }
 
+std::string raised(std::string_view base, const Amount& exponent) {
+  constexpr std::array<std::string_view, 10> kRaisedDigits = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  if (!exponent.is_whole()) return join({"(", base, " to the power ", shown(exponent), ")"});
+  std::string text(base);
+  if (exponent == 1) return text;
+  for (const char digit : shown(exponent)) text += kRaisedDigits.at(digit - '0');
+  return text;
+}
+
 std::string counted(std::size_t count, std::string_view noun) {
   return join({grouped(count), " ", noun, count == 1 ? "" : "s"});
 }
@@ -77,7 +86,7 @@ std::string Phrases::changes(const std::vector<Edge>& changed) const {
 std::string Phrases::price_rule() const {
   const Amount exponent = question_.objective.exponent();
   if (exponent == 0) return "weight";
-  return join({"weight · ", lesson_of(question_.problem).size_symbol, exponent == 1 ? "" : "^" + shown(exponent)});
+  return join({"weight · ", raised(lesson_of(question_.problem).size_symbol, exponent)});
 }
 
 }  // namespace trimf::teach

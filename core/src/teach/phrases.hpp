@@ -10,6 +10,8 @@ namespace trimf::teach {
 // As to_text, but with ∞.
 std::string shown(const Amount& amount);
 std::string shown_cost(const Amount& cost, const Objective& objective);
+// "λ²". An exponent that is not whole is put in words, since there is no raised point or slash.
+std::string raised(std::string_view base, const Amount& exponent);
 // "1 edge", "2 edges".
 std::string counted(std::size_t count, std::string_view noun);
 
@@ -32,7 +34,7 @@ class Phrases {
   [[nodiscard]] std::string comparison(Edge edge) const;
   // "δ(a, b) from 0 to 3, β(c, b) from 0 to 1"
   [[nodiscard]] std::string changes(const std::vector<Edge>& changed) const;
-  // "weight · λ^2"
+  // "weight · λ²"
   [[nodiscard]] std::string price_rule() const;
 
  private:

@@ -35,6 +35,7 @@ const MATHEMATICS: Record<string, string> = Object.fromEntries([
     "ℓ∞→⇠←↔⇒⇔·≤≥≠≈≡∈∉⊂⊆∪∩∅∑∀∃∂√",
     "ell infty to leftarrow leftarrow leftrightarrow Rightarrow Leftrightarrow cdot le ge ne approx equiv in notin subset subseteq cup cap emptyset sum forall exists partial surd",
   ).map(([sign, name]) => [sign, `\\${name}`]),
+  ...[..."⁰¹²³⁴⁵⁶⁷⁸⁹"].map((digit, value) => [digit, `{}^${value}`]),
   ...[..."₀₁₂₃₄₅₆₇₈₉"].map((digit, value) => [digit, `{}_${value}`]),
 ]);
 
