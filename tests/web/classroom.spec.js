@@ -55,6 +55,7 @@ test("a trace that takes long can be cancelled, and gives way to the next", asyn
 
 test("a student practises: wrong, told why, reloads, takes hints, and gets it right", async ({ page }) => {
   await page.goto("./#practise=g1-repair-l1-2-4711");
+  await expect(page.locator(".exercise thead th")).toHaveText(["arc", ..."lcxβδ", "wβ", "wδ", "new β", "new δ"]);
   await arc(page, 4).click();
   await expect(cell(page, "4 new δ")).toHaveValue("4");
   await expect(page.locator("main")).not.toContainText(/cost is|The prices|still blocks/);

@@ -9,8 +9,8 @@ namespace {
 Lesson repair_lesson() {
   return {
       .size_symbol = "λ",
-      .instruction = "Raise allowances (δ, β) until no path blocks.",
-      .weights = "wδ or wβ",
+      .instruction = "Raise allowances (β, δ) until no path blocks.",
+      .weights = "wβ or wδ",
       .first_hint = join({kBlockingRule, " Raising its allowance by λ = slack − allowance removes it."}),
       .solved = "Feasible, at the least cost: ",
       .solved_dearly = "Feasible, but costs ",
@@ -60,8 +60,8 @@ std::string fault_in_bound(const Entry& entry) {
 Lesson inverse_lesson() {
   return {
       .size_symbol = "slack",
-      .instruction = "Move bounds (c, l) within their allowances until the flow is maximum.",
-      .weights = "wc or wl",
+      .instruction = "Move bounds (l, c) within their allowances until the flow is maximum.",
+      .weights = "wl or wc",
       .first_hint =
           "More flow fits on any edge with slack. Moving its bound onto the flow removes it, unless it blocks.",
       .solved = "The flow is maximum, at the least cost: ",

@@ -1,4 +1,5 @@
 import { distanceName } from "../distances.js";
+import { SIDES } from "../present/picture.js";
 import type { AmountField, Row, Side } from "../types/index.js";
 import type { Kind, Task } from "./types.js";
 
@@ -41,6 +42,12 @@ export const KINDS = Object.keys(KIND_TRAITS) as Kind[];
 
 /** False too for a kind that is not known, which the core then refuses by name. */
 export const isPriced = (kind: Kind) => KIND_TRAITS[kind]?.priced !== undefined;
+
+/** A student's columns. New values stand in the order of the given ones: l before c, and β before δ. */
+export function answerColumns(kind: Kind): { side: Side; heading: string }[] {
+  const columns = SIDES.map((side, nth) => ({ side, heading: KIND_TRAITS[kind].answerHeadings[nth] ?? "" }));
+  return isPriced(kind) ? columns.reverse() : columns;
+}
 
 export function taskName(task: Task): string {
   return `${KIND_TRAITS[task.kind].name}${isPriced(task.kind) ? ` under ${distanceName(task)}` : ""}`;

@@ -1,11 +1,11 @@
 // What goes on paper, for the page's print view and for LaTeX alike.
 import { SYMBOLS } from "../../formats/fields.js";
-import { type Picture, SIDES, sameEdge } from "../../present/picture.js";
+import { type Picture, sameEdge } from "../../present/picture.js";
 import type { Table } from "../../present/table.js";
 import { BACKWARD_ARROW, BACKWARD_KEY, counted } from "../../wording.js";
 import { answerPicture, answerText, givenAmount } from "../answers.js";
 import type { Classroom } from "../classroom.js";
-import { givenFields, isPriced, KIND_TRAITS, taskName } from "../kinds.js";
+import { answerColumns, givenFields, isPriced, KIND_TRAITS, taskName } from "../kinds.js";
 import { sheetsOfClass, shownId } from "../sheets.js";
 import type { Answer, ClassSet, Exercise, StudentSheet, WorkedSolution } from "../types.js";
 
@@ -38,13 +38,14 @@ export interface Paper {
 
 function tableOf(exercise: Exercise, { edges = [], values = [] }: Answer): Table {
   const fields = givenFields(exercise.kind);
+  const columns = answerColumns(exercise.kind);
   const answerAt = (arc: number) =>
-    SIDES.map(
-      (side) =>
+    columns.map(
+      ({ side }) =>
         values.find((each) => sameEdge(each, { arc, side }))?.value ??
         (edges.some((each) => sameEdge(each, { arc, side })) ? "yes" : ""),
     );
-  const headings = [...fields.map((field) => SYMBOLS[field]), ...KIND_TRAITS[exercise.kind].answerHeadings];
+  const headings = [...fields.map((field) => SYMBOLS[field]), ...columns.map(({ heading }) => heading)];
   return {
     headings: ["arc", ...headings.map((heading) => `${heading}#`)],
     rows: exercise.instance.arcs.map(({ from, to }, arc) => [

@@ -1,5 +1,5 @@
-import { type Edge, nodesOf, SIDES } from "#api/basics";
-import { type Answer, type Exercise, KIND_TRAITS, picking } from "#api/classroom";
+import { type Edge, nodesOf } from "#api/basics";
+import { type Answer, answerColumns, type Exercise, picking } from "#api/classroom";
 import { Checkbox, Scroller, Segments } from "../../components/controls.tsx";
 import { GivenTable } from "../given-table.tsx";
 import { hasEdge, valueAt, withEdge, withNodeToggled, withValue } from "./attempt.ts";
@@ -64,10 +64,8 @@ function Claim({ exercise, answer, onChange }: Props) {
 export function AnswerForm(props: Props) {
   const { exercise, answer, onChange } = props;
   const part = picking(exercise, answer);
-  const headings =
-    part === "edges" || part === "values"
-      ? KIND_TRAITS[answer.claim === false ? "check" : exercise.kind].answerHeadings
-      : [];
+  const columns =
+    part === "edges" || part === "values" ? answerColumns(answer.claim === false ? "check" : exercise.kind) : [];
   return (
     <>
       <Claim {...props} />
@@ -87,10 +85,10 @@ export function AnswerForm(props: Props) {
       <Scroller label="The arcs and your answer" class="scroller tall">
         <GivenTable
           exercise={exercise}
-          headings={headings}
+          headings={columns.map(({ heading }) => heading)}
           cellsOf={(arc) =>
-            headings.map((heading, nth) => (
-              <AnswerCell key={heading} {...props} heading={heading} edge={{ arc, side: SIDES[nth] ?? "forward" }} />
+            columns.map(({ heading, side }) => (
+              <AnswerCell key={heading} {...props} heading={heading} edge={{ arc, side }} />
             ))
           }
         />
