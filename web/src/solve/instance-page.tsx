@@ -66,9 +66,10 @@ export function InstancePage() {
     <>
       {workspace.view.value.mode === "solve" && (
         <p class="intro">
-          You have a flow that is not maximum, and want to make it so by lowering capacities (by at most δ) and raising
-          lower bounds (by at most β). Trimf says whether that can be done, finds the least loosening of those
-          allowances if it cannot, and then gives the bounds to change.
+          You have a flow <i class="symbol">x</i> that is not maximum, and want to make it so by raising lower bounds{" "}
+          <i class="symbol">l</i> (by at most β) and lowering capacities <i class="symbol">c</i> (by at most δ). Trimf
+          says whether that can be done, finds the least loosening of the allowances β and δ if it cannot, and then
+          gives the bounds to change.
         </p>
       )}
       <Toolbar />

@@ -5,7 +5,7 @@ import { Icon } from "../components/icon.tsx";
 import { lazy } from "../components/lazy.tsx";
 import { type Listing, LongTable } from "../components/long-table.tsx";
 import { DiagnosticList, Problems } from "../components/problems.tsx";
-import { FIELD_NAMES, Term } from "../components/term.tsx";
+import { FIELD_NAMES, SymbolKey, Term } from "../components/term.tsx";
 import { Unsaved } from "../components/unsaved.tsx";
 import { type Doc, MOST_SMALL_ARCS, nameOf } from "../document/doc.ts";
 import { rowIn, type ShownRow } from "../document/rows.ts";
@@ -175,6 +175,7 @@ function Card({ doc }: { doc: Doc }) {
       {summary?.defaultsNotice && (
         <p class="banner">{summary.defaultsNotice} "Fill in" sets a column or finds a flow.</p>
       )}
+      <SymbolKey hasWeights />
       {filter.controls}
       <LongTable<RowOf | Arc>
         label="Arcs"

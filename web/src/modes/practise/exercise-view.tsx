@@ -1,7 +1,17 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Edge } from "#api/basics";
-import { type Answer, answerPicture, asGiven, type Exercise, type Mark, picking, taskName } from "#api/classroom";
+import {
+  type Answer,
+  answerPicture,
+  asGiven,
+  type Exercise,
+  isPriced,
+  type Mark,
+  picking,
+  taskName,
+} from "#api/classroom";
 import { Problems } from "../../components/problems.tsx";
+import { SymbolKey } from "../../components/term.tsx";
 import { Unsaved } from "../../components/unsaved.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
@@ -108,6 +118,7 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
         <p>
           {exercise.prompt} The source is {exercise.instance.source} and the sink is {exercise.instance.sink}.
         </p>
+        <SymbolKey hasWeights={isPriced(exercise.kind)} />
       </section>
       <div class="halves">
         <section class="card" aria-label="Drawing">
