@@ -83,3 +83,24 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => scrollY)).toBe(0);
   });
 });
+
+test("more than fits is not sent, and the drawing marks an arc that is over its capacity", async ({ page }) => {
+  const marked = page.locator(".label.fault");
+  await start(page);
+  await choose(page, "Examples", "Two arcs in a row");
+  await press(page, "Draw");
+  await tool(page, "Send flow");
+  for (const id of ["s", "a", "t"]) await node(page, id).click();
+  await page.getByLabel("Amount").fill("9");
+  await press(page, "Send");
+  await expect(page.getByRole("alert")).toContainText("(a → t): it carries 4 and its capacity is 7, so at most 3");
+  await expect(marked).toHaveText("4 / 7");
+  await page.getByLabel("Amount").fill("3");
+  await press(page, "Send");
+  await expect(cell(page, "2 flow")).toHaveValue("7");
+  await expect(marked).toHaveCount(0);
+  await cell(page, "2 capacity").fill("5");
+  await expect(marked).toHaveText("7 / 5");
+  await press(page, "Solve");
+  await expect(marked).toHaveText("7 / 5");
+});

@@ -99,6 +99,8 @@ void write_outcome(const Draft& draft, const FlowOutcome& outcome, JsonText& jso
 void patch_columns(Session& session, Kind kind, const Request& request, JsonText& json) {
   const Draft& draft = *session.draft();
   Patch patch(draft);
+  if (kind == kSend && request.flag("withinBounds"))
+    check_room(draft, request["path"].edges(draft), request["amount"].text());
   if (kind == kFill) fill(draft, amount_field(request), request["value"].text(), patch);
   if (kind == kFillPercent) fill_percent(draft, amount_field(request), request["percent"].text(), patch);
   if (kind == kSend) send(draft, request["path"].edges(draft), request["amount"].text(), patch);

@@ -1,6 +1,7 @@
 #include "trimf/edit/edits.hpp"
 
 #include "trimf/number/parse.hpp"
+#include "trimf/number/print.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -63,6 +64,33 @@ void send(const Draft& draft, const std::vector<Edge>& path, std::string_view am
     flows.try_emplace(edge.arc(), *flow).first->second += edge.is_forward() ? sent : Amount() - sent;
   }
   for (const auto& [arc, flow] : flows) patch.set(arc, Field::kFlow, flow);
+}
+
+void check_room(const Draft& draft, const std::vector<Edge>& path, std::string_view amount) {
+  // A walk may pass an arc several times, and either way.
+  std::map<Arc, std::int64_t> passes;
+  for (const Edge edge : path) passes[edge.arc()] += edge.is_forward() ? 1 : -1;
+  Amount most = parse_argument("The amount", amount, false);
+  std::optional<Edge> tightest;
+  for (const auto& [arc, count] : passes) {
+    const Edge edge(arc, count > 0 ? Side::kForward : Side::kBackward);
+    const auto flow = draft.amount(arc, Field::kFlow);
+    const auto bound = draft.amount(arc, bound_field(edge.side()));
+    if (count == 0 || !flow || !bound || flow->is_infinite() || bound->is_infinite()) continue;
+    const Amount room = std::max(Amount(), (*bound - *flow) * Amount(count > 0 ? 1 : -1, std::abs(count)));
+    if (room >= most) continue;
+    most = room;
+    tightest = edge;
+  }
+  if (!tightest) return;
+  const Arc arc = tightest->arc();
+  const Field bound = bound_field(tightest->side());
+  const auto text_of = [&](Field field) { return to_text(*draft.amount(arc, field)); };
+  throw Error(ErrorKind::kInvalid,
+              draft.at_cell(arc, bound,
+                            join({"it carries ", text_of(Field::kFlow), " and its ",
+                                  tightest->is_forward() ? "capacity" : "lower bound", " is ", text_of(bound), ", so ",
+                                  most == 0 ? "nothing" : "at most " + to_text(most), " can be sent"})));
 }
 
 void apply(const Instance& instance, Problem problem, const std::vector<Edge>& changed, Patch& patch) {

@@ -16,7 +16,7 @@ export interface PictureNode {
   note?: string;
 }
 
-export type Emphasis = "plain" | "faint" | "path" | "cut" | "current";
+export type Emphasis = "plain" | "faint" | "path" | "cut" | "current" | "fault";
 
 export interface PictureEdge extends Edge {
   /** Where the arrow starts and ends, which for a backward edge is against its arc. */

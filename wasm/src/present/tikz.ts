@@ -9,6 +9,7 @@ const LINES: Record<Emphasis, string> = {
   path: "thick",
   cut: "line width=1.8pt, blue!70!black",
   current: "line width=1.8pt",
+  fault: "line width=1.8pt, red!70!black",
 };
 
 /** A tikzpicture at most `widest` points wide, which needs no TikZ library. */

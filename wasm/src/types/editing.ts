@@ -13,8 +13,11 @@ export type Edit =
   | { kind: "fill"; field: AmountField; value: Amount }
   /** Sets a whole column to a share of each capacity. Only allowances follow a capacity of `inf`; other cells stay. */
   | { kind: "fillPercent"; field: AmountField; percent: Amount }
-  /** Adds `amount` on the forward edges of a connected path, and takes it off the backward ones. */
-  | { kind: "send"; path: Edge[]; amount: Amount }
+  /**
+   * Adds `amount` on the forward edges of a connected path, and takes it off the backward ones. With
+   * `withinBounds`, an amount that does not fit is refused.
+   */
+  | { kind: "send"; path: Edge[]; amount: Amount; withinBounds?: boolean }
   /** Replaces the flow, if there is one of the kind. Works on a draft whose bounds and terminals are sound. */
   | { kind: "findFlow"; goal: "feasible" | "maximum" }
   /** Writes an optimal answer into the instance; with `afterRepair`, the repair too. */

@@ -16,7 +16,7 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
   useEffect(() => setAnswers(newest), [newest]);
   const { graph, marks } = workspace.view.value;
   const { scene, summary } = answers;
-  const picture = useMemo(() => scenePicture(scene, { graph, marks }), [scene, graph, marks]);
+  const picture = useMemo(() => scenePicture(scene, { graph, marks }, summary.errors), [scene, graph, marks]);
   // Many edits change no label, and then nothing is routed or drawn again.
   const looks = useMemo(
     () => JSON.stringify({ ...picture, arcs: picture.arcs.map(({ from, to }) => [from, to]) }),

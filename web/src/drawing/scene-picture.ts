@@ -1,4 +1,5 @@
 import {
+  type Diagnostic,
   type EdgeFacts,
   endsOf,
   flowLabel,
@@ -50,7 +51,13 @@ export function imbalanceNote(imbalance: string | undefined): string | undefined
   return imbalance && (imbalance.startsWith("-") ? `${imbalance.slice(1)} more out` : `${imbalance} more in`);
 }
 
-export function scenePicture({ source, sink, nodes, rows }: Scene, look: Look): Picture {
+/** Marks the arcs that the errors name. */
+export function withFaults(edges: PictureEdge[], errors: (Diagnostic | undefined)[]): PictureEdge[] {
+  const faulty = new Set(errors.map((error) => error?.arc));
+  return edges.map((edge) => (faulty.has(edge.arc) ? { ...edge, emphasis: "fault" } : edge));
+}
+
+export function scenePicture({ source, sink, nodes, rows }: Scene, look: Look, errors: Diagnostic[] = []): Picture {
   const isImpossible = rows.some(({ edges }) => SIDES.some((side) => edges?.[side].onLockedPath));
   return {
     source,
@@ -63,6 +70,9 @@ export function scenePicture({ source, sink, nodes, rows }: Scene, look: Look): 
       note: imbalanceNote(imbalance),
     })),
     arcs: rows,
-    edges: rows.flatMap((row) => edgesOf(row, look, isImpossible)),
+    edges: withFaults(
+      rows.flatMap((row) => edgesOf(row, look, isImpossible)),
+      errors,
+    ),
   };
 }

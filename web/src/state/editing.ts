@@ -3,6 +3,7 @@
 import {
   type Edit,
   type EngineEdit,
+  type Failure,
   type Field,
   type FlowOutcome,
   FOLLOWS_REPAIR,
@@ -106,10 +107,10 @@ export class Editing {
     this.lastFill = own;
   }
 
-  /** Tells whether it was sent. */
-  async send(edit: Extract<Edit, { kind: "send" }>): Promise<boolean> {
+  /** Tells whether it was sent. A refusal goes to `refused`, so that it can be shown beside the drawing. */
+  async send(edit: Extract<Edit, { kind: "send" }>, refused: (why: Failure) => void): Promise<boolean> {
     const doc = this.workspace.doc.peek();
-    return Boolean(doc && (await this.compute(edit, doc)));
+    return Boolean(doc && (await this.compute(edit, doc, refused)));
   }
 
   /** Writes the changes of these very answers. A problem that ran on the repair brings the repair's with it. */
@@ -126,7 +127,11 @@ export class Editing {
   }
 
   /** The revision that it made from `on`; nothing where it changed nothing, and then the user is told why. */
-  private async compute(edit: EngineEdit, on: Doc): Promise<Doc | undefined> {
+  private async compute(
+    edit: EngineEdit,
+    on: Doc,
+    refused = (why: Failure) => this.messages.report(NOT_CHANGED, why),
+  ): Promise<Doc | undefined> {
     const isOvertaken = () => {
       if (this.workspace.doc.peek()?.revision === on.revision) return false;
       this.messages.report(NOT_CHANGED, failure("invalid", "The network was edited in the meantime. Ask again."));
@@ -135,7 +140,7 @@ export class Editing {
     if (isOvertaken()) return undefined;
     const revision = newId();
     const result = await this.solver.about(on, (solver) => solver.edit(edit, revision, on.instance !== undefined));
-    if (!result.ok) return void this.messages.report(NOT_CHANGED, result);
+    if (!result.ok) return void refused(result);
     const { flow, nodeCount, instance } = result.value;
     if (flow && flow.status !== "found")
       return void this.messages.report(NOT_CHANGED, failure("invalid", whyNoFlow(flow, nodeCount)));

@@ -28,6 +28,10 @@ void fill_percent(const Draft& draft, Field field, std::string_view percent, Pat
 // Adds the amount to the flow on the forward edges of a connected path, and takes it off the backward ones.
 void send(const Draft& draft, const std::vector<Edge>& path, std::string_view amount, Patch& patch);
 
+// Refuses an amount that does not fit on the path, and names the arc with the least room. An arc that is out of its
+// bounds already may be brought nearer to them.
+void check_room(const Draft& draft, const std::vector<Edge>& path, std::string_view amount);
+
 // Writes the changes by which `problem` removes these edges. It solves nothing.
 void apply(const Instance& instance, Problem problem, const std::vector<Edge>& changed, Patch& patch);
 

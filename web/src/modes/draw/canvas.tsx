@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import {
   type Arc,
+  type Diagnostic,
   type Edge,
   endsOf,
   type Instance,
@@ -12,7 +13,7 @@ import {
 import { type Box, centreOf, freeSpot } from "#api/drawing";
 import { Segments } from "../../components/controls.tsx";
 import { Figure, useShapes, Zoomable } from "../../drawing/drawing.tsx";
-import { imbalanceNote } from "../../drawing/scene-picture.ts";
+import { imbalanceNote, withFaults } from "../../drawing/scene-picture.ts";
 import { answering, editing } from "../../state/page.ts";
 import { ArcInspector, NodeInspector, SendInspector } from "./inspectors.tsx";
 import { pinned, unusedName, withNodeAt, withNodeRenamed, withoutNode } from "./node-edits.ts";
@@ -32,6 +33,8 @@ interface Choice {
   node?: string;
   arc?: number;
   path?: Edge[];
+  /** Why nothing was sent along the path. */
+  refusal?: Diagnostic;
 }
 
 /** Only ever grows, and never during a drag, so that the drawing holds still under the pointer. */
@@ -43,7 +46,7 @@ function grown(frame: Box | undefined, bounds: Box): Box {
 }
 
 function usePicture(instance: Instance, choice: Choice, keepsScale: boolean): Picture {
-  const scene = answering.latest.value?.scene;
+  const { scene, summary } = answering.latest.value ?? {};
   return useMemo(() => {
     const arcs = instance.arcs.map((arc) => ({ ...arc, from: arc.from.trim(), to: arc.to.trim() }));
     const picture = networkPicture({ ...instance, arcs }, (arc) =>
@@ -58,9 +61,12 @@ function usePicture(instance: Instance, choice: Choice, keepsScale: boolean): Pi
       nodes,
       keepsScale,
       arcs: arcs.filter(({ from, to }) => from && to),
-      edges: picture.edges.filter(({ tail, head }) => tail && head),
+      edges: withFaults(
+        picture.edges.filter(({ tail, head }) => tail && head),
+        [...(summary?.errors ?? []), choice.refusal],
+      ),
     };
-  }, [instance, choice, keepsScale, scene]);
+  }, [instance, choice, keepsScale, scene, summary]);
 }
 
 /** The path with one more edge: the first that leaves its end and is `wanted`. */
@@ -161,7 +167,15 @@ export function Canvas({ instance }: { instance: Instance }) {
         </Zoomable>
       </div>
       <div class="inspector">
-        {tool === "send" && <SendInspector path={path} arcs={instance.arcs} clear={() => choose({})} />}
+        {tool === "send" && (
+          <SendInspector
+            path={path}
+            arcs={instance.arcs}
+            refusal={choice.refusal}
+            onRefusal={(refusal) => choose((old) => ({ ...old, refusal }))}
+            clear={() => choose({})}
+          />
+        )}
         {tool !== "send" && tool !== "arc" && node !== undefined && places.has(node) && (
           <NodeInspector
             key={node}

@@ -1,7 +1,7 @@
 // The controls under the drawing, for whatever is chosen on it.
 
 import { useState } from "preact/hooks";
-import { type Arc, type Edge, endsOf, pathText, SYMBOLS } from "#api/basics";
+import { type Arc, type Diagnostic, type Edge, endsOf, pathText, SYMBOLS } from "#api/basics";
 import { TextField } from "../../components/controls.tsx";
 import { editing } from "../../state/page.ts";
 
@@ -68,15 +68,34 @@ export function ArcInspector({ arc, cells, onDeleted }: { arc: number; cells: Ar
   );
 }
 
-export function SendInspector({ path, arcs, clear }: { path: Edge[]; arcs: Arc[]; clear: () => void }) {
+interface SendProps {
+  path: Edge[];
+  arcs: Arc[];
+  refusal?: Diagnostic;
+  onRefusal: (refusal?: Diagnostic) => void;
+  clear: () => void;
+}
+
+export function SendInspector({ path, arcs, refusal, onRefusal, clear }: SendProps) {
   const [amount, setAmount] = useState("1");
   const steps = path.flatMap((edge) =>
     arcs[edge.arc] ? [{ ...edge, ...endsOf(arcs[edge.arc] as Arc, edge.side) }] : [],
   );
-  const send = async () => (await editing.send({ kind: "send", path, amount })) && clear();
+  const send = async () =>
+    (await editing.send({ kind: "send", path, amount, withinBounds: true }, ({ errors }) => onRefusal(errors[0]))) &&
+    clear();
   return (
     <div class="row">
-      <TextField label="Amount" size={3} value={amount} onInput={setAmount} />
+      <TextField
+        label="Amount"
+        size={3}
+        value={amount}
+        invalid={refusal !== undefined}
+        onInput={(text) => {
+          setAmount(text);
+          onRefusal(undefined);
+        }}
+      />
       <span class="math">along {pathText(steps) || "…"}</span>
       <button type="button" class="primary" disabled={path.length === 0} onClick={send}>
         Send
@@ -84,6 +103,11 @@ export function SendInspector({ path, arcs, clear }: { path: Edge[]; arcs: Arc[]
       <button type="button" disabled={path.length === 0} onClick={clear}>
         Start again
       </button>
+      {refusal && (
+        <span class="bad" role="alert">
+          Not sent: {refusal.message}
+        </span>
+      )}
     </div>
   );
 }
