@@ -15,7 +15,7 @@ async function centreOf(page, id) {
 
 test("a network is drawn from nothing, in step with the table and with undo", async ({ page }) => {
   await start(page);
-  await choose(page, "Examples", "New network");
+  await press(page, "New");
   await press(page, "Draw");
   await tool(page, "Node");
   await page.locator(".drawing").click({ position: { x: 300, y: 80 } });

@@ -54,7 +54,7 @@ function Recents({ close }: { close: () => void }) {
 function Examples({ close }: { close: () => void }) {
   return (
     <ul>
-      {[...EXAMPLES, BLANK].map((example) => (
+      {[BLANK, ...EXAMPLES].map((example) => (
         <li key={example.lesson}>
           <button
             type="button"
@@ -71,6 +71,11 @@ function Examples({ close }: { close: () => void }) {
   );
 }
 
+/** There is nothing to step through yet. */
+function startNew(): void {
+  opening.example(workspace.view.peek().mode === "steps" ? { ...BLANK, view: { mode: "draw" } } : BLANK);
+}
+
 const hasDoc = computed(() => workspace.doc.value !== undefined);
 
 function Actions() {
@@ -79,6 +84,9 @@ function Actions() {
   const Shown = dialog && DIALOGS[dialog];
   return (
     <div class="row">
+      <button type="button" title="Start a new network" onClick={startNew}>
+        New
+      </button>
       <Menu label="Examples">{(close) => <Examples close={close} />}</Menu>
       <FileButton label="Open" onFiles={([file]) => file && opening.file(file)} />
       <button type="button" onClick={() => setDialog("paste")}>
