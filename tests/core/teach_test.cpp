@@ -276,4 +276,22 @@ TEST_CASE("a power is raised, or put in words") {
   CHECK_THAT(first_price("1.5"), contains("3 · (3 to the power 1.5) = 15.5885"));
 }
 
+TEST_CASE("a trace names the reached nodes whenever it loses some") {
+  int losses = 0;
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const Validation found = random_instance(dice, 7, 4);
+    const teach::Trace trace = teach::trace_solve(found.valid(), {.objective = {Distance::kLinf}});
+    for (std::size_t at = 1; at < trace.steps.size(); ++at) {
+      const teach::TraceStep& step = trace.steps[at];
+      if (step.reached.size() >= trace.steps[at - 1].reached.size()) continue;
+      ++losses;
+      REQUIRE_THAT(step.sentence,
+                   contains("W gives back the nodes that it let in. That leaves " + step.variables[0].second));
+    }
+  }
+  CHECK(losses > 10);
+}
+
 }  // namespace trimf::test

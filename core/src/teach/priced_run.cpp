@@ -78,9 +78,16 @@ Trace PricedRun::finish(const cut::Cut& needed) {
   trace.succeeded = true;
   trace.changed = open.named(needed.edges);
   trace.cost = cost_of(instance, question, trace.changed);
-  reached = needed.source_side;
   for (TraceRow& row : rows) row.state = EdgeState::kIn;
   for (const cut::Index row : needed.edges) rows[row].state = EdgeState::kCut;
+  if (reached != needed.source_side) {
+    reached = needed.source_side;
+    for (auto& [name, value] : variables) {
+      if (name == "W" || name == "S") value = say.nodes(reached);
+    }
+    step(change_line_ - 1, join({"With only the needed edges changed, the source reaches ", say.nodes(reached),
+                                 ". That is the source side."}));
+  }
   step(change_line_, trace.changed.empty()
                          ? "Nothing has to change, and the cost is 0."
                          : join({"Change ", say.changes(trace.changed), ", at a cost of ", cost(trace.cost), "."}));

@@ -9,7 +9,16 @@ namespace {
 
 using cut::Index;
 
-enum Line : std::uint8_t { kStart = PricedRun::kFirstOwnLine, kEachEdge, kEnterD, kGrowW, kStop, kLeaveH, kKeep };
+enum Line : std::uint8_t {
+  kStart = PricedRun::kFirstOwnLine,
+  kEachEdge,
+  kEnterD,
+  kGrowW,
+  kStop,
+  kLeaveH,
+  kUndo,
+  kKeep
+};
 
 class Scan {
  public:
@@ -33,7 +42,10 @@ class Scan {
                    " is the least possible largest price."}),
              {edge});
         run_.reached = before;
-        return;
+        return step(kUndo,
+                    join({name(edge), " is going to be changed, so W gives back the nodes that it let in. That leaves ",
+                          run_.say.nodes(before), ", and every edge out of this set is in H."}),
+                    {edge});
       }
       h_.erase(h_.begin());
       step(kLeaveH, join({"The sink is not in W, so ", name(edge), " leaves H and stays unchanged."}), {edge});
@@ -113,7 +125,7 @@ Trace trace_bottleneck(PricedRun& run) {
             {"W := {source}; D := {}; d := 0; H := all, dearest first", "for each edge (i, j) of H:",
              "  if j is not in W: put the edge in D", "    if i is in W: add to W all that it reaches over D",
              "  if the sink is in W: d := the edge's price; stop", "  else: take the edge out of H",
-             "keep the needed edges of H"},
+             "W := W as it was before the last edge", "keep the needed edges of H"},
             "in");
   if (!run.price_edges_in_steps()) return std::move(run.trace);
   Scan scan(run);
