@@ -153,7 +153,9 @@ TEST_CASE("a variant has the teacher's shape and other numbers, and is as good a
       REQUIRE(mark(variant, task, worked.answer).correct);
       REQUIRE_FALSE(mark(variant, task, {.claim = true}).correct);
       networks.insert(write_csv(variant.data()));
-      solutions.insert(worked.sentences.front());
+      std::string solution = worked.sentences.front();
+      for (const teach::PriceRow& row : price_table(variant, task).rows) solution += " " + row.price;
+      solutions.insert(solution);
       if (kind != Kind::kRepair) continue;
       REQUIRE(worked.answer.values.size() >= 2);
       REQUIRE_FALSE(mark(variant, task, answer_at(variant, task, variant.source())).correct);
@@ -292,6 +294,19 @@ TEST_CASE("a trace names the reached nodes whenever it loses some") {
     }
   }
   CHECK(losses > 10);
+}
+
+TEST_CASE("prices come as a table, and not in a sentence") {
+  const Validation example = validated(kWorkedExample);
+  const teach::Task task{Kind::kRepair, {Distance::kLk, 2}};
+  const teach::PriceTable table = price_table(example.valid(), task);
+  const teach::PriceRow& second = table.rows.at(1);
+  CHECK(second.edge == Edge(0, kBackward));
+  CHECK(std::vector{table.size_heading, second.size, second.weight, second.price} ==
+        std::vector<std::string>{"λ", "3", "1", "9"});
+  CHECK(hints(example.valid(), task).at(1) ==
+        "Price each blocking edge at weight · λ². Then find the cut whose total price is least.");
+  CHECK(price_table(example.valid(), {Kind::kCheck}).rows.empty());
 }
 
 }  // namespace trimf::test

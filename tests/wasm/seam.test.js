@@ -44,7 +44,7 @@ const REQUESTS = [
   ["scene", { maxArcs: 80, around: "repair" }],
   ["code", { kind: "check", level: 1, seed: 1 }],
   ["generate", { code: "g1-repair-l1-1-1" }],
-  ...["vary", "prompt", "hints", "worked"].flatMap((name) => eachKind(name)),
+  ...["vary", "prompt", "hints", "prices", "worked"].flatMap((name) => eachKind(name)),
   ...eachKind("mark", { answer: { claim: false, edges: [{ arc: 0, side: "backward" }] } }),
   ["edit", { kind: "findFlow", goal: "maximum" }],
   ["editTexts", { edits: [{ kind: "deleteArc", arc: 0 }] }],

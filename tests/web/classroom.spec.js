@@ -58,7 +58,7 @@ test("a student practises: wrong, told why, reloads, takes hints, and gets it ri
   await expect(page.locator(".exercise thead th")).toHaveText(["arc", ..."lcxβδ", "wβ", "wδ", "new β", "new δ"]);
   await arc(page, 4).click();
   await expect(cell(page, "4 new δ")).toHaveValue("4");
-  await expect(page.locator("main")).not.toContainText(/cost is|The prices|still blocks/);
+  await expect(page.locator("main")).not.toContainText(/cost is|price|still blocks/);
   await expect(page.locator(".band, .source-side")).toHaveCount(0);
   await cell(page, "9 new δ").fill("1");
   await press(page, "Check my answer");
@@ -142,4 +142,22 @@ test("the explanation has typeset formulas and live examples", async ({ page }) 
   await expect(example).toContainText("Feasible: no path blocks");
   await example.getByRole("button", { name: "Open in Solve" }).click();
   await expectCost(page, "0");
+});
+
+test("the second hint puts the prices in a table and on the drawing, where a click cuts an edge", async ({ page }) => {
+  await page.goto("./#practise=g1-repair-l2-2-4711");
+  await press(page, "Hint");
+  await expect(page.getByText("Hint 1.")).toBeVisible();
+  await expect(page.locator(".prices")).toHaveCount(0);
+  await press(page, "Another hint");
+  await expect(page.getByText("weight · λ².")).toBeVisible();
+  await expect(page.getByText("is a backward edge: it leads from u to v")).toBeVisible();
+  const prices = await page.locator(".prices td:nth-child(4)").allTextContents();
+  await expect.poll(async () => (await page.locator(".label text").allTextContents()).sort()).toEqual(prices.sort());
+  const backward = page.locator(".label.backward").first();
+  const row = Number(await backward.getAttribute("data-arc")) + 1;
+  await backward.click();
+  await expect(cell(page, `${row} new β`)).not.toHaveValue("");
+  await page.getByRole("radio", { name: "Flows" }).check();
+  await expect(page.locator(".label.cut")).toContainText("β = ");
 });

@@ -1,6 +1,16 @@
 // The seam's whole contract: each call's name, its request and its reply. wasm/bindings implements it, and
 // tests/wasm/seam.test.js holds real replies against these types.
-import type { Answer, Delimiter, Mark, Recipe, SparseTrace, Task, TextRow, WorkedSolution } from "./classroom/types.js";
+import type {
+  Answer,
+  Delimiter,
+  Mark,
+  Prices,
+  Recipe,
+  SparseTrace,
+  Task,
+  TextRow,
+  WorkedSolution,
+} from "./classroom/types.js";
 import type {
   CheckOptions,
   EdgeId,
@@ -62,6 +72,7 @@ export interface ClassroomCalls extends SolverCalls {
   prompt: Call<Task, string>;
   mark: Call<Task & { answer: Answer }, Mark>;
   hints: Call<Task, string[]>;
+  prices: Call<Task, Prices>;
   worked: Call<Task, WorkedSolution>;
   split: Call<{ text: string; delimiter: Delimiter }, TextRow[]>;
 }

@@ -20,13 +20,11 @@ std::string cost_rule(const Task& task) {
                " as small as you can."});
 }
 
-std::string price_list(const Instance& instance, const Question& question, const Phrases& say) {
-  std::string list;
-  for (const Edge edge : price_edges(instance, question).edges) {
-    list += join({list.empty() ? "" : "; ", say.edge(edge), ": ",
-                  shown_cost(edge_facts(instance, question, edge).price, question.objective)});
-  }
-  return list.empty() ? "There is no edge to cut." : join({"The prices are ", list, "."});
+std::string pricing_advice(const Question& question, const Phrases& say) {
+  const Lesson lesson = lesson_of(question.problem);
+  return join({"Price each ", lesson.open_edge, lesson.open_edge_suffix, " at ", say.price_rule(),
+               lesson.after_price_rule, ". Then find the cut whose ", question.objective.is_sum() ? "total" : "largest",
+               " price is least."});
 }
 
 std::string blocking_list(const std::vector<Edge>& blocking, const Phrases& say) {
@@ -44,7 +42,7 @@ std::vector<std::string> hints_to_classify(const std::vector<Edge>& blocking) {
 std::vector<std::string> hints_to_solve(const Instance& instance, const Question& question, const Phrases& say) {
   const Solution solution = solve(instance, question);
   return {lesson_of(question.problem).first_hint + " Every path from the source to the sink has to lose an edge.",
-          join({"Price each edge at ", say.price_rule(), ". ", price_list(instance, question, say)}),
+          pricing_advice(question, say),
           solution.possible ? join({"A best cut has ", counted(solution.changed.size(), "edge"), " and costs ",
                                     shown_cost(solution.cost, question.objective), "."})
                             : "Look for a path whose every price is ∞."};
@@ -72,8 +70,7 @@ WorkedSolution solve_priced(const Instance& instance, const Question& question, 
     return {{.claim = false, .edges = solution.path},
             {join({"There is no solution: no change removes any edge of ", say.path(solution.path), "."})}};
   }
-  WorkedSolution worked{{.claim = true, .nodes = cut::members(solution.source_side)},
-                        {price_list(instance, question, say)}};
+  WorkedSolution worked{{.claim = true, .nodes = cut::members(solution.source_side)}, {pricing_advice(question, say)}};
   for (const Edge edge : solution.changed)
     worked.answer.values.emplace_back(edge, to_text(change_of(instance, question, edge).new_value));
   worked.sentences.push_back(solution.changed.empty() ? join({"No edge leaves ", say.nodes(solution.source_side),
@@ -118,6 +115,18 @@ std::vector<std::string> hints(const Instance& instance, const Task& task) {
     case Kind::kInverse: return hints_to_solve(instance, question, say);
   }
   return {};
+}
+
+PriceTable price_table(const Instance& instance, const Task& task) {
+  if (task.kind == Kind::kClassify || task.kind == Kind::kCheck) return {};
+  const Question question = task.question();
+  PriceTable table{std::string(lesson_of(question.problem).size_symbol), {}};
+  for (const Edge edge : price_edges(instance, question).edges) {
+    const EdgeFacts facts = edge_facts(instance, question, edge);
+    const Amount weight = instance.amount(edge.arc(), traits_of(question.problem).weight_field(edge.side()));
+    table.rows.push_back({edge, shown(facts.size), shown(weight), shown_cost(facts.price, question.objective)});
+  }
+  return table;
 }
 
 WorkedSolution worked_solution(const Instance& instance, const Task& task) {

@@ -116,6 +116,21 @@ void call_hints(Session& session, const Request& request, JsonText& json) {
   write_texts(teach::hints(session.instance(), task_of(request)), json);
 }
 
+void call_prices(Session& session, const Request& request, JsonText& json) {
+  const teach::PriceTable table = teach::price_table(session.instance(), task_of(request));
+  json.object([&] {
+    json.key("sizeHeading").text(table.size_heading);
+    json.key("rows").array(table.rows, [&](const teach::PriceRow& row) {
+      json.object([&] {
+        write_step_members(session.instance().data(), row.edge, json);
+        json.key("size").text(row.size);
+        json.key("weight").text(row.weight);
+        json.key("price").text(row.price);
+      });
+    });
+  });
+}
+
 void call_worked(Session& session, const Request& request, JsonText& json) {
   const Draft& draft = session.instance().data();
   const teach::WorkedSolution worked = teach::worked_solution(session.instance(), task_of(request));
@@ -155,6 +170,7 @@ EMSCRIPTEN_BINDINGS(classroom) {
   expose("prompt", call_prompt);
   expose("mark", call_mark);
   expose("hints", call_hints);
+  expose("prices", call_prices);
   expose("worked", call_worked);
   expose("split", call_split);
 }

@@ -3,7 +3,7 @@ import { networkPicture, type Picture, type PictureEdge, SIDES, sameEdge } from 
 import type { AmountField, Edge, Side } from "../types/index.js";
 import { setText } from "../wording.js";
 import { isPriced, KIND_TRAITS } from "./kinds.js";
-import type { Answer, Exercise, Kind } from "./types.js";
+import type { Answer, Exercise, Kind, Prices } from "./types.js";
 
 export function givenAmount({ instance }: Exercise, arc: number, field: AmountField): string {
   return `${instance.arcs[arc]?.[field] || (field.startsWith("w") ? 1 : 0)}`;
@@ -64,5 +64,28 @@ export function answerPicture({ instance, kind }: Exercise, answer: Answer, poin
   return {
     ...picture,
     edges: picture.edges.map((edge) => ({ ...labelled(edge), onPath: pointedAt.includes(edge.arc) })),
+  };
+}
+
+/** The edges to be cut, each with its price. Those that the answer changes are marked as the cut. */
+export function pricePicture(
+  { instance }: Exercise,
+  { rows }: Prices,
+  answer: Answer,
+  pointedAt: Edge[] = [],
+): Picture {
+  const isAmong = (edge: Edge, edges: Edge[] = []) => edges.some((each) => sameEdge(each, edge));
+  const changed = answer.values?.filter(({ value }) => value.trim());
+  return {
+    ...networkPicture(instance, undefined, answer.nodes),
+    edges: rows.map(({ arc, side, tail, head, price }) => ({
+      arc,
+      side,
+      tail,
+      head,
+      label: price,
+      emphasis: isAmong({ arc, side }, changed) ? "cut" : "plain",
+      onPath: isAmong({ arc, side }, [...pointedAt, ...(answer.edges ?? [])]),
+    })),
   };
 }

@@ -16,6 +16,7 @@ import type {
   ExerciseRef,
   Mark,
   OwnExercise,
+  Prices,
   Recipe,
   SparseTrace,
   Task,
@@ -141,6 +142,10 @@ export class Classroom {
 
   hints(exercise: Exercise): Promise<string[]> {
     return this.about(exercise.instance, "hints", exercise);
+  }
+
+  prices(exercise: Exercise): Promise<Prices> {
+    return this.about(exercise.instance, "prices", exercise);
   }
 
   solution(exercise: Exercise): Promise<WorkedSolution> {

@@ -65,6 +65,12 @@ export interface Mark {
   credit: number;
 }
 
+/** The edges that an exercise has to cut. There are none for a kind that has no prices. */
+export interface Prices {
+  sizeHeading: string;
+  rows: (Step & { size: string; weight: string; price: string })[];
+}
+
 export interface WorkedSolution {
   /** An Answer whose edges also name their ends. */
   answer: { claim?: boolean; edges: Step[]; nodes: string[]; values: (Step & { value: string })[] };

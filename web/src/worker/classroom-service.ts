@@ -68,6 +68,7 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
       room.each(undefined, answers, (answer, nth) => api.markAnswer(room, sheet, nth, answer)),
     ),
     hints: call((room, _, exercise: Exercise) => room.hints(exercise)),
+    prices: call((room, _, exercise: Exercise) => room.prices(exercise)),
     solution: call((room, _, exercise: Exercise) => room.solution(exercise)),
 
     /** Refuses a network that cannot be an exercise. */

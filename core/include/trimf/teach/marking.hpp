@@ -78,6 +78,23 @@ std::string prompt(const Task& task);
 // From the gentlest to the most telling.
 std::vector<std::string> hints(const Instance& instance, const Task& task);
 
+// One row of the table that goes with the second hint and with the worked solution.
+struct PriceRow {
+  Edge edge;
+  std::string size;
+  std::string weight;
+  std::string price;
+};
+
+struct PriceTable {
+  // Such as "λ".
+  std::string size_heading;
+  std::vector<PriceRow> rows;
+};
+
+// The edges that have to be cut. There are none for a kind of exercise that has no prices.
+PriceTable price_table(const Instance& instance, const Task& task);
+
 struct WorkedSolution {
   Answer answer;
   std::vector<std::string> sentences;

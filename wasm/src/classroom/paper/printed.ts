@@ -7,7 +7,7 @@ import { answerPicture, answerText, givenAmount } from "../answers.js";
 import type { Classroom } from "../classroom.js";
 import { answerColumns, givenFields, isPriced, KIND_TRAITS, taskName } from "../kinds.js";
 import { sheetsOfClass, shownId } from "../sheets.js";
-import type { Answer, ClassSet, Exercise, StudentSheet, WorkedSolution } from "../types.js";
+import type { Answer, ClassSet, Exercise, Prices, StudentSheet, WorkedSolution } from "../types.js";
 
 export const DRAWING_KEY = "Arcs are labelled x / c, or x / l..c where there is a lower bound.";
 export const KEY_NOTE = `Another path, source side or change at the same cost may be right too. ${BACKWARD_KEY}`;
@@ -36,7 +36,7 @@ export interface Paper {
   sheets: { student: string; exercises: Printed[]; lines: string[] }[];
 }
 
-function tableOf(exercise: Exercise, { edges = [], values = [] }: Answer): Table {
+function tableOf(exercise: Exercise, { edges = [], values = [] }: Answer, prices: Prices["rows"]): Table {
   const fields = givenFields(exercise.kind);
   const columns = answerColumns(exercise.kind);
   const answerAt = (arc: number) =>
@@ -45,12 +45,20 @@ function tableOf(exercise: Exercise, { edges = [], values = [] }: Answer): Table
         values.find((each) => sameEdge(each, { arc, side }))?.value ??
         (edges.some((each) => sameEdge(each, { arc, side })) ? "yes" : ""),
     );
-  const headings = [...fields.map((field) => SYMBOLS[field]), ...columns.map(({ heading }) => heading)];
+  const pricedSides = prices.length > 0 ? columns.map(({ side }) => side) : [];
+  const pricesAt = (arc: number) =>
+    pricedSides.map((side) => prices.find((each) => sameEdge(each, { arc, side }))?.price ?? "");
+  const headings = [
+    ...fields.map((field) => SYMBOLS[field]),
+    ...pricedSides.map((side) => `price ${side === "forward" ? "→" : BACKWARD_ARROW}`),
+    ...columns.map(({ heading }) => heading),
+  ];
   return {
     headings: ["arc", ...headings.map((heading) => `${heading}#`)],
     rows: exercise.instance.arcs.map(({ from, to }, arc) => [
       `${from} → ${to}`,
       ...fields.map((field) => givenAmount(exercise, arc, field)),
+      ...pricesAt(arc),
       ...answerAt(arc),
     ]),
   };
@@ -70,9 +78,18 @@ function isSmall({ rows }: Table, { nodes }: Picture): boolean {
   return rows.length <= MOST_ROWS && nodes.length <= MOST_NODES && letters <= MOST_LETTERS;
 }
 
-function printedExercise(sheet: StudentSheet, nth: number, exercise: Exercise, worked?: WorkedSolution): Printed {
+function printedExercise(
+  sheet: StudentSheet,
+  nth: number,
+  exercise: Exercise,
+  worked?: WorkedSolution,
+  prices: Prices["rows"] = [],
+): Printed {
   const { instance, level } = exercise;
-  const [picture, table] = [answerPicture(exercise, worked?.answer ?? {}), tableOf(exercise, worked?.answer ?? {})];
+  const [picture, table] = [
+    answerPicture(exercise, worked?.answer ?? {}),
+    tableOf(exercise, worked?.answer ?? {}, prices),
+  ];
   const sentences = worked?.sentences ?? [];
   // A code opens the exercise under Practise, solution and all.
   const code = sheet.help && level ? [exercise.id] : [];
@@ -82,8 +99,8 @@ function printedExercise(sheet: StudentSheet, nth: number, exercise: Exercise, w
     prompt: `${exercise.prompt} The source is ${instance.source} and the sink is ${instance.sink}.`,
     picture: level ? narrowed(picture, level) : picture,
     table,
-    isSideBySide: isSmall(table, picture),
-    lines: [...sentences, ...(sentences.join().includes(BACKWARD_ARROW) ? [BACKWARD_KEY] : [])],
+    isSideBySide: prices.length === 0 && isSmall(table, picture),
+    lines: [...sentences, ...([...sentences, ...table.headings].join().includes(BACKWARD_ARROW) ? [BACKWARD_KEY] : [])],
     blanks: worked ? [] : KIND_TRAITS[exercise.kind].blanks,
   };
 }
@@ -106,7 +123,10 @@ export async function paperOf(classroom: Classroom, set: ClassSet, kind: PaperKi
       const exercise = await classroom.exercise(ref);
       const worked = kind === "worksheets" ? undefined : await classroom.solution(exercise);
       if (worked && kind === "key") lines.push(keyLine(exercise, worked));
-      else exercises.push(printedExercise(sheet, nth, exercise, worked));
+      else
+        exercises.push(
+          printedExercise(sheet, nth, exercise, worked, worked && (await classroom.prices(exercise)).rows),
+        );
     }
     return { student, exercises, lines };
   });

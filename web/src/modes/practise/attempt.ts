@@ -1,4 +1,4 @@
-import { type Edge, type Row, SIDES, sameEdge } from "#api/basics";
+import { type Edge, type Row, SIDES, type Side, sameEdge } from "#api/basics";
 import { type Answer, type Exercise, KIND_TRAITS, picking } from "#api/classroom";
 
 export const hasEdge = ({ edges = [] }: Answer, edge: Edge) => edges.some((each) => sameEdge(each, edge));
@@ -38,4 +38,15 @@ export function withArcClicked(exercise: Exercise, answer: Answer, row: Row): An
     const closing = KIND_TRAITS[exercise.kind].priced?.closingValue(row, edge.side) ?? "";
     return takesValues ? withValue(changed, edge, isChosen ? closing : "") : withEdge(changed, edge, isChosen);
   }, answer);
+}
+
+/** A click on a priced edge closes it, or opens it again. */
+export function withEdgeClicked({ kind }: Exercise, answer: Answer, row: Row, side: Side): Answer {
+  const edge = { arc: row.arc, side };
+  if (answer.claim === false) return withEdge(answer, edge, !hasEdge(answer, edge));
+  return withValue(
+    answer,
+    edge,
+    valueAt(answer, edge) ? "" : (KIND_TRAITS[kind].priced?.closingValue(row, side) ?? ""),
+  );
 }

@@ -6,10 +6,11 @@ import {
   asGiven,
   type Exercise,
   isPriced,
-  type Mark,
   picking,
+  pricePicture,
   taskName,
 } from "#api/classroom";
+import { Segments } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { SymbolKey } from "../../components/term.tsx";
 import { Unsaved } from "../../components/unsaved.tsx";
@@ -23,28 +24,15 @@ import { packagedLink } from "../../state/packaged.ts";
 import { address, classroom, opening } from "../../state/page.ts";
 import { viewFrom } from "../../state/view.ts";
 import { AnswerForm } from "./answer-form.tsx";
-import { withArcClicked, withNodeToggled } from "./attempt.ts";
+import { withArcClicked, withEdgeClicked, withNodeToggled } from "./attempt.ts";
+import { Guidance, PRICING_HINT } from "./guidance.tsx";
 
 const CLICK_HELP = {
   edges: "Choose an arc for its forward edge, and again for its backward edge.",
   values: "Choose an arc to close its forward edge, and again for its backward edge. Or type in the table.",
   nodes: "Choose the nodes of the source side.",
+  prices: "Choose an edge to cut it, and again to keep it.",
 };
-
-function Feedback({ mark }: { mark: Mark }) {
-  return (
-    <div class={mark.correct ? "banner success" : "banner warning"} data-testid="feedback">
-      <div>
-        <p>
-          <strong>{mark.correct ? "Right." : "Not yet."}</strong> {mark.reason}
-        </p>
-        {mark.remarks.map((remark) => (
-          <p key={remark}>{remark}</p>
-        ))}
-      </div>
-    </div>
-  );
-}
 
 async function stepThrough(exercise: Exercise): Promise<void> {
   await opening.instance(
@@ -78,6 +66,9 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
     () => (showsSolution ? classroom.ask((room) => room.solution(exercise)) : undefined),
     [showsSolution],
   );
+  const hasPrices = help && isPriced(exercise.kind) && (hintsShown >= PRICING_HINT || showsSolution);
+  const priced = useResult(() => (hasPrices ? classroom.ask((room) => room.prices(exercise)) : undefined), [hasPrices]);
+  const [labels, setLabels] = useState<"flows" | "prices">("prices");
   const marked = useResult(() => {
     if (checked !== answer) return undefined;
     return classroom
@@ -90,17 +81,28 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
 
   const mark = marked.result?.ok ? marked.result.value : undefined;
   const solution = showsSolution ? worked.last : undefined;
-  const picture = useMemo(
-    () =>
-      solution
-        ? answerPicture(exercise, solution.answer)
-        : answerPicture(exercise, asGiven(exercise, answer), mark?.correct ? [] : mark?.edges.map(({ arc }) => arc)),
-    [exercise, answer, mark, solution],
-  );
+  const prices = hasPrices ? priced.last : undefined;
+  const drawnPrices = labels === "prices" ? prices : undefined;
+  const picture = useMemo(() => {
+    const shown = solution?.answer ?? asGiven(exercise, answer);
+    const named = solution || mark?.correct ? [] : (mark?.edges ?? []);
+    return drawnPrices
+      ? pricePicture(exercise, drawnPrices, shown, named)
+      : answerPicture(
+          exercise,
+          shown,
+          named.map(({ arc }) => arc),
+        );
+  }, [exercise, answer, mark, solution, drawnPrices]);
   const part = solution ? undefined : picking(exercise, answer);
-  const clickArc = ({ arc }: Edge) =>
-    rows.last?.[arc] && save({ answer: withArcClicked(exercise, answer, rows.last[arc]) });
-  const failed = [rows, hints, worked, marked].find(({ result }) => result?.ok === false);
+  const clickArc = ({ arc, side }: Edge) => {
+    const row = rows.last?.[arc];
+    if (row)
+      save({
+        answer: drawnPrices ? withEdgeClicked(exercise, answer, row, side) : withArcClicked(exercise, answer, row),
+      });
+  };
+  const failed = [rows, hints, priced, worked, marked].find(({ result }) => result?.ok === false);
   const hasMoreHints = hintsShown < (hints.last?.length ?? 1);
 
   return (
@@ -132,9 +134,20 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
             picture={picture}
             path={mark && !solution ? "see the feedback" : "marked"}
             cut={solution ? "the solution's change" : "your change"}
-            labels={GRAPH_LABELS.network}
+            labels={GRAPH_LABELS[drawnPrices ? "blocking" : "network"]}
           />
-          {part && <p class="aside">{CLICK_HELP[part]}</p>}
+          {prices && (
+            <Segments
+              label="Labels to draw"
+              value={labels}
+              onChange={setLabels}
+              options={[
+                ["flows", "Flows"],
+                ["prices", "Prices"],
+              ]}
+            />
+          )}
+          {part && <p class="aside">{CLICK_HELP[drawnPrices ? "prices" : part]}</p>}
         </section>
         <section class="card" aria-label="Your answer">
           <Unsaved keys={desk.keysOf(nth)} />
@@ -168,28 +181,13 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
           {failed?.result?.ok === false && (
             <Problems title="That did not work" failure={failed.result} retry={failed.retry} />
           )}
-          <div class="stack" role="status">
-            {mark && <Feedback mark={mark} />}
-            {hints.last?.slice(0, hintsShown).map((hint, nth) => (
-              <p key={hint}>
-                <strong>Hint {nth + 1}.</strong> {hint}
-              </p>
-            ))}
-            {solution && (
-              <div class="banner" data-testid="solution">
-                <div>
-                  {solution.sentences.map((sentence) => (
-                    <p key={sentence}>{sentence}</p>
-                  ))}
-                </div>
-                {!packagedLink && (
-                  <button type="button" onClick={() => stepThrough(exercise)}>
-                    Step through it
-                  </button>
-                )}
-              </div>
+          <Guidance mark={mark} hints={hints.last?.slice(0, hintsShown) ?? []} prices={prices} solution={solution}>
+            {!packagedLink && (
+              <button type="button" onClick={() => stepThrough(exercise)}>
+                Step through it
+              </button>
             )}
-          </div>
+          </Guidance>
         </section>
       </div>
     </>
