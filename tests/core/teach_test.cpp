@@ -309,4 +309,20 @@ TEST_CASE("prices come as a table, and not in a sentence") {
   CHECK(price_table(example.valid(), {Kind::kCheck}).rows.empty());
 }
 
+TEST_CASE("a trace's steps fall into phases") {
+  const auto phases_of = [](const teach::Trace& trace) {
+    std::vector<std::string> phases;
+    for (const teach::TraceStep& step : trace.steps) {
+      if (phases.empty() || phases.back() != step.phase) phases.push_back(step.phase);
+    }
+    return phases;
+  };
+  using Phases = std::vector<std::string>;
+  const Validation example = validated(kWorkedExample);
+  CHECK(phases_of(teach::trace_check(example.valid(), false)) == Phases{"Edges", "Search", "Verdict"});
+  CHECK(phases_of(teach::trace_solve(example.valid(), {})) == Phases{"Prices", "Paths", "Cut", "Changes"});
+  CHECK(phases_of(teach::trace_solve(example.valid(), {.objective = {Distance::kLinf}})) ==
+        Phases{"Prices", "Scan", "Cut", "Changes"});
+}
+
 }  // namespace trimf::test

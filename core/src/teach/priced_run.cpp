@@ -40,6 +40,7 @@ std::string PricedRun::pricing_sentence(Edge edge, const EdgeFacts& facts) const
 }
 
 bool PricedRun::price_edges_in_steps() {
+  phase = "Prices";
   step(0, join({"Every path from the source to the sink has to be cut, in a graph of ",
                 counted(rows.size(), lesson_.open_edge), lesson_.open_edge_suffix,
                 question.loosened.empty() ? "." : "; the allowances are the repaired ones."}));
@@ -51,6 +52,7 @@ bool PricedRun::price_edges_in_steps() {
   }
   const cut::Search stuck = cut::search_unremovable(open.graph, open.prices);
   if (stuck.reaches_sink) {
+    phase = "Verdict";
     step(1, join({"Every edge of ", say.path(open.named(stuck.path)), " has the price ∞, so there is no solution."}),
          stuck.path, EdgeState::kOnPath);
   }
@@ -88,6 +90,7 @@ Trace PricedRun::finish(const cut::Cut& needed) {
     step(change_line_ - 1, join({"With only the needed edges changed, the source reaches ", say.nodes(reached),
                                  ". That is the source side."}));
   }
+  phase = "Changes";
   step(change_line_, trace.changed.empty()
                          ? "Nothing has to change, and the cost is 0."
                          : join({"Change ", say.changes(trace.changed), ", at a cost of ", cost(trace.cost), "."}));

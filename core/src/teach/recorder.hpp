@@ -12,6 +12,7 @@ class Recorder {
   std::vector<TraceRow> rows;
   cut::NodeSet reached;
   std::vector<std::pair<std::string, std::string>> variables;
+  std::string phase;
 
   explicit Recorder(const Instance& instance) : reached(instance.node_count()) {
     if (instance.arc_count() > kMostTracedArcs)
@@ -26,7 +27,7 @@ class Recorder {
   void step(std::size_t line, std::string sentence, const std::vector<cut::Index>& highlighted = {},
             EdgeState state = EdgeState::kCurrent) {
     TraceStep& added =
-        trace.steps.emplace_back(TraceStep{line, std::move(sentence), rows, cut::members(reached), variables});
+        trace.steps.emplace_back(TraceStep{line, std::move(sentence), rows, cut::members(reached), variables, phase});
     for (const cut::Index row : highlighted) added.rows[row].state = state;
   }
 };

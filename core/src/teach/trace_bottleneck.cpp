@@ -128,8 +128,10 @@ Trace trace_bottleneck(PricedRun& run) {
              "W := W as it was before the last edge", "keep the needed edges of H"},
             "in");
   if (!run.price_edges_in_steps()) return std::move(run.trace);
+  run.phase = "Scan";
   Scan scan(run);
   scan.run();
+  run.phase = "Cut";
   return run.finish(scan.compare_with_needed());
 }
 

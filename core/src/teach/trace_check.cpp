@@ -29,6 +29,7 @@ class CheckRun {
     for (Arc arc = 0; arc < instance_.arc_count(); ++arc) {
       for (const Side side : kSides) run_.add_row(Edge(arc, side));
     }
+    run_.phase = "Edges";
     run_.step(kEachArc,
               "Each arc gives two edges, one with it and one against it; an edge blocks when its slack is above its "
               "allowance.");
@@ -57,6 +58,7 @@ class CheckRun {
     std::vector<Node> queue = {instance_.source()};
     run_.reached[instance_.source()] = 1;
     run_.variables = {{"W", say_.nodes(run_.reached)}};
+    run_.phase = "Search";
     run_.step(kStart, join({"The search starts at ", say_.node(instance_.source()), " and may use the ",
                             counted(blocking.edges.size(), "blocking edge"), " alone."}));
     for (std::size_t next = 0; next < queue.size() && run_.reached[instance_.sink()] == 0; ++next) {
@@ -76,6 +78,7 @@ class CheckRun {
                       used.empty() ? "no new node" : say_.nodes(found), "."}),
                 used);
     }
+    run_.phase = "Verdict";
     run_.trace.succeeded = run_.reached[instance_.sink()] == 0;
     if (run_.trace.succeeded) {
       return run_.step(kFeasible, join({"No blocking edge leaves ", say_.nodes(run_.reached),

@@ -99,10 +99,12 @@ Trace trace_sum(PricedRun& run) {
              "S := the nodes that the source still reaches", "keep the needed edges that leave S"},
             "sent");
   if (!run.price_edges_in_steps()) return std::move(run.trace);
+  run.phase = "Paths";
   for (Augmenter augmenter(run); augmenter.augment();) {
   }
   run.variables.emplace_back("S", run.say.nodes(run.reached));
   run.step(kSide, join({"No path has room left, and the source reaches only ", run.say.nodes(run.reached), "."}));
+  run.phase = "Cut";
   const cut::Cut needed = run.needed_cut();
   run.step(kKeep,
            needed.edges.empty() ? "No path leads to the sink, so the cut is empty."

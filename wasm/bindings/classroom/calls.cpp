@@ -21,6 +21,7 @@ void write_trace_step(const Draft& draft, const teach::TraceStep& step, const te
                       JsonText& json) {
   constexpr std::array kStates = {"waiting", "out", "in", "current", "path", "cut"};
   json.key("line").whole(step.line);
+  json.key("phase").text(step.phase);
   json.key("sentence").text(step.sentence);
   write_names(draft, step.reached, json.key("reached"));
   json.key("variables").array(step.variables, [&](const auto& each) { write_texts({each.first, each.second}, json); });

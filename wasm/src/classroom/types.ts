@@ -219,6 +219,7 @@ export interface TraceRow extends Step {
 
 export interface TraceStep {
   line: number;
+  phase: string;
   sentence: string;
   rows: TraceRow[];
   reached: string[];

@@ -37,6 +37,8 @@ struct TraceStep {
   std::vector<TraceRow> rows;
   std::vector<Node> reached;
   std::vector<std::pair<std::string, std::string>> variables;
+  // The part of the method that this step is in, in a word or two. A phase's steps stand together.
+  std::string phase{};
 };
 
 struct Trace {

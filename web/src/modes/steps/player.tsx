@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Emphasis, type Instance, networkPicture, type Picture, pathText } from "#api/basics";
 import type { Trace, TraceRow, TraceStep } from "#api/classroom";
-import { Scroller } from "../../components/controls.tsx";
+import { Scroller, Segments } from "../../components/controls.tsx";
 import { Amount } from "../../components/long-table.tsx";
 import { Term } from "../../components/term.tsx";
 import { Drawing } from "../../drawing/drawing.tsx";
@@ -120,6 +120,12 @@ export function Player({ trace, instance }: { trace: Trace; instance: Instance }
             {at + 1} / {last + 1}
           </span>
         </div>
+        <Segments
+          label="Phase"
+          value={step.phase}
+          options={[...new Set(trace.steps.map(({ phase }) => phase))].map((phase) => [phase, phase])}
+          onChange={(wanted) => go(() => trace.steps.findIndex(({ phase }) => phase === wanted))}
+        />
         <p class="sentence" role="status" data-testid="step-sentence">
           {step.sentence}
         </p>
