@@ -1,3 +1,4 @@
+import { readInstanceLink } from "../../wasm/dist/formats/link.js";
 import { cell, downloaded, drop, expect, expectCost, linkOf, press, stallWorker, start, test } from "./support.js";
 
 const feedback = (page) => page.getByTestId("feedback");
@@ -160,4 +161,36 @@ test("the second hint puts the prices in a table and on the drawing, where a cli
   await expect(cell(page, `${row} new β`)).not.toHaveValue("");
   await page.getByRole("radio", { name: "Flows" }).check();
   await expect(page.locator(".label.cut")).toContainText("β = ");
+});
+
+test("a solution steps through its own method, and the method and the step travel in the address", async ({
+  page,
+  context,
+}) => {
+  const sentence = (tab) => tab.getByTestId("step-sentence");
+  await page.goto("./#practise=g1-repair-l1-2-4711");
+  for (const name of ["Hint", "Another hint", "Another hint", "Show the solution", "Step through it"])
+    await press(page, name);
+  await expect(page.getByLabel("2 The loosening")).toBeChecked();
+  await page.getByRole("radio", { name: "Paths" }).check();
+  await press(page, "Next");
+  await expect(sentence(page)).toContainText("Sending");
+  const [said, step] = [await sentence(page).textContent(), Number(await page.getByRole("slider").inputValue())];
+  const inAddress = async () => (await readInstanceLink(new URL(page.url()).hash).catch(() => undefined))?.keys;
+  await expect.poll(inAddress).toMatchObject({ mode: "steps", method: "repair", step });
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(sentence(other)).toHaveText(said);
+  await page.reload();
+  await expect(sentence(page)).toHaveText(said);
+  await page.getByLabel("Hamming max").check();
+  await expect(page.getByRole("slider")).toHaveValue("1");
+});
+
+test("a link to a step that is not there opens at one that is", async ({ page }) => {
+  const instance = { arcs: [{ from: "s", to: "t", capacity: 1 }] };
+  await page.goto(`./${linkOf({ mode: "steps", method: "repair", step: 999, instance })}`);
+  await expect(page.getByTestId("step-sentence")).toContainText("at a cost of 1");
+  await page.goto(`./${linkOf({ mode: "steps", method: "other", step: -2.5, instance })}`);
+  await expect(page.getByTestId("step-sentence")).toContainText("Each arc gives two edges");
 });

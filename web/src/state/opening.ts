@@ -19,7 +19,7 @@ import { forWorker } from "../worker/files.ts";
 import type { SolverClient } from "../worker/solver-client.ts";
 import type { Messages } from "./messages.ts";
 import type { Recent, Recents } from "./recents.ts";
-import { DEFAULT_VIEW, type View, viewFrom } from "./view.ts";
+import { changedView, DEFAULT_VIEW, type View, viewFrom } from "./view.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Source {
@@ -170,7 +170,7 @@ export class Opening {
     const { summary, instance, copy } = result.value;
     const title = summary.name || name.replace(/\.\w+$/, "");
     // The distance stays as chosen, but a switch that changes the problem does not carry over unseen.
-    const view = source.view ?? { ...this.workspace.view.peek(), fixedLower: false, ...summary.objective };
+    const view = source.view ?? changedView(this.workspace.view.peek(), { fixedLower: false, ...summary.objective });
     let doc = !instance && !copy ? twin : undefined;
     if (instance) doc = await this.docOf({ ...instance, name: title });
     const heading = { name: title, source: summary.source, sink: summary.sink, arcCount: summary.arcCount };

@@ -4,6 +4,9 @@ import { DISTANCES, type Distance, PROBLEMS, type Problem } from "#api/basics";
 export const GRAPHS = ["network", "residual", "blocking"] as const;
 export const INSTANCE_MODES = ["solve", "draw", "steps"] as const;
 
+export const METHODS = ["check", ...PROBLEMS] as const;
+export type Method = (typeof METHODS)[number];
+
 /** How the instance is looked at. These are the keys beside `instance` in a link. */
 export interface View {
   distance: Distance;
@@ -13,6 +16,10 @@ export interface View {
   /** Whose changes the drawing marks. */
   marks: Problem;
   mode: (typeof INSTANCE_MODES)[number];
+  /** What Step through runs; the check where it is absent. */
+  method?: Method;
+  /** Counted from 1, which it is where absent. */
+  step?: number;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -35,9 +42,17 @@ export const VIEW: v.GenericSchema<unknown, View> = v.object({
   graph: among(GRAPHS, DEFAULT_VIEW.graph),
   marks: among(PROBLEMS, DEFAULT_VIEW.marks),
   mode: among(INSTANCE_MODES, DEFAULT_VIEW.mode),
+  method: v.optional(among(METHODS, "check")),
+  step: v.optional(v.fallback(v.pipe(v.number(), v.integer(), v.minValue(1)), 1)),
 });
 
 export const viewFrom = (data: object): View => v.parse(VIEW, data);
+
+/** A step belongs to one run, so another method or objective starts again at the first. */
+export function changedView({ step, ...view }: View, change: Partial<View>): View {
+  const isSameRun = ["distance", "k", "fixedLower", "method"].every((key) => !(key in change));
+  return { ...view, ...(isSameRun && step && { step }), ...change };
+}
 
 export function withoutDefaults(view: View): Partial<View> {
   return Object.fromEntries(Object.entries(view).filter(([key, value]) => value !== DEFAULT_VIEW[key as keyof View]));

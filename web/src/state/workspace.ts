@@ -6,7 +6,7 @@ import { asParent, type Doc, type Step, withStep } from "../document/doc.ts";
 import type { Messages } from "./messages.ts";
 import type { Recents } from "./recents.ts";
 import type { History, TabHistory, Work } from "./tab-history.ts";
-import { DEFAULT_VIEW, type View } from "./view.ts";
+import { changedView, DEFAULT_VIEW, type View } from "./view.ts";
 
 const MOST_UNDO_STEPS = 500;
 
@@ -89,7 +89,7 @@ export class Workspace {
   changeView(change: Partial<View>, gesture?: string): void {
     const history = this.history.peek();
     if (!history.present) return;
-    const present = { ...history.present, view: { ...history.present.view, ...change } };
+    const present = { ...history.present, view: changedView(history.present.view, change) };
     batch(() => {
       this.gesture.value = gesture;
       this.set({ ...history, present });

@@ -37,7 +37,7 @@ const CLICK_HELP = {
 async function stepThrough(exercise: Exercise): Promise<void> {
   await opening.instance(
     { ...exercise.instance, name: `Exercise ${exercise.id}` },
-    viewFrom({ ...exercise, mode: "steps" }),
+    viewFrom({ ...exercise, mode: "steps", method: isPriced(exercise.kind) ? exercise.kind : undefined }),
   );
   address.goTo("instance");
 }

@@ -6,6 +6,7 @@ import { Amount } from "../../components/long-table.tsx";
 import { Term } from "../../components/term.tsx";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { Legend } from "../../drawing/legend.tsx";
+import { workspace } from "../../state/page.ts";
 
 const STEP_MILLISECONDS = 1800;
 
@@ -64,14 +65,16 @@ function StateTable({ headings, step }: { headings: string[]; step: TraceStep })
 }
 
 export function Player({ trace, instance }: { trace: Trace; instance: Instance }) {
-  const [at, setAt] = useState(0);
   const [isPlaying, setPlaying] = useState(false);
   const last = trace.steps.length - 1;
+  const place = () => Math.min(last, (workspace.view.value.step ?? 1) - 1);
+  const setAt = (to: number) => workspace.changeView({ step: to > 0 ? to + 1 : undefined });
+  const at = place();
   const step = trace.steps[at] as TraceStep;
   const picture = useMemo(() => pictureOf(instance, step), [instance, step]);
   const go = (to: (from: number) => number) => {
     setPlaying(false);
-    setAt((from) => Math.max(0, Math.min(last, to(from))));
+    setAt(Math.min(last, to(place())));
   };
 
   useEffect(() => {

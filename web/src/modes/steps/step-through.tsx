@@ -1,5 +1,4 @@
-import { useState } from "preact/hooks";
-import { PROBLEMS, type Problem } from "#api/basics";
+import { PROBLEMS } from "#api/basics";
 import { Segments } from "../../components/controls.tsx";
 import { Failed } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
@@ -8,11 +7,11 @@ import { classroom, workspace } from "../../state/page.ts";
 import { Player } from "./player.tsx";
 
 export function StepThrough() {
-  const [problem, setProblem] = useState<"check" | Problem>("check");
+  const { method = "check" } = workspace.view.value;
   const [shown, asked] = [workspace.instance.value, workspace.objective.value];
   const traced = useResult(
-    (unwanted) => shown && classroom.ask((room) => room.trace(shown, problem, asked), unwanted),
-    [shown, problem, asked],
+    (unwanted) => shown && classroom.ask((room) => room.trace(shown, method, asked), unwanted),
+    [shown, method, asked],
   );
   const { result } = traced;
   return (
@@ -20,8 +19,8 @@ export function StepThrough() {
       <div class="row">
         <Segments
           label="Method"
-          value={problem}
-          onChange={setProblem}
+          value={method}
+          onChange={(method) => workspace.changeView({ method })}
           options={[
             ["check", "1 The check"],
             ...PROBLEMS.map((each, nth) => [each, `${nth + 2} The ${PROBLEM_WORDS[each].noun}`] as const),
