@@ -15,4 +15,4 @@ endfunction()
 trimf_module(solver bindings/load/any.cpp)
 # Modules of their own, so that the page's first answer waits neither for the readers of files nor for the classroom.
 trimf_module(starter bindings/load/own.cpp)
-trimf_module(classroom bindings/load/any.cpp bindings/classroom/calls.cpp)
+trimf_module(classroom bindings/load/any.cpp bindings/classroom/calls.cpp bindings/classroom/traces.cpp)

@@ -40,6 +40,8 @@ const REQUESTS = [
     ["trace", { problem }],
   ]),
   ["trace", { problem: "check" }],
+  ["guess", { problem: "check", step: 1, guess: { yes: true } }],
+  ["guess", { problem: "check", step: 0 }],
   ["rows", { selectionKey: "all" }],
   ["scene", { maxArcs: 80, around: "repair" }],
   ["code", { kind: "check", level: 1, seed: 1 }],

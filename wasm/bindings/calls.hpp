@@ -36,6 +36,10 @@ void write_step_members(const Draft& draft, Edge edge, JsonText& json);
 void write_steps(const Draft& draft, std::span<const Edge> edges, JsonText& json);
 void write_names(const Draft& draft, std::span<const Node> nodes, JsonText& json);
 
+inline void write_texts(const std::vector<std::string>& texts, JsonText& json) {
+  json.array(texts, [&](const std::string& each) { json.text(each); });
+}
+
 Ask ask_of(const Request& request);
 
 // The part of a list that `offset` and `count` ask for.

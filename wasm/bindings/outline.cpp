@@ -1,13 +1,6 @@
 #include "calls.hpp"
 
 namespace trimf::wasm {
-namespace {
-
-void write_texts(const std::vector<std::string>& texts, JsonText& json) {
-  json.array(texts, [&](const std::string& text) { json.text(text); });
-}
-
-}  // namespace
 
 void write_outline_members(const Outline& outline, JsonText& json) {
   constexpr std::array kArrangements = {"fixed", "headed", "bare", "matrix", "attributes"};

@@ -80,6 +80,15 @@ Arc Request::arc(const Draft& draft) const {
   return given;
 }
 
+std::vector<Node> Request::nodes(const Draft& draft) const {
+  std::vector<Node> list;
+  for (const Request& name : items()) {
+    list.push_back(draft.nodes.find(name.text()));
+    if (list.back() == kNoNode) refuse(ErrorKind::kInvalid, join({"There is no node ", in_quotes(name.text()), "."}));
+  }
+  return list;
+}
+
 std::vector<Edge> Request::edges(const Draft& draft) const {
   std::vector<Edge> list;
   for (const Request& item : items()) list.emplace_back(item["arc"].arc(draft), item["side"].side());

@@ -39,6 +39,7 @@ class Request {
   [[nodiscard]] Field field() const { return field_named(text()); }
   [[nodiscard]] Side side() const { return static_cast<Side>(choice({"forward", "backward"})); }
   [[nodiscard]] Arc arc(const Draft& draft) const;
+  [[nodiscard]] std::vector<Node> nodes(const Draft& draft) const;
   [[nodiscard]] std::vector<Edge> edges(const Draft& draft) const;
 
  private:

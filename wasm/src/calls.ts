@@ -3,6 +3,8 @@
 import type {
   Answer,
   Delimiter,
+  Guess,
+  Judgement,
   Mark,
   Prices,
   Recipe,
@@ -62,9 +64,13 @@ export interface SolverCalls {
   scene: Call<SceneQuery, Scene>;
 }
 
+type Traced = InverseOptions & { problem: "check" | Problem };
+
 /** All but `code`, `generate` and `split` are about the loaded instance. */
 export interface ClassroomCalls extends SolverCalls {
-  trace: Call<InverseOptions & { problem: "check" | Problem }, SparseTrace>;
+  trace: Call<Traced, SparseTrace>;
+  /** `step` counts from 0. */
+  guess: Call<Traced & { step: number; guess: Guess }, Judgement>;
   code: Call<Recipe, string>;
   generate: Call<{ code: string }, Task & { code: string; level: number; instance: Instance }>;
   /** Null where no other numbers are worth setting. */

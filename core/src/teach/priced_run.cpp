@@ -1,5 +1,6 @@
 #include "priced_run.hpp"
 
+#include "quizzes.hpp"
 #include "trimf/cut/search.hpp"
 
 namespace trimf::teach {
@@ -48,6 +49,7 @@ bool PricedRun::price_edges_in_steps() {
     const EdgeFacts facts = edge_facts(instance, question, rows[row].edge);
     prices.push_back(facts.price);
     rows[row] = {rows[row].edge, EdgeState::kIn, cost(facts.price), {shown(facts.size), cost(facts.price), ""}};
+    quiz = price_quiz(instance, question, rows[row].edge);
     step(1, pricing_sentence(rows[row].edge, facts), {row});
   }
   const cut::Search stuck = cut::search_unremovable(open.graph, open.prices);

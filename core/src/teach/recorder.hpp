@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "phrases.hpp"
 #include "trimf/teach/trace.hpp"
 
@@ -13,6 +15,8 @@ class Recorder {
   cut::NodeSet reached;
   std::vector<std::pair<std::string, std::string>> variables;
   std::string phase;
+  // The next step takes this with it.
+  std::optional<Quiz> quiz;
 
   explicit Recorder(const Instance& instance) : reached(instance.node_count()) {
     if (instance.arc_count() > kMostTracedArcs)
@@ -26,8 +30,8 @@ class Recorder {
   // The rows at `highlighted` take `state` for this step alone.
   void step(std::size_t line, std::string sentence, const std::vector<cut::Index>& highlighted = {},
             EdgeState state = EdgeState::kCurrent) {
-    TraceStep& added =
-        trace.steps.emplace_back(TraceStep{line, std::move(sentence), rows, cut::members(reached), variables, phase});
+    TraceStep& added = trace.steps.emplace_back(
+        TraceStep{line, std::move(sentence), rows, cut::members(reached), variables, phase, std::exchange(quiz, {})});
     for (const cut::Index row : highlighted) added.rows[row].state = state;
   }
 };

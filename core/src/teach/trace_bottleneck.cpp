@@ -3,6 +3,8 @@
 #include <numeric>
 
 #include "priced_run.hpp"
+#include "quizzes.hpp"
+#include "trimf/cut/search.hpp"
 
 namespace trimf::teach {
 namespace {
@@ -34,6 +36,7 @@ class Scan {
     while (!h_.empty()) {
       const Index edge = h_.front();
       const cut::NodeSet before = run_.reached;
+      run_.quiz = keeping_quiz(edge);
       look_at(edge);
       if (run_.reached[graph_.sink] != 0) {
         d_ = run_.prices[edge];
@@ -71,6 +74,25 @@ class Scan {
 
  private:
   [[nodiscard]] std::string name(Index edge) const { return run_.say.edge(run_.open.edges[edge]); }
+
+  // `edge` is the first of H.
+  [[nodiscard]] Quiz keeping_quiz(Index edge) const {
+    OpenEdges kept{{graph_.node_count, graph_.source, graph_.sink, {}}, {}};
+    for (Index each = 0; each < graph_.edge_count(); ++each) {
+      if (std::find(h_.begin() + 1, h_.end(), each) != h_.end()) continue;
+      kept.graph.edges.push_back(graph_.edges[each]);
+      kept.edges.push_back(run_.open.edges[each]);
+    }
+    const cut::Search found = cut::search(kept.graph);
+    return yes_no_quiz(join({"The dearest edge of H is ", name(edge), ", at ", run_.cost(run_.prices[edge]),
+                             ". Can it stay unchanged, with all those before it?"}),
+                       !found.reaches_sink,
+                       found.reaches_sink ? join({"With those before it, it opens the path ",
+                                                  run_.say.path(kept.named(found.path)), "."})
+                                          : join({"With it and those before it, the source reaches only ",
+                                                  run_.say.nodes(found.reached), ", so no path is open yet."}),
+                       {run_.open.edges[edge]});
+  }
 
   void look_at(Index edge) {
     const auto [tail, head] = graph_.edges[edge];

@@ -1,3 +1,4 @@
+#include "quizzes.hpp"
 #include "recorder.hpp"
 #include "trimf/cut/search.hpp"
 
@@ -46,6 +47,7 @@ class CheckRun {
     row.state = facts.blocks ? EdgeState::kIn : EdgeState::kOut;
     row.label = join({shown(facts.slack), facts.blocks ? " > " : " ≤ ", shown(facts.allowance)});
     row.cells = {shown(facts.slack), shown(facts.allowance), facts.blocks ? set : "–"};
+    run_.quiz = blocking_quiz(instance_, question_, row.edge);
     run_.step(row.edge.is_forward() ? kForward : kBackward,
               join({"On ", say_.edge(row.edge), ", ", say_.comparison(row.edge),
                     facts.blocks ? ", so it blocks and joins " + set : ", so it does not block", "."}),
@@ -62,6 +64,7 @@ class CheckRun {
     run_.step(kStart, join({"The search starts at ", say_.node(instance_.source()), " and may use the ",
                             counted(blocking.edges.size(), "blocking edge"), " alone."}));
     for (std::size_t next = 0; next < queue.size() && run_.reached[instance_.sink()] == 0; ++next) {
+      run_.quiz = scan_quiz(instance_, blocking, queue[next], run_.reached);
       cut::NodeSet found(instance_.node_count());
       std::vector<cut::Index> used;
       for (cut::Index at = 0; at < blocking.edges.size(); ++at) {
@@ -80,6 +83,11 @@ class CheckRun {
     }
     run_.phase = "Verdict";
     run_.trace.succeeded = run_.reached[instance_.sink()] == 0;
+    run_.quiz =
+        yes_no_quiz("Can the flow be made maximum within the allowances?", run_.trace.succeeded,
+                    run_.trace.succeeded
+                        ? "The sink is not in W. Every edge out of W can be closed within its allowance."
+                        : "The sink is in W, so a path of blocking edges leads there, and none of them can be closed.");
     if (run_.trace.succeeded) {
       return run_.step(kFeasible, join({"No blocking edge leaves ", say_.nodes(run_.reached),
                                         ", so the flow can be made maximum."}));

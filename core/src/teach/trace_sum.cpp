@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "priced_run.hpp"
+#include "quizzes.hpp"
 #include "trimf/cut/search.hpp"
 
 namespace trimf::teach {
@@ -20,33 +21,37 @@ class Augmenter {
 
   // Sends flow along one shortest path. Where there is none, sets `reached` and says so.
   bool augment() {
-    const cut::Search found = cut::search(residual_graph());
+    const cut::Graph residual = residual_graph();
+    const cut::Search found = cut::search(residual);
+    run_.quiz = path_quiz(run_.instance, run_.open.graph, residual, found.path.size());
     if (!found.reaches_sink) {
       run_.reached = found.reached;
       return false;
     }
     Amount amount = Amount::infinity();
     std::vector<Index> rows;
+    std::vector<Room> rooms;
     std::string nodes = run_.say.node(run_.instance.source());
     for (const Index at : found.path) {
       const auto [row, undoes] = moves_[at];
       amount = std::min(amount, room(row, undoes));
       rows.push_back(row);
+      rooms.push_back({run_.open.edges[row], undoes, room(row, undoes)});
       const cut::Ends ends = run_.open.graph.edges[row];
       nodes += ", " + run_.say.node(undoes ? ends.tail : ends.head);
     }
     const bool undoes_some =
         std::any_of(found.path.begin(), found.path.end(), [&](Index at) { return moves_[at].second; });
-    run_.step(
-        kWhile,
-        join({"A shortest path with room runs through ", nodes, undoes_some ? ", taking back some earlier flow" : "",
-              "; its least room is ", run_.cost(amount), "."}),
-        rows, EdgeState::kOnPath);
+    run_.step(kWhile,
+              join({"A shortest path with room runs through ", nodes,
+                    undoes_some ? ", taking back some earlier flow" : "", "."}),
+              rows, EdgeState::kOnPath);
     for (const Index at : found.path) send(moves_[at].first, moves_[at].second ? Amount() - amount : amount);
     total_ += amount;
     run_.variables = {{"total", run_.cost(total_)}};
+    if (run_.question.objective.is_exact()) run_.quiz = amount_quiz(run_.say, nodes, rooms);
     run_.step(kSend,
-              join({"Sending ", run_.cost(amount), " brings the total to ", run_.cost(total_),
+              join({"Sending its least room, ", run_.cost(amount), ", brings the total to ", run_.cost(total_),
                     ", so no cut costs less than that."}),
               rows, EdgeState::kOnPath);
     return true;

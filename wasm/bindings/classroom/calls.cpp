@@ -12,46 +12,6 @@
 namespace trimf::wasm {
 namespace {
 
-void write_texts(const std::vector<std::string>& texts, JsonText& json) {
-  json.array(texts, [&](const std::string& each) { json.text(each); });
-}
-
-// A row that is as in the step `before` is written as null, since a cell may hold thousands of digits.
-void write_trace_step(const Draft& draft, const teach::TraceStep& step, const teach::TraceStep* before,
-                      JsonText& json) {
-  constexpr std::array kStates = {"waiting", "out", "in", "current", "path", "cut"};
-  json.key("line").whole(step.line);
-  json.key("phase").text(step.phase);
-  json.key("sentence").text(step.sentence);
-  write_names(draft, step.reached, json.key("reached"));
-  json.key("variables").array(step.variables, [&](const auto& each) { write_texts({each.first, each.second}, json); });
-  json.key("rows").array(step.rows, [&](const teach::TraceRow& row) {
-    if (before != nullptr && row == before->rows[&row - step.rows.data()]) return json.raw("null");
-    json.object([&] {
-      write_step_members(draft, row.edge, json);
-      json.key("state").text(kStates[static_cast<std::size_t>(row.state)]);
-      json.key("label").text(row.label);
-      write_texts(row.cells, json.key("cells"));
-    });
-  });
-}
-
-void call_trace(Session& session, const Request& request, JsonText& json) {
-  const Instance& instance = session.instance();
-  const teach::Trace trace = request["problem"].text() == "check"
-                                 ? teach::trace_check(instance, request.flag("fixedLower"))
-                                 : teach::trace_solve(instance, session.question(ask_of(request)));
-  json.object([&] {
-    json.key("title").text(trace.title);
-    write_texts(trace.pseudocode, json.key("pseudocode"));
-    write_texts(trace.headings, json.key("headings"));
-    json.key("steps").array(trace.steps, [&](const teach::TraceStep& step) {
-      const teach::TraceStep* before = &step == trace.steps.data() ? nullptr : &step - 1;
-      json.object([&] { write_trace_step(instance.data(), step, before, json); });
-    });
-  });
-}
-
 teach::Task task_of(const Request& request) { return {request["kind"].one_of<teach::Kind>(), request.objective()}; }
 
 void call_code(Session& /*session*/, const Request& request, JsonText& json) {
@@ -90,11 +50,7 @@ void call_prompt(Session& session, const Request& request, JsonText& json) {
 teach::Answer answer_of(const Draft& draft, const Request& request) {
   teach::Answer answer{.edges = request["edges"].edges(draft)};
   if (request["claim"].exists()) answer.claim = request.flag("claim");
-  for (const Request& name : request["nodes"].items()) {
-    answer.nodes.push_back(draft.nodes.find(name.text()));
-    if (answer.nodes.back() == kNoNode)
-      refuse(ErrorKind::kInvalid, join({"There is no node ", in_quotes(name.text()), "."}));
-  }
+  answer.nodes = request["nodes"].nodes(draft);
   for (const Request& each : request["values"].items())
     answer.values.emplace_back(Edge(each["arc"].arc(draft), each["side"].side()), each["value"].text());
   return answer;
@@ -164,7 +120,6 @@ void call_split(Session& /*session*/, const Request& request, JsonText& json) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(classroom) {
-  expose("trace", call_trace);
   expose("code", call_code);
   expose("generate", call_generate);
   expose("vary", call_vary);

@@ -14,6 +14,8 @@ import type {
   Delimiter,
   Exercise,
   ExerciseRef,
+  Guess,
+  Judgement,
   Mark,
   OwnExercise,
   Prices,
@@ -89,6 +91,17 @@ export class Classroom {
   /** The inverse problem runs on the repaired allowances. */
   async trace(instance: Instance, problem: "check" | Problem, objective: Objective): Promise<Trace> {
     return filledIn(await this.about(instance, "trace", { ...objective, problem, afterRepair: true }));
+  }
+
+  /** A guess at the quiz of that trace's `step`, counted from 0. */
+  guess(
+    instance: Instance,
+    problem: "check" | Problem,
+    objective: Objective,
+    step: number,
+    guess: Guess,
+  ): Promise<Judgement> {
+    return this.about(instance, "guess", { ...objective, problem, afterRepair: true, step, guess });
   }
 
   decoded(bytes: Uint8Array): { text: string; isUnicode: boolean } {

@@ -217,7 +217,23 @@ export interface TraceRow extends Step {
   cells: string[];
 }
 
+/** A question to ask before a step is shown. `edges` are what it speaks of. */
+export interface Quiz {
+  kind: "yes-no" | "amount" | "path" | "nodes";
+  question: string;
+  edges: Step[];
+}
+
+/** For a path, no nodes at all say that there is none. */
+export type Guess = { yes: boolean } | { amount: string } | { nodes: string[] };
+
+export interface Judgement {
+  correct: boolean;
+  reason: string;
+}
+
 export interface TraceStep {
+  quiz?: Quiz;
   line: number;
   phase: string;
   sentence: string;

@@ -45,6 +45,7 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
     trace: call((room, _, instance: Instance, problem: "check" | Problem, objective: Objective) =>
       room.trace(instance, problem, objective),
     ),
+    guess: call((room, _, ...asked: Parameters<Classroom["guess"]>) => room.guess(...asked)),
     /** For live examples, which must leave the user's own instance alone. */
     solveApart: call(async ({ engine }, _, instance: Instance, objective: Objective) => {
       unwrap(await engine.load(instance));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "trimf/problems/solve.hpp"
+#include "trimf/teach/quiz.hpp"
 
 namespace trimf::teach {
 
@@ -39,6 +40,8 @@ struct TraceStep {
   std::vector<std::pair<std::string, std::string>> variables;
   // The part of the method that this step is in, in a word or two. A phase's steps stand together.
   std::string phase{};
+  // To be asked while the step before is still shown.
+  std::optional<Quiz> quiz{};
 };
 
 struct Trace {
