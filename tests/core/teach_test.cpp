@@ -306,7 +306,7 @@ TEST_CASE("prices come as a table, and not in a sentence") {
         std::vector<std::string>{"λ", "3", "1", "9"});
   CHECK(hints(example.valid(), task).at(1) ==
         "Price each blocking edge at weight · λ². Then find the cut whose total price is least.");
-  CHECK(price_table(example.valid(), {Kind::kCheck}).rows.empty());
+  CHECK(teach::price_table(example.valid(), {Kind::kCheck}).rows.empty());
 }
 
 TEST_CASE("a trace's steps fall into phases") {
