@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ROOT } from "./run.js";
 
 /** In the page, though the package does not depend on them. */
-const PAGE_LIBRARIES = ["preact", "@preact/signals", "comlink", "idb", "uqr", "temml"];
+const PAGE_LIBRARIES = ["preact", "@preact/signals", "comlink", "idb", "uqr", "temml", "d3-zoom", "d3-selection"];
 
 /** Writes the licences of Trimf and of every library that its page or its modules may hold. */
 export function writeNotices() {

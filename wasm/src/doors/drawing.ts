@@ -1,3 +1,6 @@
-// Where nodes, edges and labels go. It loads with the first drawing.
+// Where edges and labels go, among nodes that have their places. It loads with the first drawing.
+export * from "../present/boxes.js";
+export { pointAt, toward } from "../present/curves.js";
+export * from "../present/framing.js";
 export * from "../present/geometry.js";
-export * from "../present/layout.js";
+export * from "../present/places.js";

@@ -1,208 +1,210 @@
-// Routes edges between placed nodes, and finds each label a free spot. Layout libraries cannot: users move the nodes.
-import { escapeControls } from "../wording.js";
-import { centreOf, type Places } from "./layout.js";
-import type { Picture, PictureEdge, PictureNode, Point } from "./picture.js";
+// Gives a picture its shapes. Text never shrinks: where nodes stand close, fewer of them have their names and fewer
+// edges their labels, and the ones that the answer is about come first.
+import { type Box, BoxGrid, best, boundsOf, contains, grown, overlap } from "./boxes.js";
+import { type Curve, dots, type NodeBox, pointAt, routeEdges } from "./curves.js";
+import { fitted, LABEL_HEIGHT, spotsBeside, spotsOn, widthOf } from "./labels.js";
+import type { Picture, PictureEdge, PictureNode } from "./picture.js";
+import { centreOf, type Places } from "./places.js";
 
-/** A rectangle about its centre. */
-export interface Box extends Point {
-  width: number;
-  height: number;
-}
-
-/** A cubic Bézier curve. */
-export type Curve = [Point, Point, Point, Point];
-
-export interface NodeShape extends PictureNode, Box {
+export interface NodeShape extends PictureNode, NodeBox {
   x: number;
   y: number;
+  /** Empty for a node that is only a dot. */
   text: string;
-  /** In the upper half, where loops and notes go above it, away from the other nodes. */
-  isHigh: boolean;
 }
 
 export interface EdgeShape extends PictureEdge {
   /** The curve ends at the arrow's tip. */
   curve: Curve;
+  /** Empty where there is no room for it. */
   text: string;
   labelBox: Box;
+}
+
+/** How a picture is seen on a screen. On paper there is no sight, and every name and label is kept. */
+export interface Sight {
+  /** The usual distance from a node to its nearest neighbour. */
+  spacing: number;
+  /** No label stands outside this. */
+  frame: Box;
+  /** For a large picture, the part of it that is in view. */
+  window?: Box;
+  chosenNode?: string;
 }
 
 export interface Shapes {
   nodes: NodeShape[];
   edges: EdgeShape[];
+  /** Where there are too many to draw one by one, these are plain lines and dots. */
+  bulk: { nodes: NodeShape[]; edges: PictureEdge[] };
+  nodeById: Map<string, NodeShape>;
+  /** Lines and arrows shrink to this share where nodes stand close. */
+  fineness: number;
+  /** Whether nodes are dots, but for a few. */
+  isCrowded: boolean;
   bounds: Box;
 }
 
-export const FONT_SIZE = 17;
-const NODE_HEIGHT = 40;
-const LANE = 38;
-const LABEL_STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
+const NODE_HEIGHT = { least: 28, most: 40 };
+/** With less room than this, circles with names would leave none for the edges. */
+const LEAST_NAMED_SPACING = 46;
+const MOST_IN_DETAIL = 600;
+const LONGEST_LABEL = 22;
 
-function fitted(text: string, most: number): string {
-  const letters = [...escapeControls(text)];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : letters.join("");
-}
+const clamped = (value: number, least: number, most: number) => Math.min(most, Math.max(least, value));
 
-function widthOf(text: string): number {
-  const share = (letter: string) =>
-    " ./:il".includes(letter) ? 0.33 : letter > "\u2000" || "MWmw".includes(letter) ? 1 : 0.62;
-  return [...text].reduce((sum, letter) => sum + share(letter) * FONT_SIZE, 0);
-}
-
-export function pointAt([a, b, c, d]: Curve, t: number): Point {
-  const u = 1 - t;
-  const [wa, wb, wc, wd] = [u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t];
-  return { x: wa * a.x + wb * b.x + wc * c.x + wd * d.x, y: wa * a.y + wb * b.y + wc * c.y + wd * d.y };
-}
-
-export function toward(from: Point, to: Point, length: number): Point {
-  const share = length / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
-}
-
-/** Where the line from a node's centre to `target` leaves its rounded outline. */
-function rim(node: Box, target: Point): Point {
-  const radius = node.height / 2 + 1;
-  const straight = (node.width - node.height) / 2;
-  const angle = Math.atan2(Math.abs(target.y - node.y), Math.abs(target.x - node.x));
-  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
-  const onFlat = radius * cos <= straight * sin;
-  return toward(node, target, onFlat ? radius / sin : straight * cos + Math.sqrt(radius ** 2 - (straight * sin) ** 2));
-}
-
-/** A curve whose middle lies `bend` to the left of the straight line. */
-function bent(tail: Box, head: Box, bend: number): Curve {
-  const [dx, dy] = [head.x - tail.x, head.y - tail.y];
-  const aside = ((4 / 3) * bend) / (Math.hypot(dx, dy) || 1);
-  const control = (share: number) => ({ x: tail.x + dx * share + dy * aside, y: tail.y + dy * share - dx * aside });
-  const [first, second] = [control(1 / 3), control(2 / 3)];
-  return [rim(tail, first), first, second, rim(head, second)];
-}
-
-function loop(node: NodeShape, nth: number): Curve {
-  const rise = (85 + 42 * nth) * (node.isHigh ? -1 : 1);
-  const [first, second] = [-1, 1].map((way) => ({ x: node.x + way * (48 + 26 * nth), y: node.y + rise })) as [
-    Point,
-    Point,
-  ];
-  return [rim(node, first), first, second, rim(node, second)];
-}
-
-function overlap(a: Box, b: Box): number {
-  const across = (a.width + b.width) / 2 - Math.abs(a.x - b.x);
-  return across <= 0 ? 0 : across * Math.max(0, (a.height + b.height) / 2 - Math.abs(a.y - b.y));
-}
-
-function dots(curve: Curve, size: number): Box[] {
-  return Array.from({ length: 15 }, (_, at) => ({ ...pointAt(curve, (at + 1) / 16), width: size, height: size }));
-}
-
-function totalOverlap(box: Box, others: Box[]): number {
-  let sum = 0;
-  for (const other of others) sum += overlap(box, other);
-  return sum;
-}
-
-/** The first candidate that costs nothing, or else the cheapest. */
-function best<Candidate>(candidates: Candidate[], costOf: (candidate: Candidate) => number): Candidate {
-  let [chosen, least] = [candidates[0] as Candidate, Number.POSITIVE_INFINITY];
-  for (const candidate of candidates) {
-    const cost = costOf(candidate);
-    if (cost < least) [chosen, least] = [candidate, cost];
-    if (cost === 0) break;
-  }
-  return chosen;
-}
-
-/** The edges between two nodes fan out in lanes, and bend together around any node in their way. */
-function routeBundle(bundle: PictureEdge[], first: NodeShape, second: NodeShape, nodes: NodeShape[]): Curve[] {
-  if (first === second) return bundle.map((_, nth) => loop(first, nth));
-  const others = nodes.filter((node) => node !== first && node !== second);
-  const fan = (shift: number) =>
-    bundle.map(({ tail }, nth) => {
-      const bend = shift + (nth - (bundle.length - 1) / 2) * LANE;
-      return tail === first.id ? bent(first, second, bend) : bent(second, first, -bend);
-    });
-  const shift = best([0, 50, -50, 75, -75, 105, -105], (each) =>
-    fan(each).reduce(
-      (sum, curve) => sum + dots(curve, 30).reduce((part, dot) => part + totalOverlap(dot, others), 0),
-      0,
-    ),
-  );
-  return fan(shift);
-}
-
-function routeEdges(edges: PictureEdge[], nodes: NodeShape[]): Map<PictureEdge, Curve> {
-  const numbers = new Map(nodes.map(({ id }, at) => [id, at]));
-  const bundles = new Map<number, PictureEdge[]>();
-  for (const edge of edges) {
-    const ends = [numbers.get(edge.tail) ?? 0, numbers.get(edge.head) ?? 0];
-    const key = Math.min(...ends) * nodes.length + Math.max(...ends);
-    bundles.set(key, [...(bundles.get(key) ?? []), edge]);
-  }
-  const curves = new Map<PictureEdge, Curve>();
-  for (const [key, bundle] of bundles) {
-    const [first, second] = [nodes[Math.floor(key / nodes.length)], nodes[key % nodes.length]];
-    if (!first || !second) continue;
-    for (const [nth, curve] of routeBundle(bundle, first, second, nodes).entries())
-      curves.set(bundle[nth] as PictureEdge, curve);
-  }
-  return curves;
-}
-
-function boundsOf(boxes: Box[]): Box {
-  const MARGIN = 16;
-  const range = (centre: "x" | "y", size: "width" | "height") => {
-    const low = boxes.reduce((least, box) => Math.min(least, box[centre] - box[size] / 2), boxes[0]?.[centre] ?? 0);
-    const high = boxes.reduce((most, box) => Math.max(most, box[centre] + box[size] / 2), boxes[0]?.[centre] ?? 0);
-    return [(low + high) / 2, high - low + 2 * MARGIN] as const;
-  };
-  const [[x, width], [y, height]] = [range("x", "width"), range("y", "height")];
-  return { x, y, width, height };
-}
+export const noteText = ({ note = "" }: PictureNode) => fitted(note, 24);
 
 export function noteBox(node: NodeShape): Box {
+  const y = node.y + (node.isHigh ? -1 : 1) * (node.height / 2 + 15);
+  return { x: node.x, y, width: widthOf(noteText(node)) + 10, height: LABEL_HEIGHT };
+}
+
+/** A node's name, and the size of the outline around it. */
+export function nameShape(id: string, height: number) {
+  const text = fitted(id, 14);
+  return { text, width: Math.max(height, widthOf(text) + 0.6 * height - 4), height };
+}
+
+/** 0 for an edge that nothing marks. */
+function importanceOf({ emphasis, onPath }: PictureEdge): number {
+  return { current: 4, fault: 4, cut: 3, path: 2, plain: 0, faint: 0 }[emphasis] || (onPath ? 2 : 0);
+}
+
+const byImportance = <Item>(items: Item[], of: (item: Item) => number) => [...items].sort((a, b) => of(b) - of(a));
+
+/** Each node gets its name unless that would touch the name of a more important one. `taken` gets the names' boxes. */
+function shapeNodes(picture: Picture, places: Places, sight: Sight | undefined, taken: BoxGrid): NodeShape[] {
+  const spacing = sight?.spacing ?? Infinity;
+  const middle = centreOf([...places.values()]).y;
+  const [height, dot] = [clamped(0.45 * spacing, NODE_HEIGHT.least, NODE_HEIGHT.most), clamped(0.38 * spacing, 3, 13)];
+  const nodes = picture.nodes.map((node): NodeShape => {
+    const { x, y } = places.get(node.id) ?? { x: 0, y: 0 };
+    return { ...node, x, y, isHigh: y <= middle, text: "", width: dot, height: dot };
+  });
+  const rankOf = ({ id, note }: NodeShape) =>
+    id === sight?.chosenNode ? 3 : id === picture.source || id === picture.sink ? 2 : note ? 1 : 0;
+  const isInView = (node: NodeShape) => !sight?.window || contains(sight.window, node);
+  const wanted = nodes.filter((node) => (spacing >= LEAST_NAMED_SPACING || rankOf(node) > 0) && isInView(node));
+  const hasRoom = (box: Box) => !sight || taken.overlap(grown(box, 3)) === 0;
+  const named = new Set<NodeShape>();
+  for (const node of byImportance(wanted, rankOf).slice(0, MOST_IN_DETAIL)) {
+    const name = nameShape(node.id, rankOf(node) > 1 ? Math.max(height, 34) : height);
+    if (!hasRoom({ ...node, ...name })) continue;
+    taken.add(Object.assign(node, name));
+    named.add(node);
+  }
+  for (const node of nodes.filter(({ note }) => note)) {
+    if (named.has(node) && hasRoom(noteBox(node))) taken.add(noteBox(node));
+    else node.note = undefined;
+  }
+  return nodes;
+}
+
+/** The edges in view, if they are few enough. Otherwise only the marked ones, if those are. */
+function edgesInDetail(edges: PictureEdge[], nodes: Map<string, NodeShape>, window?: Box): PictureEdge[] {
+  if (!window) return edges;
+  const isInView = (id: string) => contains(window, nodes.get(id) ?? { x: Infinity, y: 0 });
+  const inView = edges.filter(({ tail, head }) => isInView(tail) || isInView(head));
+  return [inView, inView.filter(importanceOf)].find(({ length }) => length <= MOST_IN_DETAIL) ?? [];
+}
+
+/** The part of a curve that is in view, roughly. */
+function spanIn(window: Box | undefined, curve: Curve): [number, number] | undefined {
+  if (!window || (contains(window, curve[0]) && contains(window, curve[3]))) return undefined;
+  const length = Math.hypot(curve[3].x - curve[0].x, curve[3].y - curve[0].y);
+  const share = Math.min(1, (0.4 * Math.min(window.width, window.height)) / length);
+  return contains(window, curve[0]) ? [0, share] : [1 - share, 1];
+}
+
+function labelEdges(curves: Map<PictureEdge, Curve>, taken: BoxGrid, nodes: NodeShape[], sight?: Sight): EdgeShape[] {
+  const isCrowded = sight !== undefined && sight.spacing < LEAST_NAMED_SPACING;
+  const edges = [...curves].map(
+    ([edge, curve]): EdgeShape => ({
+      ...edge,
+      curve,
+      text: "",
+      labelBox: { ...pointAt(curve, 0.5), width: 0, height: 0 },
+    }),
+  );
+  const lineOf = new Map(edges.map((edge) => [edge, isCrowded ? [] : dots(edge.curve, 8)]));
+  const lines = new BoxGrid([...lineOf.values()].flat());
+  // The margin keeps labels off the arrowheads.
+  const margins = new BoxGrid(nodes.map((node) => grown(node, node.text ? 18 : 4)));
+  for (const edge of byImportance(edges, importanceOf)) {
+    const isMarked = importanceOf(edge) > 0;
+    if (!edge.label || (isCrowded && !isMarked)) continue;
+    const text = fitted(edge.label, LONGEST_LABEL);
+    const costOf = (spot: Box) => {
+      const covered = taken.overlap(grown(spot, 2));
+      if (sight && (covered > 0 || !contains(sight.frame, spot))) return Infinity;
+      const onArrows = margins.overlap(spot);
+      // A label that crowds an arrowhead hides more than it tells, unless the answer is about it.
+      if (sight?.window && !isMarked && onArrows > 0) return Infinity;
+      return 1000 * covered + 30 * onArrows + lines.overlap(spot, lineOf.get(edge));
+    };
+    const spots = spotsOn(edge.curve, text, spanIn(sight?.window, edge.curve));
+    const mayStandBeside = isMarked || edges.length <= 30;
+    const labelBox = best(spots, costOf) ?? (mayStandBeside ? best(spotsBeside(edge.curve, spots), costOf) : undefined);
+    if (labelBox) taken.add(Object.assign(edge, { text, labelBox }).labelBox);
+  }
+  return edges;
+}
+
+export function shapesOf(picture: Picture, places: Places, sight?: Sight): Shapes {
+  const spacing = sight?.spacing ?? Infinity;
+  const [fineness, isCrowded] = [clamped(spacing / 90, 0.3, 1), spacing < LEAST_NAMED_SPACING];
+  const taken = new BoxGrid();
+  const all = shapeNodes(picture, places, sight, taken);
+  const nodeById = new Map(all.map((node) => [node.id, node]));
+  const inView = all.filter((node) => !sight?.window || contains(sight.window, node));
+  const isSingle = (node: NodeShape) => inView.length <= MOST_IN_DETAIL || node.text !== "";
+  const nodes = inView.filter(isSingle);
+  const room = { fineness, obstacles: isCrowded || sight?.window ? [] : nodes, frame: sight?.frame };
+  const curves = routeEdges(edgesInDetail(picture.edges, nodeById, sight?.window), nodeById, room);
+  const edges = labelEdges(curves, taken, nodes, sight);
+  const parts = () => [
+    ...nodes.flatMap((node) => (node.note ? [grown(node, 18), noteBox(node)] : grown(node, 18))),
+    ...edges.flatMap(({ labelBox, curve }) => [labelBox, ...dots(curve, 8)]),
+  ];
   return {
-    x: node.x,
-    y: node.y + (node.isHigh ? -1 : 1) * (NODE_HEIGHT / 2 + 14),
-    width: widthOf(fitted(node.note ?? "", 24)) + 10,
-    height: 20,
+    nodes,
+    edges,
+    bulk: { nodes: inView.filter((node) => !isSingle(node)), edges: picture.edges.filter((edge) => !curves.has(edge)) },
+    nodeById,
+    fineness,
+    isCrowded,
+    bounds: sight?.frame ?? grown(boundsOf(parts()), 32),
   };
 }
 
-export function shapesOf(picture: Picture, places: Places): Shapes {
-  const middle = centreOf([...places.values()]).y;
-  const nodes = picture.nodes.map((node): NodeShape => {
-    const text = fitted(node.id, 14);
-    return {
-      ...node,
-      x: 0,
-      y: 0,
-      ...places.get(node.id),
-      isHigh: (places.get(node.id)?.y ?? 0) <= middle,
-      text,
-      width: Math.max(NODE_HEIGHT, widthOf(text) + 24),
-      height: NODE_HEIGHT,
-    };
-  });
-  const curves = routeEdges(picture.edges, nodes);
-  const lines = [...curves.values()].map((curve) => ({ curve, dots: dots(curve, 8) }));
-  // Nodes get a margin, which keeps labels off the arrowheads.
-  const taken = [
-    ...nodes.map((node) => ({ ...node, width: node.width + 18, height: node.height + 18 })),
-    ...nodes.filter(({ note }) => note).map(noteBox),
-  ];
-  const edges = [...curves].map(([edge, curve]): EdgeShape => {
-    const text = fitted(edge.label, 22);
-    const size = text ? { width: widthOf(text) + 8, height: FONT_SIZE + 5 } : { width: 0, height: 0 };
-    const reach = boundsOf(curve.map((point) => ({ ...point, ...size })));
-    const crossing = lines.flatMap((line) =>
-      line.curve === curve ? [] : line.dots.filter((dot) => overlap(dot, reach) > 0),
-    );
-    const spots = LABEL_STOPS.map((stop) => ({ ...pointAt(curve, stop), ...size }));
-    const labelBox = best(spots, (spot) => 100 * totalOverlap(spot, taken) + totalOverlap(spot, crossing));
-    taken.push(labelBox);
-    return { ...edge, curve, text, labelBox };
-  });
-  return { nodes, edges, bounds: boundsOf([...taken, ...lines.flatMap((line) => line.dots)]) };
+/** The same shapes with this arc labelled, at the cost of whatever text is in the way. */
+export function withArcLabelled(shapes: Shapes, arc: number, { frame, window }: Sight): Shapes {
+  const inBulk = shapes.bulk.edges.filter((edge) => edge.arc === arc);
+  const routed = routeEdges(inBulk, shapes.nodeById, { fineness: shapes.fineness, obstacles: [] });
+  let { nodes } = shapes;
+  let edges = [...shapes.edges, ...[...routed].map(([edge, curve]) => ({ ...edge, curve, text: "", labelBox: frame }))];
+  for (const edge of edges.filter((each) => each.arc === arc && each.label && !each.text)) {
+    const text = fitted(edge.label, LONGEST_LABEL);
+    const on = spotsOn(edge.curve, text, spanIn(window, edge.curve));
+    const spots = [...on, ...spotsBeside(edge.curve, on)];
+    const isUnder = (spot: Box, box: Box) => overlap(grown(spot, 2), box) > 0;
+    const hidesNode = (spot: Box, node: NodeShape) =>
+      node.text !== "" && (isUnder(spot, node) || (node.note !== undefined && isUnder(spot, noteBox(node))));
+    const hidesLabel = (spot: Box, other: EdgeShape) => other.text !== "" && isUnder(spot, other.labelBox);
+    const costOf = (spot: Box) =>
+      (contains(frame, spot) ? 0 : 20) +
+      10 * nodes.filter((node) => hidesNode(spot, node)).length +
+      edges.reduce(
+        (sum, other) => sum + (hidesLabel(spot, other) ? 1 + importanceOf(other) + (other.arc === arc ? 50 : 0) : 0),
+        0,
+      );
+    const labelBox = best(spots, costOf) as Box;
+    nodes = nodes.map((node) => (hidesNode(labelBox, node) ? { ...node, text: "", note: undefined } : node));
+    edges = edges.map((other) => {
+      if (other === edge) return { ...edge, text, labelBox };
+      return hidesLabel(labelBox, other) ? { ...other, text: "" } : other;
+    });
+  }
+  return { ...shapes, nodes, edges };
 }

@@ -1,4 +1,6 @@
-import { type Curve, FONT_SIZE, shapesOf } from "./geometry.js";
+import type { Curve } from "./curves.js";
+import { shapesOf } from "./geometry.js";
+import { FONT_SIZE } from "./labels.js";
 import { latex } from "./latex.js";
 import { placeNodes } from "./layout.js";
 import type { Emphasis, Picture, Point } from "./picture.js";

@@ -7,6 +7,10 @@ const PATHS = {
   close: "M7 7l10 10M17 7 7 17",
   plus: "M12 6v12M6 12h12",
   minus: "M6 12h12",
+  find: "M10.5 4.5a6 6 0 1 0 0 12 6 6 0 0 0 0-12M15 15l5 5",
+  fit: "M4 9V5h4M16 5h4v4M20 15v4h-4M8 19H4v-4M9.5 10h5v4h-5z",
+  expand: "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6",
+  shrink: "M20 10h-6V4M14 10l6-6M4 14h6v6M10 14l-6 6",
   tick: "m5 12 5 5 9-10",
 };
 
@@ -26,6 +30,7 @@ export function IconButton({
   icon: keyof typeof PATHS;
   label: string;
   disabled?: boolean;
+  "aria-expanded"?: boolean;
   onClick: () => void;
 }) {
   return (

@@ -16,6 +16,7 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
   useEffect(() => setAnswers(newest), [newest]);
   const { graph, marks } = workspace.view.value;
   const { scene, summary } = answers;
+  const isDraft = summary.errorCount > 0;
   const picture = useMemo(() => scenePicture(scene, { graph, marks }, summary.errors), [scene, graph, marks]);
   // Many edits change no label, and then nothing is routed or drawn again.
   const looks = useMemo(
@@ -23,10 +24,13 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
     [picture],
   );
   const drawing = useMemo(
-    () => <Drawing picture={picture} label={`The ${graph} graph. The tables hold the same facts.`} />,
-    [looks, graph],
+    () => (
+      <Drawing picture={picture} label={`The ${graph} graph. The tables hold the same facts.`}>
+        <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
+      </Drawing>
+    ),
+    [looks, graph, isDraft],
   );
-  const isDraft = summary.errorCount > 0;
   return (
     <>
       <div class="row spread">
@@ -54,9 +58,8 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
           {scene.rows.length} of {counted(summary.arcCount, "arc")}.
         </p>
       )}
-      <div aria-busy={answers !== answering.current.value}>
+      <div class="fills" aria-busy={answers !== answering.current.value}>
         {drawing}
-        <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
       </div>
     </>
   );

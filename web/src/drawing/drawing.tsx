@@ -1,208 +1,155 @@
-import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Picture, Point } from "#api/basics";
-import {
-  type Box,
-  type EdgeShape,
-  type NodeShape,
-  noteBox,
-  type Places,
-  placeNodes,
-  pointAt,
-  type Shapes,
-  shapesOf,
-  toward,
-} from "#api/drawing";
-import { Scroller } from "../components/controls.tsx";
+import { useComputed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Point } from "#api/basics";
+import { type Framing, framed, isSmall, type Screen, shapesOf, spacingOf, withArcLabelled } from "#api/drawing";
 import { IconButton } from "../components/icon.tsx";
+import { Failed } from "../components/problems.tsx";
+import { Figure, type FigureProps } from "./figure.tsx";
+import { Finder } from "./finder.tsx";
+import type { Gestures } from "./gestures.ts";
+import { lookAt, pixelOf, viewOf } from "./look.ts";
+import { pointed } from "./pointing.ts";
+import { StageContext } from "./stage.tsx";
+import { useCamera } from "./use-camera.ts";
+import { type Layout, useLayout } from "./use-layout.ts";
+import { useScreen } from "./use-screen.ts";
 
-const xy = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
-const corner = ({ x, y, width, height }: Box) => ({ x: x - width / 2, y: y - height / 2, width, height });
+const ZOOM_STEP = 1.6;
+/** In pixels between neighbouring nodes: where a node is found, and where zooming ends. */
+const SPACING = { found: 90, widest: 600 };
 
-/** The two ends of a short stroke across the line from `point` to `along`. */
-function across(point: Point, along: Point, half: number): string {
-  const { x, y } = toward({ x: 0, y: 0 }, { x: along.y - point.y, y: point.x - along.x }, half);
-  return `${xy({ x: point.x + x, y: point.y + y })}L${xy({ x: point.x - x, y: point.y - y })}`;
-}
+const PAN_KEYS: Record<string, Point> = {
+  ArrowLeft: { x: 60, y: 0 },
+  ArrowRight: { x: -60, y: 0 },
+  ArrowUp: { x: 0, y: 60 },
+  ArrowDown: { x: 0, y: -60 },
+};
 
-function pressable(label: string, press: (() => void) | undefined) {
-  if (!press) return {};
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== "Enter" && event.key !== " ") return;
-    event.preventDefault();
-    press();
-  };
-  return { role: "button" as const, tabindex: 0, "aria-label": label, onClick: press, onKeyDown };
-}
-
-function edgeClass({ emphasis, side }: EdgeShape): string {
-  return `edge ${emphasis} ${side}`;
-}
-
-function EdgeLine({ edge }: { edge: EdgeShape }) {
-  const [start, first, second, tip] = edge.curve;
-  const isHeavy = edge.emphasis === "cut" || edge.emphasis === "current";
-  const base = toward(tip, second, isHeavy ? 14 : 12);
-  const line = `M${xy(start)}C${xy(first)} ${xy(second)} ${xy(base)}`;
-  const bar = (at: number) => `M${across(pointAt(edge.curve, at), pointAt(edge.curve, at + 0.01), 9)}`;
-  const labelIsEarly =
-    Math.hypot(edge.labelBox.x - start.x, edge.labelBox.y - start.y) <
-    Math.hypot(edge.labelBox.x - tip.x, edge.labelBox.y - tip.y) - 8;
-  return (
-    <g class={edgeClass(edge)} data-arc={edge.arc}>
-      <path class="halo" d={line} />
-      {(edge.onPath || edge.emphasis === "path") && <path class="band" d={line} />}
-      <path class="line" d={line} />
-      <path class="arrow" d={`M${xy(tip)}L${across(base, tip, isHeavy ? 6.5 : 5)}Z`} />
-      {edge.emphasis === "cut" && <path class="bar" d={bar(labelIsEarly ? 0.72 : 0.14)} />}
-    </g>
-  );
-}
-
-function EdgeLabel({ edge, press }: { edge: EdgeShape; press?: () => void }) {
-  const { x, y } = edge.labelBox;
-  return (
-    <g
-      class={`label ${edgeClass(edge)}`}
-      data-arc={edge.arc}
-      {...pressable(`Row ${edge.arc + 1}, ${edge.tail} to ${edge.head}, ${edge.label}`, press)}
-    >
-      {edge.text !== edge.label && <title>{edge.label}</title>}
-      {press && <rect class="target" {...corner({ x, y, width: Math.max(48, edge.labelBox.width), height: 46 })} />}
-      <rect {...corner(edge.labelBox)} rx="5" />
-      <text x={x} y={y}>
-        {edge.text}
-      </text>
-    </g>
-  );
-}
-
-function NodeMark({
-  node,
-  role,
-  isChosen,
-  press,
-}: {
-  node: NodeShape;
-  role: string;
-  isChosen: boolean;
-  press?: () => void;
-}) {
-  const note = noteBox(node);
-  const grown = (by: number) => ({
-    ...corner({ ...node, width: node.width + by, height: node.height + by }),
-    rx: (node.height + by) / 2,
-  });
-  return (
-    <g
-      class={`node${node.inSourceSide ? " source-side" : ""}${isChosen ? " chosen" : ""}`}
-      data-node={node.id}
-      {...pressable(`Node ${node.id}`, press)}
-    >
-      {(role || node.text !== node.id) && <title>{`${node.id} ${role}`}</title>}
-      {press && <rect class="target" {...grown(14)} />}
-      <rect class="body" {...grown(0)} />
-      {role && <rect class="ring" {...grown(-8)} />}
-      <text x={node.x} y={node.y}>
-        {node.text}
-      </text>
-      {node.note && (
-        <g class="note">
-          <rect {...corner(note)} rx="5" />
-          <text x={note.x} y={note.y}>
-            {node.note.slice(0, 24)}
-          </text>
-        </g>
-      )}
-    </g>
-  );
-}
-
-/** Placing is the slow part, and depends only on the network's shape. */
-export function useShapes(picture: Picture): Shapes & { places: Places } {
-  const shape = JSON.stringify([
-    picture.source,
-    picture.sink,
-    picture.nodes.map(({ id, x, y }) => [id, x, y]),
-    picture.arcs.map(({ from, to }) => [from, to]),
-  ]);
-  const places = useMemo(() => placeNodes(picture), [shape]);
-  return useMemo(() => ({ ...shapesOf(picture, places), places }), [picture, places]);
-}
-
-interface FigureProps {
-  picture: Picture;
-  shapes: Shapes;
-  label: string;
-  /** In place of the shapes' own bounds. */
-  frame?: Box;
-  chosenNode?: string;
-  onEdge?: (edge: EdgeShape) => void;
-  onNode?: (id: string) => void;
-  svg?: JSX.IntrinsicElements["svg"];
+interface Props extends FigureProps {
+  /** For a drawing that is edited: its own way to frame the nodes, and the presses that are not for panning. */
+  editor?: { frame: (layout: Layout, screen: Screen) => Framing; isTaken: (target: EventTarget | null) => boolean };
+  /** A small example needs no buttons. */
+  isPlain?: boolean;
+  /** They stand beside the buttons. */
   children?: ComponentChildren;
 }
 
-export function Figure({
-  picture,
-  shapes,
-  label,
-  frame = shapes.bounds,
-  chosenNode,
-  onEdge,
-  onNode,
-  svg,
-  children,
-}: FigureProps) {
-  const { x, y, width, height } = corner(frame);
-  const roleOf = (id: string) => (id === picture.source ? "(source)" : id === picture.sink ? "(sink)" : "");
-  const keyOf = ({ arc, side }: EdgeShape) => `${arc} ${side}`;
-  return (
-    <svg
-      class="drawing"
-      viewBox={`${x} ${y} ${width} ${height}`}
-      style={{ "--width": `${width}px` }}
-      role={onEdge || onNode ? "group" : "img"}
-      aria-label={label}
-      {...svg}
-    >
-      {shapes.edges.map((edge) => (
-        // biome-ignore lint/a11y/noStaticElementInteractions: a wider target for the pointer; the label is the button
-        <g key={keyOf(edge)} onClick={onEdge && (() => onEdge(edge))}>
-          <EdgeLine edge={edge} />
-        </g>
-      ))}
-      {shapes.edges.map(
-        (edge) => edge.text && <EdgeLabel key={keyOf(edge)} edge={edge} press={onEdge && (() => onEdge(edge))} />,
-      )}
-      {shapes.nodes.map((node) => (
-        <NodeMark
-          key={node.id}
-          node={node}
-          role={roleOf(node.id)}
-          isChosen={node.id === chosenNode}
-          press={onNode && (() => onNode(node.id))}
-        />
-      ))}
-      {children}
-    </svg>
-  );
-}
+/** A picture whose text stays legible at any size, to pan and zoom. */
+export function Drawing({ picture: newest, editor, isPlain, children, svg, ...figure }: Props) {
+  const area = useRef<HTMLElement>(null);
+  const stage = useContext(StageContext);
+  const isFull = stage?.isFull ?? false;
+  const screen = useScreen(area, isFull);
+  const { layout, isWaiting, asked } = useLayout(newest);
+  const picture = layout?.picture ?? newest;
+  const [found, setFound] = useState<{ id?: string }>();
+  const chosenNode = found?.id ?? figure.chosenNode;
 
-export function Zoomable({ children }: { children: ComponentChildren }) {
-  const [zoom, setZoom] = useState(1);
+  const framing = useMemo(
+    () =>
+      layout && screen && (editor?.frame(layout, screen) ?? framed(picture, layout.places, layout.isLaidOut, screen)),
+    [picture, layout?.places, screen],
+  );
+  const spacing = useMemo(() => (framing ? spacingOf(framing.places) : 1), [framing]);
+  const pixelsApart = spacing * (framing?.scale ?? 1);
+  const limits = {
+    least: editor ? 0.4 : 1,
+    most: Math.max(4, SPACING.widest / pixelsApart),
+    isTaken: editor?.isTaken,
+    isFull,
+  };
+  const { camera, settled, move } = useCamera(area, limits, !isSmall(picture));
+  const fit = () => move((gestures) => gestures.fit());
+  useEffect(fit, [screen?.width, isFull]);
+
+  // A small drawing is shaped whole, so panning it changes nothing but the view.
+  const shapedFor = isSmall(picture) && settled.k >= 1 ? settled.k : settled;
+  const seen = useMemo(() => {
+    if (!framing || !screen) return undefined;
+    const { by, places, sight } = lookAt(framing, screen, picture, settled, spacing);
+    return { by, sight, shapes: shapesOf(picture, places, { ...sight, chosenNode }) };
+  }, [framing, shapedFor, chosenNode]);
+  const pointedArc = useComputed(() =>
+    pointed.value?.scope.contains(area.current) ? pointed.value.arc : undefined,
+  ).value;
+  const shapes = useMemo(
+    () => (seen && pointedArc !== undefined ? withArcLabelled(seen.shapes, pointedArc, seen.sight) : seen?.shapes),
+    [seen, pointedArc],
+  );
+
+  const show = (id: string) => {
+    const place = framing?.places.get(id);
+    setFound({ id });
+    if (framing && place)
+      move((gestures) => gestures.centreOn(pixelOf(framing, place), Math.max(camera.k, SPACING.found / pixelsApart)));
+  };
+  const zoomIn = (gestures: Gestures) => gestures.zoomBy(ZOOM_STEP);
+  const zoomOut = (gestures: Gestures) =>
+    camera.k > 1 && camera.k <= ZOOM_STEP * 1.01 ? gestures.fit() : gestures.zoomBy(1 / ZOOM_STEP);
+  const onKeyDown = (event: KeyboardEvent) => {
+    const step = camera.k > 1 && event.target === area.current ? PAN_KEYS[event.key] : undefined;
+    const zoom = { "+": zoomIn, "=": zoomIn, "-": zoomOut, "0": (gestures: Gestures) => gestures.fit() }[event.key];
+    if ((!step && !zoom) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    move((gestures) => (step ? gestures.panBy(step) : zoom?.(gestures)));
+  };
+
   return (
-    <div class="zoomable" style={{ "--zoom": zoom }}>
-      <Scroller label="Drawing area">{children}</Scroller>
-      <div class="zoom-buttons">
-        <IconButton icon="minus" label="Zoom out" disabled={zoom === 1} onClick={() => setZoom(zoom - 0.5)} />
-        <IconButton icon="plus" label="Zoom in" disabled={zoom === 6} onClick={() => setZoom(zoom + 0.5)} />
+    <div class="zoomable">
+      <Failed title="The network could not be drawn" asked={asked} />
+      <section
+        ref={area}
+        class={`drawing-area${camera.k > 1 ? " zoomed" : ""}${camera.k < settled.k ? " shrinking" : ""}`}
+        style={framing && !isFull ? { height: `${Math.floor(framing.frame.height * framing.scale)}px` } : undefined}
+        aria-label="Drawing area"
+        aria-busy={isWaiting}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: keys pan and zoom it only once it has the focus
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        {framing && seen && shapes && (
+          <Figure
+            {...figure}
+            picture={picture}
+            shapes={shapes}
+            view={viewOf(framing, camera, seen.by)}
+            spacing={seen.sight.spacing}
+            chosenNode={chosenNode}
+            pointedArc={pointedArc}
+            svg={{ ...svg, "data-spread": seen.by } as FigureProps["svg"]}
+          />
+        )}
+      </section>
+      {found && <Finder nodes={picture.nodes} onFound={show} onClose={() => setFound(undefined)} />}
+      <div class="under-drawing">
+        {children}
+        {!isPlain && (
+          <div class="zoom-buttons">
+            <IconButton
+              icon="find"
+              label="Find a node"
+              aria-expanded={found !== undefined}
+              onClick={() => setFound(found ? undefined : {})}
+            />
+            <IconButton
+              icon="minus"
+              label="Zoom out"
+              disabled={camera.k <= limits.least}
+              onClick={() => move(zoomOut)}
+            />
+            <IconButton icon="plus" label="Zoom in" disabled={camera.k >= limits.most} onClick={() => move(zoomIn)} />
+            <IconButton icon="fit" label="Fit the drawing" onClick={fit} />
+            {stage && (
+              <IconButton
+                icon={isFull ? "shrink" : "expand"}
+                label={isFull ? "Leave full screen" : "Full screen"}
+                onClick={stage.toggle}
+              />
+            )}
+          </div>
+        )}
       </div>
     </div>
   );
-}
-
-export function Drawing({ isStill, ...props }: Omit<FigureProps, "shapes"> & { isStill?: boolean }) {
-  const figure = <Figure {...props} shapes={useShapes(props.picture)} />;
-  return isStill ? figure : <Zoomable>{figure}</Zoomable>;
 }

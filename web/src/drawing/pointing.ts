@@ -1,14 +1,18 @@
-/** Pointing at, or focusing, anything with `data-arc` marks everything with the same one. Nothing is redrawn. */
+import { signal } from "@preact/signals";
+
+/** The arc under the pointer or in focus, and the part of the page whose arcs are numbered the same. */
+export const pointed = signal<{ arc: number; scope: Element } | undefined>(undefined);
+
+/** Pointing at, or focusing, anything with `data-arc` marks everything with the same one. No table is redrawn. */
 export function linkRowsAndArcs(): void {
   const point = ({ target }: Event) => {
     const own = target instanceof Element ? target.closest("[data-arc]") : null;
-    for (const marked of document.querySelectorAll("[data-pointed]")) marked.removeAttribute("data-pointed");
-    if (!own) return;
-    for (const same of (own.closest("[data-own-arcs]") ?? document).querySelectorAll(
-      `[data-arc="${own.getAttribute("data-arc")}"]`,
-    )) {
-      same.setAttribute("data-pointed", "");
-    }
+    const [arc, scope] = [Number(own?.getAttribute("data-arc")), own?.closest("[data-own-arcs]") ?? document.body];
+    pointed.value = own ? { arc, scope } : undefined;
+    // A drawing marks its own edges.
+    for (const marked of document.querySelectorAll("[data-pointed]:not(g)")) marked.removeAttribute("data-pointed");
+    if (own)
+      for (const same of scope.querySelectorAll(`[data-arc="${arc}"]:not(g)`)) same.setAttribute("data-pointed", "");
   };
   addEventListener("pointerover", point);
   addEventListener("focusin", point);

@@ -1,14 +1,14 @@
 import { render } from "preact";
 import { escapeControls, type Picture } from "#api/basics";
-import { Drawing } from "./drawing.tsx";
+import { Still } from "./still.tsx";
 
-const STYLES = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"];
+const STYLES = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap", "opacity"];
 const TEXT_STYLES = [...STYLES, "font-family", "font-size", "font-weight", "text-anchor", "dominant-baseline"];
 
 /** The page's own drawing in light colours, with its styles written out so that any editor shows it the same. */
 export function svgFile(picture: Picture): string {
   const stage = document.body.appendChild(Object.assign(document.createElement("div"), { className: "light unseen" }));
-  render(<Drawing picture={picture} label="Network" isStill />, stage);
+  render(<Still picture={picture} label="Network" />, stage);
   const svg = stage.firstElementChild as SVGSVGElement;
   for (const unseen of svg.querySelectorAll(".halo, title")) unseen.remove();
   for (const part of svg.querySelectorAll("path, rect, text")) {

@@ -35,8 +35,9 @@ function Returned({ exercise, returned, nth, children }: Props) {
         </span>
       </div>
       <div>
-        <Drawing picture={picture} label={`The answer to exercise ${nth + 1}`} />
-        <Legend picture={picture} path="marked, or named in the reason" cut="changed" labels={GRAPH_LABELS.network} />
+        <Drawing picture={picture} label={`The answer to exercise ${nth + 1}`}>
+          <Legend picture={picture} path="marked, or named in the reason" cut="changed" labels={GRAPH_LABELS.network} />
+        </Drawing>
       </div>
       <div class="stack">
         {given && (

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import { lazy } from "../components/lazy.tsx";
+import { Stage } from "../drawing/stage.tsx";
 import { answering, opening, recents, workspace } from "../state/page.ts";
 import { Glance } from "./glance.tsx";
 import { NetworkCard } from "./network-card.tsx";
@@ -10,9 +11,9 @@ const DrawingPanel = lazy(async () => (await import("../drawing/drawing-panel.ts
 
 function SolveDrawing() {
   return (
-    <section class="card drawing-card" aria-label="Drawing">
-      {answering.latest.value && <DrawingPanel answers={answering.latest.value} />}
-    </section>
+    <Stage label="Drawing" kind="drawing-card">
+      {answering.latest.value && <DrawingPanel key={answering.latest.value.doc.id} answers={answering.latest.value} />}
+    </Stage>
   );
 }
 

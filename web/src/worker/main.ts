@@ -4,6 +4,7 @@ import { expose } from "comlink";
 import { archiveService } from "./archive-service.ts";
 import { createClassroomService } from "./classroom-service.ts";
 import type { Progress } from "./client.ts";
+import { layoutService } from "./layout-service.ts";
 import { createSolverService } from "./solver-service.ts";
 
 let lastReport = 0;
@@ -18,6 +19,7 @@ const services = {
   solver: createSolverService(onProgress),
   classroom: createClassroomService(onProgress),
   archive: archiveService,
+  layout: layoutService,
   /** Holds a lock for life. No event tells a page that its worker has died, but the lock coming free does. */
   holdLock: (name: string) =>
     new Promise<boolean>((resolve) => {

@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import {
   type Arc,
   type Diagnostic,
@@ -10,14 +10,15 @@ import {
   type Point,
   SIDES,
 } from "#api/basics";
-import { type Box, centreOf, freeSpot } from "#api/drawing";
+import { centreOf, freeSpot } from "#api/drawing";
 import { Segments } from "../../components/controls.tsx";
-import { Figure, useShapes, Zoomable } from "../../drawing/drawing.tsx";
+import { Drawing } from "../../drawing/drawing.tsx";
 import { imbalanceNote, withFaults } from "../../drawing/scene-picture.ts";
 import { answering, editing } from "../../state/page.ts";
 import { ArcInspector, NodeInspector, SendInspector } from "./inspectors.tsx";
 import { pinned, unusedName, withNodeAt, withNodeRenamed, withoutNode } from "./node-edits.ts";
-import { pointOf, useDragging } from "./use-dragging.ts";
+import { nodeAt, pointOf, useDragging } from "./use-dragging.ts";
+import { useSheet } from "./use-sheet.ts";
 
 const TOOLS = {
   move: ["Select", "Drag a node to move it, or use the arrow keys. Choose a node or an arc to change it."],
@@ -35,14 +36,6 @@ interface Choice {
   path?: Edge[];
   /** Why nothing was sent along the path. */
   refusal?: Diagnostic;
-}
-
-/** Only ever grows, and never during a drag, so that the drawing holds still under the pointer. */
-function grown(frame: Box | undefined, bounds: Box): Box {
-  if (!frame) return { ...bounds, width: Math.max(bounds.width + 60, 620), height: Math.max(bounds.height + 100, 420) };
-  const reach = (centre: "x" | "y", size: "width" | "height") =>
-    Math.max(frame[size], 2 * Math.abs(bounds[centre] - frame[centre]) + bounds[size]);
-  return { ...frame, width: reach("x", "width"), height: reach("y", "height") };
 }
 
 function usePicture(instance: Instance, choice: Choice, keepsScale: boolean): Picture {
@@ -90,12 +83,10 @@ export function Canvas({ instance }: { instance: Instance }) {
   const [choice, choose] = useState<Choice>({});
   const [isPinned, setPinned] = useState(false);
   const picture = usePicture(instance, choice, isPinned);
-  const shapes = useShapes(picture);
-  const { places } = shapes;
-  const frame = useRef<Box | undefined>(undefined);
+  const { sheet, frame } = useSheet(() => isHeld.current);
 
   const edit = (change: (old: Instance) => Instance, next: Choice, gesture?: string) => {
-    editing.changeInstance((old) => change(pinned(old, places)), gesture);
+    editing.changeInstance((old) => change(pinned(old, sheet.places)), gesture);
     setPinned(true);
     choose(next);
   };
@@ -118,15 +109,15 @@ export function Canvas({ instance }: { instance: Instance }) {
   };
   const pressBackground = (event: MouseEvent & { currentTarget: SVGSVGElement }) => {
     if (event.target === event.currentTarget && tool === "node")
-      place(unusedName(places), pointOf(event.currentTarget, event));
+      place(unusedName(sheet.places), pointOf(event.currentTarget, event));
   };
   const { isHeld, events } = useDragging({
     drag: tool === "move" || tool === "node" ? (id, to) => place(id, to, `move ${id}`) : undefined,
     dropOn: tool === "arc" ? connect : undefined,
     nudge: (id, by) =>
-      place(id, { x: (places.get(id)?.x ?? 0) + by.x, y: (places.get(id)?.y ?? 0) + by.y }, `move ${id}`),
+      place(id, { x: (sheet.places.get(id)?.x ?? 0) + by.x, y: (sheet.places.get(id)?.y ?? 0) + by.y }, `move ${id}`),
   });
-  if (!isHeld.current) frame.current = grown(frame.current, shapes.bounds);
+  const isNode = (name: string) => picture.nodes.some(({ id }) => id === name);
 
   const { node, arc = -1, path = [] } = choice;
   const cells = instance.arcs[arc];
@@ -144,7 +135,7 @@ export function Canvas({ instance }: { instance: Instance }) {
         />
         <button
           type="button"
-          onClick={() => place(unusedName(places), freeSpot(places, centreOf([...places.values()])))}
+          onClick={() => place(unusedName(sheet.places), freeSpot(sheet.places, centreOf([...sheet.places.values()])))}
         >
           Add node
         </button>
@@ -152,19 +143,16 @@ export function Canvas({ instance }: { instance: Instance }) {
       <p class="aside" role="status">
         {tool === "arc" && node !== undefined ? `From ${node} to…` : TOOLS[tool][1]}
       </p>
-      <div class={`canvas ${tool}`}>
-        <Zoomable>
-          <Figure
-            picture={picture}
-            shapes={shapes}
-            frame={frame.current}
-            label="The network, to edit"
-            chosenNode={node}
-            onNode={pressNode}
-            onEdge={pressArc}
-            svg={{ ...events, onClick: pressBackground }}
-          />
-        </Zoomable>
+      <div class={`fills canvas ${tool}`}>
+        <Drawing
+          picture={picture}
+          editor={{ frame, isTaken: (target) => tool !== "send" && tool !== "erase" && nodeAt(target) !== undefined }}
+          label="The network, to edit"
+          chosenNode={node}
+          onNode={pressNode}
+          onEdge={pressArc}
+          svg={{ ...events, onClick: pressBackground }}
+        />
       </div>
       <div class="inspector">
         {tool === "send" && (
@@ -176,11 +164,11 @@ export function Canvas({ instance }: { instance: Instance }) {
             clear={() => choose({})}
           />
         )}
-        {tool !== "send" && tool !== "arc" && node !== undefined && places.has(node) && (
+        {tool !== "send" && tool !== "arc" && node !== undefined && isNode(node) && (
           <NodeInspector
             key={node}
             id={node}
-            isTaken={(name) => places.has(name)}
+            isTaken={isNode}
             remove={() => removeNode(node)}
             rename={(name) => edit((old) => withNodeRenamed(old, node, name), { node: name })}
           />

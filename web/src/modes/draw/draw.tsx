@@ -1,4 +1,5 @@
 import { nodesOf } from "#api/basics";
+import { Stage } from "../../drawing/stage.tsx";
 import { Glance } from "../../solve/glance.tsx";
 import { NetworkCard } from "../../solve/network-card.tsx";
 import { workspace } from "../../state/page.ts";
@@ -10,13 +11,13 @@ export function Draw() {
   const fits = shown && shown.arcs.length <= MOST_DRAWN && nodesOf(shown).length <= MOST_DRAWN;
   return (
     <div class="halves">
-      <section class="card" aria-label="Draw">
+      <Stage label="Draw">
         {fits ? (
           <Canvas key={workspace.doc.value?.id} instance={shown} />
         ) : (
           <p>Drawing takes networks of up to {MOST_DRAWN} arcs and nodes. Edit this one in the table.</p>
         )}
-      </section>
+      </Stage>
       <div class="stack">
         <Glance />
         <NetworkCard />

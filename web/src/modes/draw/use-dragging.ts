@@ -11,9 +11,11 @@ const KEY_STEPS: Record<string, Point> = {
 
 type SvgEvent<Kind> = Kind & { currentTarget: SVGSVGElement };
 
+/** The place under the pointer. The drawing shows its places spread apart, or drawn together. */
 export function pointOf(svg: SVGSVGElement, { clientX, clientY }: MouseEvent): Point {
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
-  return { x, y };
+  const spread = Number(svg.dataset.spread);
+  return { x: x / spread, y: y / spread };
 }
 
 export const nodeAt = (target: EventTarget | null) =>

@@ -119,7 +119,7 @@ export function LiveExample({ example, problem, cell }: Props) {
       {result?.ok === false && <Problems title="The example has no answer" failure={result} retry={retry} />}
       {picture && (
         <>
-          <Drawing picture={picture} label={example.instance.name ?? ""} isStill />
+          <Drawing picture={picture} label={example.instance.name ?? ""} isPlain />
           <Legend picture={picture} labels={GRAPH_LABELS.network} />
         </>
       )}

@@ -18,6 +18,7 @@ import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { GRAPH_LABELS } from "../../drawing/drawing-panel.tsx";
 import { Legend } from "../../drawing/legend.tsx";
+import { Stage } from "../../drawing/stage.tsx";
 import type { Attempt } from "../../state/classwork.ts";
 import type { Desk } from "../../state/desk.ts";
 import { packagedLink } from "../../state/packaged.ts";
@@ -123,19 +124,20 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
         <SymbolKey hasWeights={isPriced(exercise.kind)} />
       </section>
       <div class="halves">
-        <section class="card" aria-label="Drawing">
+        <Stage label="Drawing">
           <Drawing
             picture={picture}
             label="The exercise's network"
             onEdge={part && part !== "nodes" ? clickArc : undefined}
             onNode={part === "nodes" ? (id) => save({ answer: withNodeToggled(answer, id) }) : undefined}
-          />
-          <Legend
-            picture={picture}
-            path={mark && !solution ? "see the feedback" : "marked"}
-            cut={solution ? "the solution's change" : "your change"}
-            labels={GRAPH_LABELS[drawnPrices ? "blocking" : "network"]}
-          />
+          >
+            <Legend
+              picture={picture}
+              path={mark && !solution ? "see the feedback" : "marked"}
+              cut={solution ? "the solution's change" : "your change"}
+              labels={GRAPH_LABELS[drawnPrices ? "blocking" : "network"]}
+            />
+          </Drawing>
           {prices && (
             <Segments
               label="Labels to draw"
@@ -148,7 +150,7 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
             />
           )}
           {part && <p class="aside">{CLICK_HELP[drawnPrices ? "prices" : part]}</p>}
-        </section>
+        </Stage>
         <section class="card" aria-label="Your answer">
           <Unsaved keys={desk.keysOf(nth)} />
           <AnswerForm exercise={exercise} answer={answer} onChange={(answer) => save({ answer })} />

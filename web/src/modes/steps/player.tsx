@@ -6,6 +6,7 @@ import { Amount } from "../../components/long-table.tsx";
 import { Term } from "../../components/term.tsx";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { Legend } from "../../drawing/legend.tsx";
+import { Stage } from "../../drawing/stage.tsx";
 import { workspace } from "../../state/page.ts";
 
 const STEP_MILLISECONDS = 1800;
@@ -85,9 +86,15 @@ export function Player({ trace, instance }: { trace: Trace; instance: Instance }
   }, [isPlaying, at]);
 
   useEffect(() => {
-    const onKey = ({ key, target, altKey, metaKey }: KeyboardEvent) => {
+    const onKey = ({ key, target, altKey, metaKey, defaultPrevented }: KeyboardEvent) => {
       const by = { ArrowLeft: -1, ArrowRight: 1 }[key];
-      if (by && !altKey && !metaKey && !(target as Element).closest("input, select, textarea, .scroller, dialog"))
+      if (
+        by &&
+        !defaultPrevented &&
+        !altKey &&
+        !metaKey &&
+        !(target as Element).closest("input, select, textarea, .scroller, dialog")
+      )
         go((from) => from + by);
     };
     addEventListener("keydown", onKey);
@@ -134,21 +141,22 @@ export function Player({ trace, instance }: { trace: Trace; instance: Instance }
         </p>
       </section>
       <div class="halves">
-        <section class="card" aria-label="Drawing">
-          <Drawing picture={picture} label="The graph at this step. The table holds the same facts." />
-          <Legend
-            picture={picture}
-            path="path"
-            cut="cut"
-            side="reached"
-            labels={
-              trace.headings.includes("set")
-                ? "slack against allowance"
-                : step.rows[0]?.label.includes(" / ")
-                  ? "sent / price"
-                  : "price"
-            }
-          />
+        <Stage label="Drawing">
+          <Drawing picture={picture} label="The graph at this step. The table holds the same facts.">
+            <Legend
+              picture={picture}
+              path="path"
+              cut="cut"
+              side="reached"
+              labels={
+                trace.headings.includes("set")
+                  ? "slack against allowance"
+                  : step.rows[0]?.label.includes(" / ")
+                    ? "sent / price"
+                    : "price"
+              }
+            />
+          </Drawing>
           <dl class="variables">
             {step.variables.map(([name, value]) => (
               <div key={name}>
@@ -157,7 +165,7 @@ export function Player({ trace, instance }: { trace: Trace; instance: Instance }
               </div>
             ))}
           </dl>
-        </section>
+        </Stage>
         <section class="card" aria-label="The method">
           <h2>{trace.title}</h2>
           <ol class="pseudocode">

@@ -4,7 +4,7 @@ import { type ClassSet, DRAWING_KEY, KEY_NOTE, type Paper, type PaperKind, type 
 import { Scroller } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
-import { Drawing } from "../../drawing/drawing.tsx";
+import { Still } from "../../drawing/still.tsx";
 import { classroom } from "../../state/page.ts";
 
 function PrintedExercise({
@@ -26,7 +26,7 @@ function PrintedExercise({
       </div>
       <p>{prompt}</p>
       <div class={isSideBySide ? "side-by-side" : undefined}>
-        <Drawing picture={picture} label={`The network of exercise ${heading}`} isStill />
+        <Still picture={picture} label={`The network of exercise ${heading}`} />
         <Scroller label={`${owner} ${heading}`}>
           <table>
             <thead>

@@ -1,0 +1,89 @@
+// Fits placed nodes into a box on a screen.
+import { type Box, boundsOf } from "./boxes.js";
+import { nameShape } from "./geometry.js";
+import { FONT_SIZE } from "./labels.js";
+import type { Picture, Point } from "./picture.js";
+import { isSmall, type Places, ROW_GAP } from "./places.js";
+
+/** Pixels to a unit of the shapes, at which their text is 12 px. */
+export const LEAST_SIZE = 12 / FONT_SIZE;
+
+export interface Screen {
+  width: number;
+  /** The drawing may be lower. */
+  height: number;
+  /** Pixels to a unit of the shapes, at most. */
+  largestSize: number;
+  /** A phone, on which a network runs downward. */
+  isUpright: boolean;
+}
+
+export interface Framing {
+  /** Turned and stretched for the screen. */
+  places: Places;
+  /** What the whole drawing shows, in the units of `places`. */
+  frame: Box;
+  /** Pixels to one of those units. */
+  scale: number;
+}
+
+const mapped = (places: Places, move: (point: Point) => Point): Places =>
+  new Map([...places].map(([id, point]) => [id, move(point)]));
+
+export const turned = (places: Places) => mapped(places, ({ x, y }) => ({ x: y, y: x }));
+
+export const spread = (places: Places, by: number) =>
+  by === 1 ? places : mapped(places, ({ x, y }) => ({ x: x * by, y: y * by }));
+
+/** The usual distance from a node to its nearest neighbour, from a sample. */
+export function spacingOf(places: Places): number {
+  const points = [...places.values()];
+  const sample = points.filter((_, at) => at % Math.ceil(points.length / 60) === 0);
+  const gaps = sample.map(({ x, y }) =>
+    Math.sqrt(
+      points.reduce((least, other) => Math.min(least, (other.x - x) ** 2 + (other.y - y) ** 2 || least), Infinity),
+    ),
+  );
+  const usual = gaps.sort((a, b) => a - b)[Math.floor(gaps.length / 2)];
+  return usual !== undefined && Number.isFinite(usual) ? usual : ROW_GAP;
+}
+
+/** Positions that put a small network between its source on the left and its sink on the right are no map. */
+function isDiagram(picture: Picture, places: Places): boolean {
+  const [left, right] = [places.get(picture.source)?.x ?? Infinity, places.get(picture.sink)?.x ?? -Infinity];
+  const isBetween = ([id, { x }]: [string, Point]) =>
+    id === picture.source || id === picture.sink || (x > left && x < right);
+  return isSmall(picture) && left < right && [...places].every(isBetween);
+}
+
+/** In pixels: the room that names, bends and loops need beyond the outermost nodes' centres. */
+function marginsOf(picture: Picture, places: Places, extent: Box, size: number): Point {
+  const outermost = [...places].filter(([, { x }]) => Math.abs(x - extent.x) >= 0.45 * extent.width);
+  const widest = Math.max(0, ...outermost.slice(0, 200).map(([id]) => nameShape(id, 40).width));
+  const hasLoops = isSmall(picture) && picture.arcs.some(({ from, to }) => from === to);
+  const hasNotes = picture.nodes.some(({ note }) => note);
+  return { x: Math.max(widest / 2 + 8, hasNotes ? 56 : 44) * size, y: (hasLoops ? 86 : hasNotes ? 50 : 34) * size };
+}
+
+/** `isLaidOut` says that the places are Trimf's own, and not the file's. A map is never turned or stretched. */
+export function framed(picture: Picture, given: Places, isLaidOut: boolean, screen: Screen): Framing {
+  const isTurned = screen.isUpright && (isLaidOut || isDiagram(picture, given));
+  const upright = isTurned ? turned(given) : given;
+  const extent = boundsOf(upright.values());
+  const margins = marginsOf(picture, upright, extent, screen.isUpright ? 0.8 : 0.8 * screen.largestSize);
+  const fitting = (room: number, length: number) =>
+    Math.min(screen.largestSize, Math.max(40, room) / Math.max(length, 1e-9));
+  const across = fitting(screen.width - 2 * margins.x, extent.width);
+  const down = fitting(screen.height - 2 * margins.y, extent.height);
+  const scale = Math.min(across, down);
+  // Stretched only as far as there is a want of room.
+  const stretch = (own: number) => (isTurned || isLaidOut ? Math.min(own, Math.max(scale, 0.9), 4 * scale) / scale : 1);
+  const [wider, taller] = [stretch(across), stretch(down)];
+  // A drawing in one row still needs room for its bends.
+  const height = Math.min(screen.height, Math.max(extent.height * taller * scale + 2 * margins.y, 200));
+  return {
+    places: mapped(upright, ({ x, y }) => ({ x: x * wider, y: y * taller })),
+    frame: { x: extent.x * wider, y: extent.y * taller, width: screen.width / scale, height: height / scale },
+    scale,
+  };
+}

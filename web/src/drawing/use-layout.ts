@@ -1,0 +1,61 @@
+import { useMemo, useRef } from "preact/hooks";
+import type { Picture } from "#api/basics";
+import { givenPlaces, isSmall, type Outline, type Places } from "#api/drawing";
+import { useResult } from "../components/use-result.ts";
+import { WorkerClient } from "../worker/client.ts";
+import { workerFor } from "../worker/connect.ts";
+
+export interface Layout {
+  picture: Picture;
+  places: Places;
+  /** False where the places are the file's own. */
+  isLaidOut: boolean;
+}
+
+/** Its own worker, so that a drawing never waits for a solve. */
+const layouts = new WorkerClient(workerFor("layout"));
+
+/** Solve, Draw and Step through show one network in turn, and each finds its places here. */
+let last: { key: string; places: Places } | undefined;
+
+function outlineOf(picture: Picture): Outline {
+  const { source, sink, keepsScale } = picture;
+  const showsSides = !isSmall(picture);
+  const nodes = picture.nodes.map(({ id, x, y, inSourceSide }) => ({
+    id,
+    x,
+    y,
+    inSourceSide: showsSides && inSourceSide,
+  }));
+  return {
+    source,
+    sink,
+    keepsScale: keepsScale || undefined,
+    nodes,
+    arcs: picture.arcs.map(({ from, to }) => ({ from, to })),
+  };
+}
+
+/** While a new shape is laid out, `layout` is still the one before it. */
+export function useLayout(picture: Picture) {
+  const outline = useMemo(() => outlineOf(picture), [picture]);
+  const key = useMemo(() => JSON.stringify(outline), [outline]);
+  const { given, atOnce } = useMemo(() => {
+    const given = givenPlaces(outline);
+    return {
+      given,
+      atOnce: given?.size === outline.nodes.length ? given : last?.key === key ? last.places : undefined,
+    };
+  }, [key]);
+  const asked = useResult(
+    (unwanted) => (atOnce ? undefined : layouts.ask((worker) => worker.place(outline), unwanted)),
+    [key],
+  );
+  const places = atOnce ?? (asked.result?.ok ? asked.result.value : undefined);
+  const shown = useRef<Layout | undefined>(undefined);
+  if (places) {
+    last = { key, places };
+    shown.current = { picture, places, isLaidOut: !given };
+  }
+  return { layout: shown.current, isWaiting: !places && !asked.result, asked };
+}

@@ -1,0 +1,35 @@
+import type { RefObject } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Screen } from "#api/drawing";
+
+/** As in the style sheets. */
+const PHONE_WIDTH = 760;
+
+/** The room that a drawing has: the width of `area`, and its max-height, or on a full screen its whole height. */
+export function useScreen(area: RefObject<HTMLElement | null>, isFull: boolean): Screen | undefined {
+  const [screen, setScreen] = useState<Screen>();
+  useLayoutEffect(() => {
+    const element = area.current;
+    if (!element) return;
+    const measure = () => {
+      const width = element.clientWidth;
+      const height = isFull ? element.clientHeight : Math.floor(Number.parseFloat(getComputedStyle(element).maxHeight));
+      const next = {
+        width,
+        height,
+        largestSize: isFull ? Math.max(1.1, Math.min(width / 700, height / 380)) : 1.1,
+        isUpright: innerWidth <= PHONE_WIDTH && innerWidth < innerHeight,
+      };
+      if (width > 0 && height > 0) setScreen((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    addEventListener("resize", measure);
+    measure();
+    return () => {
+      observer.disconnect();
+      removeEventListener("resize", measure);
+    };
+  }, [isFull]);
+  return screen;
+}
