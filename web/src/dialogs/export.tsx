@@ -5,6 +5,7 @@ import { download } from "../components/download.ts";
 import { nameOf } from "../document/doc.ts";
 import { scenePicture } from "../drawing/scene-picture.ts";
 import { svgFile } from "../drawing/svg-file.tsx";
+import { useScene } from "../drawing/use-scene.ts";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import { answering, workspace } from "../state/page.ts";
 import { saveInstance, saveTable } from "./saving.ts";
@@ -19,8 +20,9 @@ const tableFormats = (name: ResultName) => ({
 
 export function ExportDialog({ onClose }: { onClose: () => void }) {
   const answers = answering.current.value;
-  const saveDrawing = (ending: string, write: typeof svgFile) =>
-    answers && download(nameOf(answers.doc), ending, write(scenePicture(answers.scene, workspace.view.value)));
+  const { scene, isBehind } = useScene(answers);
+  const saveDrawing = (ending: string, write: typeof svgFile, drawn = answers?.scene) =>
+    answers && drawn && download(nameOf(answers.doc), ending, write(scenePicture(drawn, workspace.view.value)));
   const offers: Offer[] = [
     [
       "The instance",
@@ -41,7 +43,11 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
       ],
     ),
     ["The four distances", answers?.repair, tableFormats("distances")],
-    ["The drawing", answers, { SVG: () => saveDrawing("svg", svgFile), TikZ: () => saveDrawing("tex", tikz) }],
+    [
+      "The drawing",
+      answers && !isBehind,
+      { SVG: () => saveDrawing("svg", svgFile, scene), TikZ: () => saveDrawing("tex", tikz) },
+    ],
     ["The priced blocking graph", answers?.verdict, { DIMACS: () => saveInstance("dimacs") }],
   ];
   return (
@@ -67,7 +73,10 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
           </span>
         </div>
       ))}
-      <p class="aside">Only JSON and DOT keep the name, the positions and nodes without arcs.</p>
+      <p class="aside">
+        Only JSON and DOT keep the name, the positions and nodes without arcs.
+        {scene !== answers?.scene && " At this size, TikZ has only a neighbourhood of the cut."}
+      </p>
     </Dialog>
   );
 }

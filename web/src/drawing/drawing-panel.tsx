@@ -1,29 +1,29 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { counted, PROBLEMS } from "#api/basics";
+import { counted, type Diagnostic, PROBLEMS, type Scene } from "#api/basics";
 import { Segments } from "../components/controls.tsx";
+import { Failed } from "../components/problems.tsx";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import type { Answers } from "../state/answering.ts";
 import { answering, workspace } from "../state/page.ts";
+import { MOST_SKETCHED } from "../worker/protocol.ts";
 import { Drawing } from "./drawing.tsx";
-import { Legend } from "./legend.tsx";
+import { GRAPH_LABELS, Legend } from "./legend.tsx";
 import { scenePicture } from "./scene-picture.ts";
+import { useScene } from "./use-scene.ts";
 
-export const GRAPH_LABELS = { network: "flow / lower..capacity", residual: "slack", blocking: "price" };
-
-export function DrawingPanel({ answers: newest }: { answers: Answers }) {
-  // The tables come first, and the drawing follows a frame later.
-  const [answers, setAnswers] = useState(newest);
-  useEffect(() => setAnswers(newest), [newest]);
+function SceneDrawing({ scene, errors }: { scene: Scene; errors: Diagnostic[] }) {
   const { graph, marks } = workspace.view.value;
-  const { scene, summary } = answers;
-  const isDraft = summary.errorCount > 0;
-  const picture = useMemo(() => scenePicture(scene, { graph, marks }, summary.errors), [scene, graph, marks]);
+  const isDraft = errors.length > 0;
+  const picture = useMemo(() => scenePicture(scene, { graph, marks }, errors), [scene, graph, marks]);
   // Many edits change no label, and then nothing is routed or drawn again.
   const looks = useMemo(
-    () => JSON.stringify({ ...picture, arcs: picture.arcs.map(({ from, to }) => [from, to]) }),
+    () =>
+      picture.arcs.length > MOST_SKETCHED
+        ? picture
+        : JSON.stringify({ ...picture, arcs: picture.arcs.map(({ from, to }) => [from, to]) }),
     [picture],
   );
-  const drawing = useMemo(
+  return useMemo(
     () => (
       <Drawing picture={picture} label={`The ${graph} graph. The tables hold the same facts.`}>
         <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
@@ -31,6 +31,14 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
     ),
     [looks, graph, isDraft],
   );
+}
+
+export function DrawingPanel({ answers: newest }: { answers: Answers }) {
+  // The tables come first, and the drawing follows a frame later.
+  const [answers, setAnswers] = useState(newest);
+  useEffect(() => setAnswers(newest), [newest]);
+  const { graph, marks } = workspace.view.value;
+  const { scene, isBehind, asked } = useScene(answers);
   return (
     <>
       <div class="row spread">
@@ -51,15 +59,16 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
           options={PROBLEMS.map((problem) => [problem, PROBLEM_WORDS[problem].mark])}
         />
       </div>
-      {!scene.whole && (
+      {scene?.whole === false && (
         <p class="aside">
           The network is too large to draw. This is a neighbourhood of its{" "}
           {answers[marks]?.counts.changes ? "cut" : answers.verdict?.counts.path ? "blocking path" : "source"}:{" "}
-          {scene.rows.length} of {counted(summary.arcCount, "arc")}.
+          {scene.rows.length} of {counted(answers.summary.arcCount, "arc")}.
         </p>
       )}
-      <div class="fills" aria-busy={answers !== answering.current.value}>
-        {drawing}
+      <Failed title="The network could not be drawn" asked={asked} />
+      <div class="fills" aria-busy={isBehind || answers !== answering.current.value}>
+        {scene && <SceneDrawing scene={scene} errors={answers.summary.errors} />}
       </div>
     </>
   );

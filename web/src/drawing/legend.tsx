@@ -1,5 +1,7 @@
 import type { Picture } from "#api/basics";
 
+export const GRAPH_LABELS = { network: "flow / lower..capacity", residual: "slack", blocking: "price" };
+
 interface Props {
   picture: Picture;
   /** What the labels say. */

@@ -8,8 +8,7 @@ import { Failed } from "../components/problems.tsx";
 import { ArrowKey, Sentence } from "../components/sentence.tsx";
 import { useResult } from "../components/use-result.ts";
 import { Drawing } from "../drawing/drawing.tsx";
-import { GRAPH_LABELS } from "../drawing/drawing-panel.tsx";
-import { Legend } from "../drawing/legend.tsx";
+import { GRAPH_LABELS, Legend } from "../drawing/legend.tsx";
 import { classroom } from "../state/page.ts";
 import { GivenTable } from "./given-table.tsx";
 

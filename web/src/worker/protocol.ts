@@ -16,7 +16,10 @@ import {
 } from "#api/basics";
 import type { SentFile } from "./files.ts";
 
-export const MOST_DRAWN = 80;
+/** Arcs that are drawn whole. */
+export const MOST_DRAWN = 5000;
+/** Arcs that Draw edits, and that come whole with an analysis. A larger drawing is asked for apart, after the tables. */
+export const MOST_SKETCHED = 80;
 
 /** How many items of each list come with an analysis. Tables ask for the rest as they scroll. */
 export const FIRST_ROWS = 100;

@@ -25,6 +25,7 @@ import {
   FIRST_ROWS,
   type Held,
   MOST_DRAWN,
+  MOST_SKETCHED,
   type Opened,
   STAGES,
   type Stage,
@@ -56,7 +57,7 @@ function analyse(engine: Engine, summary: Summary, { objective, stage, compare, 
   const compared = DISTANCES.filter(
     (each) => answers.repair && (each === objective.distance || compare.includes(each)),
   );
-  const maxArcs = summary.arcCount <= MOST_DRAWN ? MOST_DRAWN : NEIGHBOURHOOD;
+  const maxArcs = summary.arcCount <= MOST_SKETCHED ? MOST_SKETCHED : NEIGHBOURHOOD;
   return {
     summary,
     ...answers,
@@ -105,6 +106,11 @@ export function createSolverService(onProgress: (progress: Progress) => void) {
     rows: onHeld((engine, summary, query: RowQuery, stage: Stage) => {
       solveUpTo(engine, summary, query, stage);
       return unwrap(engine.view.rows(query));
+    }),
+
+    wholeScene: onHeld((engine, summary, objective: Objective, stage: Stage) => {
+      solveUpTo(engine, summary, objective, stage);
+      return unwrap(engine.view.scene({ ...objective, around: "check", maxArcs: MOST_DRAWN }));
     }),
 
     solution: onHeld((engine, _, problem: Problem, options: InverseOptions & Range) =>

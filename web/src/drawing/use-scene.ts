@@ -1,0 +1,27 @@
+import type { Scene } from "#api/basics";
+import { type Asked, useResult } from "../components/use-result.ts";
+import { askMore } from "../solve/fetching.ts";
+import type { Answers } from "../state/answering.ts";
+import { ANY_OBJECTIVE, MOST_DRAWN } from "../worker/protocol.ts";
+
+/** Thousands of arcs are not drawn again at every keystroke, but when the typing pauses for this long. */
+const TYPING_PAUSE = 250;
+
+/** The whole network where it can be drawn, and else a neighbourhood. While `isBehind`, it is that of earlier answers. */
+export function useScene(answers: Answers | undefined) {
+  const isFetched = answers !== undefined && !answers.scene.whole && answers.summary.arcCount <= MOST_DRAWN;
+  const asked: Asked<Scene> = useResult(
+    (unwanted) => {
+      if (!isFetched) return undefined;
+      const objective = answers.refusal ? ANY_OBJECTIVE : answers.objective;
+      return new Promise((resolve) => {
+        const ask = () =>
+          unwanted.aborted ||
+          askMore(answers, (solver) => solver.wholeScene(objective, answers.stage), unwanted)?.then(resolve);
+        setTimeout(ask, asked.last ? TYPING_PAUSE : 0);
+      });
+    },
+    [answers],
+  );
+  return { scene: isFetched ? asked.last : answers?.scene, isBehind: isFetched && !asked.result, asked };
+}
