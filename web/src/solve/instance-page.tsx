@@ -64,7 +64,7 @@ function OtherVersion() {
 export function InstancePage() {
   const Mode = workspace.doc.value ? MODES[workspace.view.value.mode] : Nothing;
   return (
-    <>
+    <div class={`instance-page in-${workspace.view.value.mode}`}>
       {workspace.view.value.mode === "solve" && (
         <p class="intro">
           You have a flow <i class="symbol">x</i> that is not maximum, and want to make it so by raising lower bounds{" "}
@@ -76,6 +76,6 @@ export function InstancePage() {
       <Toolbar />
       <OtherVersion />
       <Mode />
-    </>
+    </div>
   );
 }

@@ -15,7 +15,7 @@ export function StepThrough() {
   );
   const { result } = traced;
   return (
-    <div class="stack">
+    <div class="stack step-through">
       <div class="row">
         <Segments
           label="Method"

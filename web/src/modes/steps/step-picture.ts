@@ -1,0 +1,32 @@
+import { type Edge, type Emphasis, type Instance, networkPicture, type Picture, sameEdge } from "#api/basics";
+import type { Trace, TraceRow, TraceStep } from "#api/classroom";
+
+const EMPHASES: Record<TraceRow["state"], Emphasis> = {
+  waiting: "faint",
+  out: "faint",
+  in: "plain",
+  current: "current",
+  path: "path",
+  cut: "cut",
+};
+
+/** With `asked`, those edges are marked in place of the step's own. */
+export function stepPicture(instance: Instance, { rows, reached }: TraceStep, asked?: Edge[]): Picture {
+  const isAsked = (row: TraceRow) => asked?.some((edge) => sameEdge(edge, row));
+  const emphasisOf = (row: TraceRow): Emphasis => {
+    const own = EMPHASES[row.state];
+    if (isAsked(row)) return asked?.length === 1 ? "current" : "path";
+    return asked && own !== "faint" ? "plain" : own;
+  };
+  // An edge that is out of the graph, or a backward one not yet looked at, would only crowd the drawing.
+  const drawn = rows.filter((row) => isAsked(row) || (row.state !== "out" && (row.label || row.side === "forward")));
+  return {
+    ...networkPicture(instance, undefined, reached),
+    edges: drawn.map((row) => ({ ...row, emphasis: emphasisOf(row) })),
+  };
+}
+
+export function labelsOf({ headings }: Trace, { rows }: TraceStep): string {
+  if (headings.includes("set")) return "slack against allowance";
+  return rows[0]?.label.includes(" / ") ? "sent / price" : "price";
+}

@@ -1,0 +1,50 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { workspace } from "../../state/page.ts";
+
+const STEP_MILLISECONDS = 1800;
+
+/** The step that is shown, counted from 0. It lives in the view, and so in the address. */
+export function usePlayback(last: number) {
+  const [isPlaying, setPlaying] = useState(false);
+  const place = () => Math.min(last, (workspace.view.value.step ?? 1) - 1);
+  const show = (to: number) =>
+    workspace.changeView({ step: Math.min(last, to) > 0 ? Math.min(last, to) + 1 : undefined });
+  const at = place();
+
+  useEffect(() => {
+    if (at === last) setPlaying(false);
+    if (!isPlaying) return;
+    const timer = setTimeout(() => show(at + 1), STEP_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [isPlaying, at]);
+
+  return {
+    at,
+    isPlaying,
+    /** From the step as it stands, since keys can come faster than the page is drawn. */
+    go(to: (from: number) => number): void {
+      setPlaying(false);
+      show(to(place()));
+    },
+    togglePlay(): void {
+      if (at === last) show(0);
+      setPlaying(!isPlaying);
+    },
+  };
+}
+
+export function useArrowKeys(onStep: (by: number) => void): void {
+  const latest = useRef(onStep);
+  latest.current = onStep;
+  useEffect(() => {
+    const onKey = ({ key, target, altKey, metaKey, defaultPrevented }: KeyboardEvent) => {
+      // A presenter's remote sends the page keys.
+      const isFull = document.querySelector(".card.full") !== null;
+      const by = { ArrowLeft: -1, ArrowRight: 1, ...(isFull && { PageUp: -1, PageDown: 1 }) }[key];
+      const isOwnKey = (target as Element).closest("input:not([type=checkbox]), select, textarea, .scroller, dialog");
+      if (by && !defaultPrevented && !altKey && !metaKey && !isOwnKey) latest.current(by);
+    };
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+}
