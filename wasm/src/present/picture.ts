@@ -12,6 +12,8 @@ export interface PictureNode {
   x?: number;
   y?: number;
   inSourceSide?: boolean;
+  /** Part of a guess. */
+  isPicked?: boolean;
   /** A warning beside the node, such as its imbalance. */
   note?: string;
 }

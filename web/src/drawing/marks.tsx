@@ -87,7 +87,7 @@ export function NodeMark({ node, role, isChosen, press }: NodeProps) {
   const outline = (by: number) => ({ ...corner(grown(node, by)), rx: (node.height + by) / 2 });
   return (
     <g
-      class={`node${node.inSourceSide ? " source-side" : ""}${isChosen ? " chosen" : ""}${node.text ? "" : " dot"}`}
+      class={`node${node.inSourceSide ? " source-side" : ""}${isChosen || node.isPicked ? " chosen" : ""}${node.text ? "" : " dot"}`}
       data-node={node.id}
       {...pressable(`Node ${node.id}`, press)}
     >

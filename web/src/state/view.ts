@@ -20,6 +20,8 @@ export interface View {
   method?: Method;
   /** Counted from 1, which it is where absent. */
   step?: number;
+  /** Whether Step through asks for a step before it shows it. */
+  asks?: boolean;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -44,6 +46,7 @@ export const VIEW: v.GenericSchema<unknown, View> = v.object({
   mode: among(INSTANCE_MODES, DEFAULT_VIEW.mode),
   method: v.optional(among(METHODS, "check")),
   step: v.optional(v.fallback(v.pipe(v.number(), v.integer(), v.minValue(1)), 1)),
+  asks: v.optional(v.fallback(v.boolean(), false)),
 });
 
 export const viewFrom = (data: object): View => v.parse(VIEW, data);

@@ -1,21 +1,41 @@
 import { useMemo } from "preact/hooks";
 import type { Instance } from "#api/basics";
 import type { Trace, TraceStep } from "#api/classroom";
-import { Segments } from "../../components/controls.tsx";
+import { Checkbox, Segments } from "../../components/controls.tsx";
 import { ArrowKey, Sentence } from "../../components/sentence.tsx";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { Legend } from "../../drawing/legend.tsx";
 import { Stage } from "../../drawing/stage.tsx";
+import { workspace } from "../../state/page.ts";
 import { MethodCard } from "./method-card.tsx";
+import { Question } from "./question.tsx";
 import { labelsOf, stepPicture } from "./step-picture.ts";
 import { useArrowKeys, usePlayback } from "./use-playback.ts";
+import { type Judge, useQuiz } from "./use-quiz.ts";
 
-export function Player({ trace, instance }: { trace: Trace; instance: Instance }) {
+export function Player({ trace, instance, judge }: { trace: Trace; instance: Instance; judge: Judge }) {
   const { steps } = trace;
   const { at, isPlaying, go, togglePlay } = usePlayback(steps.length - 1);
   const step = steps[at] as TraceStep;
-  const picture = useMemo(() => stepPicture(instance, step), [instance, step]);
-  const move = (by: number) => go((from) => from + by);
+  const asks = workspace.view.value.asks ?? false;
+  const asking = useQuiz(steps, at, instance.source, judge, () => go(() => at + 1));
+  const { quiz, nodes, praise } = asking;
+  const picture = useMemo(
+    () => stepPicture(instance, step, quiz && { ...quiz, nodes }),
+    [instance, step, quiz, nodes.length],
+  );
+  const jump = (to: (from: number) => number) => {
+    asking.close();
+    go(to);
+  };
+  /** With a question open, Next gives up on it, and Back returns to the step that is shown. */
+  const move = (by: number) =>
+    by > 0 && asking.isDue ? asking.start() : jump((from) => (quiz && by < 0 ? from : from + by));
+  const setAsks = (isOn: boolean) => {
+    go((from) => from);
+    workspace.changeView({ asks: isOn || undefined });
+    asking.start();
+  };
   useArrowKeys(move);
   return (
     <div class="halves">
@@ -24,7 +44,7 @@ export function Player({ trace, instance }: { trace: Trace; instance: Instance }
           <button type="button" onClick={() => move(-1)}>
             Back
           </button>
-          <button type="button" class="play" onClick={togglePlay}>
+          <button type="button" class="play" disabled={asks} onClick={togglePlay}>
             {isPlaying ? "Pause" : "Play"}
           </button>
           <button type="button" class="primary" onClick={() => move(1)}>
@@ -36,7 +56,7 @@ export function Player({ trace, instance }: { trace: Trace; instance: Instance }
             min={1}
             max={steps.length}
             value={at + 1}
-            onInput={({ currentTarget }) => go(() => currentTarget.valueAsNumber - 1)}
+            onInput={({ currentTarget }) => jump(() => currentTarget.valueAsNumber - 1)}
           />
           <span class="aside math">
             {at + 1} / {steps.length}
@@ -44,11 +64,18 @@ export function Player({ trace, instance }: { trace: Trace; instance: Instance }
         </div>
         <div class="said">
           <p class="sentence" role="status" data-testid="step-sentence">
-            <Sentence text={step.sentence} />
+            {praise !== undefined && <strong class="good">Right. </strong>}
+            {praise && `${praise} `}
+            <Sentence text={quiz?.question ?? step.sentence} />
           </p>
+          {quiz && <Question key={at} state={asking} kind={quiz.kind} />}
         </div>
         <section class="fills" aria-label="Drawing">
-          <Drawing picture={picture} label="The graph at this step. The table holds the same facts.">
+          <Drawing
+            picture={picture}
+            label="The graph at this step. The table holds the same facts."
+            onNode={quiz?.kind === "path" || quiz?.kind === "nodes" ? asking.pick : undefined}
+          >
             <Legend picture={picture} path="path" cut="cut" side="reached" labels={labelsOf(trace, step)} />
           </Drawing>
         </section>
@@ -57,8 +84,9 @@ export function Player({ trace, instance }: { trace: Trace; instance: Instance }
             label="Phase"
             value={step.phase}
             options={[...new Set(steps.map(({ phase }) => phase))].map((phase) => [phase, phase])}
-            onChange={(wanted) => go(() => steps.findIndex(({ phase }) => phase === wanted))}
+            onChange={(wanted) => jump(() => steps.findIndex(({ phase }) => phase === wanted))}
           />
+          <Checkbox label="Ask me first" checked={asks} onChange={setAsks} />
         </div>
         <ArrowKey texts={steps.map(({ sentence }) => sentence)} />
       </Stage>

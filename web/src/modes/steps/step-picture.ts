@@ -1,5 +1,5 @@
-import { type Edge, type Emphasis, type Instance, networkPicture, type Picture, sameEdge } from "#api/basics";
-import type { Trace, TraceRow, TraceStep } from "#api/classroom";
+import { type Emphasis, type Instance, networkPicture, type Picture, sameEdge } from "#api/basics";
+import type { Quiz, Trace, TraceRow, TraceStep } from "#api/classroom";
 
 const EMPHASES: Record<TraceRow["state"], Emphasis> = {
   waiting: "faint",
@@ -10,8 +10,13 @@ const EMPHASES: Record<TraceRow["state"], Emphasis> = {
   cut: "cut",
 };
 
-/** With `asked`, those edges are marked in place of the step's own. */
-export function stepPicture(instance: Instance, { rows, reached }: TraceStep, asked?: Edge[]): Picture {
+/** With a `question`, what it speaks of and the nodes chosen so far are marked, in place of the step's own edges. */
+export function stepPicture(
+  instance: Instance,
+  { rows, reached }: TraceStep,
+  question?: Quiz & { nodes: string[] },
+): Picture {
+  const asked = question?.edges;
   const isAsked = (row: TraceRow) => asked?.some((edge) => sameEdge(edge, row));
   const emphasisOf = (row: TraceRow): Emphasis => {
     const own = EMPHASES[row.state];
@@ -20,8 +25,10 @@ export function stepPicture(instance: Instance, { rows, reached }: TraceStep, as
   };
   // An edge that is out of the graph, or a backward one not yet looked at, would only crowd the drawing.
   const drawn = rows.filter((row) => isAsked(row) || (row.state !== "out" && (row.label || row.side === "forward")));
+  const picture = networkPicture(instance, undefined, reached);
   return {
-    ...networkPicture(instance, undefined, reached),
+    ...picture,
+    nodes: picture.nodes.map((node) => ({ ...node, isPicked: question?.nodes.includes(node.id) })),
     edges: drawn.map((row) => ({ ...row, emphasis: emphasisOf(row) })),
   };
 }

@@ -29,7 +29,14 @@ export function StepThrough() {
       </div>
       {!shown && <p class="card">This network is far too large to step through. Open a smaller one.</p>}
       <Failed title="There are no steps to show" asked={traced} />
-      {shown && result?.ok && <Player key={result} trace={result.value} instance={shown} />}
+      {shown && result?.ok && (
+        <Player
+          key={result}
+          trace={result.value}
+          instance={shown}
+          judge={(step, guess) => classroom.ask((room) => room.guess(shown, method, asked, step, guess))}
+        />
+      )}
     </div>
   );
 }
