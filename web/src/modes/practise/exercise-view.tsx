@@ -1,4 +1,4 @@
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Edge } from "#api/basics";
 import {
   type Answer,
@@ -34,6 +34,13 @@ const CLICK_HELP = {
   prices: "Choose an edge to cut it, and again to keep it.",
 };
 
+/** Scrolls the table, and not the page, which would move the drawing from under the finger. */
+function showRow(form: HTMLElement | null, arc: number): void {
+  const row = form?.querySelector<HTMLElement>(`.exercise [data-arc="${arc}"]`);
+  const table = row?.closest(".scroller");
+  if (row && table) table.scrollTop = row.offsetTop - table.clientHeight / 2;
+}
+
 async function stepThrough(exercise: Exercise): Promise<void> {
   await opening.instance(
     { ...exercise.instance, name: `Exercise ${exercise.id}` },
@@ -55,6 +62,7 @@ interface Props {
 export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
   const { answer, hintsShown } = desk.attempt(nth);
   const save = (change: Partial<Attempt>) => desk.save(nth, change);
+  const form = useRef<HTMLElement>(null);
   const [checked, setChecked] = useState<Answer>();
   const [showsSolution, setShowsSolution] = useState(false);
   const rows = useResult(() => classroom.ask((room) => room.rows(exercise.instance)), [exercise]);
@@ -97,6 +105,7 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
   const part = solution ? undefined : picking(exercise, answer);
   const clickArc = ({ arc, side }: Edge) => {
     const row = rows.last?.[arc];
+    showRow(form.current, arc);
     if (row)
       save({
         answer: drawnPrices ? withEdgeClicked(exercise, answer, row, side) : withArcClicked(exercise, answer, row),
@@ -122,7 +131,7 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
         </p>
         <SymbolKey hasWeights={isPriced(exercise.kind)} />
       </section>
-      <div class="halves">
+      <div class="halves working">
         <Stage label="Drawing">
           <Drawing
             picture={picture}
@@ -137,20 +146,22 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
               labels={GRAPH_LABELS[drawnPrices ? "blocking" : "network"]}
             />
           </Drawing>
-          {prices && (
-            <Segments
-              label="Labels to draw"
-              value={labels}
-              onChange={setLabels}
-              options={[
-                ["flows", "Flows"],
-                ["prices", "Prices"],
-              ]}
-            />
-          )}
-          {part && <p class="aside">{CLICK_HELP[drawnPrices ? "prices" : part]}</p>}
         </Stage>
-        <section class="card" aria-label="Your answer">
+        <section class="card" aria-label="Your answer" ref={form}>
+          <div class="row spread drawing-help">
+            {prices && (
+              <Segments
+                label="Labels to draw"
+                value={labels}
+                onChange={setLabels}
+                options={[
+                  ["flows", "Flows"],
+                  ["prices", "Prices"],
+                ]}
+              />
+            )}
+            {part && <p class="aside">{CLICK_HELP[drawnPrices ? "prices" : part]}</p>}
+          </div>
           <Unsaved keys={desk.keysOf(nth)} />
           <AnswerForm exercise={exercise} answer={answer} onChange={(answer) => save({ answer })} />
           {help && (

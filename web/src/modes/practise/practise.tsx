@@ -29,7 +29,7 @@ function Chooser({ isFirst }: { isFirst: boolean }) {
     text.trim() &&
     address.goTo("practise", /#(ex|fb)\d+=.*/.exec(text)?.[0] ?? BY_CODE + encodeURIComponent(text.trim()));
   return (
-    <section class="card" aria-label="Choose an exercise">
+    <section class={isFirst ? "card" : "card after-exercise"} aria-label="Choose an exercise">
       {isFirst && (
         <>
           <h2>Practise</h2>
