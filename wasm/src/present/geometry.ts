@@ -66,6 +66,13 @@ export function nameShape(id: string, height: number) {
   return { text, width: Math.max(height, widthOf(text) + 0.6 * height - 4), height };
 }
 
+/** A small network has what names fit. In a large one, names that leave no room between them would hide the edges. */
+function isCrowd({ nodes }: Picture, sight?: Sight): boolean {
+  if (!sight?.window) return sight !== undefined && sight.spacing < LEAST_NAMED_SPACING;
+  const usual = nodes[Math.floor(nodes.length / 2)]?.id ?? "";
+  return sight.spacing < nameShape(usual, NODE_HEIGHT.least).width + 36;
+}
+
 /** 0 for an edge that nothing marks. */
 function importanceOf({ emphasis, onPath }: PictureEdge): number {
   return { current: 4, fault: 4, cut: 3, path: 2, plain: 0, faint: 0 }[emphasis] || (onPath ? 2 : 0);
@@ -76,6 +83,7 @@ const byImportance = <Item>(items: Item[], of: (item: Item) => number) => [...it
 /** Each node gets its name unless that would touch the name of a more important one. `taken` gets the names' boxes. */
 function shapeNodes(picture: Picture, places: Places, sight: Sight | undefined, taken: BoxGrid): NodeShape[] {
   const spacing = sight?.spacing ?? Infinity;
+  const isCrowded = isCrowd(picture, sight);
   const middle = centreOf([...places.values()]).y;
   const [height, dot] = [clamped(0.45 * spacing, NODE_HEIGHT.least, NODE_HEIGHT.most), clamped(0.38 * spacing, 3, 13)];
   const nodes = picture.nodes.map((node): NodeShape => {
@@ -85,7 +93,7 @@ function shapeNodes(picture: Picture, places: Places, sight: Sight | undefined, 
   const rankOf = ({ id, note }: NodeShape) =>
     id === sight?.chosenNode ? 3 : id === picture.source || id === picture.sink ? 2 : note ? 1 : 0;
   const isInView = (node: NodeShape) => !sight?.window || contains(sight.window, node);
-  const wanted = nodes.filter((node) => (spacing >= LEAST_NAMED_SPACING || rankOf(node) > 0) && isInView(node));
+  const wanted = nodes.filter((node) => (!isCrowded || rankOf(node) > 0) && isInView(node));
   const hasRoom = (box: Box) => !sight || taken.overlap(grown(box, 3)) === 0;
   const named = new Set<NodeShape>();
   for (const node of byImportance(wanted, rankOf).slice(0, MOST_IN_DETAIL)) {
@@ -117,8 +125,13 @@ function spanIn(window: Box | undefined, curve: Curve): [number, number] | undef
   return contains(window, curve[0]) ? [0, share] : [1 - share, 1];
 }
 
-function labelEdges(curves: Map<PictureEdge, Curve>, taken: BoxGrid, nodes: NodeShape[], sight?: Sight): EdgeShape[] {
-  const isCrowded = sight !== undefined && sight.spacing < LEAST_NAMED_SPACING;
+function labelEdges(
+  curves: Map<PictureEdge, Curve>,
+  taken: BoxGrid,
+  nodes: NodeShape[],
+  isCrowded: boolean,
+  sight?: Sight,
+): EdgeShape[] {
   const edges = [...curves].map(
     ([edge, curve]): EdgeShape => ({
       ...edge,
@@ -127,8 +140,10 @@ function labelEdges(curves: Map<PictureEdge, Curve>, taken: BoxGrid, nodes: Node
       labelBox: { ...pointAt(curve, 0.5), width: 0, height: 0 },
     }),
   );
-  const lineOf = new Map(edges.map((edge) => [edge, isCrowded ? [] : dots(edge.curve, 8)]));
+  const lineOf = new Map(edges.map((edge) => [edge, isCrowded && !importanceOf(edge) ? [] : dots(edge.curve, 8)]));
   const lines = new BoxGrid([...lineOf.values()].flat());
+  // Side by side, the labels of a long cut would hide it.
+  const gap = isCrowded && edges.filter(importanceOf).length > 24 ? 44 : 2;
   // The margin keeps labels off the arrowheads.
   const margins = new BoxGrid(nodes.map((node) => grown(node, node.text ? 18 : 4)));
   for (const edge of byImportance(edges, importanceOf)) {
@@ -136,16 +151,20 @@ function labelEdges(curves: Map<PictureEdge, Curve>, taken: BoxGrid, nodes: Node
     if (!edge.label || (isCrowded && !isMarked)) continue;
     const text = fitted(edge.label, LONGEST_LABEL);
     const costOf = (spot: Box) => {
-      const covered = taken.overlap(grown(spot, 2));
+      const covered = taken.overlap(grown(spot, gap));
       if (sight && (covered > 0 || !contains(sight.frame, spot))) return Infinity;
       const onArrows = margins.overlap(spot);
       // A label that crowds an arrowhead hides more than it tells, unless the answer is about it.
       if (sight?.window && !isMarked && onArrows > 0) return Infinity;
-      return 1000 * covered + 30 * onArrows + lines.overlap(spot, lineOf.get(edge));
+      return 1000 * covered + (isCrowded ? 0 : 30) * onArrows + lines.overlap(spot, lineOf.get(edge));
     };
     const spots = spotsOn(edge.curve, text, spanIn(sight?.window, edge.curve));
-    const mayStandBeside = isMarked || edges.length <= 30;
-    const labelBox = best(spots, costOf) ?? (mayStandBeside ? best(spotsBeside(edge.curve, spots), costOf) : undefined);
+    // Further from its edge, a label is harder to tell from another's. The answer's own are worth that.
+    const distances = isMarked ? [0, 12, 24] : edges.length <= 30 ? [0] : [];
+    const labelBox = distances.reduce(
+      (found, by) => found ?? best(spotsBeside(edge.curve, spots, by), costOf),
+      best(spots, costOf),
+    );
     if (labelBox) taken.add(Object.assign(edge, { text, labelBox }).labelBox);
   }
   return edges;
@@ -153,7 +172,7 @@ function labelEdges(curves: Map<PictureEdge, Curve>, taken: BoxGrid, nodes: Node
 
 export function shapesOf(picture: Picture, places: Places, sight?: Sight): Shapes {
   const spacing = sight?.spacing ?? Infinity;
-  const [fineness, isCrowded] = [clamped(spacing / 90, 0.3, 1), spacing < LEAST_NAMED_SPACING];
+  const [fineness, isCrowded] = [clamped(spacing / 90, 0.3, 1), isCrowd(picture, sight)];
   const taken = new BoxGrid();
   const all = shapeNodes(picture, places, sight, taken);
   const nodeById = new Map(all.map((node) => [node.id, node]));
@@ -162,7 +181,7 @@ export function shapesOf(picture: Picture, places: Places, sight?: Sight): Shape
   const nodes = inView.filter(isSingle);
   const room = { fineness, obstacles: isCrowded || sight?.window ? [] : nodes, frame: sight?.frame };
   const curves = routeEdges(edgesInDetail(picture.edges, nodeById, sight?.window), nodeById, room);
-  const edges = labelEdges(curves, taken, nodes, sight);
+  const edges = labelEdges(curves, taken, nodes, isCrowded, sight);
   const parts = () => [
     ...nodes.flatMap((node) => (node.note ? [grown(node, 18), noteBox(node)] : grown(node, 18))),
     ...edges.flatMap(({ labelBox, curve }) => [labelBox, ...dots(curve, 8)]),

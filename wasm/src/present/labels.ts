@@ -35,12 +35,12 @@ export function spotsOn(curve: Curve, text: string, [start, end]: [number, numbe
   });
 }
 
-/** The spots moved to either side of the curve, so that they just touch it. */
-export function spotsBeside([start, , , end]: Curve, spots: Box[]): Box[] {
+/** The spots moved to either side of the curve, so that they are `gap` away from it. */
+export function spotsBeside([start, , , end]: Curve, spots: Box[], gap = 0): Box[] {
   const length = Math.hypot(end.x - start.x, end.y - start.y) || 1;
   const across = { x: (end.y - start.y) / length, y: (start.x - end.x) / length };
   return spots.slice(0, 5).flatMap((spot) => {
-    const reach = (Math.abs(across.x) * spot.width + Math.abs(across.y) * spot.height) / 2;
+    const reach = gap + (Math.abs(across.x) * spot.width + Math.abs(across.y) * spot.height) / 2;
     return [reach, -reach].map((by) => ({ ...spot, x: spot.x + across.x * by, y: spot.y + across.y * by }));
   });
 }

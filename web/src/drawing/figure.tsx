@@ -38,8 +38,8 @@ function Bulk({ shapes: { bulk, nodeById } }: { shapes: Shapes }) {
   return (
     <g class="bulk">
       <path class="plain" d={linesOf((edge) => !isMarked(edge))} />
-      <path class="band" d={linesOf(({ onPath }) => onPath)} />
       <path class="cut" d={linesOf(({ emphasis }) => emphasis === "cut")} />
+      <path class="band" d={linesOf(({ onPath }) => onPath)} />
       <path class="fault" d={linesOf(({ emphasis }) => emphasis === "fault")} />
       <path class="dots" d={dotsOf(bulk.nodes.filter(({ inSourceSide }) => !inSourceSide))} stroke-width={size} />
       <path class="dots side" d={dotsOf(bulk.nodes.filter(({ inSourceSide }) => inSourceSide))} stroke-width={size} />
