@@ -57,9 +57,18 @@ function untangle(columns: string[][], depths: Map<string, number>, neighbours: 
   }
 }
 
-/** The source's side of a column goes to the top, so that each side is one region. */
-function gatherSides(column: string[], side: Set<string>): void {
-  column.sort((a, b) => Number(side.has(b)) - Number(side.has(a)));
+/**
+ * Makes each side one region. Where the cut runs across the layers, the source's side goes to the top of each. Where most
+ * layers have both sides, it gets layers of its own, to the left of the sink's.
+ */
+function withSidesApart(layers: string[][], side: Set<string>): string[][] {
+  const parts = layers.map(
+    (layer) => [layer.filter((id) => side.has(id)), layer.filter((id) => !side.has(id))] as const,
+  );
+  const mixed = parts.filter((both) => both.every(({ length }) => length > 0));
+  if (2 * mixed.flat(2).length <= layers.flat().length) return parts.map((both) => both.flat());
+  const half = (which: 0 | 1) => parts.map((both) => both[which]).filter(({ length }) => length > 0);
+  return [...half(0), [], [], ...half(1)];
 }
 
 /** A column far taller than the rest of the drawing is wide becomes several, side by side. */
@@ -74,11 +83,11 @@ export function inColumns(outline: Outline, depths: Map<string, number>, neighbo
   const layers = byDepth.filter(({ length }) => length > 0);
   untangle(layers, depths, neighbours);
   const side = new Set(outline.nodes.flatMap(({ id, inSourceSide }) => (inSourceSide ? id : [])));
-  if (!isSmall(outline)) for (const layer of layers) gatherSides(layer, side);
+  const parted = isSmall(outline) ? layers : withSidesApart(layers, side);
 
   const mostRows = Math.ceil(1.5 * Math.sqrt(outline.nodes.length));
   // An empty column sets a wrapped layer apart from the next.
-  const columns = layers.flatMap((layer) =>
+  const columns = parted.flatMap((layer) =>
     layer.length > mostRows ? [[], ...wrapped(layer, mostRows), []] : [layer],
   );
   const rows = Math.max(...columns.map(({ length }) => length));
