@@ -71,16 +71,20 @@ export function framed(picture: Picture, given: Places, isLaidOut: boolean, scre
   const upright = isTurned ? turned(given) : given;
   const extent = boundsOf(upright.values());
   const margins = marginsOf(picture, upright, extent, screen.isUpright ? 0.8 : 0.8 * screen.largestSize);
-  const fitting = (room: number, length: number) =>
-    Math.min(screen.largestSize, Math.max(40, room) / Math.max(length, 1e-9));
+  const fitting = (room: number, length: number) => Math.max(40, room) / Math.max(length, 1e-9);
   const across = fitting(screen.width - 2 * margins.x, extent.width);
   const down = fitting(screen.height - 2 * margins.y, extent.height);
-  const scale = Math.min(across, down);
-  // Stretched only as far as there is a want of room.
-  const stretch = (own: number) => (isTurned || isLaidOut ? Math.min(own, Math.max(scale, 0.9), 4 * scale) / scale : 1);
+  const scale = Math.min(across, down, screen.largestSize);
+  // Stretched only where there is a want of room.
+  const isStretched = (isTurned || isLaidOut) && scale < 0.8 * screen.largestSize;
+  const most = Math.min(1.3 * screen.largestSize, (isSmall(picture) ? 2.6 : 12) * scale);
+  const stretch = (own: number) => (isStretched ? Math.min(own, most) / scale : 1);
   const [wider, taller] = [stretch(across), stretch(down)];
-  // A drawing in one row still needs room for its bends.
-  const height = Math.min(screen.height, Math.max(extent.height * taller * scale + 2 * margins.y, 200));
+  // A drawing in one row still needs room for its bends, and a large one for zooming in.
+  const height = Math.min(
+    screen.height,
+    Math.max(extent.height * taller * scale + 2 * margins.y, isSmall(picture) ? 200 : 420),
+  );
   return {
     places: mapped(upright, ({ x, y }) => ({ x: x * wider, y: y * taller })),
     frame: { x: extent.x * wider, y: extent.y * taller, width: screen.width / scale, height: height / scale },
