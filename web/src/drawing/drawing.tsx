@@ -78,6 +78,14 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
     [seen, pointedArc],
   );
 
+  const leavesTextOut = useMemo(
+    () =>
+      !isSmall(picture) ||
+      seen?.shapes.nodes.some(({ text }) => !text) ||
+      seen?.shapes.edges.some(({ label, text }) => label && !text),
+    [seen],
+  );
+
   const show = (id: string) => {
     const place = framing?.places.get(id);
     setFound({ id });
@@ -123,7 +131,6 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
       </section>
       {found && <Finder nodes={picture.nodes} onFound={show} onClose={() => setFound(undefined)} />}
       <div class="under-drawing">
-        {children}
         {!isPlain && (
           <div class="zoom-buttons">
             <IconButton
@@ -149,6 +156,8 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
             )}
           </div>
         )}
+        {children}
+        {leavesTextOut && !isFull && <p class="aside">Zoom in for the other labels.</p>}
       </div>
     </div>
   );
