@@ -4,7 +4,7 @@ import { type Box, BoxGrid, best, boundsOf, contains, grown, overlap } from "./b
 import { type Curve, dots, type NodeBox, pointAt, routeEdges } from "./curves.js";
 import { fitted, LABEL_HEIGHT, spotsBeside, spotsOn, widthOf } from "./labels.js";
 import type { Picture, PictureEdge, PictureNode } from "./picture.js";
-import { centreOf, type Places } from "./places.js";
+import { centreOf, isSmall, type Places } from "./places.js";
 
 export interface NodeShape extends PictureNode, NodeBox {
   x: number;
@@ -66,11 +66,13 @@ export function nameShape(id: string, height: number) {
   return { text, width: Math.max(height, widthOf(text) + 0.6 * height - 4), height };
 }
 
-/** A small network has what names fit. In a large one, names that leave no room between them would hide the edges. */
-function isCrowd({ nodes }: Picture, sight?: Sight): boolean {
-  if (!sight?.window) return sight !== undefined && sight.spacing < LEAST_NAMED_SPACING;
-  const usual = nodes[Math.floor(nodes.length / 2)]?.id ?? "";
-  return sight.spacing < nameShape(usual, NODE_HEIGHT.least).width + 36;
+/**
+ * The spacing below which nodes are dots. A small network has what names fit. In a large one, names that leave no room
+ * between them would hide the edges.
+ */
+export function namingSpacing(picture: Picture): number {
+  const usual = picture.nodes[Math.floor(picture.nodes.length / 2)]?.id ?? "";
+  return isSmall(picture) ? LEAST_NAMED_SPACING : nameShape(usual, NODE_HEIGHT.least).width + 36;
 }
 
 /** 0 for an edge that nothing marks. */
@@ -83,7 +85,7 @@ const byImportance = <Item>(items: Item[], of: (item: Item) => number) => [...it
 /** Each node gets its name unless that would touch the name of a more important one. `taken` gets the names' boxes. */
 function shapeNodes(picture: Picture, places: Places, sight: Sight | undefined, taken: BoxGrid): NodeShape[] {
   const spacing = sight?.spacing ?? Infinity;
-  const isCrowded = isCrowd(picture, sight);
+  const isCrowded = spacing < namingSpacing(picture);
   const middle = centreOf([...places.values()]).y;
   const [height, dot] = [clamped(0.45 * spacing, NODE_HEIGHT.least, NODE_HEIGHT.most), clamped(0.38 * spacing, 3, 13)];
   const nodes = picture.nodes.map((node): NodeShape => {
@@ -172,7 +174,7 @@ function labelEdges(
 
 export function shapesOf(picture: Picture, places: Places, sight?: Sight): Shapes {
   const spacing = sight?.spacing ?? Infinity;
-  const [fineness, isCrowded] = [clamped(spacing / 90, 0.3, 1), isCrowd(picture, sight)];
+  const [fineness, isCrowded] = [clamped(spacing / 90, 0.3, 1), spacing < namingSpacing(picture)];
   const taken = new BoxGrid();
   const all = shapeNodes(picture, places, sight, taken);
   const nodeById = new Map(all.map((node) => [node.id, node]));

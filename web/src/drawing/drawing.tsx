@@ -2,7 +2,16 @@ import { useComputed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Point } from "#api/basics";
-import { type Framing, framed, isSmall, type Screen, shapesOf, spacingOf, withArcLabelled } from "#api/drawing";
+import {
+  type Framing,
+  framed,
+  isSmall,
+  namingSpacing,
+  type Screen,
+  shapesOf,
+  spacingOf,
+  withArcLabelled,
+} from "#api/drawing";
 import { IconButton } from "../components/icon.tsx";
 import { Failed } from "../components/problems.tsx";
 import { Figure, type FigureProps } from "./figure.tsx";
@@ -16,8 +25,8 @@ import { type Layout, useLayout } from "./use-layout.ts";
 import { useScreen } from "./use-screen.ts";
 
 const ZOOM_STEP = 1.6;
-/** In pixels between neighbouring nodes: where a node is found, and where zooming ends. */
-const SPACING = { found: 90, widest: 600 };
+/** In pixels between neighbouring nodes. */
+const WIDEST_SPACING = 600;
 
 const PAN_KEYS: Record<string, Point> = {
   ArrowLeft: { x: 60, y: 0 },
@@ -55,7 +64,7 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
   const pixelsApart = spacing * (framing?.scale ?? 1);
   const limits = {
     least: editor ? 0.4 : 1,
-    most: Math.max(4, SPACING.widest / pixelsApart),
+    most: Math.max(4, WIDEST_SPACING / pixelsApart),
     isTaken: editor?.isTaken,
     isFull,
   };
@@ -90,7 +99,9 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
     const place = framing?.places.get(id);
     setFound({ id });
     if (framing && place)
-      move((gestures) => gestures.centreOn(pixelOf(framing, place), Math.max(camera.k, SPACING.found / pixelsApart)));
+      move((gestures) =>
+        gestures.centreOn(pixelOf(framing, place), Math.max(camera.k, (namingSpacing(picture) + 30) / pixelsApart)),
+      );
   };
   const zoomIn = (gestures: Gestures) => gestures.zoomBy(ZOOM_STEP);
   const zoomOut = (gestures: Gestures) =>

@@ -1,7 +1,16 @@
 // Zooming spreads the nodes apart, and leaves their size much as it is. So there are two factors between a node's place
 // and the screen: `spread` takes it to the units of the shapes, and `size` takes those to pixels.
 import type { Picture, Point } from "#api/basics";
-import { type Box, type Framing, isSmall, LEAST_SIZE, type Screen, spacingOf, spread } from "#api/drawing";
+import {
+  type Box,
+  type Framing,
+  isSmall,
+  LEAST_SIZE,
+  namingSpacing,
+  type Screen,
+  spacingOf,
+  spread,
+} from "#api/drawing";
 
 /** As d3-zoom has it: the fitted drawing is scaled by `k` about its corner, and then moved by pixels. */
 export interface Camera extends Point {
@@ -41,9 +50,9 @@ export function lookAt(
   spacing = spacingOf(framing.places),
 ) {
   const scale = framing.scale * camera.k;
-  // Large text is for a projector. A crowd keeps it small until there is room.
-  const least = Math.max(LEAST_SIZE, Math.min(screen.largestSize / 1.8, (spacing * scale) / 110));
-  const size = Math.min(screen.largestSize, Math.max(least, Math.min(scale, (spacing * scale) / 100)));
+  // Text grows only once there is room for the names, and sooner on a projector.
+  const roomy = (spacing * scale) / Math.max(100, namingSpacing(picture) + 20);
+  const size = Math.max(LEAST_SIZE, Math.min(screen.largestSize, roomy, Math.max(scale, screen.largestSize / 1.8)));
   const by = scale / size;
   const view = viewOf(framing, camera, by);
   const window = isSmall(picture) ? undefined : { ...view, width: 1.1 * view.width, height: 1.1 * view.height };
