@@ -15,11 +15,12 @@ export interface Layout {
 /** Its own worker, so that a drawing never waits for a solve. */
 const layouts = new WorkerClient(workerFor("layout"));
 
-/** Solve, Draw and Step through show one network in turn, and each finds its places here. */
+/** What the worker last gave. Another mode of the same network finds its places here, and so does Undo. */
 let last: { key: string; places: Places } | undefined;
 
 function outlineOf(picture: Picture): Outline {
-  const { source, sink, keepsScale } = picture;
+  const { source, sink, keepsScale = false } = picture;
+  const hasPositions = picture.nodes.some(({ x }) => x !== undefined);
   const showsSides = !isSmall(picture);
   const nodes = picture.nodes.map(({ id, x, y, inSourceSide }) => ({
     id,
@@ -30,7 +31,7 @@ function outlineOf(picture: Picture): Outline {
   return {
     source,
     sink,
-    keepsScale: keepsScale || undefined,
+    keepsScale: keepsScale && hasPositions,
     nodes,
     arcs: picture.arcs.map(({ from, to }) => ({ from, to })),
   };
@@ -54,7 +55,7 @@ export function useLayout(picture: Picture) {
   const places = atOnce ?? (asked.result?.ok ? asked.result.value : undefined);
   const shown = useRef<Layout | undefined>(undefined);
   if (places) {
-    last = { key, places };
+    if (!atOnce) last = { key, places };
     shown.current = { picture, places, isLaidOut: !given };
   }
   return { layout: shown.current, isWaiting: !places && !asked.result, asked };
