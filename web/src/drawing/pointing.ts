@@ -5,8 +5,11 @@ export const pointed = signal<{ arc: number; scope: Element } | undefined>(undef
 
 /** Pointing at, or focusing, anything with `data-arc` marks everything with the same one. No table is redrawn. */
 export function linkRowsAndArcs(): void {
+  let last: Element | null = null;
   const point = ({ target }: Event) => {
     const own = target instanceof Element ? target.closest("[data-arc]") : null;
+    if (own === last) return;
+    last = own;
     const [arc, scope] = [Number(own?.getAttribute("data-arc")), own?.closest("[data-own-arcs]") ?? document.body];
     pointed.value = own ? { arc, scope } : undefined;
     // A drawing marks its own edges.
@@ -14,6 +17,6 @@ export function linkRowsAndArcs(): void {
     if (own)
       for (const same of scope.querySelectorAll(`[data-arc="${arc}"]:not(g)`)) same.setAttribute("data-pointed", "");
   };
-  addEventListener("pointerover", point);
-  addEventListener("focusin", point);
+  // Not "pointerover": a page that scrolls under a resting pointer would take the mark from the row being typed in.
+  for (const type of ["pointermove", "pointerdown", "focusin"]) addEventListener(type, point);
 }
