@@ -17,7 +17,7 @@ export function useScreen(area: RefObject<HTMLElement | null>, isFull: boolean):
       const next = {
         width,
         height,
-        largestSize: isFull ? Math.max(1.1, Math.min(width / 700, height / 380)) : 1.1,
+        largestSize: isFull ? Math.max(1.1, Math.min(width / 700, height / 320)) : 1.1,
         isUpright: innerWidth <= PHONE_WIDTH && innerWidth < innerHeight,
       };
       if (width > 0 && height > 0) setScreen((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));

@@ -5,7 +5,7 @@ import type { Layout } from "../../drawing/use-layout.ts";
 /** Only ever grows, so that the drawing holds still as it is edited. */
 function grown(before: Box | undefined, bounds: Box): Box {
   const { x, y, width, height } = before ?? { ...bounds, width: 400, height: 400 };
-  const reach = (length: number, own: number, offset: number) => Math.max(length, 2 * Math.abs(offset) + own + 150);
+  const reach = (length: number, own: number, offset: number) => Math.max(length, 2 * Math.abs(offset) + own + 200);
   return { x, y, width: reach(width, bounds.width, bounds.x - x), height: reach(height, bounds.height, bounds.y - y) };
 }
 
