@@ -17,6 +17,10 @@ const TOUR = [
   ["Paste", "dialog textarea", (page) => press(page, "Paste")],
   ["the preview", ".preview", (page) => openFile(page, "bare.csv", "s,t,5\n")],
   ["Step through", ".pseudocode", (page) => press(page, "Step through")],
+  ["a question", ".question", (page) => page.getByLabel("Ask me first").check()],
+  ["a wrong guess", "[data-testid=guess-feedback]", (page) => press(page, "No")],
+  ["finding a node", ".finder", (page) => press(page, "Find a node")],
+  ["a full screen", ".card.full", (page) => press(page, "Full screen")],
   ["Draw", ".canvas", (page) => press(page, "Draw")],
   ["an error", ".banner.error", (page) => cell(page, "1 flow").fill("9")],
   [
@@ -30,6 +34,7 @@ const TOUR = [
   ["Practise", "text=New exercise", (page) => press(page, "Practise")],
   ["an exercise", ".exercise", (page) => page.goto("./#practise=g1-repair-l1-3-1")],
   ["feedback", "[data-testid=feedback]", (page) => press(page, "Check my answer")],
+  ["prices", ".prices", (page) => press(page, "Hint").then(() => press(page, "Another hint"))],
   ["classifying", ".answer [type=checkbox]", (page) => page.goto("./#practise=g1-classify-2-1")],
   ["Teach", "text=Make the set", (page) => press(page, "Teach")],
   ["a class list", ".preview", (page) => page.getByLabel("Class list").fill(MOODLE_LIST)],
