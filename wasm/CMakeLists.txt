@@ -14,5 +14,8 @@ endfunction()
 
 trimf_module(solver bindings/load/any.cpp)
 # Modules of their own, so that the page's first answer waits neither for the readers of files nor for the classroom.
-trimf_module(starter bindings/load/own.cpp)
+# The starter sees only small networks, so it has its own copies of the core's hot files, compiled for size.
+file(GLOB hot_in_starter ../core/src/cut/*.cpp ../core/src/problems/priced_cut/pricing.cpp ../core/src/io/encoding.cpp
+  ../core/src/model/*.cpp)
+trimf_module(starter bindings/load/own.cpp ${hot_in_starter})
 trimf_module(classroom bindings/load/any.cpp bindings/classroom/calls.cpp bindings/classroom/traces.cpp)
