@@ -68,7 +68,7 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
     isTaken: editor?.isTaken,
     isFull,
   };
-  const { camera, settled, move } = useCamera(area, limits, !isSmall(picture));
+  const { camera, settled, move } = useCamera(area, limits, !isSmall(picture), framing !== undefined);
   const fit = () => move((gestures) => gestures.fit());
   useEffect(fit, [screen?.width, isFull]);
 

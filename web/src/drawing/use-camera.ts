@@ -6,7 +6,7 @@ import { FITTED } from "./look.ts";
 const SETTLE_MILLISECONDS = 120;
 
 /** `settled` is the camera to shape the drawing for. Where that `isSlow`, it follows only once a gesture pauses. */
-export function useCamera(area: RefObject<HTMLElement | null>, limits: Limits, isSlow: boolean) {
+export function useCamera(area: RefObject<HTMLElement | null>, limits: Limits, isSlow: boolean, isDrawn: boolean) {
   const [camera, setCamera] = useState(FITTED);
   const [settled, setSettled] = useState(FITTED);
   const latest = useRef(limits);
@@ -15,13 +15,14 @@ export function useCamera(area: RefObject<HTMLElement | null>, limits: Limits, i
 
   useEffect(() => {
     const element = area.current;
+    if (!isDrawn) return;
     // Where this part cannot be fetched, the drawing is still there to be seen.
     gestures.current = import("./gestures.ts").then(
       ({ attachGestures }) => (element ? attachGestures(element, () => latest.current, setCamera) : undefined),
       () => undefined,
     );
     return () => void gestures.current?.then((own) => own?.detach());
-  }, []);
+  }, [isDrawn]);
 
   useEffect(() => {
     const timer = setTimeout(() => setSettled(camera), SETTLE_MILLISECONDS);

@@ -1,10 +1,9 @@
-// Every worker runs this script, and is used for one of its services.
+// Every worker but the layout's runs this script, and is used for one of its services.
 
-import { expose } from "comlink";
 import { archiveService } from "./archive-service.ts";
 import { createClassroomService } from "./classroom-service.ts";
 import type { Progress } from "./client.ts";
-import { layoutService } from "./layout-service.ts";
+import { serve } from "./serve.ts";
 import { createSolverService } from "./solver-service.ts";
 
 let lastReport = 0;
@@ -19,15 +18,8 @@ const services = {
   solver: createSolverService(onProgress),
   classroom: createClassroomService(onProgress),
   archive: archiveService,
-  layout: layoutService,
-  /** Holds a lock for life. No event tells a page that its worker has died, but the lock coming free does. */
-  holdLock: (name: string) =>
-    new Promise<boolean>((resolve) => {
-      const keep = () => new Promise(() => resolve(true));
-      (navigator.locks?.request(name, keep) ?? Promise.reject()).catch(() => resolve(false));
-    }),
 };
 
 export type Services = typeof services;
 
-expose(services);
+serve(services);
