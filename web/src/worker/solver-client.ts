@@ -11,11 +11,13 @@ interface Sent {
   fileOf?: string;
 }
 
-async function heldFor(doc: Doc, { fileOf }: Sent): Promise<Held> {
-  const { id, revision, origin, instance } = doc;
-  if ("instance" in origin) return { revision, instance: instance ?? origin.instance };
+async function heldWithFile(
+  doc: Doc,
+  origin: Extract<Doc["origin"], { file: unknown }>,
+  { fileOf }: Sent,
+): Promise<Held> {
   return {
-    origin: fileOf === id ? undefined : { file: await forWorker(origin.file), options: origin.options },
+    origin: fileOf === doc.id ? undefined : { file: await forWorker(origin.file), options: origin.options },
     steps: revisionsOf(doc).map((each) => ({ revision: each.revision, edits: editsOf(each) })),
   };
 }
@@ -32,8 +34,14 @@ export class SolverClient extends WorkerClient<SolverService> {
     return this.ask(async (solver, connection) => {
       const sent = this.sent.get(connection) ?? {};
       if (sent.revision !== doc.revision) {
-        // Not awaited: messages arrive in order, and waiting would cost each keystroke a round trip.
-        solver.hold(await heldFor(doc, sent));
+        const { revision, origin, instance } = doc;
+        // A small network is sent with no wait, so that the worker starts before the page is drawn again. Nor is the
+        // reply awaited: messages arrive in order, and that would cost each keystroke a round trip.
+        solver.hold(
+          "instance" in origin
+            ? { revision, instance: instance ?? origin.instance }
+            : await heldWithFile(doc, origin, sent),
+        );
         this.sent.set(connection, { revision: doc.revision, fileOf: doc.instance ? sent.fileOf : doc.id });
       }
       return work(solver, connection);

@@ -58,6 +58,7 @@ function analyse(engine: Engine, summary: Summary, { objective, stage, compare, 
     (each) => answers.repair && (each === objective.distance || compare.includes(each)),
   );
   const maxArcs = summary.arcCount <= MOST_SKETCHED ? MOST_SKETCHED : NEIGHBOURHOOD;
+  const scene = unwrap(view.scene({ ...objective, around: answers[around] ? around : "check", maxArcs }));
   return {
     summary,
     ...answers,
@@ -65,8 +66,10 @@ function analyse(engine: Engine, summary: Summary, { objective, stage, compare, 
     comparison: Object.fromEntries(
       compared.map((distance) => [distance, view.repair({ ...objective, distance, count: 4 })]),
     ),
-    rows: unwrap(view.rows({ ...objective, count: FIRST_ROWS })).rows,
-    scene: unwrap(view.scene({ ...objective, around: answers[around] ? around : "check", maxArcs })),
+    // Rows that the scene shares are written, parsed and sent once.
+    rows:
+      scene.rows.length === summary.arcCount ? scene.rows : unwrap(view.rows({ ...objective, count: FIRST_ROWS })).rows,
+    scene,
   };
 }
 
