@@ -17,7 +17,7 @@ import { Failed } from "../components/problems.tsx";
 import { Figure, type FigureProps } from "./figure.tsx";
 import { Finder } from "./finder.tsx";
 import type { Gestures } from "./gestures.ts";
-import { lookAt, pixelOf, viewOf } from "./look.ts";
+import { FITTED, lookAt, pixelOf, viewOf } from "./look.ts";
 import { pointed } from "./pointing.ts";
 import { StageContext } from "./stage.tsx";
 import { useCamera } from "./use-camera.ts";
@@ -70,7 +70,7 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
   };
   const { camera, settled, move } = useCamera(area, limits, !isSmall(picture), framing !== undefined);
   const fit = () => move((gestures) => gestures.fit());
-  useEffect(fit, [screen?.width, isFull]);
+  useEffect(() => void (camera !== FITTED && fit()), [screen?.width, isFull]);
 
   // A small drawing is shaped whole, so panning it changes nothing but the view.
   const shapedFor = isSmall(picture) && settled.k >= 1 ? settled.k : settled;

@@ -54,7 +54,6 @@ export function attachGestures(area: HTMLElement, limits: () => Limits, onMove: 
       limited().scaleTo(selection, k);
       behaviour.translateTo(selection, x, y);
     },
-    detach: () => selection.on(".zoom", null),
   };
 }
 
