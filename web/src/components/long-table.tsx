@@ -37,8 +37,33 @@ interface Props<Item> {
   /** The list is fetched again when one of these changes. */
   inputs: unknown[];
   row: (item: Item, index: number) => ComponentChildren;
+  /** The widths that an item needs. With them, an edit does not have the browser measure every cell again. */
+  lettersOf?: (item: Item) => number[];
   /** A row to bring into view, whenever this is a new object. */
   reveal?: { index: number };
+}
+
+const widthOf = (letters: number, columns: number) => `calc(${letters}ch + ${2 * columns} * var(--cell-padding))`;
+
+function fixedWidth(letters: number[]) {
+  return {
+    tableLayout: "fixed",
+    minWidth: widthOf(
+      letters.reduce((sum, count) => sum + count),
+      letters.length,
+    ),
+  };
+}
+
+/** In the widths of a digit. A longer text is cut short. */
+const MOST_LETTERS = 36;
+
+export const lettersOfAmount = (amount = "", heading = 1) =>
+  Math.min(MOST_LETTERS, Math.max(heading, amount.length - (amount.includes(".") ? 0.4 : 0)));
+
+export function lettersOfArc({ from, to }: { from: string; to: string }): number {
+  const names = from + to;
+  return Math.min(MOST_LETTERS, 3 + names.length + (names.match(/[^ -?a-ln-vx-z_]/g)?.length ?? 0) * 0.8);
 }
 
 export function LongTable<Item>({
@@ -51,6 +76,7 @@ export function LongTable<Item>({
   inputs,
   row,
   reveal,
+  lettersOf,
   ...rest
 }: Props<Item>) {
   const frame = useRef<HTMLDivElement>(null);
@@ -82,6 +108,12 @@ export function LongTable<Item>({
   // While the next rows are on their way, the last ones stay where they were.
   const shift = page && Math.abs(page.offset - offset) < count ? page.offset : offset;
 
+  // Columns only ever widen, so that they hold still under typing and scrolling.
+  const widest = useRef<number[] | undefined>(undefined);
+  for (const item of (lettersOf && page?.items) || [])
+    widest.current = lettersOf?.(item).map((count, at) => Math.max(count, widest.current?.[at] ?? 0));
+  const letters = widest.current;
+
   const goTo = (index: number) =>
     frame.current?.firstElementChild?.scrollTo({
       top: isLong ? Math.floor((index / hidden) * scrollRange) : index * ROW_HEIGHT,
@@ -103,7 +135,20 @@ export function LongTable<Item>({
               : undefined
           }
         >
-          <table {...rest} data-testid={testId} aria-label={label} aria-busy={isStale}>
+          <table
+            {...rest}
+            style={letters && fixedWidth(letters)}
+            data-testid={testId}
+            aria-label={label}
+            aria-busy={isStale}
+          >
+            {letters && (
+              <colgroup>
+                {letters.map((count, at) => (
+                  <col key={at} style={{ width: widthOf(count, 1) }} />
+                ))}
+              </colgroup>
+            )}
             <thead>{head}</thead>
             <tbody>{page?.items.map((item, at) => row(item, page.offset + at))}</tbody>
           </table>

@@ -1,6 +1,6 @@
 import { Component } from "preact";
 import { type EdgeFacts, mapped, type Row, SIDES } from "#api/basics";
-import { Amount, type Fetch, LongTable } from "../components/long-table.tsx";
+import { Amount, type Fetch, LongTable, lettersOfAmount, lettersOfArc } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
 import type { Answers } from "../state/answering.ts";
 import { askMore } from "./fetching.ts";
@@ -64,6 +64,21 @@ class EdgeRow extends Component<Row> {
 
 const row = (item: Row) => <EdgeRow key={item.arc} {...item} />;
 
+function lettersOf(item: Row): number[] {
+  const ofSide = ({ slack, allowance, size, price }: Partial<EdgeFacts> = {}) => [
+    lettersOfAmount(slack, 4),
+    lettersOfAmount(allowance, 3),
+    5.4,
+    lettersOfAmount(size, 3),
+    lettersOfAmount(price, 4),
+  ];
+  return [
+    lettersOfAmount(`${item.arc + 1}`, 3),
+    lettersOfArc(item),
+    ...SIDES.flatMap((side) => ofSide(item.edges?.[side])),
+  ];
+}
+
 export function EdgeTable({ answers }: { answers: Answers }) {
   const filter = useRowFilter(
     [
@@ -91,6 +106,7 @@ export function EdgeTable({ answers }: { answers: Answers }) {
         fetch={fetch}
         inputs={[answers, filter.query]}
         row={row}
+        lettersOf={lettersOf}
       />
       <div class="row">{filter.toggle}</div>
     </>
