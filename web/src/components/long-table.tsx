@@ -170,7 +170,7 @@ export function Amount({ of }: { of: string | number | undefined }) {
   const text = of === "inf" ? "∞" : `${of ?? ""}`;
   return (
     <td class="number" title={text.length > 8 ? text : undefined}>
-      {text}
+      {text || null}
     </td>
   );
 }

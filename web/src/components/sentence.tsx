@@ -9,7 +9,7 @@ export function Sentence({ text }: { text: string }) {
   const parts = text.replaceAll(" ⇠ ", ` ${BACKWARD_ARROW} `).split(UNBROKEN);
   return parts.map((part, at) =>
     at % 2 === 0 ? (
-      part
+      part || null
     ) : (
       <span key={at} class="unbroken">
         {part}

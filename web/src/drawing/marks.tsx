@@ -65,8 +65,8 @@ export function EdgeLabel({ edge, isPointed, press }: EdgeProps) {
     >
       {edge.text !== edge.label && <title>{edge.label}</title>}
       {press && <rect class="target" {...corner({ x, y, width: Math.max(36, width), height: 36 })} />}
-      {edge.text && <rect {...corner(edge.labelBox)} rx="5" />}
-      {edge.text && (
+      {edge.text !== "" && <rect {...corner(edge.labelBox)} rx="5" />}
+      {edge.text !== "" && (
         <text x={x} y={y}>
           {edge.text}
         </text>
@@ -91,11 +91,11 @@ export function NodeMark({ node, role, isChosen, press }: NodeProps) {
       data-node={node.id}
       {...pressable(`Node ${node.id}`, press)}
     >
-      {(role || node.text !== node.id) && <title>{`${node.id} ${role}`}</title>}
+      {(role !== "" || node.text !== node.id) && <title>{`${node.id} ${role}`}</title>}
       {press && <rect class="target" {...outline(Math.max(10, 36 - node.height))} />}
       <rect class="body" {...outline(0)} />
-      {role && node.text && <rect class="ring" {...outline(-7)} />}
-      {node.text && (
+      {role !== "" && node.text !== "" && <rect class="ring" {...outline(-7)} />}
+      {node.text !== "" && (
         <text x={node.x} y={node.y}>
           {node.text}
         </text>
