@@ -5,6 +5,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { counted, type Range, type Result } from "#api/basics";
 import { FIRST_ROWS } from "../worker/protocol.ts";
+import { fixedWidth, widthOf } from "./column-widths.ts";
 import { Scroller, TextField } from "./controls.tsx";
 import { useResult } from "./use-result.ts";
 
@@ -37,33 +38,12 @@ interface Props<Item> {
   /** The list is fetched again when one of these changes. */
   inputs: unknown[];
   row: (item: Item, index: number) => ComponentChildren;
-  /** The widths that an item needs. With them, an edit does not have the browser measure every cell again. */
-  lettersOf?: (item: Item) => number[];
+  /** The widths that an item needs; see column-widths.ts. */
+  lettersOf?: (item: Item, index: number) => number[] | undefined;
+  /** The column that takes all the spare width. Without one, the columns share it. */
+  roomyColumn?: number;
   /** A row to bring into view, whenever this is a new object. */
   reveal?: { index: number };
-}
-
-const widthOf = (letters: number, columns: number) => `calc(${letters}ch + ${2 * columns} * var(--cell-padding))`;
-
-function fixedWidth(letters: number[]) {
-  return {
-    tableLayout: "fixed",
-    minWidth: widthOf(
-      letters.reduce((sum, count) => sum + count),
-      letters.length,
-    ),
-  };
-}
-
-/** In the widths of a digit. A longer text is cut short. */
-const MOST_LETTERS = 36;
-
-export const lettersOfAmount = (amount = "", heading = 1) =>
-  Math.min(MOST_LETTERS, Math.max(heading, amount.length - (amount.includes(".") ? 0.4 : 0)));
-
-export function lettersOfArc({ from, to }: { from: string; to: string }): number {
-  const names = from + to;
-  return Math.min(MOST_LETTERS, 3 + names.length + (names.match(/[^ -?a-ln-vx-z_]/g)?.length ?? 0) * 0.8);
 }
 
 export function LongTable<Item>({
@@ -77,6 +57,7 @@ export function LongTable<Item>({
   row,
   reveal,
   lettersOf,
+  roomyColumn,
   ...rest
 }: Props<Item>) {
   const frame = useRef<HTMLDivElement>(null);
@@ -110,8 +91,10 @@ export function LongTable<Item>({
 
   // Columns only ever widen, so that they hold still under typing and scrolling.
   const widest = useRef<number[] | undefined>(undefined);
-  for (const item of (lettersOf && page?.items) || [])
-    widest.current = lettersOf?.(item).map((count, at) => Math.max(count, widest.current?.[at] ?? 0));
+  for (const [nth, item] of page?.items.entries() ?? []) {
+    const own = lettersOf?.(item, (page?.offset ?? 0) + nth);
+    if (own) widest.current = own.map((count, at) => Math.max(count, widest.current?.[at] ?? 0));
+  }
   const letters = widest.current;
 
   const goTo = (index: number) =>
@@ -145,7 +128,7 @@ export function LongTable<Item>({
             {letters && (
               <colgroup>
                 {letters.map((count, at) => (
-                  <col key={at} style={{ width: widthOf(count, 1) }} />
+                  <col key={at} style={{ width: at === roomyColumn ? "auto" : widthOf(count, 1) }} />
                 ))}
               </colgroup>
             )}

@@ -1,5 +1,6 @@
 import { Component } from "preact";
 import { AMOUNT_FIELDS, type Field } from "#api/basics";
+import { lettersOfAmount, lettersOfName } from "../components/column-widths.ts";
 import { IconButton } from "../components/icon.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";
 import type { ArcPlace, ShownRow } from "../document/rows.ts";
@@ -44,7 +45,6 @@ function Cell({ row, field, problem }: { row: ShownRow; field: Field; problem?: 
         data-cell={field}
         value={text}
         disabled={row.isGone}
-        style={{ "--letters": Math.min(Math.max(text.length, 1), 14) }}
         placeholder={isName || field === "capacity" ? "" : field.startsWith("w") ? "1" : "0"}
         aria-label={`Row ${row.arc + 1} ${isName ? field : FIELD_NAMES[field]}`}
         aria-invalid={problem !== undefined}
@@ -59,6 +59,14 @@ function Cell({ row, field, problem }: { row: ShownRow; field: Field; problem?: 
       />
     </td>
   );
+}
+
+/** A field's letters are a tenth larger on a phone, and the last column holds the button. */
+export function lettersOfRow({ arc, cells }: ShownRow): number[] {
+  const fields = FIELDS.map(
+    (field) => 1.1 * Math.min(14, Math.max(field === "from" ? 3.5 : 2.8, lettersOfName(`${cells[field] ?? ""}`))),
+  );
+  return [lettersOfAmount(`${arc + 1}`, 3), ...fields, 2.4];
 }
 
 interface Props {

@@ -1,6 +1,7 @@
 import { Component } from "preact";
 import { type EdgeFacts, mapped, type Row, SIDES } from "#api/basics";
-import { Amount, type Fetch, LongTable, lettersOfAmount, lettersOfArc } from "../components/long-table.tsx";
+import { lettersOfAmount, lettersOfArc } from "../components/column-widths.ts";
+import { Amount, type Fetch, LongTable } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
 import type { Answers } from "../state/answering.ts";
 import { askMore } from "./fetching.ts";

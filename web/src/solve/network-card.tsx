@@ -13,7 +13,7 @@ import { BLANK, EXAMPLES } from "../examples.ts";
 import type { Answers } from "../state/answering.ts";
 import { answering, editing, store, workspace } from "../state/page.ts";
 import { networkKey } from "../state/recents.ts";
-import { ArcRow } from "./arc-row.tsx";
+import { ArcRow, lettersOfRow } from "./arc-row.tsx";
 import { fetchRows, type RowOf } from "./fetching.ts";
 import { useRowFilter } from "./row-filter.tsx";
 
@@ -160,6 +160,10 @@ function Card({ doc }: { doc: Doc }) {
     );
     return shown && <ArcRow key={shown.key} row={shown} problems={JSON.stringify(problems)} />;
   };
+  const lettersOf = (item: RowOf | Arc, index: number) => {
+    const shown = shownRow(doc, item, index);
+    return shown && lettersOfRow(shown);
+  };
 
   return (
     <section class="card" aria-label="The network" ref={card}>
@@ -183,6 +187,7 @@ function Card({ doc }: { doc: Doc }) {
         head={HEAD}
         row={row}
         reveal={reveal}
+        lettersOf={lettersOf}
         fetch={(range, unwanted) => answers && fetchRows(doc, answers, { ...filter.query, ...range }, unwanted)}
         inputs={[answers, filter.query]}
         known={filter.query ? undefined : firstRows(doc, answers)}

@@ -12,6 +12,7 @@ import {
   SYMBOLS,
   setText,
 } from "#api/basics";
+import { lettersOfAmount, lettersOfArc } from "../components/column-widths.ts";
 import { lazy } from "../components/lazy.tsx";
 import { Amount, type Fetch, LongTable } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
@@ -61,6 +62,11 @@ function changeRow(change: Change) {
   );
 }
 
+function lettersOf(change: Change): number[] {
+  const amounts = [change.old, change.new, change.cost].map((amount) => lettersOfAmount(amount, 4));
+  return [lettersOfAmount(`${change.arc + 1}`, 3), lettersOfArc(change) + 2, "changes".length, ...amounts];
+}
+
 function Changes({ problem, answers, solution }: ProblemAnswers & { solution: Optimal }) {
   const fetch: Fetch<Change> = (range, unwanted) =>
     askMore(answers, (service) => service.solution(problem, { ...answers.objective, ...range }), unwanted)?.then(
@@ -78,6 +84,8 @@ function Changes({ problem, answers, solution }: ProblemAnswers & { solution: Op
         testId={answering.current.value && `${problem}-changes`}
         head={HEAD}
         row={changeRow}
+        lettersOf={lettersOf}
+        roomyColumn={2}
         known={{ total: solution.counts.changes, items: solution.changes }}
         fetch={fetch}
         inputs={[solution]}
