@@ -85,7 +85,8 @@ export function routeEdges(edges: PictureEdge[], nodes: Map<string, NodeBox>, ro
         const bend = (shift + (nth - (bundle.length - 1) / 2) * lane) * fineness;
         return tail === first.id ? bent(first, second, bend) : bent(second, first, -bend);
       });
-    const costOf = (dot: Box) => obstacles.overlap(dot, [first, second]) + (!frame || contains(frame, dot) ? 0 : 100);
+    const costOf = (dot: Box) =>
+      obstacles.overlap(dot, [first, second]) + (!frame || contains(frame, { x: dot.x, y: dot.y }) ? 0 : 100);
     const costOfShift = (shift: number) =>
       fan(shift)
         .flatMap((curve) => dots(curve, 30 * fineness))

@@ -62,7 +62,7 @@ function marginsOf(picture: Picture, places: Places, extent: Box, size: number):
   const widest = Math.max(0, ...outermost.slice(0, 200).map(([id]) => nameShape(id, 40).width));
   const hasLoops = isSmall(picture) && picture.arcs.some(({ from, to }) => from === to);
   const hasNotes = picture.nodes.some(({ note }) => note);
-  return { x: Math.max(widest / 2 + 8, hasNotes ? 56 : 44) * size, y: (hasLoops ? 86 : hasNotes ? 50 : 34) * size };
+  return { x: Math.max(widest / 2 + 8, hasNotes ? 56 : 44) * size, y: (hasLoops ? 86 : hasNotes ? 52 : 42) * size };
 }
 
 /** `isLaidOut` says that the places are Trimf's own, and not the file's. A map is never turned or stretched. */
