@@ -1,7 +1,7 @@
 // Symbols that explain themselves on hover, focus or tap.
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { type AmountField, SYMBOLS } from "#api/basics";
+import type { AmountField } from "#api/basics";
 
 const TERMS = {
   l: "Lower bound: the least flow that the arc has to carry. Empty is 0.",
@@ -87,32 +87,6 @@ export function Term({ of }: { of: string }) {
         of
       )}
     </button>
-  );
-}
-
-const IN_WORDS: [AmountField, string][] = [
-  ["lower", "lower bound"],
-  ["capacity", "capacity"],
-  ["flow", "flow"],
-  ["beta", "how far l may rise"],
-  ["delta", "how far c may drop"],
-];
-
-/** A table's symbols in words, for those who would not think of tapping one. */
-export function SymbolKey({ hasWeights }: { hasWeights: boolean }) {
-  const entries = [
-    ...IN_WORDS.map(([field, words]) => [SYMBOLS[field], words]),
-    ...(hasWeights ? [["w", "weight of a change"]] : []),
-  ];
-  return (
-    <dl class="symbol-key">
-      {entries.map(([symbol, words]) => (
-        <div key={symbol}>
-          <dt class="symbol">{symbol}</dt>
-          <dd>{words}</dd>
-        </div>
-      ))}
-    </dl>
   );
 }
 

@@ -12,7 +12,7 @@ import {
 } from "#api/classroom";
 import { Segments } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
-import { SymbolKey } from "../../components/term.tsx";
+import { SymbolKey } from "../../components/symbol-key.tsx";
 import { Unsaved } from "../../components/unsaved.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
