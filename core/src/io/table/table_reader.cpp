@@ -213,9 +213,10 @@ void read_table(std::string_view text, Job& job) {
   job.reading.format = Format::kTable;
   const std::optional<std::string> respaced = with_plain_spaces(text);
   if (respaced) text = *respaced;
-  const std::vector<Top> tops = tops_of(text);
-  std::optional<Layout> header = find_header(tops, job);
-  if (const auto matrix = find_matrix(text, tops, header && !header->missing, job))
+  // Inlined, these make one huge function, whose optimising would hold up that of the loop over the rows.
+  const std::vector<Top> tops = call_apart([&] { return tops_of(text); });
+  std::optional<Layout> header = call_apart([&] { return find_header(tops, job); });
+  if (const auto matrix = call_apart([&] { return find_matrix(text, tops, header && !header->missing, job); }))
     return read_matrix(text, *matrix, job);
   TableReader(text, settle_layout(text, tops, std::move(header), job), job).run();
 }
