@@ -89,17 +89,21 @@ export function editMilliseconds(file) {
   });
 }
 
+function watchTasks(page) {
+  return page.evaluate(() => {
+    window.longestTask = 0;
+    new PerformanceObserver((list) => {
+      window.longestTask = Math.max(window.longestTask, ...list.getEntries().map(({ duration }) => duration));
+    }).observe({ type: "longtask" });
+  });
+}
+
 /** Opens a large file on the page, then scrolls, sorts and filters its table. */
 export function openOnPage(file) {
   return withPage(async (page, host) => {
     await page.goto(host.url);
     await answered(page);
-    await page.evaluate(() => {
-      window.longestTask = 0;
-      new PerformanceObserver((list) => {
-        window.longestTask = Math.max(window.longestTask, ...list.getEntries().map(({ duration }) => duration));
-      }).observe({ type: "longtask" });
-    });
+    await watchTasks(page);
     const start = performance.now();
     await page.locator("input[type=file]").setInputFiles(file);
     await page.getByText("there is no link").waitFor();
@@ -117,5 +121,23 @@ export function openOnPage(file) {
       cost: await page.getByTestId("repair-cost").textContent(),
       longestTask: await page.evaluate(() => window.longestTask),
     };
+  });
+}
+
+/** Opens a network that is drawn whole, then zooms in until its names show, pans, and changes the graph. */
+export function drawOnPage(file) {
+  return withPage(async (page, host) => {
+    await page.goto(host.url);
+    await answered(page);
+    await watchTasks(page);
+    const start = performance.now();
+    await page.locator("input[type=file]").setInputFiles(file);
+    await page.waitForFunction(() => document.querySelector(".drawing .bulk"));
+    const seconds = (performance.now() - start) / 1000;
+    const pause = () => page.waitForTimeout(400);
+    for (const key of ["+", "+", "+", "+", "+", "ArrowLeft", "0"])
+      await page.locator(".drawing-area").press(key).then(pause);
+    await page.locator('[aria-label="Graph to draw"] input').nth(1).check().then(pause);
+    return { seconds, longestTask: await page.evaluate(() => window.longestTask) };
   });
 }

@@ -17,23 +17,31 @@ function printTable(title, headings, rows) {
   );
 }
 
-function ratio(row, host, job) {
-  return `${fastestPeer(row) === TIME_LIMIT ? "< " : ""}${(row[host][job].median / fastestPeer(row)).toFixed(3)}`;
-}
+const ratio = (row, time) => `${fastestPeer(row) === TIME_LIMIT ? "< " : ""}${(time / fastestPeer(row)).toFixed(3)}`;
+const overhead = (call, startUp) => (call.whole - startUp) / (call.read + call.solve);
 
 export function printFamilies(rows) {
   printTable(
-    "ℓ1 repair, in milliseconds",
-    ["family", ...Object.values(PEERS), "native", "Node", "Node, cold", "Chromium", "Chromium ÷ best peer"],
+    "A first run of the ℓ1 repair, in milliseconds",
+    ["family", "reading", "solving", "whole call", "solving in Chromium", "best peer", "solving ÷ best peer"],
     rows.map((row) => [
       row.family,
-      ...Object.values(row.peers).map((peer) => whole(peer?.median)),
-      ...[row.native.median, row.node.l1.median, row.node.l1.first, row.chromium.l1.median].map(whole),
-      ratio(row, "chromium", "l1"),
+      ...[row.cold.read, row.cold.solve, row.cold.whole, row.chromium.l1.first].map(whole),
+      whole(fastestPeer(row) === TIME_LIMIT ? undefined : fastestPeer(row)),
+      ratio(row, row.cold.solve),
     ]),
   );
   printTable(
-    "The other questions in Chromium, in milliseconds",
+    "Later runs in the same process, in milliseconds",
+    ["family", ...Object.values(PEERS), "native", "Node", "Chromium"],
+    rows.map((row) => [
+      row.family,
+      ...Object.values(row.peers).map((peer) => whole(peer?.median)),
+      ...[row.native.median, row.node.l1.median, row.chromium.l1.median].map(whole),
+    ]),
+  );
+  printTable(
+    "The other questions in Chromium, in later runs, in milliseconds",
     ["family", "check", "ℓ∞", "Hamming max", "bytes an arc"],
     rows.map(({ family, chromium: each }) => [
       family,
@@ -42,27 +50,45 @@ export function printFamilies(rows) {
   );
   const speeds = (each) =>
     each
-      ? [each.read.median, each.read.first, each.scan.median].map((time) => whole((each.megabytes / time) * 1000))
+      ? [each.cold.read, each.read.median, each.scan.median].map((time) => whole((each.megabytes / time) * 1000))
       : ["–", "–", "–"];
   printTable(
     "Reading and validating in Node, in MB/s",
-    ["family", "DIMACS", "cold", "bare scan", "CSV", "cold", "bare scan"],
+    ["family", "DIMACS, first run", "later", "bare scan", "CSV, first run", "later", "bare scan"],
     rows.map((row) => [row.family, ...speeds(row.dimacs), ...speeds(row.csv)]),
   );
 }
 
 /** Each line is [what, measured, "≤" or "≥", target]. */
-export function familyTargets(rows) {
+export function familyTargets(rows, startUp) {
   const standard = rows.filter(({ family }) => STANDARD_FAMILIES.includes(family));
   const ratios = (among, host, job) => among.map((row) => row[host][job].median / fastestPeer(row));
   const worseHost = (figure) => Math.max(figure("node"), figure("chromium"));
   const mean = (among, job) => worseHost((host) => geometricMean(ratios(among, host, job)));
   const growth = (figure) => Math.max(...rows.map((row) => figure(row.node) / figure(row.small)));
-  const slowestRead = (format) =>
-    Math.min(...rows.flatMap((row) => (row[format] ? (row[format].megabytes / row[format].read.median) * 1000 : [])));
+  const coldRatios = (among) => among.map((row) => row.cold.solve / fastestPeer(row));
+  const files = (format) => rows.flatMap((row) => row[format] ?? []);
+  const slowestRead = (format, timeOf) =>
+    Math.min(...files(format).map((file) => (file.megabytes / timeOf(file)) * 1000));
+  const [first, later] = [({ cold }) => cold.read, ({ read }) => read.median];
   return [
-    ["ℓ1 ÷ best peer, geometric mean of the five standard families", mean(standard, "l1"), "≤", 0.33],
-    ["ℓ1 ÷ best peer, geometric mean of all", mean(rows, "l1"), "≤", 0.33],
+    [
+      "first run: ℓ1 ÷ best peer, geometric mean of the five standard families",
+      geometricMean(coldRatios(standard)),
+      "≤",
+      0.12,
+    ],
+    ["first run: ℓ1 ÷ best peer, geometric mean of all", geometricMean(coldRatios(rows)), "≤", 0.12],
+    ["first run: ℓ1 ÷ best peer, worst family", Math.max(...coldRatios(rows)), "≤", 0.45],
+    [
+      "first run: a whole call less start-up ÷ its reading and solving, worst family",
+      Math.max(...[...files("dimacs"), ...files("csv")].map(({ cold }) => overhead(cold, startUp))),
+      "≤",
+      1.5,
+    ],
+    ["first run: reading DIMACS in MB/s, worst family", slowestRead("dimacs", first), "≥", 120],
+    ["first run: reading CSV in MB/s, worst family", slowestRead("csv", first), "≥", 120],
+    ["ℓ1 ÷ best peer, geometric mean of the five", mean(standard, "l1"), "≤", 0.33],
     ["ℓ1 ÷ best peer, worst family", worseHost((host) => Math.max(...ratios(rows, host, "l1"))), "≤", 0.8],
     ["check ÷ best peer, geometric mean of the five", mean(standard, "check"), "≤", 0.02],
     ["ℓ∞ ÷ best peer, geometric mean of the five", mean(standard, "linf"), "≤", 0.05],
@@ -73,8 +99,8 @@ export function familyTargets(rows) {
       "≤",
       1.3,
     ],
-    ["reading DIMACS in MB/s, worst family", slowestRead("dimacs"), "≥", 100],
-    ["reading CSV in MB/s, worst family", slowestRead("csv"), "≥", 100],
+    ["reading DIMACS in MB/s, worst family", slowestRead("dimacs", later), "≥", 100],
+    ["reading CSV in MB/s, worst family", slowestRead("csv", later), "≥", 100],
     [
       "peak module memory in bytes an arc, worst family",
       Math.max(...rows.map(({ node }) => node.memory / node.arcs)),

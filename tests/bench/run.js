@@ -1,12 +1,15 @@
 // `npm run bench` prints its figures as Markdown. `npm run bench -- page` measures the page alone.
+
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { findChromium, outputOf, ROOT } from "../../scripts/run.js";
+import { pipesOf } from "../networks.js";
+import { coldCall, millisecondsPerNewMegabyte } from "./cold.js";
 import { FAMILIES, generate, singlePath } from "./families.js";
-import { editMilliseconds, firstVisitBytes, measureModule, openOnPage } from "./in-chromium.js";
+import { drawOnPage, editMilliseconds, firstVisitBytes, measureModule, openOnPage } from "./in-chromium.js";
 import { median, RUNS } from "./measure.js";
 import { familyTargets, PEERS, printFamilies, printTargets } from "./report.js";
 
@@ -58,24 +61,26 @@ async function measureFamily(family) {
       Object.keys(PEERS).map((peer) => [peer, timeNative("peers", [peer, peerFile], PEER_RUNS)]),
     ),
     native: timeNative("native", [file], RUNS),
+    cold: coldCall(file),
     node: inNode(file, JOBS),
     chromium: await measureModule(file, JOBS),
     small: inNode(saved("small", generate(family, ARCS / 10)), JOBS),
   };
   const { cost } = row.node.l1;
-  assert.deepEqual([row.native.cost, row.chromium.l1.cost], [cost, cost]);
+  assert.deepEqual([row.native.cost, row.chromium.l1.cost, row.cold.cost], [cost, cost, cost]);
   for (const peer of Object.values(row.peers)) if (peer) assert.equal(Number(peer.cost), Math.round(cost * scale));
   assert.ok(JSON.parse(node("wasm/dist/cli/main.js", "repair", file, "--proof", "--json")).proofChecked);
-  if (peerFile !== file) return { ...row, csv: row.node };
+  if (peerFile !== file) return { ...row, csv: { ...row.node, cold: row.cold } };
 
   const { l2 } = inNode(file, { l2: { k: 2 } });
   const { l1 } = inNode(saved("squared", generate(family, ARCS, { squared: true })), { l1: {} });
   assert.equal(l2.cost, l1.cost);
+  const table = saved("table", generate(family, ARCS, { format: "csv" }));
   return {
     ...row,
     squares: l2.median / l1.median,
-    dimacs: row.node,
-    csv: inNode(saved("table", generate(family, ARCS, { format: "csv" })), {}),
+    dimacs: { ...row.node, cold: row.cold },
+    csv: { ...inNode(table, {}), cold: coldCall(table) },
   };
 }
 
@@ -111,11 +116,13 @@ async function measurePage() {
   console.log(
     `\nOn the page, from choosing an image network's file to its ℓ1 repair: ${million} s at 1,000,000 arcs and ${five} s at 5,000,000.`,
   );
+  const drawn = await drawOnPage(saved("drawn.csv", pipesOf(5000)));
+  console.log(`From choosing a file of 5,000 arcs to its whole drawing: ${drawn.seconds.toFixed(1)} s.`);
   console.log(`The slowest of 41 edits at 50 arcs took ${Math.round(edit.slowest)} ms.`);
   return [
     [
-      "longest main-thread task at those sizes in ms; 0 is none above 50",
-      Math.max(...opened.map(({ longestTask }) => longestTask)),
+      "longest main-thread task at those three sizes in ms; 0 is none above 50",
+      Math.max(...[...opened, drawn].map(({ longestTask }) => longestTask)),
       "≤",
       100,
     ],
@@ -131,8 +138,12 @@ const targets = [];
 if (process.argv[2] !== "page") {
   const rows = [];
   for (const family of FAMILIES) rows.push(await measureFamily(family));
+  const startUp = coldCall(saved("tiny", "from,to,capacity\ns,t,1\n")).whole;
   printFamilies(rows);
+  console.log(
+    `\nStarting Node and Trimf takes ${Math.round(startUp)} ms, and the first use of memory ${millisecondsPerNewMegabyte().toFixed(1)} ms a megabyte.`,
+  );
   measureLongPath();
-  targets.push(...familyTargets(rows));
+  targets.push(...familyTargets(rows, startUp));
 }
 printTargets([...targets, ...(await measurePage())]);
