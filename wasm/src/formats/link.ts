@@ -5,10 +5,9 @@ import { AMOUNT_FIELDS, numberIfSafe } from "./fields.js";
 import { pack, parseObject, refuseDamagedLink, unpack } from "./packing.js";
 
 function compactArc(arc: Arc): object {
-  const given = AMOUNT_FIELDS.flatMap((field) =>
-    (arc[field] ?? "") === "" ? [] : [[field, numberIfSafe(arc[field] ?? "")]],
-  );
-  return { from: arc.from, to: arc.to, ...Object.fromEntries(given) };
+  const compacted: Record<string, unknown> = { from: arc.from, to: arc.to };
+  for (const field of AMOUNT_FIELDS) if ((arc[field] ?? "") !== "") compacted[field] = numberIfSafe(arc[field] ?? "");
+  return compacted;
 }
 
 export function compact({ name, source, sink, nodes, arcs }: Instance): object {
