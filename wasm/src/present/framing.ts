@@ -39,11 +39,14 @@ export const spread = (places: Places, by: number) =>
 export function spacingOf(places: Places): number {
   const points = [...places.values()];
   const sample = points.filter((_, at) => at % Math.ceil(points.length / 60) === 0);
-  const gaps = sample.map(({ x, y }) =>
-    Math.sqrt(
-      points.reduce((least, other) => Math.min(least, (other.x - x) ** 2 + (other.y - y) ** 2 || least), Infinity),
-    ),
-  );
+  const gaps = sample.map(({ x, y }) => {
+    let least = Infinity;
+    for (const other of points) {
+      const squared = (other.x - x) ** 2 + (other.y - y) ** 2;
+      if (squared > 0 && squared < least) least = squared;
+    }
+    return Math.sqrt(least);
+  });
   const usual = gaps.sort((a, b) => a - b)[Math.floor(gaps.length / 2)];
   return usual !== undefined && Number.isFinite(usual) ? usual : ROW_GAP;
 }

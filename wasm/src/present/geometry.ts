@@ -3,7 +3,7 @@
 import { type Box, BoxGrid, best, boundsOf, contains, grown, overlap } from "./boxes.js";
 import { type Curve, dots, type NodeBox, pointAt, routeEdges } from "./curves.js";
 import { fitted, LABEL_HEIGHT, spotsBeside, spotsOn, widthOf } from "./labels.js";
-import type { Picture, PictureEdge, PictureNode } from "./picture.js";
+import type { Emphasis, Picture, PictureEdge, PictureNode } from "./picture.js";
 import { centreOf, isSmall, type Places } from "./places.js";
 
 export interface NodeShape extends PictureNode, NodeBox {
@@ -75,9 +75,11 @@ export function namingSpacing(picture: Picture): number {
   return isSmall(picture) ? LEAST_NAMED_SPACING : nameShape(usual, NODE_HEIGHT.least).width + 36;
 }
 
+const IMPORTANCE: Record<Emphasis, number> = { current: 4, fault: 4, cut: 3, path: 2, plain: 0, faint: 0 };
+
 /** 0 for an edge that nothing marks. */
 function importanceOf({ emphasis, onPath }: PictureEdge): number {
-  return { current: 4, fault: 4, cut: 3, path: 2, plain: 0, faint: 0 }[emphasis] || (onPath ? 2 : 0);
+  return IMPORTANCE[emphasis] || (onPath ? 2 : 0);
 }
 
 const byImportance = <Item>(items: Item[], of: (item: Item) => number) => [...items].sort((a, b) => of(b) - of(a));
@@ -151,6 +153,8 @@ function labelEdges(
   for (const edge of byImportance(edges, importanceOf)) {
     const isMarked = importanceOf(edge) > 0;
     if (!edge.label || (isCrowded && !isMarked)) continue;
+    // Among hundreds of marked edges, trying every spot of each would stall the page.
+    if (gap > 2 && taken.overlap(grown(edge.labelBox, 2 * gap)) > 0) continue;
     const text = fitted(edge.label, LONGEST_LABEL);
     const costOf = (spot: Box) => {
       const covered = taken.overlap(grown(spot, gap));

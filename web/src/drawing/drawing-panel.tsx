@@ -1,7 +1,8 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { counted, type Diagnostic, PROBLEMS, type Scene } from "#api/basics";
 import { Segments } from "../components/controls.tsx";
 import { Failed } from "../components/problems.tsx";
+import { useLater } from "../components/use-later.ts";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import type { Answers } from "../state/answering.ts";
 import { answering, workspace } from "../state/page.ts";
@@ -14,7 +15,9 @@ import { useScene } from "./use-scene.ts";
 function SceneDrawing({ scene, errors }: { scene: Scene; errors: Diagnostic[] }) {
   const { graph, marks } = workspace.view.value;
   const isDraft = errors.length > 0;
-  const picture = useMemo(() => scenePicture(scene, { graph, marks }, errors), [scene, graph, marks]);
+  const newest = useMemo(() => scenePicture(scene, { graph, marks }, errors), [scene, graph, marks]);
+  const later = useLater(newest);
+  const picture = newest.arcs.length > MOST_SKETCHED ? later : newest;
   // Many edits change no label, and then nothing is routed or drawn again.
   const looks = useMemo(
     () =>
@@ -35,8 +38,7 @@ function SceneDrawing({ scene, errors }: { scene: Scene; errors: Diagnostic[] })
 
 export function DrawingPanel({ answers: newest }: { answers: Answers }) {
   // The tables come first, and the drawing follows a frame later.
-  const [answers, setAnswers] = useState(newest);
-  useEffect(() => setAnswers(newest), [newest]);
+  const answers = useLater(newest);
   const { graph, marks } = workspace.view.value;
   const { scene, isBehind, asked } = useScene(answers);
   return (
