@@ -121,11 +121,12 @@ async function measurePage() {
   console.log(`The slowest of 41 edits at 50 arcs took ${Math.round(edit.slowest)} ms.`);
   return [
     [
-      "longest main-thread task at those three sizes in ms; 0 is none above 50",
-      Math.max(...[...opened, drawn].map(({ longestTask }) => longestTask)),
+      "longest main-thread task at a million arcs and at five, in ms; 0 is none above 50",
+      Math.max(...opened.map(({ longestTask }) => longestTask)),
       "≤",
       100,
     ],
+    ["the same while 5,000 arcs are opened, drawn and zoomed", drawn.longestTask, "≤", 100],
     ["gzipped KB before the first answer and its drawing", (await firstVisitBytes()) / 1000, "≤", 250],
     ["ms from an edit to all answers at 50 arcs", edit.median, "≤", 16],
   ];
