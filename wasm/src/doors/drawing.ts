@@ -1,6 +1,6 @@
 // Where edges and labels go, among nodes that have their places. It loads with the first drawing.
 export * from "../present/boxes.js";
-export { pointAt, toward } from "../present/curves.js";
+export { dots, pointAt, toward } from "../present/curves.js";
 export * from "../present/framing.js";
 export * from "../present/geometry.js";
 export * from "../present/places.js";

@@ -19,6 +19,8 @@ export interface EdgeShape extends PictureEdge {
   /** Empty where there is no room for it. */
   text: string;
   labelBox: Box;
+  /** The label stands beside the curve, and not on it. */
+  isAside?: boolean;
 }
 
 /** How a picture is seen on a screen. On paper there is no sight, and every name and label is kept. */
@@ -147,14 +149,14 @@ function labelEdges(
   const lineOf = new Map(edges.map((edge) => [edge, isCrowded && !importanceOf(edge) ? [] : dots(edge.curve, 8)]));
   const lines = new BoxGrid([...lineOf.values()].flat());
   // Side by side, the labels of a long cut would hide it.
-  const gap = isCrowded && edges.filter(importanceOf).length > 24 ? 44 : 2;
+  const gap = isCrowded && edges.filter(importanceOf).length > 24 ? 24 : 2;
   // The margin keeps labels off the arrowheads.
   const margins = new BoxGrid(nodes.map((node) => grown(node, node.text ? 18 : 4)));
   for (const edge of byImportance(edges, importanceOf)) {
     const isMarked = importanceOf(edge) > 0;
     if (!edge.label || (isCrowded && !isMarked)) continue;
     // Among hundreds of marked edges, trying every spot of each would stall the page.
-    if (gap > 2 && taken.overlap(grown(edge.labelBox, 2 * gap)) > 0) continue;
+    if (gap > 2 && taken.overlap(grown(edge.labelBox, gap)) > 0) continue;
     const text = fitted(edge.label, LONGEST_LABEL);
     const costOf = (spot: Box) => {
       const covered = taken.overlap(grown(spot, gap));
@@ -165,13 +167,13 @@ function labelEdges(
       return 1000 * covered + (isCrowded ? 0 : 30) * onArrows + lines.overlap(spot, lineOf.get(edge));
     };
     const spots = spotsOn(edge.curve, text, spanIn(sight?.window, edge.curve));
-    // Further from its edge, a label is harder to tell from another's. The answer's own are worth that.
-    const distances = isMarked ? [0, 12, 24] : edges.length <= 30 ? [0] : [];
+    // Away from its edge a label needs a line to lead there, which only the answer's own are worth.
+    const distances = isMarked ? (isCrowded ? [0, 14] : [0, 12, 24, 40, 60]) : edges.length <= 30 ? [0] : [];
     const labelBox = distances.reduce(
       (found, by) => found ?? best(spotsBeside(edge.curve, spots, by), costOf),
       best(spots, costOf),
     );
-    if (labelBox) taken.add(Object.assign(edge, { text, labelBox }).labelBox);
+    if (labelBox) taken.add(Object.assign(edge, { text, labelBox, isAside: !spots.includes(labelBox) }).labelBox);
   }
   return edges;
 }

@@ -39,7 +39,7 @@ export function spotsOn(curve: Curve, text: string, [start, end]: [number, numbe
 export function spotsBeside([start, , , end]: Curve, spots: Box[], gap = 0): Box[] {
   const length = Math.hypot(end.x - start.x, end.y - start.y) || 1;
   const across = { x: (end.y - start.y) / length, y: (start.x - end.x) / length };
-  return spots.slice(0, 5).flatMap((spot) => {
+  return spots.slice(0, 7).flatMap((spot) => {
     const reach = gap + (Math.abs(across.x) * spot.width + Math.abs(across.y) * spot.height) / 2;
     return [reach, -reach].map((by) => ({ ...spot, x: spot.x + across.x * by, y: spot.y + across.y * by }));
   });

@@ -1,6 +1,18 @@
 // One edge, label or node of a drawing.
 import type { Point } from "#api/basics";
-import { type Box, type EdgeShape, grown, type NodeShape, noteBox, noteText, pointAt, toward } from "#api/drawing";
+import {
+  type Box,
+  best,
+  contains,
+  dots,
+  type EdgeShape,
+  grown,
+  type NodeShape,
+  noteBox,
+  noteText,
+  pointAt,
+  toward,
+} from "#api/drawing";
 
 export const xy = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 export const corner = ({ x, y, width, height }: Box) => ({ x: x - width / 2, y: y - height / 2, width, height });
@@ -53,6 +65,14 @@ export function EdgeLine({ edge, fineness, isPointed, press }: EdgeProps & { fin
   );
 }
 
+/** From a label that stands clear of its edge to the nearest point of that edge. */
+function Leader({ edge: { curve, labelBox } }: { edge: EdgeShape }) {
+  const nearest = best(dots(curve, 1), ({ x, y }) => Math.hypot(x - labelBox.x, y - labelBox.y));
+  return nearest && !contains(grown(labelBox, 10), nearest) ? (
+    <path class="leader" d={`M${xy(labelBox)}L${xy(nearest)}`} />
+  ) : null;
+}
+
 /** Where there is no room for the text, the button is still there, and pointing at it brings the text. */
 export function EdgeLabel({ edge, isPointed, press }: EdgeProps) {
   const { x, y, width } = edge.labelBox;
@@ -65,6 +85,7 @@ export function EdgeLabel({ edge, isPointed, press }: EdgeProps) {
     >
       {edge.text !== edge.label && <title>{edge.label}</title>}
       {press && <rect class="target" {...corner({ x, y, width: Math.max(36, width), height: 36 })} />}
+      {edge.text !== "" && edge.isAside && <Leader edge={edge} />}
       {edge.text !== "" && <rect {...corner(edge.labelBox)} rx="5" />}
       {edge.text !== "" && (
         <text x={x} y={y}>
