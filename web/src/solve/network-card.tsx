@@ -180,7 +180,7 @@ function Card({ doc }: { doc: Doc }) {
       {summary?.defaultsNotice && (
         <p class="banner">{summary.defaultsNotice} "Fill in" sets a column or finds a flow.</p>
       )}
-      <SymbolKey hasWeights />
+      {data && <SymbolKey hasWeights />}
       {filter.controls}
       <LongTable<RowOf | Arc>
         label="Arcs"
