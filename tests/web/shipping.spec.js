@@ -110,7 +110,9 @@ test.describe("with its service worker", () => {
     });
     await page.reload();
     await expect(page.getByText("A new version of Trimf is ready")).toBeVisible();
-    await expect(page.locator(".drawing")).toBeVisible();
+    // The old release still has its last lazy part to load.
+    await press(page, "Zoom in");
+    await expect(page.locator(".zoomed")).toBeVisible();
     const fetched = [];
     page.on("request", (request) => request.url().includes("/assets/") && fetched.push(request.url()));
     await press(page, "Reload");
