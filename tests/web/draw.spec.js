@@ -104,3 +104,12 @@ test("more than fits is not sent, and the drawing marks an arc that is over its 
   await press(page, "Solve");
   await expect(marked).toHaveText("7 / 5");
 });
+
+test("a node that is added before the layout arrives takes a free name", async ({ page, host }) => {
+  const { read } = host;
+  host.read = (name) => (/layout/.test(name) ? undefined : read(name));
+  await start(page);
+  await press(page, "Draw");
+  await press(page, "Add node");
+  await expect(page.getByLabel("Node name")).toHaveValue("e");
+});

@@ -85,6 +85,7 @@ export function Canvas({ instance }: { instance: Instance }) {
   const picture = usePicture(instance, choice, isPinned);
   const { sheet, frame } = useSheet(() => isHeld.current);
 
+  const isNode = (name: string) => picture.nodes.some(({ id }) => id === name);
   const edit = (change: (old: Instance) => Instance, next: Choice, gesture?: string) => {
     editing.changeInstance((old) => change(pinned(old, sheet.places)), gesture);
     setPinned(true);
@@ -109,7 +110,7 @@ export function Canvas({ instance }: { instance: Instance }) {
   };
   const pressBackground = (event: MouseEvent & { currentTarget: SVGSVGElement }) => {
     if (event.target === event.currentTarget && tool === "node")
-      place(unusedName(sheet.places), pointOf(event.currentTarget, event));
+      place(unusedName(isNode), pointOf(event.currentTarget, event));
   };
   const { isHeld, events } = useDragging({
     drag: tool === "move" || tool === "node" ? (id, to) => place(id, to, `move ${id}`) : undefined,
@@ -117,7 +118,6 @@ export function Canvas({ instance }: { instance: Instance }) {
     nudge: (id, by) =>
       place(id, { x: (sheet.places.get(id)?.x ?? 0) + by.x, y: (sheet.places.get(id)?.y ?? 0) + by.y }, `move ${id}`),
   });
-  const isNode = (name: string) => picture.nodes.some(({ id }) => id === name);
 
   const { node, arc = -1, path = [] } = choice;
   const cells = instance.arcs[arc];
@@ -135,7 +135,7 @@ export function Canvas({ instance }: { instance: Instance }) {
         />
         <button
           type="button"
-          onClick={() => place(unusedName(sheet.places), freeSpot(sheet.places, centreOf([...sheet.places.values()])))}
+          onClick={() => place(unusedName(isNode), freeSpot(sheet.places, centreOf([...sheet.places.values()])))}
         >
           Add node
         </button>

@@ -3,7 +3,7 @@ import type { Places } from "#api/drawing";
 
 /** Gives every node the position at which it is drawn, so that changing one leaves the others where they are. */
 export function pinned(old: Instance, places: Places): Instance {
-  return { ...old, nodes: nodesOf(old).map(({ id }) => ({ id, ...places.get(id) })) };
+  return { ...old, nodes: nodesOf(old).map((node) => ({ ...node, ...places.get(node.id) })) };
 }
 
 export function withNodeAt(old: Instance, id: string, { x, y }: Point): Instance {
@@ -17,10 +17,10 @@ export function withNodeAt(old: Instance, id: string, { x, y }: Point): Instance
   };
 }
 
-export function unusedName(places: Places): string {
+export function unusedName(isTaken: (name: string) => boolean): string {
   for (let at = 0; ; at++) {
     const name = `${String.fromCharCode(97 + (at % 26))}${Math.floor(at / 26) || ""}`;
-    if (!places.has(name)) return name;
+    if (!isTaken(name)) return name;
   }
 }
 
