@@ -113,3 +113,14 @@ test("a node that is added before the layout arrives takes a free name", async (
   await press(page, "Add node");
   await expect(page.getByLabel("Node name")).toHaveValue("e");
 });
+
+test("a node that is dragged off the sheet comes back into view", async ({ page }) => {
+  await start(page);
+  await press(page, "Draw");
+  const from = await centreOf(page, "t");
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x + 300, from.y, { steps: 4 });
+  await page.mouse.up();
+  await expect(page.locator('[data-node="t"] .body')).toBeInViewport({ ratio: 0.99 });
+});

@@ -115,6 +115,8 @@ export function Canvas({ instance }: { instance: Instance }) {
   const { isHeld, events } = useDragging({
     drag: tool === "move" || tool === "node" ? (id, to) => place(id, to, `move ${id}`) : undefined,
     dropOn: tool === "arc" ? connect : undefined,
+    // A new picture is framed again, which brings back a node that was dragged off the sheet.
+    release: () => choose((old) => ({ ...old })),
     nudge: (id, by) =>
       place(id, { x: (sheet.places.get(id)?.x ?? 0) + by.x, y: (sheet.places.get(id)?.y ?? 0) + by.y }, `move ${id}`),
   });

@@ -24,6 +24,8 @@ export const nodeAt = (target: EventTarget | null) =>
 interface Handlers {
   drag?: (id: string, to: Point) => void;
   dropOn?: (id: string, other: string) => void;
+  /** After a drag. */
+  release: () => void;
   nudge: (id: string, by: Point) => void;
 }
 
@@ -48,6 +50,7 @@ export function useDragging(handlers: Handlers) {
       if (hasMoved && other !== undefined && other !== id) latest.current.dropOn?.(id, other);
       isHeld.current = false;
       stop.abort();
+      if (hasMoved) latest.current.release();
       workspace.endGesture();
     };
     isHeld.current = true;
