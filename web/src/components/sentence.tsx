@@ -1,7 +1,7 @@
 import { BACKWARD_ARROW, BACKWARD_KEY } from "#api/basics";
 
-/** "a → b", "b ⇢ a" or "δ(a, b)". */
-const UNBROKEN = /([^\s{]+ [→⇢] \S+|[βδlcx]\([^\s,]+, \S+)/;
+/** "a → b", "b ⇢ a" or "δ(a, b)". The bounds keep a very long name from taking quadratic time. */
+const UNBROKEN = /([^\s{]{1,40} [→⇢] \S{1,40}|[βδlcx]\([^\s,]{1,40}, \S{1,40})/;
 
 /** Text that names edges, none of which is broken over two lines. */
 export function Sentence({ text }: { text: string }) {
