@@ -15,6 +15,7 @@ import {
 import { lettersOfAmount, lettersOfArc } from "../components/column-widths.ts";
 import { lazy } from "../components/lazy.tsx";
 import { Amount, type Fetch, LongTable } from "../components/long-table.tsx";
+import { ArrowKey, Sentence } from "../components/sentence.tsx";
 import { Term } from "../components/term.tsx";
 import type { ProblemAnswers } from "../state/answering.ts";
 import { answering, editing } from "../state/page.ts";
@@ -98,12 +99,18 @@ export function SolutionBody({ problem, answers, solution }: ProblemAnswers & { 
   const [showsProof, setShowsProof] = useState(false);
   const words = PROBLEM_WORDS[problem];
   if (solution.status === "impossible") {
+    const path = pathText(solution.path.slice(0, MOST_NAMED), solution.counts.path);
     return (
-      <p>
-        <strong class="bad">Impossible.</strong> Every edge of{" "}
-        <span class="math">{pathText(solution.path.slice(0, MOST_NAMED), solution.counts.path)}</span> is locked or has
-        unlimited capacity, so no loosening removes this path.
-      </p>
+      <>
+        <p>
+          <strong class="bad">Impossible.</strong> Every edge of{" "}
+          <span class="math">
+            <Sentence text={path} />
+          </span>{" "}
+          is locked or has unlimited capacity, so no loosening removes this path.
+        </p>
+        <ArrowKey texts={[path]} />
+      </>
     );
   }
   const { cost, exact, distance, counts, sourceSide } = solution;
