@@ -68,7 +68,8 @@ export function Question({ state, kind }: { state: QuizState; kind: Quiz["kind"]
           <p class="banner warning" data-testid="guess-feedback">
             <span>
               {verdict.ok && <strong>Not quite. </strong>}
-              <Sentence text={verdict.ok ? verdict.value.reason : (verdict.errors[0]?.message ?? "")} />
+              <Sentence text={verdict.ok ? verdict.value.reason : (verdict.errors[0]?.message ?? "")} />{" "}
+              <span class="faint">Try again, or press Next to see.</span>
             </span>
           </p>
         )}
