@@ -1,12 +1,12 @@
 import { useMemo } from "preact/hooks";
 import { counted, type Diagnostic, PROBLEMS, type Scene } from "#api/basics";
+import { isSmall } from "#api/drawing";
 import { Segments } from "../components/controls.tsx";
 import { Failed } from "../components/problems.tsx";
 import { useLater } from "../components/use-later.ts";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import type { Answers } from "../state/answering.ts";
 import { answering, workspace } from "../state/page.ts";
-import { MOST_SKETCHED } from "../worker/protocol.ts";
 import { Drawing } from "./drawing.tsx";
 import { GRAPH_LABELS, Legend } from "./legend.tsx";
 import { scenePicture } from "./scene-picture.ts";
@@ -17,11 +17,11 @@ function SceneDrawing({ scene, errors }: { scene: Scene; errors: Diagnostic[] })
   const isDraft = errors.length > 0;
   const newest = useMemo(() => scenePicture(scene, { graph, marks }, errors), [scene, graph, marks]);
   const later = useLater(newest);
-  const picture = newest.arcs.length > MOST_SKETCHED ? later : newest;
+  const picture = isSmall(newest) ? newest : later;
   // Many edits change no label, and then nothing is routed or drawn again.
   const looks = useMemo(
     () =>
-      picture.arcs.length > MOST_SKETCHED
+      !isSmall(picture)
         ? picture
         : JSON.stringify({ ...picture, arcs: picture.arcs.map(({ from, to }) => [from, to]) }),
     [picture],
