@@ -218,7 +218,7 @@ TEST_CASE("a network of several slices has one answer with and without a proof, 
   };
   // An odd start puts a pair of opposite arcs across the end of a slice.
   add(0, 2);
-  for (int pair = 0; pair < 4500; ++pair) {
+  for (int pair = 0; pair < 8500; ++pair) {
     const int node = dice.between(2, kNodes);
     const int other = pair % 5 == 0 ? dice.between(0, 1) : dice.between(2, kNodes);
     add(node, other);

@@ -76,7 +76,7 @@ struct ResidualNetwork {
 
   // It is whole once add() has had the same graphs as the counts.
   explicit ResidualNetwork(LinkCounts counts) : first(std::move(counts.by_node)), excess(first.size() - 2) {
-    for (std::size_t node = 2; node < first.size(); ++node) first[node] += first[node - 1];
+    for_each_index(node_count(), [&](Index node) { first[node + 2] += first[node + 1]; });
     links.resize(first.back());
   }
 

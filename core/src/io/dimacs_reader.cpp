@@ -125,7 +125,7 @@ class DimacsReader {
 
   // Tells whether there were any. Before the header there are none, since there are no nodes.
   bool read_plain_arcs() {
-    plain_->read(words_.rest(), node_count_);
+    call_apart([&] { plain_->read(words_.rest(), node_count_); });
     const std::size_t count = plain_->count;
     if (count == 0) return false;
     draft_.column(Field::kCapacity).append(draft_.arc_count(), {plain_->capacities.data(), count});

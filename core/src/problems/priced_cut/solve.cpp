@@ -1,7 +1,6 @@
 #include "trimf/problems/solve.hpp"
 
 #include "scope.hpp"
-#include "trimf/batches.hpp"
 #include "trimf/cut/bottleneck_cut.hpp"
 #include "trimf/cut/minimum_cut.hpp"
 #include "trimf/cut/search.hpp"
@@ -39,11 +38,13 @@ Solution solution_of(const PricedEdges& priced, cut::Cut found, const Objective&
 
 // An exact sum with no proof, in little memory. Nothing where the prices do not allow for it.
 std::optional<Solution> solve_in_slices(const Instance& instance, const Question& question, const Progress& progress) {
+  // As many as stay in the cache.
+  constexpr Arc kArcsPerSlice = 1 << 14;
   const Arc count = instance.arc_count();
   PricedEdges priced;
   const cut::Slices slices = [&](const cut::SliceReader& read) {
-    for (Arc begin = 0; begin < count; begin += kBatch) {
-      price_edges(instance, question, {begin, std::min<Arc>(count, begin + kBatch)}, priced);
+    for (Arc begin = 0; begin < count; begin += kArcsPerSlice) {
+      price_edges(instance, question, {begin, std::min<Arc>(count, begin + kArcsPerSlice)}, priced);
       if (!read(priced.graph, priced.prices)) return;
     }
   };
