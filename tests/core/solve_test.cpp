@@ -233,4 +233,27 @@ TEST_CASE("a network of several slices has one answer with and without a proof, 
   }
 }
 
+TEST_CASE("capacities alone are priced as they are beside a column of defaults") {
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    Dice dice(seed);
+    std::string alone = "from,to,capacity\ns,t,0\n";
+    std::string spelled_out = "from,to,capacity,delta\ns,t,0,0\n";
+    for (int arc = 0; arc < 9; ++arc) {
+      const std::string row =
+          std::string(dice.among({"s,", "a,", "b,"})) + dice.among({"a,", "b,", "t,"}) +
+          (arc == 0 ? dice.among({"7", "0", "2.5", "inf", "1/3"}) : std::to_string(dice.between(0, 9)));
+      alone += row + "\n";
+      spelled_out += row + ",0\n";
+    }
+    CAPTURE(alone);
+    const Validation first = validated(alone);
+    const Validation second = validated(spelled_out);
+    for (const Problem problem : every<Problem>()) {
+      const PricedEdges priced = price_edges(first.valid(), {problem});
+      const PricedEdges expected = price_edges(second.valid(), {problem});
+      REQUIRE((priced.edges == expected.edges && priced.prices == expected.prices && priced.unit == expected.unit));
+    }
+  }
+}
+
 }  // namespace trimf::test

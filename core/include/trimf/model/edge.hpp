@@ -46,10 +46,10 @@ class Edge {
 
 // The table above, in scaled amounts. With `fixed_lower`, every β is 0 and locked. These run for every edge, and a
 // compiler that is told to keep the module small would not inline them.
-template <class Int>
+template <class Int, class Columns = ScaledColumns<Int>>
 class EdgeRules {
  public:
-  EdgeRules(const ScaledColumns<Int>& columns, bool fixed_lower) : columns_(columns), fixed_lower_(fixed_lower) {}
+  EdgeRules(const Columns& columns, bool fixed_lower) : columns_(columns), fixed_lower_(fixed_lower) {}
 
   [[nodiscard, gnu::always_inline]] bool has_infinite_slack(Edge edge) const {
     return edge.is_forward() && columns_[Field::kCapacity].is_infinite(edge.arc());
@@ -84,8 +84,11 @@ class EdgeRules {
  private:
   [[nodiscard]] bool is_fixed(Edge edge) const { return fixed_lower_ && !edge.is_forward(); }
 
-  const ScaledColumns<Int>& columns_;
+  const Columns& columns_;
   bool fixed_lower_;
 };
+
+template <class Int>
+EdgeRules(const ScaledColumns<Int>&, bool) -> EdgeRules<Int>;
 
 }  // namespace trimf

@@ -7,13 +7,13 @@
 namespace trimf::inverse {
 
 struct Rules {
-  template <class Int>
-  [[gnu::always_inline]] static bool is_open(const QuestionEdges<Int>& edges, Edge edge) {
+  template <class Int, class Columns>
+  [[gnu::always_inline]] static bool is_open(const QuestionEdges<Int, Columns>& edges, Edge edge) {
     return edges.has_slack(edge);
   }
 
-  template <class Int>
-  [[gnu::always_inline]] static Int size(const QuestionEdges<Int>& edges, Edge edge) {
+  template <class Int, class Columns>
+  [[gnu::always_inline]] static Int size(const QuestionEdges<Int, Columns>& edges, Edge edge) {
     return edges.blocks(edge) && !edges.is_loosened(edge) ? Int(cut::kUnremovable) : edges.slack(edge);
   }
 

@@ -1,3 +1,4 @@
+#include "capacities_alone.hpp"
 #include "powers.hpp"
 #include "problem_rules.hpp"
 #include "scope.hpp"
@@ -12,10 +13,10 @@ using cut::Buffer;
 using cut::Index;
 
 // Lists the open edges, and their sizes if `sizes` is given.
-template <class Rules, class Int>
-void list_open_edges(const Instance& instance, const ScaledColumns<Int>& columns, const Question& question,
-                     const Scope& scope, OpenEdges& open, Buffer<Int>* sizes) {
-  const QuestionEdges<Int> edges(columns, question);
+template <class Rules, class Int, class Columns>
+void list_open_edges(const Instance& instance, const Columns& columns, const Question& question, const Scope& scope,
+                     OpenEdges& open, Buffer<Int>* sizes) {
+  const QuestionEdges<Int, Columns> edges(columns, question);
   const bool has_flow = !columns[Field::kFlow].is_blank();
   const auto resize = [&](std::size_t size) {
     open.graph.edges.resize(size);
@@ -155,7 +156,12 @@ void price_edges(const Instance& instance, const Question& question, const Scope
   with_rules(question.problem, [&]<class Rules>(Rules) {
     if (instance.narrow() != nullptr) {
       if (priced.prices.index() != 0) priced.prices.emplace<0>();
-      list_open_edges<Rules>(instance, *instance.narrow(), question, scope, priced, &std::get<0>(priced.prices));
+      Buffer<std::int64_t>* const sizes = &std::get<0>(priced.prices);
+      if (CapacitiesAlone::suits(instance)) {
+        list_open_edges<Rules>(instance, CapacitiesAlone(instance), question, scope, priced, sizes);
+      } else {
+        list_open_edges<Rules>(instance, *instance.narrow(), question, scope, priced, sizes);
+      }
     } else {
       list_open_edges<Rules>(instance, instance.wide(), question, scope, priced, &priced.prices.emplace<1>());
     }

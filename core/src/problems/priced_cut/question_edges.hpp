@@ -7,11 +7,11 @@
 namespace trimf {
 
 // The edges as a question has them, in scaled amounts.
-template <class Int>
-class QuestionEdges : public EdgeRules<Int> {
+template <class Int, class Columns = ScaledColumns<Int>>
+class QuestionEdges : public EdgeRules<Int, Columns> {
  public:
-  QuestionEdges(const ScaledColumns<Int>& columns, const Question& question)
-      : EdgeRules<Int>(columns, question.objective.fixed_lower),
+  QuestionEdges(const Columns& columns, const Question& question)
+      : EdgeRules<Int, Columns>(columns, question.objective.fixed_lower),
         columns_(columns),
         loosened_(question.loosened),
         forward_weight_(traits_of(question.problem).weight_field(Side::kForward)),
@@ -26,7 +26,7 @@ class QuestionEdges : public EdgeRules<Int> {
   [[nodiscard]] Int weight(Edge edge) const { return columns_[weight_field(edge.side())][edge.arc()]; }
 
  private:
-  const ScaledColumns<Int>& columns_;
+  const Columns& columns_;
   const std::vector<Edge>& loosened_;
   Field forward_weight_;
   Field backward_weight_;

@@ -7,13 +7,13 @@
 namespace trimf::repair {
 
 struct Rules {
-  template <class Int>
-  [[gnu::always_inline]] static bool is_open(const QuestionEdges<Int>& edges, Edge edge) {
+  template <class Int, class Columns>
+  [[gnu::always_inline]] static bool is_open(const QuestionEdges<Int, Columns>& edges, Edge edge) {
     return edges.blocks(edge);
   }
 
-  template <class Int>
-  [[gnu::always_inline]] static Int size(const QuestionEdges<Int>& edges, Edge edge) {
+  template <class Int, class Columns>
+  [[gnu::always_inline]] static Int size(const QuestionEdges<Int, Columns>& edges, Edge edge) {
     return edges.is_locked(edge) ? Int(cut::kUnremovable) : edges.shortfall(edge);
   }
 
