@@ -1,24 +1,30 @@
 // What users get: each run is a new process, whose module is not yet optimised and whose memory is untouched.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { ROOT } from "../../scripts/run.js";
 import { median, RUNS } from "./measure.js";
 
-function callOnce(file) {
+async function callOnce(file) {
   const start = performance.now();
-  const { status, stdout } = spawnSync(process.execPath, ["wasm/dist/cli/main.js", "repair", file, "--json"], {
+  const command = spawn(process.execPath, ["wasm/dist/cli/main.js", "repair", file, "--json"], {
     cwd: ROOT,
-    maxBuffer: 2 ** 30,
+    stdio: ["ignore", "pipe", "ignore"],
   });
+  const pieces = [];
+  command.stdout.on("data", (piece) => pieces.push(piece));
+  const [status] = await once(command, "close");
+  // Joining the pieces is this program's work, and no part of the call.
   const whole = performance.now() - start;
   assert.equal(status, 0);
-  const { cost, timing } = JSON.parse(stdout);
+  const { cost, timing } = JSON.parse(Buffer.concat(pieces));
   return { cost, whole, read: timing.readMs, solve: timing.solveMs };
 }
 
 /** Medians of whole calls of `trimf repair --json`, whose answer is taken from a pipe. */
-export function coldCall(file) {
-  const calls = Array.from({ length: RUNS }, () => callOnce(file));
+export async function coldCall(file) {
+  const calls = [];
+  while (calls.length < RUNS) calls.push(await callOnce(file));
   const of = (key) => median(calls.map((call) => call[key]));
   return { cost: calls[0].cost, whole: of("whole"), read: of("read"), solve: of("solve") };
 }

@@ -61,7 +61,7 @@ async function measureFamily(family) {
       Object.keys(PEERS).map((peer) => [peer, timeNative("peers", [peer, peerFile], PEER_RUNS)]),
     ),
     native: timeNative("native", [file], RUNS),
-    cold: coldCall(file),
+    cold: await coldCall(file),
     node: inNode(file, JOBS),
     chromium: await measureModule(file, JOBS),
     small: inNode(saved("small", generate(family, ARCS / 10)), JOBS),
@@ -80,7 +80,7 @@ async function measureFamily(family) {
     ...row,
     squares: l2.median / l1.median,
     dimacs: { ...row.node, cold: row.cold },
-    csv: { ...inNode(table, {}), cold: coldCall(table) },
+    csv: { ...inNode(table, {}), cold: await coldCall(table) },
   };
 }
 
@@ -139,7 +139,7 @@ const targets = [];
 if (process.argv[2] !== "page") {
   const rows = [];
   for (const family of FAMILIES) rows.push(await measureFamily(family));
-  const startUp = coldCall(saved("tiny", "from,to,capacity\ns,t,1\n")).whole;
+  const { whole: startUp } = await coldCall(saved("tiny", "from,to,capacity\ns,t,1\n"));
   printFamilies(rows);
   console.log(
     `\nStarting Node and Trimf takes ${Math.round(startUp)} ms, and the first use of memory ${millisecondsPerNewMegabyte().toFixed(1)} ms a megabyte.`,
