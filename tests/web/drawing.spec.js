@@ -1,5 +1,5 @@
 import { pipesOf, streetMap } from "../networks.js";
-import { cell, expect, exported, linkOf, openFile, press, start, test } from "./support.js";
+import { cell, data, expect, exported, linkOf, openFile, press, start, test } from "./support.js";
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
@@ -74,6 +74,17 @@ for (const [width, device] of [
         }
       });
     }
+
+    test("returned answers and the explanation's examples are legible too", async ({ page }) => {
+      for (const [hash, part] of [
+        [`${data("frozen/link-fb1.txt")}`.trim(), ".returned"],
+        ["#how", "figure"],
+      ]) {
+        await page.goto(`./${hash}`);
+        await expect.poll(() => page.locator(`${part} .drawing`).count()).toBeGreaterThanOrEqual(3);
+        await expectLegible(page, part);
+      }
+    });
 
     test("a level-3 exercise and its steps keep every label", async ({ page }) => {
       for (const seed of [1, 2, 3]) {
