@@ -38,7 +38,7 @@ const PAN_KEYS: Record<string, Point> = {
 interface Props extends FigureProps {
   /** For a drawing that is edited: its own way to frame the nodes, and the presses that are not for panning. */
   editor?: { frame: (layout: Layout, screen: Screen) => Framing; isTaken: (target: EventTarget | null) => boolean };
-  /** A small example needs no buttons. */
+  /** A small example neither pans nor zooms, and so leaves the wheel to the text around it. */
   isPlain?: boolean;
   /** They stand beside the buttons. */
   children?: ComponentChildren;
@@ -68,7 +68,7 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
     isTaken: editor?.isTaken,
     isFull,
   };
-  const { camera, settled, move } = useCamera(area, limits, !isSmall(picture), framing !== undefined);
+  const { camera, settled, move } = useCamera(area, limits, !isSmall(picture), framing !== undefined && !isPlain);
   const fit = () => move((gestures) => gestures.fit());
   useEffect(() => void (camera !== FITTED && fit()), [screen?.width, isFull]);
 
@@ -115,7 +115,7 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
   };
 
   return (
-    <div class="zoomable">
+    <div class={isPlain ? "fills" : "zoomable"}>
       <Failed title="The network could not be drawn" asked={asked} />
       <section
         ref={area}
@@ -123,8 +123,8 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
         style={framing && !isFull ? { height: `${Math.floor(framing.frame.height * framing.scale)}px` } : undefined}
         aria-label="Drawing area"
         aria-busy={isWaiting}
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: keys pan and zoom it only once it has the focus
-        tabIndex={0}
+        // Keys pan and zoom it only once it has the focus.
+        tabIndex={isPlain ? undefined : 0}
         onKeyDown={onKeyDown}
       >
         {framing && seen && shapes && (
