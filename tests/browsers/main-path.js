@@ -22,6 +22,9 @@ async function walk(browser, address) {
 
   await browser.goto(address);
   await expectCost(13);
+  await expectText(".label.cut text", /^δ 2→7$/);
+  await browser.click('[aria-label="Zoom in"]');
+  await expectText(".zoomed .label.cut text", /^δ 2→7$/);
   await browser.fill('[aria-label="Row 4 δ"]', "4");
   await expectCost(9);
   await browser.reload();
