@@ -3,6 +3,7 @@ import { withInfinity } from "#api/basics";
 import { type ClassSet, DRAWING_KEY, KEY_NOTE, type Paper, type PaperKind, type Printed } from "#api/classroom";
 import { Scroller } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
+import { Sentence } from "../../components/sentence.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { Still } from "../../drawing/still.tsx";
 import { classroom } from "../../state/page.ts";
@@ -49,7 +50,9 @@ function PrintedExercise({
         </Scroller>
       </div>
       {lines.map((line) => (
-        <p key={line}>{line}</p>
+        <p key={line}>
+          <Sentence text={line} />
+        </p>
       ))}
       <div class="blanks">
         {blanks.map((blank) => (
@@ -129,7 +132,9 @@ function Key({ title, sheets }: Paper) {
           {student && <h3>{student}</h3>}
           <ol>
             {lines.map((line, nth) => (
-              <li key={nth}>{line}</li>
+              <li key={nth}>
+                <Sentence text={line} />
+              </li>
             ))}
           </ol>
         </div>
