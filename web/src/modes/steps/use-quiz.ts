@@ -22,7 +22,7 @@ export function useQuiz(steps: TraceStep[], at: number, source: string, judge: J
   const isOpen = workspace.view.value.asks && asking?.step === at + 1;
   current.current = isOpen ? asking : undefined;
   useEffect(() => () => (current.current = undefined), []);
-  const start = () => setAsking({ step: at + 1, nodes: next?.kind === "path" ? [source] : [] });
+  const start = () => setAsking({ step: at + 1, nodes: next?.kind === "path" && source ? [source] : [] });
 
   return {
     /** The question that is open. */
