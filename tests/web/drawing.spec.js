@@ -149,6 +149,11 @@ test("the wheel zooms about the pointer, a drag pans, and Fit goes back", async 
   await expect.poll(() => isAt({ x: held.x - 20, y: held.y + 30 })).toBe(true);
   await press(page, "Fit the drawing");
   await expect.poll(() => isAt(sink, "t")).toBe(true);
+  await press(page, "Zoom in");
+  await page.mouse.move(held.x, held.y);
+  await page.mouse.wheel(0, 2000);
+  await expect(area(page)).not.toHaveClass(/zoomed/);
+  await expect.poll(() => isAt(sink, "t")).toBe(true);
   const scrolled = await page.evaluate(() => scrollY);
   await page.mouse.move(held.x, held.y);
   await page.mouse.wheel(0, 200);

@@ -43,6 +43,13 @@ export function attachGestures(area: HTMLElement, limits: () => Limits, onMove: 
   }
 
   behaviour.filter(isGesture).on("zoom", ({ transform: { k, x, y } }) => onMove({ k, x, y }));
+  // Zoomed all the way out, a drawing would stay off centre, where one finger could no longer move it.
+  let startedAt = 1;
+  behaviour.on("start", ({ transform }) => (startedAt = transform.k));
+  behaviour.on(
+    "end",
+    ({ transform }) => transform.k === 1 && startedAt > 1 && behaviour.transform(selection, zoomIdentity),
+  );
   // A second click on an arc has a meaning of its own.
   selection.call(behaviour).on("dblclick.zoom", null);
   return {
