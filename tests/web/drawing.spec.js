@@ -179,6 +179,21 @@ test("a map keeps its positions, a node is found by name, and the SVG has every 
   expect(svg.match(/M[-\d. ]+[LC][-\d. ]+(?=[M"])/g).length).toBeGreaterThanOrEqual(map.arcs.length);
 });
 
+test("positions that are all one, or far apart, and a large draft are drawn", async ({ page }) => {
+  const map = streetMap(8);
+  const placed = (at) => ({ ...map, nodes: map.nodes.map((node, nth) => ({ ...node, ...at(nth) })) });
+  const draft = { ...map, arcs: map.arcs.map((arc, nth) => (nth === 5 ? { ...arc, flow: 999 } : arc)) };
+  await start(page);
+  for (const instance of [placed(() => ({ x: 7, y: 7 })), placed((nth) => (nth === 9 ? { x: 1e15 } : {})), draft]) {
+    await openFile(page, "between", "from,to,capacity\ns,t,1\n");
+    await expect(page.locator(".label")).toHaveCount(1);
+    await open(page, JSON.stringify(instance), map.arcs.length);
+    expect(await drawnEdges(page)).toBe(map.arcs.length);
+    expect(await page.locator(".drawing").innerHTML()).not.toMatch(/NaN|Infinity/);
+    if (instance === draft) await expect(page.locator(".label.fault")).toContainText("999");
+  }
+});
+
 test("Step through fills the screen for a projector, and keys go on stepping", async ({ page }) => {
   await start(page);
   await press(page, "Step through");
