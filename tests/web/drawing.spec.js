@@ -249,6 +249,17 @@ test.describe("on a phone", () => {
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(20);
   });
 
+  test("on a full screen that is taller than the drawing, a node that is found is in the middle", async ({ page }) => {
+    await page.goto(`./${linkOf({ instance: streetMap(8) })}`);
+    await press(page, "Full screen");
+    await press(page, "Find a node");
+    await page.keyboard.type("x3y4\n");
+    await expect(area(page)).toHaveClass(/zoomed/);
+    const middleOf = ({ y, height }) => y + height / 2;
+    const offMiddle = async () => middleOf(await nodeBox(page, "x3y4")) - middleOf(await area(page).boundingBox());
+    await expect.poll(offMiddle).toBeCloseTo(0, -1);
+  });
+
   for (const height of [844, 667]) {
     test(`a step, and an exercise's row, share a screen ${height} px high with the drawing`, async ({ page }) => {
       await page.setViewportSize({ width: 390, height });

@@ -10,8 +10,9 @@ export const LEAST_SIZE = 12 / FONT_SIZE;
 
 export interface Screen {
   width: number;
-  /** The drawing may be lower. */
   height: number;
+  /** Whether the box gives back the height that the drawing does not need. */
+  shrinks?: boolean;
   /** Pixels to a unit of the shapes, at most. */
   largestSize: number;
   /** A phone, on which a network runs downward. */
@@ -84,10 +85,8 @@ export function framed(picture: Picture, given: Places, isLaidOut: boolean, scre
   const stretch = (own: number) => (isStretched ? Math.min(own, most) / scale : 1);
   const [wider, taller] = [stretch(across), stretch(down)];
   // A drawing in one row still needs room for its bends, and a large one for zooming in.
-  const height = Math.min(
-    screen.height,
-    Math.max(extent.height * taller * scale + 2 * margins.y, isSmall(picture) ? 200 : 420),
-  );
+  const needed = Math.max(extent.height * taller * scale + 2 * margins.y, isSmall(picture) ? 200 : 420);
+  const height = screen.shrinks ? Math.min(screen.height, needed) : screen.height;
   return {
     places: mapped(upright, ({ x, y }) => ({ x: x * wider, y: y * taller })),
     frame: { x: extent.x * wider, y: extent.y * taller, width: screen.width / scale, height: height / scale },

@@ -6,7 +6,7 @@ import { Figure } from "./figure.tsx";
 import { lookAt } from "./look.ts";
 
 /** A large network's file is drawn as it would be on a screen of this size. */
-const POSTER = { width: 2400, height: 1600, largestSize: LEAST_SIZE, isUpright: false };
+const POSTER = { width: 2400, height: 1600, shrinks: true, largestSize: LEAST_SIZE, isUpright: false };
 
 /** For paper and for files. A small network keeps every label, however it is then scaled. */
 export function Still({ picture, label }: { picture: Picture; label: string }) {

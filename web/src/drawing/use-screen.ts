@@ -17,6 +17,7 @@ export function useScreen(area: RefObject<HTMLElement | null>, isFull: boolean):
       const next = {
         width,
         height,
+        shrinks: !isFull,
         largestSize: isFull ? Math.max(1.1, Math.min(width / 700, height / 320)) : 1.1,
         isUpright: innerWidth <= PHONE_WIDTH && innerWidth < innerHeight,
       };
