@@ -120,7 +120,7 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
       <section
         ref={area}
         class={`drawing-area${camera.k > 1 ? " zoomed" : ""}${camera.k < settled.k ? " shrinking" : ""}`}
-        style={framing && !isFull ? { height: `${Math.floor(framing.frame.height * framing.scale)}px` } : undefined}
+        style={framing && { "--needed": `${Math.floor(framing.frame.height * framing.scale)}px` }}
         aria-label="Drawing area"
         aria-busy={isWaiting}
         // Keys pan and zoom it only once it has the focus.
@@ -165,10 +165,10 @@ export function Drawing({ picture: newest, editor, isPlain, children, svg, ...fi
                 onClick={stage.toggle}
               />
             )}
+            <p class="aside">{leavesTextOut && "Zoom in for the other labels."}</p>
           </div>
         )}
         {children}
-        {leavesTextOut && !isFull && <p class="aside">Zoom in for the other labels.</p>}
       </div>
     </div>
   );

@@ -5,7 +5,7 @@ import type { Screen } from "#api/drawing";
 /** As in the style sheets. */
 const PHONE_WIDTH = 760;
 
-/** The room that a drawing has: the width of `area`, and its max-height, or on a full screen its whole height. */
+/** The room that a drawing has: the size of `area`, or up to its max-height where the style sheets let it shrink. */
 export function useScreen(area: RefObject<HTMLElement | null>, isFull: boolean): Screen | undefined {
   const [screen, setScreen] = useState<Screen>();
   useLayoutEffect(() => {
@@ -13,11 +13,13 @@ export function useScreen(area: RefObject<HTMLElement | null>, isFull: boolean):
     if (!element) return;
     const measure = () => {
       const width = element.clientWidth;
-      const height = isFull ? element.clientHeight : Math.floor(Number.parseFloat(getComputedStyle(element).maxHeight));
+      const style = getComputedStyle(element);
+      const shrinks = style.getPropertyValue("--shrinks") !== "";
+      const height = shrinks ? Math.floor(Number.parseFloat(style.maxHeight)) : element.clientHeight;
       const next = {
         width,
         height,
-        shrinks: !isFull,
+        shrinks,
         largestSize: isFull ? Math.max(1.1, Math.min(width / 700, height / 320)) : 1.1,
         isUpright: innerWidth <= PHONE_WIDTH && innerWidth < innerHeight,
       };

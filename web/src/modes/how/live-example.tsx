@@ -116,11 +116,13 @@ export function LiveExample({ example, problem, cell }: Props) {
         </button>
       </div>
       {result?.ok === false && <Problems title="The example has no answer" failure={result} retry={retry} />}
-      {picture && (
+      {picture ? (
         <>
           <Drawing picture={picture} label={example.instance.name ?? ""} isPlain />
           <Legend picture={picture} labels={GRAPH_LABELS.network} />
         </>
+      ) : (
+        <div class="drawing-area" />
       )}
       <figcaption aria-live="polite">
         {last &&
