@@ -123,8 +123,7 @@ PriceTable price_table(const Instance& instance, const Task& task) {
   PriceTable table{std::string(lesson_of(question.problem).size_symbol), {}};
   for (const Edge edge : price_edges(instance, question).edges) {
     const EdgeFacts facts = edge_facts(instance, question, edge);
-    const Amount weight = instance.amount(edge.arc(), traits_of(question.problem).weight_field(edge.side()));
-    table.rows.push_back({edge, shown(facts.size), shown(weight), shown_cost(facts.price, question.objective)});
+    table.rows.push_back({edge, shown(facts.size), shown(facts.weight), shown_cost(facts.price, question.objective)});
   }
   return table;
 }

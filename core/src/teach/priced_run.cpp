@@ -31,11 +31,10 @@ std::string PricedRun::pricing_sentence(Edge edge, const EdgeFacts& facts) const
     return join({say.edge(edge), why, ", so no change removes it and its price is ∞."});
   }
   const Amount exponent = question.objective.exponent();
-  const Amount weight = instance.amount(edge.arc(), traits_of(question.problem).weight_field(edge.side()));
   const std::string size = lesson_.size_in_words(say, edge, facts);
   const bool needs_brackets = exponent != 1 && !facts.size.is_whole();
   const std::string base = needs_brackets ? join({"(", shown(facts.size), ")"}) : shown(facts.size);
-  const std::string product = join({shown(weight), " · ", raised(base, exponent), " = "});
+  const std::string product = join({shown(facts.weight), " · ", raised(base, exponent), " = "});
   return join({"On ", say.edge(edge), ", ", size, ", and the price is ", exponent == 0 ? "its weight, " : product,
                cost(facts.price), "."});
 }

@@ -78,21 +78,21 @@ std::optional<Quiz> price_quiz(const Instance& instance, const Question& questio
   const EdgeFacts facts = edge_facts(instance, question, edge);
   if (facts.price.is_infinite() || !objective.is_exact()) return std::nullopt;
   const Phrases say(instance, question);
-  const Amount weight = instance.amount(edge.arc(), traits_of(question.problem).weight_field(edge.side()));
   const std::string rule = join(
       {"The price is ", say.price_rule(), objective.exponent() == 0 ? ", whatever the size of the change" : "", "."});
   const std::string size = lesson_of(question.problem).size_in_words(say, edge, facts);
   const auto explain = [=](const Amount& guess) {
     if (objective.exponent() == 0) return rule;
     if (guess == price_of(objective, 1, facts.size)) return "That leaves out the weight. " + rule;
-    if (guess == price_of(objective, weight, facts.slack))
+    if (guess == price_of(objective, facts.weight, facts.slack))
       return "That leaves out the allowance, which is free. " + rule;
-    if (guess == weight * facts.size) return "That leaves out the power. " + rule;
-    if (guess == price_of(objective, 1, weight * facts.size)) return "The weight is not raised to the power. " + rule;
+    if (guess == facts.weight * facts.size) return "That leaves out the power. " + rule;
+    if (guess == price_of(objective, 1, facts.weight * facts.size))
+      return "The weight is not raised to the power. " + rule;
     return join({rule, " Here ", size, "."});
   };
   return number_quiz(join({say.edge(edge), " has the slack ", shown(facts.slack), ", the allowance ",
-                           shown(facts.allowance), " and the weight ", shown(weight), ". What is its price?"}),
+                           shown(facts.allowance), " and the weight ", shown(facts.weight), ". What is its price?"}),
                      {edge}, facts.price, explain);
 }
 

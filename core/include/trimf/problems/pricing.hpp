@@ -42,6 +42,7 @@ struct EdgeFacts {
   // The size and the price of the change that removes it. The price is infinite where none does.
   Amount size;
   Amount price;
+  Amount weight{};
 };
 
 EdgeFacts edge_facts(const Instance& instance, const Question& question, Edge edge);

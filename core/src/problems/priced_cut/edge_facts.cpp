@@ -29,8 +29,9 @@ EdgeFacts edge_facts(const Instance& instance, const Question& question, Edge ed
     facts.is_open = Rules::is_open(edges, edge);
     if (!facts.is_open) return;
     facts.size = Rules::shown_size(facts);
-    const Amount weight = instance.amount(edge.arc(), edges.weight_field(edge.side()));
-    facts.price = Rules::size(edges, edge) < 0 ? Amount::infinity() : price_of(question.objective, weight, facts.size);
+    facts.weight = instance.amount(edge.arc(), edges.weight_field(edge.side()));
+    facts.price =
+        Rules::size(edges, edge) < 0 ? Amount::infinity() : price_of(question.objective, facts.weight, facts.size);
   });
   return facts;
 }
