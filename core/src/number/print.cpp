@@ -9,6 +9,11 @@
 namespace trimf {
 namespace {
 
+void insert_point(std::string& digits, std::size_t places) {
+  if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
+  digits.insert(digits.size() - places, ".");
+}
+
 // ±digits · 10^exponent, with no zero at the end of the digits.
 struct Decimal {
   bool negative;
@@ -28,9 +33,7 @@ struct Decimal {
     if (exponent >= shown) {
       body.append(exponent - shown, '0');
     } else {
-      const std::size_t places = shown - exponent;
-      if (body.size() <= places) body.insert(0, places + 1 - body.size(), '0');
-      body.insert(body.size() - places, ".");
+      insert_point(body, shown - exponent);
     }
     return join({negative ? "-" : "", body, shown == 0 ? "" : "e" + std::to_string(shown)});
   }
@@ -76,6 +79,13 @@ std::string to_text(const Amount& amount) {
   if (amount.is_whole()) return amount.numerator().to_string();
   if (const auto decimal = as_decimal(amount)) return decimal->text();
   return join({amount.numerator().to_string(), "/", amount.denominator().to_string()});
+}
+
+std::string decimal_text(std::int64_t digits, int places) {
+  for (; places > 0 && digits % 10 == 0; --places) digits /= 10;
+  std::string text = std::to_string(digits);
+  if (places > 0) insert_point(text, places);
+  return text;
 }
 
 std::optional<std::string> to_readable_text(const Amount& amount) {

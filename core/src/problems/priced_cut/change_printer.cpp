@@ -12,15 +12,6 @@ std::optional<int> places_of(const Integer& denominator) {
   return power_of_ten(places) == denominator ? std::optional(places) : std::nullopt;
 }
 
-std::string decimal_text(std::int64_t digits, int places) {
-  for (; places > 0 && digits % 10 == 0; --places) digits /= 10;
-  std::string text = std::to_string(digits);
-  if (places == 0) return text;
-  const auto length = static_cast<std::size_t>(places);
-  if (text.size() <= length) text.insert(0, length + 1 - text.size(), '0');
-  return text.insert(text.size() - length, ".");
-}
-
 }  // namespace
 
 ChangePrinter::ChangePrinter(const Instance& instance, const Question& question)
