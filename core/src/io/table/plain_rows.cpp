@@ -1,6 +1,7 @@
 #include "plain_rows.hpp"
 
 #include "../readers.hpp"
+#include "plain_cells.hpp"
 #include "trimf/batches.hpp"
 
 namespace trimf {
@@ -22,19 +23,8 @@ PlainRows::PlainRows(const ColumnFields& columns, char delimiter, Draft& draft, 
 
 // Returns where the next row starts, or null for a row that is not plain. Spaces, quotes, # and ' all lie below '('.
 [[gnu::always_inline]] inline const char* PlainRows::split(const char* row, const char* end) {
-  const char delimiter = delimiter_;
-  const char* at = row;
-  for (std::string_view *text = texts_.data(), *last = &texts_.back();; ++text) {
-    const char* const start = at;
-    for (std::size_t length = word::kSize; length == word::kSize; at += length) {
-      if (end - at < static_cast<std::ptrdiff_t>(2 * word::kSize)) return nullptr;
-      const word::Word next = word::at(at);
-      length = word::first_marked(word::equal(next, delimiter) | word::below(next, '(') | word::not_ascii(next));
-    }
-    *text = {start, static_cast<std::size_t>(at - start)};
-    if (text == last) break;
-    if (*at++ != delimiter) return nullptr;
-  }
+  const char* at = split_plain_cells(row, end, delimiter_, '(', texts_);
+  if (at == nullptr) return nullptr;
   at += *at == '\r' ? 1 : 0;
   return *at == '\n' ? at + 1 : nullptr;
 }

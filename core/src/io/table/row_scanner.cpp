@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "../encoding.hpp"
+#include "plain_cells.hpp"
 #include "trimf/text.hpp"
-#include "trimf/word.hpp"
 
 namespace trimf {
 namespace {
@@ -46,19 +46,8 @@ bool RowScanner::next(Row& row) {
 // needs trimming or unquoting.
 bool RowScanner::take_simple_row(Row& row) {
   if (is_aligned(delimiter_) || row.cells.empty()) return false;
-  const char delimiter = delimiter_;
-  const char* at = at_;
-  for (std::string_view& cell : row.cells) {
-    const char* const start = at;
-    for (std::size_t length = word::kSize; length == word::kSize; at += length) {
-      if (end_ - at < static_cast<std::ptrdiff_t>(2 * word::kSize)) return false;
-      const word::Word next = word::at(at);
-      length = word::first_marked(word::equal(next, delimiter) | word::below(next, '"' + 1) | word::not_ascii(next));
-    }
-    cell = {start, static_cast<std::size_t>(at - start)};
-    if (&cell != &row.cells.back() && *at++ != delimiter) return false;
-  }
-  if (!is_line_end(*at)) return false;
+  const char* const at = split_plain_cells(at_, end_, delimiter_, '"' + 1, row.cells);
+  if (at == nullptr || !is_line_end(*at)) return false;
   at_ = at;
   return true;
 }
