@@ -86,6 +86,8 @@ function importanceOf({ emphasis, onPath }: PictureEdge): number {
 
 const byImportance = <Item>(items: Item[], of: (item: Item) => number) => [...items].sort((a, b) => of(b) - of(a));
 
+const isInSight = (node: NodeShape, sight?: Sight) => !sight?.window || contains(sight.window, node);
+
 /** Each node gets its name unless that would touch the name of a more important one. `taken` gets the names' boxes. */
 function shapeNodes(picture: Picture, places: Places, sight: Sight | undefined, taken: BoxGrid): NodeShape[] {
   const spacing = sight?.spacing ?? Infinity;
@@ -98,18 +100,14 @@ function shapeNodes(picture: Picture, places: Places, sight: Sight | undefined, 
   });
   const rankOf = ({ id, note }: NodeShape) =>
     id === sight?.chosenNode ? 3 : id === picture.source || id === picture.sink ? 2 : note ? 1 : 0;
-  const isInView = (node: NodeShape) => !sight?.window || contains(sight.window, node);
-  const wanted = nodes.filter((node) => (!isCrowded || rankOf(node) > 0) && isInView(node));
+  const wanted = nodes.filter((node) => (!isCrowded || rankOf(node) > 0) && isInSight(node, sight));
   const hasRoom = (box: Box) => !sight || taken.overlap(grown(box, 3)) === 0;
-  const named = new Set<NodeShape>();
   for (const node of byImportance(wanted, rankOf).slice(0, MOST_IN_DETAIL)) {
     const name = nameShape(node.id, rankOf(node) > 1 ? Math.max(height, 34) : height);
-    if (!hasRoom({ ...node, ...name })) continue;
-    taken.add(Object.assign(node, name));
-    named.add(node);
+    if (hasRoom({ ...node, ...name })) taken.add(Object.assign(node, name));
   }
   for (const node of nodes.filter(({ note }) => note)) {
-    if (named.has(node) && hasRoom(noteBox(node))) taken.add(noteBox(node));
+    if (node.text && hasRoom(noteBox(node))) taken.add(noteBox(node));
     else node.note = undefined;
   }
   return nodes;
@@ -184,7 +182,7 @@ export function shapesOf(picture: Picture, places: Places, sight?: Sight): Shape
   const taken = new BoxGrid();
   const all = shapeNodes(picture, places, sight, taken);
   const nodeById = new Map(all.map((node) => [node.id, node]));
-  const inView = all.filter((node) => !sight?.window || contains(sight.window, node));
+  const inView = all.filter((node) => isInSight(node, sight));
   const isSingle = (node: NodeShape) => inView.length <= MOST_IN_DETAIL || node.text !== "";
   const nodes = inView.filter(isSingle);
   const room = { fineness, obstacles: isCrowded || sight?.window ? [] : nodes, frame: sight?.frame };
