@@ -89,33 +89,22 @@ export function editMilliseconds(file) {
   });
 }
 
-function watchTasks(page) {
-  return page.evaluate(() => {
-    window.longestTask = 0;
-    new PerformanceObserver((list) => {
-      window.longestTask = Math.max(window.longestTask, ...list.getEntries().map(({ duration }) => duration));
-    }).observe({ type: "longtask" });
-  });
-}
-
-/** Opens a large file on the page, then scrolls, sorts and filters its table. */
-export function openOnPage(file) {
+/** The seconds from choosing `file` until `shown` resolves, and the longest task from then until `use` does. */
+function timeOpening(file, shown, use) {
   return withPage(async (page, host) => {
     await page.goto(host.url);
     await answered(page);
-    await watchTasks(page);
+    await page.evaluate(() => {
+      window.longestTask = 0;
+      new PerformanceObserver((list) => {
+        window.longestTask = Math.max(window.longestTask, ...list.getEntries().map(({ duration }) => duration));
+      }).observe({ type: "longtask" });
+    });
     const start = performance.now();
     await page.locator("input[type=file]").setInputFiles(file);
-    await page.getByText("there is no link").waitFor();
-    await page.getByTestId("repair-cost").waitFor();
+    await shown(page);
     const seconds = (performance.now() - start) / 1000;
-    await answered(page);
-    const card = page.getByRole("region", { name: "The network" });
-    const settled = () => page.waitForTimeout(100).then(() => card.locator("table[aria-busy=false]").waitFor());
-    for (let step = 1; step <= 20; step++)
-      await card.locator(".scroller").evaluate((box, step) => box.scrollTo(0, step * 1e5), step);
-    await card.getByLabel("Sort by").selectOption("capacity").then(settled);
-    await card.getByLabel("Show").selectOption("changed").then(settled);
+    await use(page);
     return {
       seconds,
       cost: await page.getByTestId("repair-cost").textContent(),
@@ -124,20 +113,30 @@ export function openOnPage(file) {
   });
 }
 
+/** Opens a large file on the page, then scrolls, sorts and filters its table. */
+export function openOnPage(file) {
+  const shown = async (page) => {
+    await page.getByText("there is no link").waitFor();
+    await page.getByTestId("repair-cost").waitFor();
+  };
+  return timeOpening(file, shown, async (page) => {
+    await answered(page);
+    const card = page.getByRole("region", { name: "The network" });
+    const settled = () => page.waitForTimeout(100).then(() => card.locator("table[aria-busy=false]").waitFor());
+    for (let step = 1; step <= 20; step++)
+      await card.locator(".scroller").evaluate((box, step) => box.scrollTo(0, step * 1e5), step);
+    await card.getByLabel("Sort by").selectOption("capacity").then(settled);
+    await card.getByLabel("Show").selectOption("changed").then(settled);
+  });
+}
+
 /** Opens a network that is drawn whole, then zooms in until its names show, pans, and changes the graph. */
 export function drawOnPage(file) {
-  return withPage(async (page, host) => {
-    await page.goto(host.url);
-    await answered(page);
-    await watchTasks(page);
-    const start = performance.now();
-    await page.locator("input[type=file]").setInputFiles(file);
-    await page.waitForFunction(() => document.querySelector(".drawing .bulk"));
-    const seconds = (performance.now() - start) / 1000;
+  const shown = (page) => page.waitForFunction(() => document.querySelector(".drawing .bulk"));
+  return timeOpening(file, shown, async (page) => {
     const pause = () => page.waitForTimeout(400);
     for (const key of ["+", "+", "+", "+", "+", "ArrowLeft", "0"])
       await page.locator(".drawing-area").press(key).then(pause);
     await page.locator('[aria-label="Graph to draw"] input').nth(1).check().then(pause);
-    return { seconds, longestTask: await page.evaluate(() => window.longestTask) };
   });
 }
