@@ -1,19 +1,8 @@
-import {
-  closeSync,
-  createReadStream,
-  existsSync,
-  openSync,
-  readFileSync,
-  readSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { LARGEST_FILE, pastLimit } from "../limits.js";
-import { messageOf, Refusal, refuse } from "../result.js";
+import { Refusal, refuse } from "../result.js";
 import type { Choices, Engine, LoadOptions, Summary } from "../types/index.js";
-import { UnreadFile } from "../unread-file.js";
 import { secondThoughts, withAdvice } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
+import { openFile } from "./disk.js";
 import { printDiagnostics, progressLine } from "./terminal.js";
 
 export const READ_FLAGS = {
@@ -36,67 +25,6 @@ export const READ_FLAGS = {
 
 /** "trimf exercise" has a --sheet of its own, so there only --tab names a workbook's. */
 export const FILE_FLAGS = { ...READ_FLAGS, sheet: "string" } as const;
-
-const CAUSES: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
-
-export function refuseFile(action: string, path: string, error: unknown): never {
-  if (error instanceof Refusal) throw error;
-  return refuse(
-    "unreadable",
-    `Cannot ${action} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}.`,
-  );
-}
-
-export function save(path: string, content: string | Uint8Array): void {
-  try {
-    writeFileSync(path, content);
-  } catch (error) {
-    refuseFile("write", path, error);
-  }
-}
-
-/** "-" is standard input. */
-export async function readBytes(path: string): Promise<Uint8Array> {
-  const checked = (size: number) => {
-    if (size > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
-    return size;
-  };
-  try {
-    if (path !== "-" && statSync(path).isFile() && checked(statSync(path).size) > 0) return readFileSync(path);
-    const pieces: Buffer[] = [];
-    let size = 0;
-    for await (const piece of path === "-" ? process.stdin : createReadStream(path)) {
-      size = checked(size + piece.length);
-      pieces.push(piece);
-    }
-    return Buffer.concat(pieces);
-  } catch (error) {
-    return refuseFile("read", path, error);
-  }
-}
-
-/** Nothing for what has no size to go by, such as a pipe, and for a path that readBytes has to refuse. */
-function unread(path: string): UnreadFile | undefined {
-  const found = path !== "-" && existsSync(path) ? statSync(path) : undefined;
-  if (!found?.isFile() || found.size === 0) return undefined;
-  return new UnreadFile(found.size, (room) => {
-    try {
-      const file = openSync(path, "r");
-      for (let filled = 0; filled < room.length; ) {
-        const count = readSync(file, room, filled, room.length - filled, filled);
-        if (count === 0) throw new Error("it grew shorter while it was read");
-        filled += count;
-      }
-      closeSync(file);
-    } catch (error) {
-      refuseFile("read", path, error);
-    }
-  });
-}
 
 /** Either each column's field in order, or FIELD=NAME for those whose names do not say it. */
 function columnOptions(list: string | undefined): Pick<LoadOptions, "columns" | "headings"> {
@@ -136,10 +64,7 @@ export async function loadFile(
   if (path === undefined) refuse("invalid", 'Name a file, or "-" for standard input. See "trimf --help".');
   if (files.length > 1) refuse("invalid", `Name one file, not ${files.length}.`);
   const options = loadOptions(values);
-  const loaded = await trimf.load(
-    /^(\w+:\/\/\S*)?#v\d+=/.test(path) ? path : (unread(path) ?? (await readBytes(path))),
-    options,
-  );
+  const loaded = await trimf.load(/^(\w+:\/\/\S*)?#v\d+=/.test(path) ? path : await openFile(path), options);
   progressLine.clear();
   if (!loaded.ok) throw new Refusal(withAdvice(loaded));
   const { warnings, warningCount, defaultsNotice, errors, errorCount } = loaded.value;

@@ -13,7 +13,7 @@ import type { ClassSet, ExerciseSet } from "../../classroom/types.js";
 import { withBase } from "../../formats/packing.js";
 import { refuse } from "../../result.js";
 import { parse, type Values, wholeNumber } from "../arguments.js";
-import { save } from "../input.js";
+import { save } from "../disk.js";
 import { printJson, printLines, progressLine } from "../terminal.js";
 import { CLASS_FLAGS, loadClassList, loadSet, openClassroom, printCsv, tell } from "./files.js";
 import { PART_FLAGS, partOfFlags, partsOfSheet } from "./parts.js";

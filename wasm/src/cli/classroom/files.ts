@@ -10,7 +10,7 @@ import { type Table, toCsv } from "../../present/table.js";
 import { refuse } from "../../result.js";
 import { counted, escapeControls } from "../../wording.js";
 import type { Values } from "../arguments.js";
-import { readBytes } from "../input.js";
+import { readBytes } from "../disk.js";
 import { writeOut } from "../output.js";
 import { printDiagnostics, progressLine } from "../terminal.js";
 

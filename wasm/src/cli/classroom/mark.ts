@@ -16,7 +16,7 @@ import { tally } from "../../classroom/marking/tally.js";
 import type { Delivery } from "../../classroom/types.js";
 import { caught, refuse } from "../../result.js";
 import { parse } from "../arguments.js";
-import { readBytes, save } from "../input.js";
+import { readBytes, save } from "../disk.js";
 import { printJson, progressLine } from "../terminal.js";
 import { CLASS_FLAGS, isLink, loadClassList, loadSet, openClassroom, printCsv, tell } from "./files.js";
 

@@ -1,4 +1,5 @@
 // The parts of a sheet, from flags or from a --sheet file.
+
 import { dirname, resolve } from "node:path";
 import * as v from "valibot";
 import type { Classroom } from "../../classroom/classroom.js";
@@ -11,7 +12,8 @@ import { withLinkObjective } from "../../formats/link.js";
 import { messageOf, refuse, unwrap } from "../../result.js";
 import type { Objective } from "../../types/index.js";
 import { type Values, wholeNumber } from "../arguments.js";
-import { loadFile, READ_FLAGS, readBytes } from "../input.js";
+import { readBytes } from "../disk.js";
+import { loadFile, READ_FLAGS } from "../input.js";
 import { OBJECTIVE_FLAGS, objectiveOf } from "../solve.js";
 
 export const PART_FLAGS = {

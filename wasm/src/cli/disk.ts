@@ -1,0 +1,63 @@
+import { closeSync, createReadStream, openSync, readSync, statSync, writeFileSync } from "node:fs";
+import { LARGEST_FILE, pastLimit } from "../limits.js";
+import { messageOf, Refusal, refuse } from "../result.js";
+import { bytesFrom, UnreadFile } from "../unread-file.js";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+export function refuseFile(action: string, path: string, error: unknown): never {
+  if (error instanceof Refusal) throw error;
+  return refuse(
+    "unreadable",
+    `Cannot ${action} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}.`,
+  );
+}
+
+export function save(path: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    refuseFile("write", path, error);
+  }
+}
+
+function readInto(room: Uint8Array, path: string): void {
+  try {
+    const file = openSync(path, "r");
+    for (let filled = 0; filled < room.length; ) {
+      const count = readSync(file, room, filled, room.length - filled, filled);
+      if (count === 0) throw new Error("it grew shorter while it was read");
+      filled += count;
+    }
+    closeSync(file);
+  } catch (error) {
+    refuseFile("read", path, error);
+  }
+}
+
+/** What has no size to go by, such as a pipe, is read at once. "-" is standard input. */
+export async function openFile(path: string): Promise<Uint8Array | UnreadFile> {
+  const checked = (size: number) => {
+    if (size > LARGEST_FILE) throw new Refusal(pastLimit("The file", LARGEST_FILE));
+    return size;
+  };
+  try {
+    const found = path === "-" ? undefined : statSync(path);
+    if (found?.isFile() && checked(found.size) > 0) return new UnreadFile(found.size, (room) => readInto(room, path));
+    const pieces: Buffer[] = [];
+    let size = 0;
+    for await (const piece of path === "-" ? process.stdin : createReadStream(path)) {
+      size = checked(size + piece.length);
+      pieces.push(piece);
+    }
+    return Buffer.concat(pieces);
+  } catch (error) {
+    return refuseFile("read", path, error);
+  }
+}
+
+export const readBytes = async (path: string) => bytesFrom(await openFile(path));
