@@ -16,7 +16,8 @@ compile("fuzz", ["fuzz_readers"]);
 mkdirSync(join(ROOT, "build/fuzz/corpus"), { recursive: true });
 const flags = [
   `-max_total_time=${seconds}`,
-  "-max_len=1500",
+  // The fast path of tables leaves out a file's last 2,000 bytes.
+  "-max_len=4000",
   "-timeout=10",
   "-print_funcs=0",
   "-dict=tests/fuzz/words.dict",
