@@ -66,3 +66,12 @@ for (const [width, height] of [
     });
   });
 }
+
+test("on a narrow phone, an exercise's rows hold still as the first answer is typed", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto("./#practise=g1-repair-l1-3-1");
+  const before = await topOf(button(page, "Check my answer"));
+  await cell(page, "1 new δ").fill("9");
+  await expect(page.locator(".swatch.cut")).toBeVisible();
+  expect(await topOf(button(page, "Check my answer"))).toBe(before);
+});
