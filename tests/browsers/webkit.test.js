@@ -29,17 +29,23 @@ async function openWebKit() {
   };
   try {
     for (let tries = 0; tries < 300 && !(await send("/status").catch(() => false)); tries++) await pause(100);
-    const session = `/session/${(await send("/session", { capabilities: {} })).sessionId}`;
+    const capabilities = { alwaysMatch: { timeouts: { implicit: 30_000 } } };
+    const session = `/session/${(await send("/session", { capabilities })).sessionId}`;
     const element = async (value) =>
       `${session}/element/${Object.values(await send(`${session}/element`, { using: "css selector", value }))[0]}`;
+    const evaluate = (work, argument) =>
+      send(`${session}/execute/sync`, { script: `return (${work})(...arguments)`, args: [argument] });
     return {
       goto: (url) => send(`${session}/url`, { url }),
       reload: () => send(`${session}/refresh`, {}),
-      evaluate: (work, argument) =>
-        send(`${session}/execute/sync`, { script: `return (${work})(...arguments)`, args: [argument] }),
+      evaluate,
+      // The protocol's "clear" sends no input event, so the page might draw the old text again before the typing.
       fill: async (selector, text) => {
         const field = await element(selector);
-        await send(`${field}/clear`, {});
+        await evaluate((wanted) => {
+          document.querySelector(wanted).focus();
+          document.activeElement.select();
+        }, selector);
         await send(`${field}/value`, { text });
       },
       click: async (selector) => send(`${await element(selector)}/click`, {}),
