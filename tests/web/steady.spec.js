@@ -39,6 +39,7 @@ for (const [width, height] of [
         const page = await context.newPage();
         const release = await holdDrawing(page);
         await page.goto(`./${hash}`);
+        await expect(find(page)).toBeVisible();
         await expect(page.getByRole("status").filter({ hasText: "…" })).toHaveCount(0);
         const before = await topOf(find(page));
         await expect(page.locator(".drawing")).toHaveCount(0);
