@@ -93,4 +93,16 @@ TEST_CASE("the user can name the heading of any field") {
   CHECK_THROWS_WITH(read(text, {.headings = named}), contains("Nothing is named \"usde\""));
 }
 
+TEST_CASE("a flow's weight is read under each of its names, but not by the earlier editions") {
+  const std::string text = GENERATE(
+      as<std::string>(), "from,to,capacity,w_flow\ns,a,6,3\na,t,6,inf\n", "from,to,capacity,WX\ns,a,6,3\na,t,6,inf\n",
+      "from,to,capacity,Weight of flow\ns,a,6,3\na,t,6,inf\n",
+      ",,,,weight\nfrom,to,capacity,flow,flow\ns,a,6,0,3\na,t,6,0,inf\n",
+      R"({"arcs": [{"from": "s", "to": "a", "capacity": 6, "wFlow": 3}, {"from": "a", "to": "t", "capacity": 6, "wx": "inf"}]})");
+  CHECK(column_of(text, Field::kFlowWeight) == "3 inf");
+  CHECK(validated(text).errors.count() == 0);
+  if (text.starts_with(',')) return;
+  for (const unsigned edition : {1, 2}) CHECK(column_of(text, Field::kFlowWeight, {.edition = edition}) == "_ _");
+}
+
 }  // namespace trimf::test

@@ -28,6 +28,8 @@ struct Job {
   Undirected undirected{};
 
   [[nodiscard]] bool is_first_edition() const { return options.edition == 1; }
+  // To the first two editions, a flow's weight is an unknown column.
+  [[nodiscard]] bool knows(Field field) const { return field != Field::kFlowWeight || options.edition > 2; }
   [[nodiscard]] bool chose(Choice choice) const;
   // Notes the choice in the outline, once.
   void take(Choice choice);

@@ -24,6 +24,7 @@ constexpr std::array<Names, kFieldCount> kNames = {{
     {"wDelta", "w_delta", " wδ wΔ "},
     {"wLower", "w_lower", " wl "},
     {"wCapacity", "w_capacity", " wc "},
+    {"wFlow", "w_flow", " wx "},
     {"from", "from", " tail source i "},
     {"to", "to", " head target j "},
 }};

@@ -32,7 +32,8 @@ const MOST_REMEMBERED = 20_000;
 
 /** Stored in handed-in answers, so what goes into it must never change. */
 function idOf({ kind, distance = "lk", k = "1", fixedLower = false }: Task, { source, sink, arcs }: Instance): string {
-  const rows = arcs.map((arc) => [arc.from, arc.to, ...AMOUNT_FIELDS.map((field) => arc[field] ?? "")]);
+  const fields = AMOUNT_FIELDS.filter((field) => field !== "wFlow");
+  const rows = arcs.map((arc) => [arc.from, arc.to, ...fields.map((field) => arc[field] ?? "")]);
   return `own-${digest(JSON.stringify([kind, distance, `${k}`, fixedLower, source, sink, rows])).toString(36)}`;
 }
 

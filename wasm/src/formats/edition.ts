@@ -1,4 +1,4 @@
 import type { LoadOptions } from "../types/index.js";
 
 /** As `kLatestEdition` in the core's read.hpp. */
-export const LATEST_EDITION = 2 as const satisfies LoadOptions["edition"];
+export const LATEST_EDITION = 3 as const satisfies LoadOptions["edition"];

@@ -11,6 +11,7 @@ export const HEADINGS: Record<AmountField, string> = {
   wDelta: "w_delta",
   wLower: "w_lower",
   wCapacity: "w_capacity",
+  wFlow: "w_flow",
 };
 
 export const SYMBOLS: Record<AmountField, string> = {
@@ -23,6 +24,7 @@ export const SYMBOLS: Record<AmountField, string> = {
   wDelta: "wδ",
   wLower: "wl",
   wCapacity: "wc",
+  wFlow: "wx",
 };
 
 export const AMOUNT_FIELDS = Object.keys(HEADINGS) as AmountField[];

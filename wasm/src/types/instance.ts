@@ -2,7 +2,7 @@
 export type Amount = string | number;
 
 export type AmountField =
-  "lower" | "capacity" | "flow" | "beta" | "delta" | "wBeta" | "wDelta" | "wLower" | "wCapacity";
+  "lower" | "capacity" | "flow" | "beta" | "delta" | "wBeta" | "wDelta" | "wLower" | "wCapacity" | "wFlow";
 
 export type Field = "from" | "to" | AmountField;
 

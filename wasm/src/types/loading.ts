@@ -22,7 +22,7 @@ export interface LoadOptions extends Choices {
    * An earlier edition of the readers gives the arcs and names that it always gave, faults and all, so that edits which
    * were stored with a file still fit it. The default is the latest.
    */
-  edition?: 1 | 2;
+  edition?: 1 | 2 | 3;
 }
 
 export type FileFormat =

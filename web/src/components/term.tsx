@@ -13,6 +13,7 @@ const TERMS = {
   wδ: "Weight of raising δ in a repair. Empty is 1, and inf locks δ.",
   wl: "Weight of raising the lower bound in the inverse problem. Empty is 1.",
   wc: "Weight of lowering the capacity in the inverse problem. Empty is 1.",
+  wx: "Weight of changing the flow in a reroute. Empty is 1, and inf freezes the flow.",
   slack: "How much more can be pushed: c − x with the arrow, x − l against it.",
   allowance: "How far the edge's bound may move: δ for a forward edge, β for a backward one.",
   blocks: "An edge blocks when its slack is above its allowance: no allowed change closes it.",
@@ -43,6 +44,7 @@ export const FIELD_NAMES: Record<AmountField, string> = {
   wDelta: "weight of δ",
   wLower: "weight of the lower bound",
   wCapacity: "weight of the capacity",
+  wFlow: "weight of the flow",
 };
 
 const shown = signal<{ text: string; anchor: Element } | undefined>(undefined);

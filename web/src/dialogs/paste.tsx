@@ -23,7 +23,7 @@ export function PasteDialog({ onClose }: { onClose: () => void }) {
       />
       <p class="aside">
         A table has one arc a row, under the headings from, to and capacity. It may also have lower, flow, beta, delta,
-        w_beta, w_delta, w_lower and w_capacity. Plain lines such as "s a 6", a matrix, GML and DOT read too.
+        w_beta, w_delta, w_lower, w_capacity and w_flow. Plain lines such as "s a 6", a matrix, GML and DOT read too.
       </p>
       <div class="row">
         <button type="button" class="primary" disabled={!text.trim()} onClick={submit}>

@@ -9,7 +9,7 @@ namespace trimf {
 enum class Format : std::uint8_t { kJson, kNodeLink, kTable, kDimacs };
 
 // Goes up whenever a file that could be read comes to give other arcs or names.
-constexpr unsigned kLatestEdition = 2;
+constexpr unsigned kLatestEdition = 3;
 
 struct ReadOptions {
   // These win over what the file says, unless they are empty.

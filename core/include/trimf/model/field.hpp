@@ -18,20 +18,22 @@ enum class Field : std::uint8_t {
   kDeltaWeight,
   kLowerWeight,
   kCapacityWeight,
+  kFlowWeight,
   kFrom,
   kTo,
 };
 
-constexpr std::size_t kFieldCount = 11;
-inline constexpr std::array kAmountFields = {Field::kLower,       Field::kCapacity,    Field::kFlow,
-                                             Field::kBeta,        Field::kDelta,       Field::kBetaWeight,
-                                             Field::kDeltaWeight, Field::kLowerWeight, Field::kCapacityWeight};
+constexpr std::size_t kFieldCount = 12;
+inline constexpr std::array kAmountFields = {
+    Field::kLower,      Field::kCapacity,    Field::kFlow,        Field::kBeta,           Field::kDelta,
+    Field::kBetaWeight, Field::kDeltaWeight, Field::kLowerWeight, Field::kCapacityWeight, Field::kFlowWeight};
 
 constexpr std::size_t index(Field field) { return static_cast<std::size_t>(field); }
 constexpr bool is_amount(Field field) { return field < Field::kFrom; }
 constexpr bool is_weight(Field field) { return field >= Field::kBetaWeight && is_amount(field); }
 constexpr bool may_be_infinite(Field field) {
-  return field == Field::kCapacity || (field >= Field::kBeta && field <= Field::kDeltaWeight);
+  return field == Field::kCapacity || field == Field::kFlowWeight ||
+         (field >= Field::kBeta && field <= Field::kDeltaWeight);
 }
 // What an empty cell stands for. An empty capacity is an error.
 constexpr int default_value(Field field) { return is_weight(field) ? 1 : 0; }

@@ -181,4 +181,9 @@ Heading parse_heading(std::string_view text) {
   return heading;
 }
 
+Heading parse_heading(std::string_view text, const Job& job) {
+  Heading heading = parse_heading(text);
+  return job.knows(heading.field) ? heading : Heading{std::move(heading.text)};
+}
+
 }  // namespace trimf

@@ -31,5 +31,7 @@ struct Heading {
 };
 
 Heading parse_heading(std::string_view text);
+// The same, as the job's edition of the readers takes it.
+Heading parse_heading(std::string_view text, const Job& job);
 
 }  // namespace trimf

@@ -101,7 +101,7 @@ int Meaning::field_count() const {
 Meaning meaning_of(const Texts& headings, const Job& job, const std::vector<Texts>* edges) {
   Meaning meaning{ColumnFields(headings.size())};
   for (const std::string& text : headings) {
-    Heading& each = meaning.headings.emplace_back(parse_heading(text));
+    Heading& each = meaning.headings.emplace_back(parse_heading(text, job));
     if (job.is_first_edition() && each.certainty < Certainty::kShortName) each = {text};
   }
   read_letters(meaning.headings);

@@ -12,9 +12,9 @@ namespace {
 constexpr std::size_t kMostKeys = 200;
 constexpr Arc kSampledArcs = 8;
 
-std::optional<Field> field_named(std::string_view key) {
+std::optional<Field> field_named(std::string_view key, const Job& job) {
   const auto match = match_field(key);
-  return match ? std::optional(match->field) : std::nullopt;
+  return match && job.knows(match->field) ? std::optional(match->field) : std::nullopt;
 }
 
 }  // namespace
@@ -37,12 +37,12 @@ std::optional<Field> ArcKeys::field_of(std::string_view key, std::string_view te
       std::find_if(keys_.begin(), keys_.end(), [&](const Key& each) { return each.name == key; }) - keys_.begin();
   const bool is_new = column == keys_.size() && column < kMostKeys;
   if (is_new) {
-    const Heading heading = parse_heading(key);
-    keys_.push_back({heading.text, field_named(key),
+    const Heading heading = parse_heading(key, job_);
+    keys_.push_back({heading.text, field_named(key, job_),
                      may_tell_direction(heading) ? std::optional(DirectionColumn(heading)) : std::nullopt});
   }
   if (column < kMostKeys && !cells_ && (is_new || arc() < kSampledArcs)) sample(column, text);
-  const std::optional<Field> field = column < kMostKeys ? keys_[column].field : field_named(key);
+  const std::optional<Field> field = column < kMostKeys ? keys_[column].field : field_named(key, job_);
   if (column < kMostKeys && keys_[column].direction && !cells_)
     keys_[column].direction->read(arc(), text, job_.undirected);
   if (!field || !std::exchange(given_[index(*field)], true)) return field;

@@ -9,22 +9,22 @@ namespace trimf {
 namespace {
 
 // `group` is the nearest heading above or to the left, since a merged cell has its text only in its first column.
-std::string joined(const std::string& upper, const std::string& group, std::string_view lower) {
+std::string joined(const std::string& upper, const std::string& group, std::string_view lower, const Job& job) {
   if (lower.empty() || lower == upper || lower == "-") return upper;
   for (const std::string& both : {join({group, " ", lower}), join({lower, " ", group})}) {
-    if (!group.empty() && parse_heading(both).certainty >= Certainty::kSynonym) return both;
+    if (!group.empty() && parse_heading(both, job).certainty >= Certainty::kSynonym) return both;
   }
-  if (upper.empty() || parse_heading(lower).certainty != Certainty::kNone) return std::string(lower);
+  if (upper.empty() || parse_heading(lower, job).certainty != Certainty::kNone) return std::string(lower);
   return lower.starts_with('(') || lower.starts_with('[') ? join({upper, " ", lower}) : join({upper, " (", lower, ")"});
 }
 
 // Above a header that is complete in itself there may be only a title. So it counts only where it fills a gap, gives a
 // unit, or makes a weight.
-std::string amended(const std::string& upper, const std::string& group, const std::string& lower) {
+std::string amended(const std::string& upper, const std::string& group, const std::string& lower, const Job& job) {
   if (lower.empty()) return upper;
-  if (known_unit(upper) && is_amount(parse_heading(lower).field)) return join({lower, " (", upper, ")"});
+  if (known_unit(upper) && is_amount(parse_heading(lower, job).field)) return join({lower, " (", upper, ")"});
   const std::string both = join({group, " ", lower});
-  return is_weight(parse_heading(both).field) ? both : lower;
+  return is_weight(parse_heading(both, job).field) ? both : lower;
 }
 
 std::ptrdiff_t unit_count(const Meaning& meaning) {
@@ -82,7 +82,8 @@ bool join_header_row(Layout& layout, const TopRow& lower, const Job& job) {
     const bool is_title =
         column == 0 && cells.front().empty() && layout.missing && layout.columns.front() != Field::kFrom;
     const std::string cell(cell_at(cells, column));
-    headings.push_back(is_title ? "" : (alone.missing ? joined(upper, group, cell) : amended(upper, group, cell)));
+    headings.push_back(is_title ? ""
+                                : (alone.missing ? joined(upper, group, cell, job) : amended(upper, group, cell, job)));
   }
   Meaning both = meaning_of(headings, job);
   const int gain = both.field_count() - std::max(layout.field_count(), alone.field_count());

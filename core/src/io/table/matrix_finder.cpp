@@ -59,7 +59,7 @@ class Shapes {
     if (!needs_same_labels) match_case_of_labels(matrix);
     const std::size_t shared = shared_labels(matrix);
     const std::size_t most = std::max(matrix.row_labels.size(), matrix.column_count);
-    const Heading side = parse_heading(corner.substr(0, corner.find_first_of("/\\")));
+    const Heading side = parse_heading(corner.substr(0, corner.find_first_of("/\\")), job_);
     matrix.is_transposed = side.names(Field::kTo);
     if (shared == most && most > 1) return matrix;
     // A source needs no column and a sink no row, and a pivot table has neither.
