@@ -1,0 +1,61 @@
+#pragma once
+
+#include "../../core/src/problems/reroute/network.hpp"
+#include "support.hpp"
+
+namespace trimf::test {
+
+// Small enough for every whole flow to be tried, with frozen, weightless and unlimited arcs. Amounts are multiples of
+// `unit`.
+inline Validation tiny_instance(Dice& dice, const Amount& unit = 1) {
+  auto draft = std::make_shared<Draft>();
+  const int nodes = dice.between(3, 5);
+  draft->nodes = NodeNames(nodes);
+  draft->source = "1";
+  draft->sink = "2";
+  while (draft->arc_count() < 5) {
+    const int flow = dice.between(0, 2);
+    Node at = dice.among({0, 0, 0, 1});
+    const Node end = 1 - at;
+    for (int steps = dice.between(0, 2); steps >= 0; --steps) {
+      const Node next = steps == 0 ? end : dice.between(2, nodes - 1);
+      const Arc arc = draft->add_arc(std::exchange(at, next), next);
+      const auto set = [&](Field field, int value) { draft->set_text(arc, field, to_text(unit * value)); };
+      set(Field::kFlow, flow);
+      set(Field::kLower, dice.between(0, flow));
+      set(Field::kCapacity, flow + dice.between(0, 4));
+      set(Field::kBeta, dice.between(0, 1));
+      set(Field::kDelta, dice.between(0, 1));
+      draft->set_text(arc, Field::kFlowWeight, dice.among({"0", "", "", "2", "3", "5", "0.25", "inf"}));
+      if (dice.between(1, 12) == 1) draft->set_text(arc, dice.among({Field::kBeta, Field::kDelta}), "inf");
+    }
+  }
+  return validate(std::move(draft));
+}
+
+// Calls `visit` with every conserved list of whole changes within `spans`, one for each edge of `graph`.
+inline void for_each_circulation(const cut::Graph& graph, const std::vector<std::pair<int, int>>& spans,
+                                 const std::function<void(const std::vector<int>&)>& visit) {
+  std::vector<int> change(spans.size());
+  std::vector<int> surplus(graph.node_count);
+  std::vector<std::size_t> last_arc(graph.node_count);
+  for (std::size_t arc = 0; arc < spans.size(); ++arc)
+    last_arc[graph.edges[arc].tail] = last_arc[graph.edges[arc].head] = arc;
+  const std::function<void(std::size_t)> choose = [&](std::size_t arc) {
+    if (arc == spans.size()) return visit(change);
+    const cut::Ends ends = graph.edges[arc];
+    const auto may_balance = [&](Node node) {
+      return node == graph.source || node == graph.sink || last_arc[node] > arc || surplus[node] == 0;
+    };
+    for (change[arc] = spans[arc].first; change[arc] <= spans[arc].second; ++change[arc]) {
+      surplus[ends.tail] -= change[arc];
+      surplus[ends.head] += change[arc];
+      if (may_balance(ends.tail) && may_balance(ends.head)) choose(arc + 1);
+      surplus[ends.tail] += change[arc];
+      surplus[ends.head] -= change[arc];
+    }
+  };
+  choose(0);
+}
+
+}  // namespace trimf::test
