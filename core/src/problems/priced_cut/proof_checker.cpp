@@ -2,9 +2,8 @@
 // proof's flow or path, so no less will do.
 #include "trimf/problems/proof_checker.hpp"
 
-#include <cmath>
-
 #include "../inverse/checker.hpp"
+#include "../plain_price.hpp"
 #include "../repair/checker.hpp"
 #include "trimf/text.hpp"
 
@@ -12,22 +11,6 @@ namespace trimf {
 namespace {
 
 using Flaw = std::optional<std::string>;
-
-double log2_of(const Amount& value) {
-  const int shift = value.numerator().bit_length() - value.denominator().bit_length();
-  const Amount scale = power(2, std::abs(shift));
-  return std::log2((shift >= 0 ? value / scale : value * scale).to_double()) + shift;
-}
-
-// Through doubles, with the power of two kept apart so that nothing overflows.
-Amount rough_power(const Amount& size, const Amount& exponent) {
-  constexpr int kBits = 52;
-  const double log = log2_of(size) * exponent.to_double();
-  const int shift = static_cast<int>(std::floor(log)) - kBits;
-  const Amount digits = static_cast<std::int64_t>(std::exp2(log - shift));
-  const Amount scale = power(2, std::abs(shift));
-  return shift >= 0 ? digits * scale : digits / scale;
-}
 
 std::optional<Removal> removal_of(Problem problem, const PlainEdge& edge) {
   switch (problem) {
@@ -67,11 +50,7 @@ class Checker {
                                     PlainEdge(instance_, edge, question_.objective.fixed_lower, loosened_[edge.id()]));
     if (!removal) return std::nullopt;
     const auto& [weight, size] = *removal;
-    if (weight.is_infinite()) return weight;
-    const Amount exponent = question_.objective.exponent();
-    if (!exponent.is_whole()) return weight * rough_power(size, exponent);
-    const auto times = static_cast<int>(exponent.numerator().to_int64());
-    return weight * Amount(power(size.numerator(), times), power(size.denominator(), times));
+    return weight.is_infinite() ? weight : plain_price(question_.objective, weight, size);
   }
 
   [[nodiscard]] bool is_near(const Amount& a, const Amount& b) const {

@@ -1,0 +1,34 @@
+// The checkers' own copy of what a change costs. See plain_edge.hpp for why they have one.
+#pragma once
+
+#include <cmath>
+
+#include "trimf/problems/question.hpp"
+
+namespace trimf {
+
+inline double log2_of(const Amount& value) {
+  const int shift = value.numerator().bit_length() - value.denominator().bit_length();
+  const Amount scale = power(2, std::abs(shift));
+  return std::log2((shift >= 0 ? value / scale : value * scale).to_double()) + shift;
+}
+
+// Through doubles, with the power of two kept apart so that nothing overflows.
+inline Amount rough_power(const Amount& size, const Amount& exponent) {
+  constexpr int kBits = 52;
+  const double log = log2_of(size) * exponent.to_double();
+  const int shift = static_cast<int>(std::floor(log)) - kBits;
+  const Amount digits = static_cast<std::int64_t>(std::exp2(log - shift));
+  const Amount scale = power(2, std::abs(shift));
+  return shift >= 0 ? digits * scale : digits / scale;
+}
+
+// For a finite weight, and a size above 0.
+inline Amount plain_price(const Objective& objective, const Amount& weight, const Amount& size) {
+  const Amount exponent = objective.exponent();
+  if (!exponent.is_whole()) return weight * rough_power(size, exponent);
+  const auto times = static_cast<int>(exponent.numerator().to_int64());
+  return weight * Amount(power(size.numerator(), times), power(size.denominator(), times));
+}
+
+}  // namespace trimf
