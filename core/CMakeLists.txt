@@ -13,6 +13,9 @@ target_compile_features(trimf PUBLIC cxx_std_20)
 set_target_properties(trimf PROPERTIES CXX_EXTENSIONS OFF)
 # A new problem, distance or kind of exercise must not compile until every switch has its case.
 target_compile_options(trimf PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Werror=switch>)
+# Floating point guides the search for a reroute. A fused multiply-add would lead it elsewhere on some processors.
+file(GLOB reroute src/problems/reroute/*.cpp)
+set_source_files_properties(${reroute} PROPERTIES COMPILE_FLAGS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)
 target_include_directories(trimf PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -23,7 +26,8 @@ if(EMSCRIPTEN)
   # The module has to load quickly, so only the loops that run once an arc are compiled for speed.
   file(GLOB_RECURSE hot src/cut/*.cpp src/problems/priced_cut/pricing.cpp src/io/dimacs_reader.cpp src/io/encoding.cpp
     src/io/table/plain_rows.cpp src/io/table/row_scanner.cpp src/io/table/table_reader.cpp
-    src/io/columns/local_numbers.cpp src/io/json_text.cpp src/model/node_names.cpp src/model/draft.cpp src/model/instance.cpp src/model/reach.cpp)
+    src/io/columns/local_numbers.cpp src/io/json_text.cpp src/model/node_names.cpp src/model/draft.cpp src/model/instance.cpp src/model/reach.cpp
+    src/problems/reroute/circulation.cpp src/problems/reroute/relaxation.cpp)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Os)
   set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O3)
 endif()

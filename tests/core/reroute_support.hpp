@@ -58,4 +58,13 @@ inline void for_each_circulation(const cut::Graph& graph, const std::vector<std:
   choose(0);
 }
 
+// Calls `visit` with every source side of `network`.
+inline void for_each_side(const rerouting::Network& network, const std::function<void(const cut::NodeSet&)>& visit) {
+  for (unsigned members = 0; members < 1U << (network.node_count() - 2); ++members) {
+    cut::NodeSet side = {1, 0};
+    for (unsigned node = 2; node < network.node_count(); ++node) side.push_back(members >> (node - 2) & 1U);
+    visit(side);
+  }
+}
+
 }  // namespace trimf::test

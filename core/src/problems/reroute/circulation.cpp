@@ -237,7 +237,7 @@ Curve linear_curve(const std::vector<Integer>& weights) {
             const Integer& weight = weights[link_of(edge)];
             return sent < 0 && weight != 0 ? Piece{-weight, -sent} : Piece{weight, 0};
           },
-          weights.empty() ? 0 : *std::max_element(weights.begin(), weights.end())};
+          largest_of(weights)};
 }
 
 Curve flat_curve() {

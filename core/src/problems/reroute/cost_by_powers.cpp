@@ -17,8 +17,9 @@ class Grid {
         rooms_(rooms),
         found_(network_),
         centres_(network_.no_change()) {
-    const Integer most_forced = -*std::min_element(rooms.begin(), rooms.end());
-    while (step_ * kEvenPieces < most_forced) step_ *= 10;
+    for (const Integer& room : rooms) {
+      while (step_ * kEvenPieces < -room) step_ *= 10;
+    }
   }
 
   // False where no flow keeps within the rooms.
@@ -26,7 +27,7 @@ class Grid {
     Integer steepest;
     for (Index edge = 0; edge < rooms_.size(); ++edge) steepest = std::max(steepest, magnitude(rooms_[edge]));
     // The middle of a long piece may lie beyond the room.
-    steepest = slope_(*std::max_element(network_.weights.begin(), network_.weights.end()), (steepest + step_) * 8);
+    steepest = slope_(largest_of(network_.weights), (steepest + step_) * 8);
     const Curve curve{[&](Index edge, const Integer& sent) { return piece_at(edge, sent); }, steepest};
     return !circulate(network_, rooms_, curve, found_, costing_.pace);
   }

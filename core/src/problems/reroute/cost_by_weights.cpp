@@ -8,10 +8,7 @@ namespace {
 class Spread {
  public:
   Spread(const Network& network, const Rooms& rooms)
-      : network_(network),
-        rooms_(rooms),
-        scale_(*std::max_element(network.rooms.begin(), network.rooms.end()) * 16),
-        slopes_(network.link_count()) {}
+      : network_(network), rooms_(rooms), scale_(largest_of(network.rooms) * 16), slopes_(network.link_count()) {}
 
   [[nodiscard]] const std::vector<Integer>& slopes() const { return slopes_; }
   [[nodiscard]] Integer room(Index link) const { return std::max(rooms_[forward_of(link)], rooms_[backward_of(link)]); }

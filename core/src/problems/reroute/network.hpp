@@ -25,6 +25,11 @@ constexpr Index link_of(Index edge) { return edge / 2; }
 constexpr Index forward_of(Index link) { return 2 * link; }
 constexpr Index backward_of(Index link) { return 2 * link + 1; }
 
+// 0 where there are none, as in a network of loops.
+inline Integer largest_of(const std::vector<Integer>& values) {
+  return values.empty() ? 0 : *std::max_element(values.begin(), values.end());
+}
+
 // A conserved change of flow.
 struct Flow {
   // By link, in units over `divisor`.
@@ -63,6 +68,7 @@ struct Network {
   [[nodiscard]] bool is_terminal(Index node) const { return node == graph.source || node == graph.sink; }
   [[nodiscard]] bool leaves(Index edge, const NodeSet& side) const { return side[tail(edge)] > side[head(edge)]; }
   [[nodiscard]] bool can_close(Index edge) const { return needs[edge] <= rooms[edge]; }
+  [[nodiscard]] bool may_block(Index edge) const { return needs[edge] > -rooms[reverse(edge)]; }
   [[nodiscard]] Edge in_instance(Index edge) const { return {arcs[link_of(edge)], Edge::from_id(edge).side()}; }
   [[nodiscard]] Flow no_change() const { return {std::vector<Integer>(link_count())}; }
 
