@@ -53,7 +53,8 @@ struct Rerouting {
   Status status = Status::kImpossible;
   // Absent where it is impossible, or was stopped before any flow was found.
   std::optional<NewFlow> best;
-  // No answer costs less. For a finished search it is the cost, less a millionth where reroute_is_exact() is false.
+  // No answer costs less. For a finished search it is the cost, less under a millionth where reroute_is_exact() is
+  // false.
   Amount bound;
   std::uint64_t branches = 0;
   // Where one path makes it impossible: edges from the source to the sink that block under any flow.
@@ -65,6 +66,8 @@ Rerouting reroute(const Instance& instance, const Objective& objective, const Re
 
 // For k > 1 the best flow may be irrational, and the one found costs at most a millionth more.
 bool reroute_is_exact(const Objective& objective);
+// The k-th root of a finite cost under lk, and otherwise the cost.
+double reroute_distance(const Amount& cost, const Objective& objective);
 // A cost or a bound: exact, or rounded to the digits that mean something.
 std::string reroute_cost_text(const Amount& cost, const Objective& objective);
 

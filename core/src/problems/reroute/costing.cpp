@@ -1,7 +1,6 @@
 #include "costing.hpp"
 
 namespace trimf::rerouting {
-namespace {
 
 bool has_crossed_rooms(const Rooms& rooms) {
   for (Index edge = 0; edge < rooms.size(); edge += 2) {
@@ -9,8 +8,6 @@ bool has_crossed_rooms(const Rooms& rooms) {
   }
   return false;
 }
-
-}  // namespace
 
 Costing::Costing(const Network& network, const Objective& objective, Pace& pace)
     : network(network), pricing(network, objective), pace(pace), last_(network) {}

@@ -15,6 +15,9 @@ struct Costed {
   Amount bound;
 };
 
+// Whether some link would have to change both ways at once.
+bool has_crossed_rooms(const Rooms& rooms);
+
 class Costing {
  public:
   Costing(const Network& network, const Objective& objective, Pace& pace);
