@@ -64,6 +64,21 @@ struct Rerouting {
 // A finished search gives the same answer on every platform. Refuses a network past limits::kReroutedArcs.
 Rerouting reroute(const Instance& instance, const Objective& objective, const RerouteOptions& options = {});
 
+// A part of a change of flow.
+struct Move {
+  // How much more is sent along the path. Below 0, that much less is.
+  Amount amount;
+  // From the source to the sink, or a round that ends where it starts.
+  std::vector<Edge> path;
+};
+
+// Up to `most` moves, which add up to the changes unless there are that many. The changes must be conserved.
+std::vector<Move> moves_of(const Instance& instance, const std::vector<FlowChange>& changes, std::size_t most);
+
+// The problem as a mixed-integer program in CPLEX LP format, for other solvers. Refuses a k above 1, which is not
+// linear.
+std::string write_reroute_model(const Instance& instance, const Objective& objective);
+
 // For k > 1 the best flow may be irrational, and the one found costs at most a millionth more.
 bool reroute_is_exact(const Objective& objective);
 // The k-th root of a finite cost under lk, and otherwise the cost.
