@@ -40,3 +40,24 @@ export function streetMap(side) {
     ),
   };
 }
+
+/** The reduction of docs/method.md. With many large numbers that do not split evenly, no search of it ends. */
+export function partitionNetwork(numbers) {
+  const sum = numbers.reduce((total, each) => total + each);
+  const arcs = ["sp", "qt"].flatMap(([from, to]) => [
+    { from, to, capacity: sum / 2, wFlow: 0 },
+    { from, to, capacity: sum, wFlow: 1 },
+  ]);
+  for (const [nth, capacity] of numbers.entries()) {
+    const [own, free] = [`v${nth}`, { capacity, wFlow: 0 }];
+    arcs.push({ from: "p", to: own, ...free }, { from: own, to: "q", ...free });
+    arcs.push({ from: "s", to: own, ...free, delta: capacity }, { from: own, to: "t", ...free, delta: capacity });
+  }
+  return { name: "Partition", source: "s", sink: "t", arcs };
+}
+
+/** Its numbers are even and their half is odd, so only trying nearly every split shows that none is exact. */
+export const endlessNetwork = (count = 60) =>
+  partitionNetwork(
+    Array.from({ length: count }, (_, nth) => 4 * (1000 + ((nth * nth * 7919) % 997)) + (nth === 0 ? 2 : 0)),
+  );

@@ -14,6 +14,7 @@ test("the library offers these calls and no others", async () => {
     "check",
     "repair",
     "inverse",
+    "reroute",
     "edit",
     "instance",
     "write",

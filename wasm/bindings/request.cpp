@@ -55,6 +55,12 @@ std::vector<std::uint32_t> Request::wholes() const {
   return list;
 }
 
+bool Request::tell(std::string_view bytes) const {
+  val function = value_;
+  return function(val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()))))
+      .isTrue();
+}
+
 std::size_t Request::choice(const std::vector<std::string_view>& choices) const {
   const std::string given = text();
   const auto found = std::find(choices.begin(), choices.end(), given);

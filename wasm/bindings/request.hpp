@@ -28,6 +28,8 @@ class Request {
   [[nodiscard]] std::vector<std::uint32_t> wholes() const;
   // 0 for anything but a number.
   [[nodiscard]] double real() const { return value_.isNumber() ? value_.as<double>() : 0; }
+  // Calls this function with a view of the bytes, and returns whether it gave true. It must not throw.
+  [[nodiscard]] bool tell(std::string_view bytes) const;
   // The place of this text among `choices`; refuses any other.
   [[nodiscard]] std::size_t choice(const std::vector<std::string_view>& choices) const;
   template <class Enum>

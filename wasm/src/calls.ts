@@ -21,14 +21,17 @@ import type {
   Instance,
   InverseOptions,
   LoadOptions,
+  NewFlow,
   Objective,
   Problem,
   Range,
+  Rerouting,
   Row,
   RowQuery,
   Scene,
   SceneQuery,
   Solution,
+  Step,
   Summary,
   TextEdit,
   Verdict,
@@ -42,6 +45,10 @@ interface Call<Request, Reply> {
 /** With `reuse`, an answer that was found before is not worked out again. `readMs` goes into its timing. */
 type Listed = Range & { reuse: boolean; readMs: number };
 
+/** How a search stands. `flow` is left out where the listener has had it already. */
+export type Standing = Pick<Rerouting, "bound" | "boundDistance" | "branches"> & { flow?: NewFlow };
+
+/** The starter has all but `reroute` and `model`. */
 export interface SolverCalls {
   /** Reads the bytes that were last sent. */
   load: Call<LoadOptions, Summary>;
@@ -59,6 +66,13 @@ export interface SolverCalls {
   check: Call<CheckOptions & Listed, Verdict>;
   solve: Call<InverseOptions & Listed & { problem: Problem }, Solution>;
   changedEdges: Call<InverseOptions & { problem: Problem }, EdgeId[]>;
+  /** The listener gets a Standing as JSON, and returns whether to go on. It must not throw. */
+  reroute: Call<
+    Objective & { timeLimit: number; listener: (standing: Uint8Array) => boolean },
+    Standing & { status: Rerouting["status"]; path: Step[] }
+  >;
+  /** The reroute as an LP file, which is then `written()`. */
+  model: Call<Objective, true>;
   /** The rows are selected and sorted again only when `selectionKey` changes. */
   rows: Call<RowQuery & { selectionKey: string }, { total: number; rows: Row[] }>;
   scene: Call<SceneQuery, Scene>;

@@ -2,6 +2,7 @@ import { instanceLink, withLinkObjective } from "./formats/link.js";
 import { withBase } from "./formats/packing.js";
 import { bytesOf, type Loaded, load } from "./load.js";
 import { forEachProblem } from "./problems.js";
+import { reroute } from "./reroute.js";
 import { caught, mapped, unwrap } from "./result.js";
 import type { Seam } from "./seam.js";
 import type {
@@ -78,6 +79,7 @@ export function engineOn(seam: Seam): Engine {
     ...answers({ reuse: false, offset: undefined, count: undefined }),
     instance,
     load: loadInTurn,
+    reroute: (options = {}) => reroute(seam, asked(options), readMs),
     edit: (edit) =>
       mapped(seam.call("edit", completed(edit)), (edited) => ({
         ...edited,
@@ -92,7 +94,8 @@ export function engineOn(seam: Seam): Engine {
           if (format === "dot") return (await import("./formats/dot-writer.js")).toDot(data);
           return (await import("./formats/xlsx-writer.js")).toWorkbook(data);
         }
-        unwrap(seam.call("write", { ...asked(objective ?? {}), format }));
+        const own = asked(objective ?? {});
+        unwrap(format === "lp" ? seam.call("model", own) : seam.call("write", { ...own, format }));
         return seam.written();
       }),
     link: ({ base, ...given } = {}) =>

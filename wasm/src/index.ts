@@ -7,11 +7,12 @@ export type * from "./types/editing.js";
 export type * from "./types/instance.js";
 export type * from "./types/loading.js";
 export type * from "./types/reading.js";
+export type * from "./types/rerouting.js";
 export type * from "./types/result.js";
 export type { Trimf, TrimfOptions };
 
 /** Starts a solver with its own memory. Rejects only where the WebAssembly module cannot be loaded. */
 export async function createTrimf(options?: TrimfOptions): Promise<Trimf> {
-  const { load, check, repair, inverse, edit, instance, write, link } = await createEngine(options);
-  return { load, check, repair, inverse, edit, instance, write, link };
+  const { load, check, repair, inverse, reroute, edit, instance, write, link } = await createEngine(options);
+  return { load, check, repair, inverse, reroute, edit, instance, write, link };
 }

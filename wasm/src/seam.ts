@@ -1,5 +1,6 @@
 import type { CallName, ReplyOf, RequestOf, SolverCalls } from "./calls.js";
 import { outOfMemory } from "./limits.js";
+import { failure } from "./result.js";
 import type { Progress, Result, TakeText, TrimfOptions } from "./types/index.js";
 import { UnreadFile } from "./unread-file.js";
 
@@ -18,6 +19,8 @@ export interface Seam<Known extends CallName = keyof SolverCalls> {
   call<Name extends Known>(name: Name, request: RequestOf<Name>): Result<ReplyOf<Name>>;
   /** Hands the reply's value to `take` as JSON, and never holds all of it. */
   stream<Name extends Known>(name: Name, request: RequestOf<Name>, take: TakeText): Result<true>;
+  /** Refuses every call meanwhile. It is for a listener, which runs in the middle of another call. */
+  whileShut<Value>(work: () => Value): Value;
   /** Copies a file in, for the next call to read. False where memory ran out. */
   send(bytes: Uint8Array | UnreadFile): boolean;
   /** A copy of the file that was last written. */
@@ -55,7 +58,9 @@ export async function openSeam<Known extends CallName>(
     }).then(resolve, reject);
   });
   const decoder = new TextDecoder();
+  let isShut = false;
   function call(name: string, request: object, take?: TakeText) {
+    if (isShut) return failure("invalid", "The solver cannot be called while it searches.");
     const reply = bindings.call(name, request, take);
     // No JavaScript string holds much more than this.
     return reply.length === 0 || reply.length > 5e8 ? outOfMemory() : JSON.parse(decoder.decode(reply));
@@ -63,6 +68,14 @@ export async function openSeam<Known extends CallName>(
   return {
     call,
     stream: call,
+    whileShut(work) {
+      isShut = true;
+      try {
+        return work();
+      } finally {
+        isShut = false;
+      }
+    },
     send(bytes) {
       const room = bindings.receive(bytes.length);
       if (room.length !== bytes.length) return false;

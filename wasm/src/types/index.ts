@@ -3,6 +3,7 @@ export type * from "./editing.js";
 export type * from "./instance.js";
 export type * from "./loading.js";
 export type * from "./reading.js";
+export type * from "./rerouting.js";
 export type * from "./result.js";
 export type * from "./trimf.js";
 export type * from "./views.js";

@@ -3,6 +3,7 @@ import type { CheckOptions, InverseOptions, Objective, Problem, Solution, SolveO
 import type { Edit, Edited } from "./editing.js";
 import type { Instance } from "./instance.js";
 import type { Input, LoadOptions, Progress, Summary } from "./loading.js";
+import type { RerouteOptions, Rerouting } from "./rerouting.js";
 import type { Result } from "./result.js";
 import type { EdgeId, Views } from "./views.js";
 
@@ -22,12 +23,14 @@ export interface Trimf {
   check(options?: CheckOptions): Result<Verdict>;
   repair(options?: SolveOptions): Result<Solution>;
   inverse(options?: InverseOptions): Result<Solution>;
+  /** Searches for the least change of flow that makes the check pass, and returns once that ends or is stopped. */
+  reroute(options?: RerouteOptions): Result<Rerouting>;
   /** A failed edit changes nothing. */
   edit(edit: Edit): Result<Edited>;
   /** The instance as data. Its amounts are strings, and a draft's bad cells keep their text. */
   instance(): Result<Instance>;
-  /** The instance as a file. `dimacs` is the blocking graph priced by `objective`, for other solvers. */
-  write(format: "json" | "csv" | "xlsx" | "dimacs" | "dot", objective?: Objective): Promise<Result<Uint8Array>>;
+  /** The instance as a file. For other solvers, under `objective`: `dimacs` is the priced blocking graph, `lp` the reroute. */
+  write(format: "json" | "csv" | "xlsx" | "dimacs" | "dot" | "lp", objective?: Objective): Promise<Result<Uint8Array>>;
   /** A link that opens the instance on the page at `base`; without one, only the part from "#". */
   link(options?: Objective & { base?: string }): Promise<Result<string>>;
 }

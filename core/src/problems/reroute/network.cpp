@@ -26,6 +26,8 @@ Network::Network(const Instance& instance, bool fixed_lower)
 }
 
 cut::Graph Network::take_links(const Instance& instance) {
+  if (instance.arc_count() > limits::kReroutedArcs)
+    refuse_past_limit("For moving the flow, the network", limits::kReroutedArcs, "arcs");
   std::vector<Index> numbers(instance.node_count(), cut::kNone);
   const auto number = [&](Node node) {
     if (numbers[node] == cut::kNone) {

@@ -42,6 +42,7 @@ struct Flow {
 };
 
 struct Network {
+  // Refuses an instance past limits::kReroutedArcs.
   Network(const Instance& instance, bool fixed_lower);
 
   // The instance's own numbers, by node and by link.

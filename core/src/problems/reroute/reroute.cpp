@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "search.hpp"
+#include "trimf/batches.hpp"
 #include "trimf/number/print.hpp"
 #include "trimf/problems/pricing.hpp"
 
@@ -49,6 +50,18 @@ class Findings {
   Amount unit_cost_;
 };
 
+// False where it was stopped. The handler has a function to itself: inlined among others, it traps in Emscripten 3.1.6.
+bool finishes(Search& search) {
+  return call_apart([&] {
+    try {
+      call_apart([&] { search.run(); });
+      return true;
+    } catch (const Stopped&) {
+      return false;
+    }
+  });
+}
+
 Rerouting impossible_along(const Network& network, const std::vector<Index>& path) {
   Rerouting found{.best = {}, .bound = Amount::infinity(), .path = {}};
   for (const Index edge : path) found.path.push_back(network.in_instance(edge));
@@ -58,8 +71,6 @@ Rerouting impossible_along(const Network& network, const std::vector<Index>& pat
 }  // namespace
 
 Rerouting reroute(const Instance& instance, const Objective& objective, const RerouteOptions& options) {
-  if (instance.arc_count() > limits::kReroutedArcs)
-    refuse_past_limit("For moving the flow, the network", limits::kReroutedArcs, "arcs");
   const auto started = std::chrono::steady_clock::now();
   const Network network(instance, objective.fixed_lower);
   const Findings findings(instance, objective, network);
@@ -78,11 +89,10 @@ Rerouting reroute(const Instance& instance, const Objective& objective, const Re
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count() < options.time_limit;
   });
   Rerouting found;
-  try {
-    search.run();
-    if (search.best()) found.status = Rerouting::Status::kOptimal;
-  } catch (const Stopped&) {
+  if (!finishes(search)) {
     found.status = Rerouting::Status::kStopped;
+  } else if (search.best()) {
+    found.status = Rerouting::Status::kOptimal;
   }
   if (search.best()) found.best = best();
   found.bound = findings.standing(search).bound;

@@ -1,0 +1,158 @@
+// The calls about moving the flow, which the starter lacks.
+#include "../calls.hpp"
+
+#include <emscripten.h>
+#include <emscripten/bind.h>
+
+#include <cmath>
+
+#include "trimf/batches.hpp"
+#include "trimf/number/print.hpp"
+#include "trimf/problems/reroute.hpp"
+#include "trimf/text.hpp"
+
+namespace trimf::wasm {
+namespace {
+
+constexpr std::size_t kListedMoves = 20;
+constexpr double kMillisecondsATelling = 50;
+
+// Writes what a search has found. No flow gets out that the checker has not passed.
+class Writer {
+ public:
+  Writer(const Instance& instance, Objective objective) : instance_(instance), objective_(std::move(objective)) {}
+
+  void write_standing(const Standing& standing, JsonText& json) const {
+    json.key("bound").text(reroute_cost_text(standing.bound, objective_));
+    if (!standing.bound.is_infinite()) json.key("boundDistance").real(reroute_distance(standing.bound, objective_));
+    json.key("branches").real(static_cast<double>(standing.branches));
+  }
+
+  void write_flow(const NewFlow& flow, JsonText& json) const {
+    if (const auto flaw = find_flaw_in_flow(instance_, objective_, flow))
+      refuse(ErrorKind::kInvalid, join({"The checker rejects the new flow, which is a fault in Trimf: ", *flaw, "."}));
+    json.key("flow").object([&] {
+      json.key("cost").text(reroute_cost_text(flow.cost, objective_));
+      json.key("distance").real(flow.distance);
+      json.key("exact").truth(reroute_is_exact(objective_));
+      Amount value = instance_.flow_value();
+      json.key("changes").array([&] {
+        for_each_index(flow.changes.size(), [&](std::size_t at) { write_change(flow.changes[at], value, json); });
+      });
+      write_names(instance_.data(), cut::members(flow.source_side), json.key("sourceSide"));
+      json.key("flowValue").text(to_text(value));
+      write_moves(flow, json);
+    });
+  }
+
+ private:
+  // Adds to `value` what the change does to the flow's value.
+  void write_change(const FlowChange& change, Amount& value, JsonText& json) const {
+    const Draft& draft = instance_.data();
+    const Amount old = instance_.amount(change.arc, Field::kFlow);
+    const Amount by = change.new_value - old;
+    if (draft.from[change.arc] == instance_.source()) value += by;
+    if (draft.to[change.arc] == instance_.source()) value -= by;
+    const Amount price =
+        price_of(objective_, instance_.amount(change.arc, Field::kFlowWeight), std::max(by, Amount() - by));
+    json.object([&] {
+      json.key("arc").whole(change.arc);
+      for (const Field end : {Field::kFrom, Field::kTo}) json.key(json_key(end)).text(draft.text(change.arc, end));
+      json.key("field").text(json_key(Field::kFlow));
+      json.key("old").text(to_text(old));
+      json.key("new").text(to_text(change.new_value));
+      json.key("by").text(to_text(by));
+      json.key("cost").text(reroute_cost_text(price, objective_));
+    });
+  }
+
+  void write_moves(const NewFlow& flow, JsonText& json) const {
+    const std::vector<Move> moves = moves_of(instance_, flow.changes, kListedMoves + 1);
+    json.key("moves").array(std::span(moves).first(std::min(moves.size(), kListedMoves)), [&](const Move& move) {
+      json.object([&] {
+        json.key("amount").text(to_text(move.amount));
+        write_steps(instance_.data(), move.path, json.key("path"));
+      });
+    });
+    json.key("hasMoreMoves").truth(moves.size() > kListedMoves);
+  }
+
+  const Instance& instance_;
+  Objective objective_;
+};
+
+// Tells JavaScript how the search stands, and of each better flow, without taking much of its time.
+class Teller {
+ public:
+  Teller(const Writer& writer, Request listener, double time_limit)
+      : writer_(writer),
+        listener_(std::move(listener)),
+        told_at_(emscripten_get_now()),
+        ends_at_(told_at_ + time_limit * 1000) {}
+
+  [[nodiscard]] bool has_told(const Amount& cost) const { return told_cost_ == cost; }
+
+  // False to stop.
+  bool watch(const Standing& standing, const std::function<NewFlow()>& best) {
+    const double now = emscripten_get_now();
+    // The last flow, too, has to be checked and handed over within the limit.
+    if (now + 3 * flow_time_ >= ends_at_) return false;
+    if (now < told_at_ + kMillisecondsATelling) return true;
+    const bool has_news = standing.cost != told_cost_ && now >= next_flow_at_;
+    JsonText json;
+    json.object([&] {
+      writer_.write_standing(standing, json);
+      if (has_news) writer_.write_flow(best(), json);
+    });
+    const bool goes_on = listener_.tell(json.take());
+    told_at_ = emscripten_get_now();
+    if (has_news) {
+      told_cost_ = standing.cost;
+      flow_time_ = told_at_ - now;
+      next_flow_at_ = told_at_ + 4 * flow_time_;
+    }
+    return goes_on;
+  }
+
+ private:
+  const Writer& writer_;
+  Request listener_;
+  double told_at_;
+  double ends_at_;
+  std::optional<Amount> told_cost_;
+  // How long the last flow took to tell.
+  double flow_time_ = 0;
+  double next_flow_at_ = 0;
+};
+
+void call_reroute(Session& session, const Request& request, JsonText& json) {
+  constexpr std::array kStatuses = {"optimal", "stopped", "impossible"};
+  const Instance& instance = session.instance();
+  const Writer writer(instance, request.objective());
+  Teller teller(writer, request["listener"], request["timeLimit"].real());
+  const Rerouting found =
+      reroute(instance, request.objective(),
+              {HUGE_VAL, [&](const Standing& standing, const auto& best) { return teller.watch(standing, best); }});
+  json.object([&] {
+    json.key("status").text(kStatuses[static_cast<std::size_t>(found.status)]);
+    writer.write_standing({{}, found.bound, found.branches}, json);
+    write_steps(instance.data(), found.path, json.key("path"));
+    if (found.best && (found.status == Rerouting::Status::kOptimal || !teller.has_told(found.best->cost)))
+      writer.write_flow(*found.best, json);
+  });
+}
+
+void call_model(Session& session, const Request& request, JsonText& json) {
+  session.forget_files();
+  session.written = write_reroute_model(session.instance(), request.objective());
+  json.truth(true);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(reroute) {
+  expose("reroute", call_reroute);
+  expose("model", call_model);
+}
+
+}  // namespace trimf::wasm

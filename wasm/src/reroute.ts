@@ -1,0 +1,43 @@
+import type { Standing } from "./calls.js";
+import { failure, ok } from "./result.js";
+import type { Seam } from "./seam.js";
+import type { NewFlow, RerouteOptions, Rerouting, Result, StoppedSearch } from "./types/index.js";
+
+export const DEFAULT_SECONDS = 10;
+
+/** Puts the module's reports together into answers. What `onProgress` throws ends the search, and is thrown on. */
+export function reroute(seam: Seam, options: RerouteOptions, readMs: number): Result<Rerouting> {
+  const { onProgress, ...objective } = options;
+  const timeLimit = options.timeLimit ?? DEFAULT_SECONDS;
+  if (typeof timeLimit !== "number" || !(timeLimit >= 0))
+    return failure("invalid", `The time limit is a number of seconds, 0 or more, not "${String(timeLimit)}".`);
+  const start = performance.now();
+  const thrown: unknown[] = [];
+  let best: NewFlow | undefined;
+
+  function soFar({ flow, ...standing }: Standing): StoppedSearch {
+    best = flow ?? best;
+    return {
+      status: "stopped",
+      ...best,
+      ...standing,
+      timing: { solveMs: performance.now() - start, readMs },
+    } as StoppedSearch;
+  }
+
+  function listener(bytes: Uint8Array): boolean {
+    try {
+      const answer = soFar(JSON.parse(new TextDecoder().decode(bytes)));
+      return seam.whileShut(() => onProgress?.(answer)) !== false;
+    } catch (error) {
+      thrown.push(error);
+      return false;
+    }
+  }
+
+  const result = seam.call("reroute", { ...objective, timeLimit, listener });
+  if (thrown.length > 0) throw thrown[0];
+  if (!result.ok) return result;
+  const { status, path, ...standing } = result.value;
+  return ok({ ...soFar(standing), status, ...(status === "impossible" && { path }) } as Rerouting);
+}
