@@ -3,6 +3,7 @@ export const HELP = `Trimf solves inverse maximum flow problems exactly.
   trimf check   FILE    can the flow be made maximum within the allowances?
   trimf repair  FILE    the least loosening of the allowances that makes it so
   trimf inverse FILE    the bounds to change so that the flow is maximum
+  trimf reroute FILE    in place of repair, the least change to the flow
   trimf link    FILE    a link that opens the instance on the page
   trimf convert FILE    the instance in another format
   trimf serve           serves the page on this computer
@@ -38,8 +39,12 @@ Solving
   --k K            for lk, from 1 to 100; default: 1
   --fixed-lower    lower bounds cannot move: every beta is 0 and locked
   --no-fixed-lower   lets them move, where a link fixes them
-  --proof          adds a checked proof of optimality
+  --proof          for repair and inverse, a checked proof of optimality
   --json           prints one JSON object
+
+reroute, which is a search; Ctrl+C stops it and prints the best flow so far
+  --time-limit SECONDS   or inf; default: 10
+  --lp FILE        also writes the model for other solvers, unless k is above 1
 
 link
   --base URL       the page's address; without it, only the part from "#"

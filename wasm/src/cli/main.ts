@@ -9,6 +9,7 @@ import { printDiagnostics, printLines, progressLine } from "./terminal.js";
 const COMMANDS = new Map<string, (args: string[]) => Promise<void>>([
   ["check", check],
   ...PROBLEMS.map((problem) => [problem, (args: string[]) => solve(problem, args)] as const),
+  ["reroute", async (args) => (await import("./reroute.js")).reroute(args)],
   ["link", link],
   ["convert", async (args) => (await import("./convert.js")).convert(args)],
   ["exercise", async (args) => (await import("./classroom/exercise.js")).exercise(args)],

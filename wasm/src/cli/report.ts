@@ -19,9 +19,9 @@ const PROBLEM_WORDS: Record<Problem, { title: string; whyImpossible: string; why
   },
 };
 
-const TEXT_COLUMNS = ["from", "to", "side", "field"];
+export const TEXT_COLUMNS = ["from", "to", "side", "field"];
 
-function withRest(lines: string[], count: number): string[] {
+export function withRest(lines: string[], count: number): string[] {
   return count > MOST_LISTED ? [...lines, `  … ${counted(count, "row")} in all; --json lists every one.`] : lines;
 }
 
@@ -37,7 +37,7 @@ function stepTable(steps: (Step & { amount?: string; price?: string })[], count:
   return withRest(table(["row", "side", "from", "to", ...more], rows, TEXT_COLUMNS), count);
 }
 
-function pathLines(path: Step[], count: number): string[] {
+export function pathLines(path: Step[], count: number): string[] {
   const start = path.slice(0, 20);
   const key = start.some(({ side }) => side === "backward") ? [`  (${BACKWARD_KEY})`] : [];
   return [`  ${pathText(start, count)}`, ...key, "", ...stepTable(path, count)];

@@ -21,7 +21,7 @@ export function objectiveOf(values: Values<typeof OBJECTIVE_FLAGS>): Objective {
   return { distance: values.distance as Distance, k: values.k, fixedLower };
 }
 
-async function open<Own extends Flags>(command: string, args: string[], own: Own) {
+export async function open<Own extends Flags>(command: string, args: string[], own: Own) {
   const { values, files } = parse(command, args, { ...FILE_FLAGS, ...own });
   const flagged = objectiveOf(values as Values<typeof OBJECTIVE_FLAGS>);
   const engine: Engine = await createEngine({ onProgress: progressLine.show });

@@ -44,8 +44,12 @@ export function table(headings: string[], rows: string[][], left: string[]): str
 export const progressLine = {
   shown: false,
   show({ phase, done }: { phase: string; done: number }): void {
+    progressLine.say(`${phase}… ${Math.round(done * 100)}%`);
+  },
+  say(text: string): void {
     if (!isatty(2) || performance.now() < 300) return;
-    process.stderr.write(`\r\x1b[K${phase}… ${Math.round(done * 100)}%`);
+    // A line that wraps could not be written over.
+    process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
     progressLine.shown = true;
   },
   clear(): void {

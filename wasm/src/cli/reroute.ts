@@ -1,0 +1,83 @@
+import { runInNewContext } from "node:vm";
+import { distanceName, hasRoot } from "../distances.js";
+import { flowTable, moveText } from "../present/moves.js";
+import { DEFAULT_SECONDS } from "../reroute.js";
+import { refuse, unwrap } from "../result.js";
+import type { Engine, NewFlow, Objective, RerouteOptions, Rerouting, StoppedSearch } from "../types/index.js";
+import { BACKWARD_ARROW, BACKWARD_KEY, counted, rounded, setText } from "../wording.js";
+import { save } from "./disk.js";
+import { MOST_LISTED, pathLines, TEXT_COLUMNS, withRest } from "./report.js";
+import { OBJECTIVE_FLAGS, open } from "./solve.js";
+import { printJson, printLines, progressLine, table } from "./terminal.js";
+
+function secondsOf(text = `${DEFAULT_SECONDS}`): number {
+  if (text === "inf") return Infinity;
+  if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  return refuse("invalid", `--time-limit takes a number of seconds, or inf, not "${text}".`);
+}
+
+/** Ctrl+C ends it with the answer that was last reported. */
+function search(engine: Engine, options: RerouteOptions): Rerouting {
+  let soFar: StoppedSearch = { status: "stopped", bound: "0", branches: 0, timing: { solveMs: 0, readMs: 0 } };
+  const onProgress = (found: StoppedSearch) => {
+    soFar = found;
+    const seconds = (found.timing.solveMs / 1000).toFixed(1);
+    progressLine.say(`${seconds} s: best ${found.cost ?? "none yet"}, bound ${found.bound} (Ctrl+C keeps the best)`);
+  };
+  try {
+    // A listener for the signal would not run until the search had returned.
+    return unwrap(
+      runInNewContext("run()", { run: () => engine.reroute({ ...options, onProgress }) }, { breakOnSigint: true }),
+    );
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+    return soFar;
+  }
+}
+
+function flowLines({ changes, moves, hasMoreMoves, sourceSide, flowValue }: NewFlow): string[] {
+  const side = `Source side: ${setText(sourceSide.slice(0, MOST_LISTED), sourceSide.length)}`;
+  if (changes.length === 0) return ["No change is needed: it is feasible already.", "", side];
+  const { headings, rows } = flowTable(changes.slice(0, MOST_LISTED));
+  const sentences = hasMoreMoves ? [] : moves.map(moveText);
+  if (sentences.some((text) => text.includes(BACKWARD_ARROW))) sentences.push(`(${BACKWARD_KEY})`);
+  const titles = headings.map((heading) => heading.replace("#", ""));
+  return [
+    ...withRest(table(titles, rows, TEXT_COLUMNS), changes.length),
+    "",
+    ...sentences,
+    `The flow's value becomes ${flowValue}.`,
+    side,
+  ];
+}
+
+function lines(objective: Objective, found: Rerouting): string[] {
+  if (found.status === "impossible") {
+    if (found.path.length === 0) return ["Impossible: the frozen arcs leave no flow that closes a cut."];
+    const title = "Impossible: every edge of this path has unlimited capacity, or blocks and is frozen:";
+    return [title, ...pathLines(found.path.slice(0, MOST_LISTED), found.path.length)];
+  }
+  const more = `No flow costs less than ${found.bound}. A longer --time-limit searches further.`;
+  if (found.cost === undefined) return ["Stopped before any flow was found.", more];
+  const isOptimal = found.status === "optimal";
+  return [
+    `${isOptimal ? "Least change of flow" : "Stopped. The best change of flow so far"} under ${distanceName(objective)}: ` +
+      `cost ${found.exact ? "" : "about "}${found.cost}` +
+      `${hasRoot(objective) ? `, distance ${rounded(found.distance)}` : ""}, ${counted(found.changes.length, "change")}`,
+    "",
+    ...flowLines(found),
+    ...(isOptimal ? [] : [more]),
+  ];
+}
+
+export async function reroute(args: string[]): Promise<void> {
+  const flags = { ...OBJECTIVE_FLAGS, "time-limit": "string", lp: "string", json: "boolean" } as const;
+  const { engine, objective, values } = await open("reroute", args, flags);
+  const timeLimit = secondsOf(values["time-limit"]);
+  if (values.lp === "-") refuse("invalid", "--lp takes a file's name, since the answer goes to standard output.");
+  if (values.lp) save(values.lp, unwrap(await engine.write("lp", objective)));
+  const found = search(engine, { ...objective, timeLimit });
+  progressLine.clear();
+  if (values.json) printJson(found);
+  else printLines(lines(objective, found));
+}

@@ -1,0 +1,20 @@
+// A new flow in words and as a table, for the page and the command.
+import type { FlowChange, Move } from "../types/index.js";
+import { pathText } from "../wording.js";
+import type { Table } from "./table.js";
+
+const MOST_EDGES = 12;
+
+/** "Send 3 more along s → a → t." */
+export function moveText({ amount, path }: Move): string {
+  const way = path[0]?.tail === path.at(-1)?.head ? "round" : "along";
+  const how = amount.startsWith("-") ? `${amount.slice(1)} less` : `${amount} more`;
+  return `Send ${how} ${way} ${pathText(path.slice(0, MOST_EDGES), path.length)}.`;
+}
+
+export function flowTable(changes: FlowChange[]): Table {
+  return {
+    headings: ["row#", "from", "to", "old#", "new#", "by#", "cost#"],
+    rows: changes.map((each) => [`${each.arc + 1}`, each.from, each.to, each.old, each.new, each.by, each.cost]),
+  };
+}
