@@ -38,9 +38,10 @@ void write_trace_step(const Draft& draft, const teach::TraceStep& step, const te
 }
 
 teach::Trace trace_of(Session& session, const Request& request) {
-  return request["problem"].text() == "check"
-             ? teach::trace_check(session.instance(), request.flag("fixedLower"))
-             : teach::trace_solve(session.instance(), session.question(ask_of(request)));
+  const std::string method = request["problem"].text();
+  if (method == "check") return teach::trace_check(session.instance(), request.flag("fixedLower"));
+  if (method == "reroute") return teach::trace_reroute(session.instance(), request.objective());
+  return teach::trace_solve(session.instance(), session.question(ask_of(request)));
 }
 
 void call_trace(Session& session, const Request& request, JsonText& json) {

@@ -55,9 +55,12 @@ struct Trace {
   std::vector<Edge> changed;
 };
 
-// Both refuse an instance past kMostTracedArcs.
+// All three refuse an instance past kMostTracedArcs.
 Trace trace_check(const Instance& instance, bool fixed_lower);
 // The paper's ATRIMF1 for a sum and ATRIMF2 for a largest. The inverse problem runs them on its own prices.
 Trace trace_solve(const Instance& instance, const Question& question);
+// Branch and bound at its plainest, with none of the fast search's guesses. It refuses the Hamming sum, and a run that
+// is too long to follow.
+Trace trace_reroute(const Instance& instance, const Objective& objective);
 
 }  // namespace trimf::teach
