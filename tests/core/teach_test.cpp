@@ -155,6 +155,7 @@ TEST_CASE("a variant has the teacher's shape and other numbers, and is as good a
       networks.insert(write_csv(variant.data()));
       std::string solution = worked.sentences.front();
       for (const teach::PriceRow& row : price_table(variant, task).rows) solution += " " + row.price;
+      if (kind == Kind::kReroute) solution += worked.sentences[1] + worked.sentences.back();
       solutions.insert(solution);
       if (kind != Kind::kRepair) continue;
       REQUIRE(worked.answer.values.size() >= 2);
@@ -191,7 +192,7 @@ TEST_CASE("any network either varies into a valid one or is found not to") {
     CAPTURE(seed);
     Dice dice(seed);
     const Validation own = random_instance(dice, 6, 3);
-    const std::optional<Draft> variant = teach::vary(own.valid(), {every<Kind>()[seed % 4]}, seed);
+    const std::optional<Draft> variant = teach::vary(own.valid(), {every<Kind>()[seed % every<Kind>().size()]}, seed);
     if (variant) REQUIRE(validate(std::make_shared<Draft>(*variant)).instance);
     varied += variant ? 1 : 0;
   }

@@ -55,7 +55,7 @@ test("thirty students with three level-2 exercises take a page each, and with he
 });
 
 test("their key takes at most four pages, of whatever kind", () => {
-  for (const kind of ["classify", "check", "repair", "inverse"]) {
+  for (const kind of ["classify", "check", "repair", "inverse", "reroute"]) {
     const { pages } = compiled("--key", [...THIRTY, "--kind", kind, "--level", "3", "--count", "3"]);
     assert.ok(pages.length <= 4 && pages.at(-1).includes("Student 30"), `${kind}: ${pages.length}`);
   }

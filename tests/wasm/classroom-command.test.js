@@ -124,3 +124,15 @@ test("what is unclear or wrong is refused with the way out, and that way works",
     assert.match(`${status} ${stderr}`, new RegExp(`^2 .*${cause.source}`));
   }
 });
+
+test("an exercise in moving the flow is set, printed and marked, under ℓ1 alone", async () => {
+  const files = ["--set", at("flow.json"), "--key", at("flow.tex")];
+  const [{ link }] = JSON.parse(printed("exercise", EXAMPLE, "--kind", "reroute", ...files, "--json")).links;
+  assert.match(
+    printed("mark", at("flow.json"), await handIn(await sheetOfLink(link), [true])),
+    /at the least cost: 20/,
+  );
+  assert.match(text("flow.tex"), /\(s, a\) = 8.*The cost is 20/s);
+  assert.match(trimf(["exercise", "--kind", "reroute", "--k", "2"]).stderr, /always under ℓ1/);
+  assert.match(trimf(["exercise", "-", "--kind", "reroute"], "from,to,c\ns,t,inf\n").stderr, /No change of flow/);
+});

@@ -47,3 +47,13 @@ test("every frozen variant of a teacher's network still has its numbers", async 
     assert.deepEqual(await room.each(undefined, variants, idOf), ids, `${network} ${JSON.stringify(task)}`);
   }
 });
+
+test("the frozen exercises in moving the flow still have their numbers", async () => {
+  const { codes, instance, ids } = JSON.parse(frozen("reroute-exercises-g1.json"));
+  for (const [code, rows] of Object.entries(codes)) {
+    const { arcs } = (await room.exercise({ code })).instance;
+    assert.equal(arcs.map((arc) => Object.values(arc).join(" ")).join("; "), rows);
+  }
+  for (const [variant, id] of Object.entries(ids))
+    assert.equal((await room.exercise({ kind: "reroute", instance, variant: Number(variant) })).id, id);
+});

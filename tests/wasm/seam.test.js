@@ -21,7 +21,7 @@ const INPUTS = [
   "from;to;capacity\ns;t;1,250\n",
   "s,t,5\n",
 ];
-const KINDS = ["classify", "check", "repair", "inverse"];
+const KINDS = ["classify", "check", "repair", "inverse", "reroute"];
 const eachKind = (name, more) => KINDS.map((kind) => [name, { kind, ...more }]);
 const REQUESTS = [
   ["load", {}],
@@ -40,6 +40,7 @@ const REQUESTS = [
     ["trace", { problem }],
   ]),
   ["trace", { problem: "check" }],
+  ["trace", { problem: "reroute" }],
   ["guess", { problem: "check", step: 1, guess: { yes: true } }],
   ["guess", { problem: "check", step: 0 }],
   ["reroute", { timeLimit: 10, listener: () => true }],

@@ -6,6 +6,7 @@ import type {
   Guess,
   Judgement,
   Mark,
+  Method,
   Prices,
   Recipe,
   SparseTrace,
@@ -78,7 +79,7 @@ export interface SolverCalls {
   scene: Call<SceneQuery, Scene>;
 }
 
-type Traced = InverseOptions & { problem: "check" | Problem };
+type Traced = InverseOptions & { problem: Method };
 
 /** All but `code`, `generate` and `split` are about the loaded instance. */
 export interface ClassroomCalls extends SolverCalls {

@@ -100,6 +100,7 @@ class Ladder {
     set(Field::kCapacity, std::max(flow + room, 1));
     set(Field::kBeta, is_first_level ? flow : allowance_for(flow - lower));
     set(Field::kDelta, allowance_for(std::max(flow + room, 1) - flow));
+    if (recipe_.task.kind == Kind::kReroute && !is_first_level) set(Field::kFlowWeight, random_.between(1, 3));
     // Under the Hamming distances the weights are all there is to choose by.
     if (!recipe_.task.is_priced() || (is_first_level && recipe_.task.objective.exponent() > 0)) return;
     for (const Side side : kSides) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "lesson.hpp"
+#include "reroute_exercise.hpp"
 #include "trimf/teach/marking.hpp"
 
 namespace trimf::teach {
@@ -83,6 +84,10 @@ WorkedSolution solve_priced(const Instance& instance, const Question& question, 
 
 }  // namespace
 
+void check_can_be_set(const Instance& instance, const Task& task) {
+  if (task.kind == Kind::kReroute) required_reroute(instance, task.objective.fixed_lower);
+}
+
 std::string prompt(const Task& task) {
   const std::string_view fixed =
       task.objective.fixed_lower ? " Lower bounds are fixed: take every β as 0 and locked." : "";
@@ -96,6 +101,12 @@ std::string prompt(const Task& task) {
            fixed});
     case Kind::kRepair:
     case Kind::kInverse: return join({lesson_of(task.question().problem).instruction, " ", cost_rule(task), fixed});
+    case Kind::kReroute:
+      return join(
+          {"Change the flow (x) until no path blocks. Keep it within its bounds, and in balance at every node but "
+           "the source and the sink. A change costs its weight (wx) times its size. Make the sum of the costs as small "
+           "as you can.",
+           fixed});
   }
   return "";
 }
@@ -113,12 +124,13 @@ std::vector<std::string> hints(const Instance& instance, const Task& task) {
               blocking_list(blocking, say)};
     case Kind::kRepair:
     case Kind::kInverse: return hints_to_solve(instance, question, say);
+    case Kind::kReroute: return hints_to_reroute(instance, task.objective.fixed_lower);
   }
   return {};
 }
 
 PriceTable price_table(const Instance& instance, const Task& task) {
-  if (task.kind == Kind::kClassify || task.kind == Kind::kCheck) return {};
+  if (!task.is_priced()) return {};
   const Question question = task.question();
   PriceTable table{std::string(lesson_of(question.problem).size_symbol), {}};
   for (const Edge edge : price_edges(instance, question).edges) {
@@ -136,6 +148,7 @@ WorkedSolution worked_solution(const Instance& instance, const Task& task) {
     case Kind::kCheck: return solve_check(instance, task, say);
     case Kind::kRepair:
     case Kind::kInverse: return solve_priced(instance, question, say);
+    case Kind::kReroute: return solve_reroute(instance, task.objective.fixed_lower);
   }
   return {};
 }

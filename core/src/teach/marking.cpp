@@ -4,6 +4,7 @@
 
 #include "mark_changes.hpp"
 #include "phrases.hpp"
+#include "reroute_exercise.hpp"
 #include "trimf/cut/search.hpp"
 
 namespace trimf::teach {
@@ -108,6 +109,7 @@ Mark judged(const Instance& instance, const Task& task, const Answer& answer) {
     case Kind::kRepair:
     case Kind::kInverse:
       return answer.claim.value_or(true) ? mark_changes(instance, task.question(), answer) : marker.path(true);
+    case Kind::kReroute: return mark_flow(instance, task.objective.fixed_lower, answer);
   }
   return {};
 }

@@ -40,6 +40,7 @@ class Variation {
     if (task_.is_priced()) {
       for (const Side side : kSides) draw_weights(traits_of(task_.question().problem).weight_field(side));
     }
+    if (task_.kind == Kind::kReroute) draw_weights(Field::kFlowWeight);
     return std::move(draft_);
   }
 
@@ -123,7 +124,7 @@ class Variation {
   void draw_allowance(Edge edge, const Integer& slack) {
     constexpr int kPercentChanged = 25;
     const Field field = allowance_field(edge.side());
-    if (own_.amount(edge.arc(), field).is_infinite() || (task_.is_priced() && is_all_zero(field))) return;
+    if (own_.amount(edge.arc(), field).is_infinite() || (task_.asks_for_changes() && is_all_zero(field))) return;
     const bool is_changed = random_.chance(kPercentChanged);
     const bool is_to_block = blocks(edge) != is_changed && slack > 0 && (edge.is_forward() || has_backward_blocks_);
     set(edge.arc(), field, unit_ * (is_to_block ? below(slack) : slack + random_.between(0, 1)));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "../problems/reroute/costing.hpp"
+#include "reroute_exercise.hpp"
 #include "trimf/cut/search.hpp"
 
 namespace trimf::teach {
@@ -123,6 +125,40 @@ Merits merits_to_solve(const Instance& instance, Question question) {
           .needs_backward_edge = solve(forward_only.valid(), question).cost != solution.cost};
 }
 
+// Whether closing the edges out of the source, or those into the sink, costs no more than `cost`.
+bool is_rerouted_at_an_end(const Instance& instance, bool fixed_lower, const Amount& cost) {
+  const rerouting::Network network(instance, fixed_lower);
+  rerouting::Pace pace;
+  rerouting::Costing costing(network, {}, pace);
+  for (const int others : {0, 1}) {
+    cut::NodeSet side(network.node_count(), others);
+    side[network.graph.source] = 1;
+    side[network.graph.sink] = 0;
+    const auto found = costing.cheapest(network.rooms_closing(side));
+    if (found && found->cost * network.weight_unit * network.unit == cost) return true;
+  }
+  return false;
+}
+
+Merits merits_to_reroute(const Instance& instance, bool fixed_lower) {
+  const std::optional<NewFlow> best = best_reroute(instance, fixed_lower);
+  if (!best || best->cost == 0) return {};
+  const Validation forward_only = without_backward_edges(instance.data());
+  const std::optional<NewFlow> plainer = best_reroute(forward_only.valid(), fixed_lower);
+  return {.is_a_question = true,
+          .is_solved_inside = !is_rerouted_at_an_end(instance, fixed_lower, best->cost),
+          .needs_backward_edge = !plainer || plainer->cost != best->cost,
+          .cost = best->cost};
+}
+
+// The cost is kept to what can be added up by hand, and above what one unit along one path would come to.
+bool reroutes_well(const Instance& instance, int level) {
+  const Amount cost = required_reroute(instance, false).cost;
+  if (cost < 6 * level || cost > 18 * level) return false;
+  return level == 1 ||
+         merits_to_reroute(instance, false).is_as_rich_as({.is_solved_inside = true, .needs_backward_edge = true});
+}
+
 }  // namespace
 
 Merits merits_of(const Instance& instance, const Task& task) {
@@ -131,6 +167,7 @@ Merits merits_of(const Instance& instance, const Task& task) {
     case Kind::kCheck: return merits_to_check(instance, task.objective.fixed_lower);
     case Kind::kRepair:
     case Kind::kInverse: return merits_to_solve(instance, task.question());
+    case Kind::kReroute: return merits_to_reroute(instance, task.objective.fixed_lower);
   }
   return {};
 }
@@ -143,6 +180,7 @@ bool is_worth_setting(const std::shared_ptr<const Draft>& draft, const Recipe& r
     case Kind::kCheck: return checks_well(instance, recipe.level, wants_feasible);
     case Kind::kRepair:
     case Kind::kInverse: return solves_well(instance, recipe.task.question(), recipe.level);
+    case Kind::kReroute: return reroutes_well(instance, recipe.level);
   }
   return false;
 }

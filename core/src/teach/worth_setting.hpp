@@ -18,10 +18,13 @@ struct Merits {
   bool needs_two_changes = false;
   bool is_solved_inside = false;
   bool needs_backward_edge = false;
+  // Only for a reroute, where a variant that costs far less than the original is far less work.
+  Amount cost{};
 
   [[nodiscard]] bool is_as_rich_as(const Merits& other) const {
     return has_tie >= other.has_tie && needs_two_changes >= other.needs_two_changes &&
-           is_solved_inside >= other.is_solved_inside && needs_backward_edge >= other.needs_backward_edge;
+           is_solved_inside >= other.is_solved_inside && needs_backward_edge >= other.needs_backward_edge &&
+           cost * 3 >= other.cost * 2;
   }
 };
 

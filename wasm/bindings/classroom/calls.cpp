@@ -44,6 +44,7 @@ void call_vary(Session& session, const Request& request, JsonText& json) {
 
 void call_prompt(Session& session, const Request& request, JsonText& json) {
   check_size(session.instance());
+  teach::check_can_be_set(session.instance(), task_of(request));
   json.text(teach::prompt(task_of(request)));
 }
 

@@ -2,7 +2,7 @@
 import { networkPicture, type Picture, type PictureEdge, SIDES, sameEdge } from "../present/picture.js";
 import type { AmountField, Edge, Side } from "../types/index.js";
 import { setText } from "../wording.js";
-import { isPriced, KIND_TRAITS } from "./kinds.js";
+import { isPriced, KIND_TRAITS, takesValues } from "./kinds.js";
 import type { Answer, Exercise, Kind, Prices } from "./types.js";
 
 export function givenAmount({ instance }: Exercise, arc: number, field: AmountField): string {
@@ -11,10 +11,11 @@ export function givenAmount({ instance }: Exercise, arc: number, field: AmountFi
 
 /** "δ" for a repair's forward edge, or "Ã1" for a classification's. */
 const symbolOf = (kind: Kind, side: Side) =>
-  KIND_TRAITS[kind].answerHeadings[SIDES.indexOf(side)]?.replace(/^\w+ /, "");
+  (KIND_TRAITS[kind].answerHeadings[SIDES.indexOf(side)] ?? KIND_TRAITS[kind].answerHeadings[0]).replace(/^\w+ /, "");
 
 /** What the student picks: edges, nodes, or new values. Nothing until a check's verdict is chosen. */
 export function picking({ kind }: Exercise, { claim }: Answer): "edges" | "nodes" | "values" | undefined {
+  if (kind === "reroute") return "values";
   if (kind === "classify" || claim === false) return "edges";
   if (isPriced(kind)) return "values";
   return claim ? "nodes" : undefined;
@@ -41,8 +42,9 @@ export function answerText({ kind, instance }: Exercise, answer: Answer): string
     SIDES.map((side) => `${symbolOf(of, side)}: ${onSide(side).join(" ") || "none"}`).join("; ");
   if (isBlank(kind, answer)) return "";
   if (kind === "classify") return bySide(kind);
-  if (claim === false) return `${isPriced(kind) ? "No solution" : "Infeasible"}; ${bySide("check")}`;
-  if (!isPriced(kind)) return `Feasible; source side ${setText(nodes)}`;
+  if (claim === false && kind !== "reroute")
+    return `${isPriced(kind) ? "No solution" : "Infeasible"}; ${bySide("check")}`;
+  if (!takesValues(kind)) return `Feasible; source side ${setText(nodes)}`;
   const changes = values.filter(({ value }) => value.trim());
   return changes.map((each) => `${symbolOf(kind, each.side)}${ends(each)} = ${each.value.trim()}`).join(", ");
 }

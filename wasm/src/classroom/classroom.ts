@@ -5,7 +5,7 @@ import { AMOUNT_FIELDS } from "../formats/fields.js";
 import { decodeText } from "../formats/text.js";
 import { unwrap } from "../result.js";
 import { openSeam, type Seam } from "../seam.js";
-import type { Engine, Instance, Objective, Problem } from "../types/index.js";
+import type { Engine, Instance, Objective } from "../types/index.js";
 import { digest } from "./digest.js";
 import { isPriced } from "./kinds.js";
 import type {
@@ -17,6 +17,7 @@ import type {
   Guess,
   Judgement,
   Mark,
+  Method,
   OwnExercise,
   Prices,
   Recipe,
@@ -32,7 +33,7 @@ const MOST_REMEMBERED = 20_000;
 
 /** Stored in handed-in answers, so what goes into it must never change. */
 function idOf({ kind, distance = "lk", k = "1", fixedLower = false }: Task, { source, sink, arcs }: Instance): string {
-  const fields = AMOUNT_FIELDS.filter((field) => field !== "wFlow");
+  const fields = AMOUNT_FIELDS.filter((field) => field !== "wFlow" || kind === "reroute");
   const rows = arcs.map((arc) => [arc.from, arc.to, ...fields.map((field) => arc[field] ?? "")]);
   return `own-${digest(JSON.stringify([kind, distance, `${k}`, fixedLower, source, sink, rows])).toString(36)}`;
 }
@@ -90,18 +91,12 @@ export class Classroom {
   }
 
   /** The inverse problem runs on the repaired allowances. */
-  async trace(instance: Instance, problem: "check" | Problem, objective: Objective): Promise<Trace> {
+  async trace(instance: Instance, problem: Method, objective: Objective): Promise<Trace> {
     return filledIn(await this.about(instance, "trace", { ...objective, problem, afterRepair: true }));
   }
 
   /** A guess at the quiz of that trace's `step`, counted from 0. */
-  guess(
-    instance: Instance,
-    problem: "check" | Problem,
-    objective: Objective,
-    step: number,
-    guess: Guess,
-  ): Promise<Judgement> {
+  guess(instance: Instance, problem: Method, objective: Objective, step: number, guess: Guess): Promise<Judgement> {
     return this.about(instance, "guess", { ...objective, problem, afterRepair: true, step, guess });
   }
 

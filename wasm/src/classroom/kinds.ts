@@ -5,13 +5,14 @@ import type { Kind, Task } from "./types.js";
 
 interface KindTraits {
   name: string;
-  /** The headings over a student's answers for each arc: the forward edge's, then the backward one's. */
-  answerHeadings: [string, string];
+  /** The headings over a student's answers for each arc: the forward edge's, then any for the backward one. */
+  answerHeadings: [string, string?];
   /** The blanks under the exercise on paper. */
   blanks: string[];
-  /** Only for a kind that is solved under a distance. */
+  /** Only for a kind whose answer is new values. */
+  weights?: AmountField[];
+  /** Only for a kind that is a cheapest cut, under a distance of the teacher's choice. */
   priced?: {
-    weights: AmountField[];
     /** The new value that closes an edge. */
     closingValue: (row: Row, side: Side) => string;
   };
@@ -28,14 +29,17 @@ export const KIND_TRAITS: Record<Kind, KindTraits> = {
     name: "Find the least loosening",
     answerHeadings: ["new δ", "new β"],
     blanks: ["Cost"],
-    priced: { weights: ["wBeta", "wDelta"], closingValue: ({ edges }, side) => edges?.[side].slack ?? "" },
+    weights: ["wBeta", "wDelta"],
+    priced: { closingValue: ({ edges }, side) => edges?.[side].slack ?? "" },
   },
   inverse: {
     name: "Solve the inverse problem",
     answerHeadings: ["new c", "new l"],
     blanks: ["Cost"],
-    priced: { weights: ["wLower", "wCapacity"], closingValue: ({ cells }) => cells.flow || "0" },
+    weights: ["wLower", "wCapacity"],
+    priced: { closingValue: ({ cells }) => cells.flow || "0" },
   },
+  reroute: { name: "Move the flow under ℓ1", answerHeadings: ["new x"], blanks: ["Cost"], weights: ["wFlow"] },
 };
 
 export const KINDS = Object.keys(KIND_TRAITS) as Kind[];
@@ -43,9 +47,13 @@ export const KINDS = Object.keys(KIND_TRAITS) as Kind[];
 /** False too for a kind that is not known, which the core then refuses by name. */
 export const isPriced = (kind: Kind) => KIND_TRAITS[kind]?.priced !== undefined;
 
+export const takesValues = (kind: Kind) => KIND_TRAITS[kind]?.weights !== undefined;
+
 /** A student's columns. New values stand in the order of the given ones: l before c, and β before δ. */
 export function answerColumns(kind: Kind): { side: Side; heading: string }[] {
-  const columns = SIDES.map((side, nth) => ({ side, heading: KIND_TRAITS[kind].answerHeadings[nth] ?? "" }));
+  const columns = SIDES.map((side, nth) => ({ side, heading: KIND_TRAITS[kind].answerHeadings[nth] ?? "" })).filter(
+    ({ heading }) => heading,
+  );
   return isPriced(kind) ? columns.reverse() : columns;
 }
 
@@ -54,5 +62,5 @@ export function taskName(task: Task): string {
 }
 
 export function givenFields(kind: Kind): AmountField[] {
-  return ["lower", "capacity", "flow", "beta", "delta", ...(KIND_TRAITS[kind].priced?.weights ?? [])];
+  return ["lower", "capacity", "flow", "beta", "delta", ...(KIND_TRAITS[kind].weights ?? [])];
 }

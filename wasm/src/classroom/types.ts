@@ -1,6 +1,9 @@
 import type { Edge, Instance, Objective, Step } from "../types/index.js";
 
-export type Kind = "classify" | "check" | "repair" | "inverse";
+export type Kind = "classify" | "check" | "repair" | "inverse" | "reroute";
+
+/** What can be stepped through. */
+export type Method = Exclude<Kind, "classify">;
 
 export interface Task extends Objective {
   kind: Kind;
@@ -35,7 +38,7 @@ export interface Answer {
   edges?: Edge[];
   /** The source side that shows a check's "yes". */
   nodes?: string[];
-  /** New allowances or bounds, as typed. */
+  /** New allowances or bounds, as typed. A new flow stands at the forward edge. */
   values?: (Edge & { value: string })[];
 }
 
@@ -52,7 +55,8 @@ export type Mistake =
   | "falls-short"
   | "path-open"
   | "backward-path-open"
-  | "not-least";
+  | "not-least"
+  | "out-of-balance";
 
 export interface Mark {
   correct: boolean;

@@ -56,7 +56,8 @@ serve
   --port N         default: 4173, or a free one
 
 exercise
-  --kind classify|check|repair|inverse   default: repair; takes --distance, --k
+  --kind classify|check|repair|inverse|reroute   default: repair; it and
+                   inverse take --distance and --k
   --level 1|2|3    default: 1
   --count N        exercises for each student; default: 1
   --points N       for each of them; default: 1

@@ -4,11 +4,11 @@
 
 namespace trimf::teach {
 
-enum class Kind : std::uint8_t { kClassify, kCheck, kRepair, kInverse };
+enum class Kind : std::uint8_t { kClassify, kCheck, kRepair, kInverse, kReroute };
 
 struct KindTraits {
   std::string_view name;
-  // The problem that the student solves. Nothing for a kind that is about the blocking edges alone.
+  // The problem that the student solves. Nothing for a kind that has no priced edges to cut.
   std::optional<Problem> problem;
   // How many of a generated network's edges block. Part of what a code means, so it never changes.
   int percent_blocking;
@@ -21,6 +21,7 @@ constexpr KindTraits traits_of(Kind kind) {
     case Kind::kRepair: return {"repair", Problem::kRepair, 80};
     // Few, since the inverse problem has to be feasible.
     case Kind::kInverse: return {"inverse", Problem::kInverse, 25};
+    case Kind::kReroute: return {"reroute", std::nullopt, 70};
   }
   return {};
 }
@@ -31,7 +32,8 @@ struct Task {
   Objective objective{};
 
   [[nodiscard]] bool is_priced() const { return traits_of(kind).problem.has_value(); }
-  // Classifying and checking look at the blocking edges, which are the repair's.
+  [[nodiscard]] bool asks_for_changes() const { return is_priced() || kind == Kind::kReroute; }
+  // The other kinds look at the blocking edges, which are the repair's.
   [[nodiscard]] Question question() const { return {traits_of(kind).problem.value_or(Problem::kRepair), objective}; }
 };
 

@@ -11,7 +11,7 @@ struct Answer {
   std::vector<Edge> edges{};
   // The source side that shows a check's "yes".
   std::vector<Node> nodes{};
-  // The new allowance or bound of an edge, as typed.
+  // The new allowance or bound of an edge, or the new flow of its arc, as typed.
   std::vector<std::pair<Edge, std::string>> values{};
 };
 
@@ -30,6 +30,7 @@ enum class Mistake : std::uint8_t {
   kPathOpen,
   kBackwardPathOpen,
   kNotLeast,
+  kOutOfBalance,
 };
 
 struct MistakeTraits {
@@ -51,6 +52,7 @@ constexpr MistakeTraits traits_of(Mistake mistake) {
     case Mistake::kPathOpen: return {"path-open"};
     case Mistake::kBackwardPathOpen: return {"backward-path-open"};
     case Mistake::kNotLeast: return {"not-least"};
+    case Mistake::kOutOfBalance: return {"out-of-balance"};
   }
   return {};
 }
@@ -71,6 +73,9 @@ struct Mark {
 
 // Any optimal answer is right, one with needless changes too.
 Mark mark(const Instance& instance, const Task& task, const Answer& answer);
+
+// Refuses a network on which the task has no answer that a student could give.
+void check_can_be_set(const Instance& instance, const Task& task);
 
 // The question, in words.
 std::string prompt(const Task& task);

@@ -16,6 +16,7 @@ const WORDS: Record<Fault, string> = {
   "falls-short": "Changed an edge, but not by enough",
   "path-open": "Left a path of forward edges open",
   "backward-path-open": "Left a path through a backward edge open",
+  "out-of-balance": "Left a node out of balance",
   "not-least": "Found changes that work, but not the least",
 };
 

@@ -5,7 +5,7 @@ import type { Table } from "../../present/table.js";
 import { BACKWARD_ARROW, BACKWARD_KEY, counted } from "../../wording.js";
 import { answerPicture, answerText, givenAmount } from "../answers.js";
 import type { Classroom } from "../classroom.js";
-import { answerColumns, givenFields, isPriced, KIND_TRAITS, taskName } from "../kinds.js";
+import { answerColumns, givenFields, KIND_TRAITS, takesValues, taskName } from "../kinds.js";
 import { sheetsOfClass, shownId } from "../sheets.js";
 import type { Answer, ClassSet, Exercise, Prices, StudentSheet, WorkedSolution } from "../types.js";
 
@@ -109,7 +109,7 @@ function printedExercise(
 function keyLine(exercise: Exercise, { answer, sentences }: WorkedSolution): string {
   if (exercise.kind === "check" || answer.claim === false) return sentences.join(" ");
   const given = answerText(exercise, answer) || "Nothing";
-  return isPriced(exercise.kind) ? `${given}. ${sentences.at(-1)}` : given;
+  return takesValues(exercise.kind) ? `${given}. ${sentences.at(-1)}` : given;
 }
 
 const TITLE_ENDS: Record<PaperKind, string> = { worksheets: "", key: ": answer key", solutions: ": worked solutions" };

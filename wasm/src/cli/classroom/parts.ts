@@ -40,11 +40,17 @@ async function networkOf(
   };
 }
 
+function checkDistance(kind: string | undefined, { distance = "lk", k = 1 }: Objective): void {
+  if (kind === "reroute" && (distance !== "lk" || Number(k) !== 1))
+    refuse("invalid", "An exercise in moving the flow is always under ℓ1. Leave out the distance and k.");
+}
+
 export async function partOfFlags(
   classroom: Classroom,
   files: string[],
   values: Values<typeof PART_FLAGS>,
 ): Promise<Part> {
+  checkDistance(values.kind, objectiveOf(values));
   return {
     ...(await networkOf(classroom, files, objectiveOf(values), values)),
     kind: (values.kind ?? "repair") as Kind,
@@ -86,6 +92,7 @@ export async function partsOfSheet(classroom: Classroom, path: string): Promise<
     undefined,
     parsed.output,
     async ({ file, source, sink, vary, distance, k, fixedLower, ...part }) => {
+      checkDistance(part.kind, { distance, k });
       const files = file === undefined ? [] : [file.includes("#v1=") ? file : resolve(dirname(path), file)];
       const network = await networkOf(classroom, files, { distance, k, fixedLower }, { source, sink });
       return { ...part, ...network, varies: vary ?? file === undefined };
