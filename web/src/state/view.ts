@@ -4,7 +4,7 @@ import { DISTANCES, type Distance, PROBLEMS, type Problem } from "#api/basics";
 export const GRAPHS = ["network", "residual", "blocking"] as const;
 export const INSTANCE_MODES = ["solve", "draw", "steps"] as const;
 
-export const METHODS = ["check", ...PROBLEMS] as const;
+export const METHODS = ["check", ...PROBLEMS, "reroute"] as const;
 export type Method = (typeof METHODS)[number];
 
 /** How the instance is looked at. These are the keys beside `instance` in a link. */

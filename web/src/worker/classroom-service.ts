@@ -1,13 +1,4 @@
-import {
-  caught,
-  forEachProblem,
-  type Instance,
-  type Objective,
-  type Problem,
-  type Result,
-  type Table,
-  unwrap,
-} from "#api/basics";
+import { caught, forEachProblem, type Instance, type Objective, type Result, type Table, unwrap } from "#api/basics";
 import type {
   Answer,
   BatchProgress,
@@ -17,6 +8,7 @@ import type {
   ExerciseRef,
   Grade,
   Gradebook,
+  Method,
   PaperKind,
   Plan,
   Recipe,
@@ -42,7 +34,7 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
   }
 
   return {
-    trace: call((room, _, instance: Instance, problem: "check" | Problem, objective: Objective) =>
+    trace: call((room, _, instance: Instance, problem: Method, objective: Objective) =>
       room.trace(instance, problem, objective),
     ),
     guess: call((room, _, ...asked: Parameters<Classroom["guess"]>) => room.guess(...asked)),

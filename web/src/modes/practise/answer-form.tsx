@@ -1,5 +1,5 @@
 import { type Edge, nodesOf } from "#api/basics";
-import { type Answer, answerColumns, type Exercise, picking } from "#api/classroom";
+import { type Answer, answerColumns, type Exercise, isPriced, picking } from "#api/classroom";
 import { Checkbox, Scroller, Segments } from "../../components/controls.tsx";
 import { GivenTable } from "../given-table.tsx";
 import { hasEdge, valueAt, withEdge, withNodeToggled, withValue } from "./attempt.ts";
@@ -50,8 +50,8 @@ function Claim({ exercise, answer, onChange }: Props) {
       </div>
     );
   }
-  // Every generated exercise has a solution. A teacher's own need not.
-  if (exercise.kind === "classify" || exercise.level !== undefined) return null;
+  // Every generated exercise has a solution. A teacher's own need not, unless it is a reroute.
+  if (!isPriced(exercise.kind) || exercise.level !== undefined) return null;
   return (
     <Checkbox
       label="There is no solution, and I mark a path that shows it"
@@ -65,7 +65,9 @@ export function AnswerForm(props: Props) {
   const { exercise, answer, onChange } = props;
   const part = picking(exercise, answer);
   const columns =
-    part === "edges" || part === "values" ? answerColumns(answer.claim === false ? "check" : exercise.kind) : [];
+    part === "edges" || part === "values"
+      ? answerColumns(part === "edges" && answer.claim === false ? "check" : exercise.kind)
+      : [];
   return (
     <>
       <Claim {...props} />

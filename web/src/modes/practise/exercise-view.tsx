@@ -8,6 +8,7 @@ import {
   isPriced,
   picking,
   pricePicture,
+  takesValues,
   taskName,
 } from "#api/classroom";
 import { Segments } from "../../components/controls.tsx";
@@ -32,6 +33,7 @@ const CLICK_HELP = {
   values: "Choose an arc to close its forward edge, and again for its backward edge. Or type in the table.",
   nodes: "Choose the nodes of the source side.",
   prices: "Choose an edge to cut it, and again to keep it.",
+  flows: "Type the new flow of each arc that changes. Choose an arc to go to its row.",
 };
 
 /** Scrolls the table, and not the page, which would move the drawing from under the finger. */
@@ -44,7 +46,7 @@ function showRow(form: HTMLElement | null, arc: number): void {
 async function stepThrough(exercise: Exercise): Promise<void> {
   await opening.instance(
     { ...exercise.instance, name: `Exercise ${exercise.id}` },
-    viewFrom({ ...exercise, mode: "steps", method: isPriced(exercise.kind) ? exercise.kind : undefined }),
+    viewFrom({ ...exercise, mode: "steps", method: takesValues(exercise.kind) ? exercise.kind : undefined }),
   );
   address.goTo("instance");
 }
@@ -103,10 +105,12 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
         );
   }, [exercise, answer, mark, solution, drawnPrices]);
   const part = solution ? undefined : picking(exercise, answer);
+  const takesFlows = exercise.kind === "reroute";
   const clickArc = ({ arc, side }: Edge) => {
     const row = rows.last?.[arc];
     showRow(form.current, arc);
-    if (row)
+    if (takesFlows) form.current?.querySelector<HTMLElement>(`.exercise [data-arc="${arc}"] input`)?.focus();
+    else if (row)
       save({
         answer: drawnPrices ? withEdgeClicked(exercise, answer, row, side) : withArcClicked(exercise, answer, row),
       });
@@ -129,7 +133,7 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
         <p>
           {exercise.prompt} The source is {exercise.instance.source} and the sink is {exercise.instance.sink}.
         </p>
-        <SymbolKey hasWeights={isPriced(exercise.kind)} />
+        <SymbolKey hasWeights={takesValues(exercise.kind)} />
       </section>
       <div class="halves working">
         <Stage label="Drawing">
@@ -160,7 +164,7 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
                 ]}
               />
             )}
-            {part && <p class="aside">{CLICK_HELP[drawnPrices ? "prices" : part]}</p>}
+            {part && <p class="aside">{CLICK_HELP[drawnPrices ? "prices" : takesFlows ? "flows" : part]}</p>}
           </div>
           <Unsaved keys={desk.keysOf(nth)} />
           <AnswerForm exercise={exercise} answer={answer} onChange={(answer) => save({ answer })} />

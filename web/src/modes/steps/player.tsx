@@ -9,7 +9,7 @@ import { Stage } from "../../drawing/stage.tsx";
 import { workspace } from "../../state/page.ts";
 import { MethodCard } from "./method-card.tsx";
 import { Question } from "./question.tsx";
-import { labelsOf, stepPicture } from "./step-picture.ts";
+import { isSearch, labelsOf, stepPicture } from "./step-picture.ts";
 import { useArrowKeys, usePlayback } from "./use-playback.ts";
 import { type Judge, useQuiz } from "./use-quiz.ts";
 
@@ -76,7 +76,13 @@ export function Player({ trace, instance, judge }: { trace: Trace; instance: Ins
             label="The graph at this step. The table holds the same facts."
             onNode={quiz?.kind === "path" || quiz?.kind === "nodes" ? asking.pick : undefined}
           >
-            <Legend picture={picture} path="path" cut="cut" side="reached" labels={labelsOf(trace, step)} />
+            <Legend
+              picture={picture}
+              path="path"
+              cut="cut"
+              side={isSearch(trace) ? "in S" : "reached"}
+              labels={labelsOf(trace, step)}
+            />
           </Drawing>
         </section>
         <div class="row spread">

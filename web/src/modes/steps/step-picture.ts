@@ -33,7 +33,10 @@ export function stepPicture(
   };
 }
 
-export function labelsOf({ headings }: Trace, { rows }: TraceStep): string {
-  if (headings.includes("set")) return "slack against allowance";
+export const isSearch = ({ headings }: Trace) => headings.includes("need");
+
+export function labelsOf(trace: Trace, { rows }: TraceStep): string {
+  if (trace.headings.includes("set")) return "slack against allowance";
+  if (isSearch(trace)) return "moved / need";
   return rows[0]?.label.includes(" / ") ? "sent / price" : "price";
 }

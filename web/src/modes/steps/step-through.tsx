@@ -24,6 +24,7 @@ export function StepThrough() {
           options={[
             ["check", "1 The check"],
             ...PROBLEMS.map((each, nth) => [each, `${nth + 2} The ${PROBLEM_WORDS[each].noun}`] as const),
+            ["reroute", "Or move the flow"],
           ]}
         />
       </div>
