@@ -5,6 +5,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { unzipSync } from "fflate";
 import { scormPackage } from "../../wasm/dist/classroom/scorm.js";
 import { linkOf } from "../links.js";
+import { endlessNetwork } from "../networks.js";
 import { coursePage, RUNTIME } from "../web/course-system.js";
 import { DIST, startHost } from "../web/host.js";
 
@@ -34,6 +35,13 @@ async function walk(browser, address) {
   const visit = (hash) => browser.evaluate((next) => location.assign(next), hash);
   await visit(linkOf({ instance: { arcs: [{ from: "s", to: "t", capacity: "1/3" }] } }));
   await expectCost("1/3");
+  // Its worker reports flows from the middle of a call, and is ended to stop it.
+  await visit(linkOf({ instance: endlessNetwork(80), way: "reroute" }));
+  await expectText(".reroute", /The best flow so far costs/);
+  await browser.evaluate(() =>
+    [...document.querySelectorAll(".searching button")].find(({ textContent }) => textContent === "Stop")?.click(),
+  );
+  await expectText("[data-testid=inverse-cost]", /^\d+$/);
   // With its many nodes this is a large network, whose file the browser has to store.
   await browser.evaluate((text) => {
     const files = new DataTransfer();

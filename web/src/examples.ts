@@ -34,6 +34,14 @@ export const FEASIBLE = example(
   { marks: "inverse" },
 );
 
+export const TWO_WAYS_OUT = example(
+  "Loosen one cut, or fill another",
+  "The first arc needs the least loosening. But flow that fills it has four arcs to pass, while a → b can be filled by a short round.",
+  "capacity flow beta",
+  "s a 5 2 _; a b 6 2 _; b a 4 0 4; b c 9 2 _; c t 9 2 _",
+  { way: "reroute" },
+);
+
 export const EXAMPLES: [Example, ...Example[]] = [
   example(
     "Four distances, four different repairs",
@@ -63,6 +71,7 @@ export const EXAMPLES: [Example, ...Example[]] = [
     "capacity",
     "s a 5; a b 2; a c 2; a d 2; b t 9; c t 9; d t 9",
   ),
+  TWO_WAYS_OUT,
   example(
     "A free change is still a change",
     "A weight of 0 makes the cost 0, yet the problem stays infeasible until the change is made.",

@@ -58,7 +58,7 @@ export function answerPicture({ instance, kind }: Exercise, answer: Answer, poin
     const sides = SIDES.filter((side) => edges.some((each) => sameEdge(each, { arc: edge.arc, side })));
     if (changes.length > 0) {
       const label = changes.map(({ side, value }) => `${symbolOf(kind, side)} = ${value}`).join(", ");
-      return { ...edge, emphasis: "cut", label };
+      return { ...edge, emphasis: "cut", isUncut: kind === "reroute", label };
     }
     const label = sides.map((side) => (kind === "classify" ? symbolOf(kind, side) : side)).join(", ");
     return label ? { ...edge, emphasis: "path", label } : edge;

@@ -26,6 +26,8 @@ export interface PictureEdge extends Edge {
   head: string;
   label: string;
   emphasis: Emphasis;
+  /** Under "cut": only its flow changes, so it gets no bar. */
+  isUncut?: boolean;
   /** Marks the path under another emphasis. */
   onPath?: boolean;
 }

@@ -8,6 +8,7 @@ import { Problems } from "./problems.tsx";
 const PHASES = {
   reading: "Reading",
   solving: "Solving",
+  searching: "Searching",
   proving: "Checking the proof",
   making: "Making exercises",
   marking: "Marking",

@@ -1,28 +1,38 @@
-import { PROBLEMS } from "#api/basics";
-import { type ResultName, tikz } from "#api/exports";
+import { useEffect } from "preact/hooks";
+import { hasRoot } from "#api/basics";
+import { type ResultName, type TableFormat, tikz } from "#api/exports";
 import { Dialog } from "../components/dialog.tsx";
 import { download } from "../components/download.ts";
-import { nameOf } from "../document/doc.ts";
-import { scenePicture } from "../drawing/scene-picture.ts";
+import { type Doc, nameOf } from "../document/doc.ts";
+import { drawnPicture } from "../drawing/drawn.ts";
 import { svgFile } from "../drawing/svg-file.tsx";
 import { useScene } from "../drawing/use-scene.ts";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
-import { answering, workspace } from "../state/page.ts";
-import { saveInstance, saveTable } from "./saving.ts";
+import { answering, searching } from "../state/page.ts";
+import { flowOf } from "../state/searching.ts";
+import { saveFlow, saveInstance, saveModel, saveTable } from "./saving.ts";
 
 type Offer = [what: string, isReady: unknown, formats: Record<string, () => void>];
 
-const tableFormats = (name: ResultName) => ({
-  CSV: () => saveTable(name, "csv"),
-  Markdown: () => saveTable(name, "markdown"),
-  LaTeX: () => saveTable(name, "latex"),
+const inEachFormat = (save: (format: TableFormat) => void) => ({
+  CSV: () => save("csv"),
+  Markdown: () => save("markdown"),
+  LaTeX: () => save("latex"),
 });
+
+const tableFormats = (name: ResultName, doc?: Doc) => inEachFormat((format) => saveTable(name, format, doc));
 
 export function ExportDialog({ onClose }: { onClose: () => void }) {
   const answers = answering.current.value;
-  const { scene, isBehind } = useScene(answers);
-  const saveDrawing = (ending: string, write: typeof svgFile, drawn = answers?.scene) =>
-    answers && drawn && download(nameOf(answers.doc), ending, write(scenePicture(drawn, workspace.view.value)));
+  const { found, after } = searching.current.value ?? {};
+  const flow = flowOf(found);
+  const isOptimal = found?.status === "optimal";
+  const followed = searching.isFollowed.value ? after : answers;
+  const drawing = followed ?? answers;
+  const { scene, isBehind } = useScene(drawing);
+  useEffect(() => searching.watch(), []);
+  const saveDrawing = (ending: string, write: typeof svgFile, drawn = drawing?.scene) =>
+    answers && drawn && download(nameOf(answers.doc), ending, write(drawnPicture(drawn)));
   const offers: Offer[] = [
     [
       "The instance",
@@ -35,13 +45,13 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
       },
     ],
     ["Edges and prices", answers?.verdict, tableFormats("edges")],
-    ...PROBLEMS.map(
-      (problem): Offer => [
-        PROBLEM_WORDS[problem].title,
-        answers?.[problem]?.status === "optimal",
-        tableFormats(problem),
-      ],
-    ),
+    [PROBLEM_WORDS.repair.title, answers?.repair?.status === "optimal", tableFormats("repair")],
+    [
+      flow && !isOptimal ? "The best flow so far" : "The new flow",
+      flow,
+      inEachFormat((format) => saveFlow(flow?.changes ?? [], isOptimal, format)),
+    ],
+    [PROBLEM_WORDS.inverse.title, followed?.inverse?.status === "optimal", tableFormats("inverse", followed?.doc)],
     ["The four distances", answers?.repair, tableFormats("distances")],
     [
       "The drawing",
@@ -49,6 +59,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
       { SVG: () => saveDrawing("svg", svgFile, scene), TikZ: () => saveDrawing("tex", tikz) },
     ],
     ["The priced blocking graph", answers?.verdict, { DIMACS: () => saveInstance("dimacs") }],
+    ["The model for moving the flow", answers?.verdict && !hasRoot(answers.objective), { LP: saveModel }],
   ];
   return (
     <Dialog title="Export" onClose={onClose}>
@@ -75,7 +86,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
       ))}
       <p class="aside">
         Only JSON and DOT keep the name, the positions and nodes without arcs.
-        {scene !== answers?.scene && " At this size, TikZ has only a neighbourhood of the cut."}
+        {scene !== drawing?.scene && " At this size, TikZ has only a neighbourhood of the cut."}
       </p>
     </Dialog>
   );

@@ -1,14 +1,29 @@
+import type { FlowChange } from "#api/basics";
 import type { ResultName, TableFormat } from "#api/exports";
+import { flowTable } from "#api/moves";
 import { download } from "../components/download.ts";
-import { nameOf } from "../document/doc.ts";
+import { type Doc, nameOf } from "../document/doc.ts";
 import { messages, solver, workspace } from "../state/page.ts";
 import { CANCELLED, type Work } from "../worker/client.ts";
 import type { SolverService } from "../worker/solver-service.ts";
 
-const ENDINGS = { json: "json", csv: "csv", xlsx: "xlsx", dot: "dot", dimacs: "max", markdown: "md", latex: "tex" };
+const ENDINGS = {
+  json: "json",
+  csv: "csv",
+  xlsx: "xlsx",
+  dot: "dot",
+  dimacs: "max",
+  markdown: "md",
+  latex: "tex",
+  lp: "lp",
+};
 
-async function save(part: string, format: keyof typeof ENDINGS, make: Work<SolverService, BlobPart>): Promise<void> {
-  const shown = workspace.doc.value;
+async function save(
+  part: string,
+  format: keyof typeof ENDINGS,
+  make: Work<SolverService, BlobPart>,
+  shown = workspace.doc.value,
+): Promise<void> {
   if (!shown) return;
   const result = await solver.about(shown, make);
   if (result.ok) download(`${nameOf(shown)} ${part}`, ENDINGS[format], result.value);
@@ -23,7 +38,19 @@ export function saveInstance(format: "json" | "csv" | "xlsx" | "dimacs" | "dot")
   return save(format === "dimacs" ? "blocking graph" : "", format, (service) => service.write(format, objective));
 }
 
-export function saveTable(name: ResultName, format: TableFormat): Promise<void> {
+/** `doc` is for a table that runs on a new flow. */
+export function saveTable(name: ResultName, format: TableFormat, doc?: Doc): Promise<void> {
   const objective = workspace.objective.value;
-  return save(name, format, (service) => service.table(name, format, objective));
+  return save(name, format, (service) => service.table(name, format, objective), doc);
+}
+
+export function saveFlow(changes: FlowChange[], isOptimal: boolean, format: TableFormat): Promise<void> {
+  return save(isOptimal ? "reroute" : "best reroute so far", format, (service) =>
+    service.formatted(flowTable(changes), format),
+  );
+}
+
+export function saveModel(): Promise<void> {
+  const objective = workspace.objective.value;
+  return save("reroute", "lp", (service) => service.model(objective));
 }

@@ -62,8 +62,8 @@ export function docFrom(origin: Origin, id = newId(), revision = newId()): Doc {
   return { name, source, sink, arcCount, id, revision, origin };
 }
 
-export function withStep(parent: Doc, step: Step, revision = newId()): Doc {
-  const next: Doc = { ...parent, revision, parent, step };
+export function withStep(parent: Doc, step: Step, revision = newId()): Doc & { step: Step } {
+  const next = { ...parent, revision, parent, step };
   if ("patch" in step) {
     const instance = parent.instance && patched(parent.instance, step.patch);
     return instance ? { ...next, ...headingOf(instance), instance } : next;

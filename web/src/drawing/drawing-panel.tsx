@@ -1,21 +1,28 @@
 import { useMemo } from "preact/hooks";
-import { counted, type Diagnostic, PROBLEMS, type Scene } from "#api/basics";
+import { counted, type Diagnostic, type Scene } from "#api/basics";
 import { isSmall } from "#api/drawing";
 import { Segments } from "../components/controls.tsx";
 import { Failed } from "../components/problems.tsx";
 import { useLater } from "../components/use-later.ts";
 import { PROBLEM_WORDS } from "../solve/problem-words.ts";
 import type { Answers } from "../state/answering.ts";
-import { answering, workspace } from "../state/page.ts";
+import { searching, workspace } from "../state/page.ts";
 import { Drawing } from "./drawing.tsx";
+import { drawnPicture, markedChanges, marksFlow } from "./drawn.ts";
 import { GRAPH_LABELS, Legend } from "./legend.tsx";
-import { scenePicture } from "./scene-picture.ts";
 import { useScene } from "./use-scene.ts";
+
+/** The bounds follow whichever way out was chosen last. */
+const VIEWS = {
+  repair: { marks: "repair", way: undefined },
+  reroute: { marks: "repair", way: "reroute" },
+  inverse: { marks: "inverse" },
+} as const;
 
 function SceneDrawing({ scene, errors }: { scene: Scene; errors: Diagnostic[] }) {
   const { graph, marks } = workspace.view.value;
   const isDraft = errors.length > 0;
-  const newest = useMemo(() => scenePicture(scene, { graph, marks }, errors), [scene, graph, marks]);
+  const newest = useMemo(() => drawnPicture(scene, errors), [scene, graph, marks, markedChanges.value]);
   const later = useLater(newest);
   const picture = isSmall(newest) ? newest : later;
   // Many edits change no label, and then nothing is routed or drawn again.
@@ -29,17 +36,21 @@ function SceneDrawing({ scene, errors }: { scene: Scene; errors: Diagnostic[] })
   return useMemo(
     () => (
       <Drawing picture={picture} label={`The ${graph} graph. The tables hold the same facts.`}>
-        <Legend picture={picture} labels={GRAPH_LABELS[isDraft ? "network" : graph]} />
+        <Legend
+          picture={picture}
+          labels={GRAPH_LABELS[isDraft ? "network" : graph]}
+          cut={marksFlow.value ? "changed flow" : undefined}
+        />
       </Drawing>
     ),
-    [looks, graph, isDraft],
+    [looks, graph, isDraft, marksFlow.value],
   );
 }
 
 export function DrawingPanel({ answers: newest }: { answers: Answers }) {
   // The tables come first, and the drawing follows a frame later.
-  const answers = useLater(newest);
-  const { graph, marks } = workspace.view.value;
+  const answers = useLater(searching.after.value ?? newest);
+  const { graph, marks, way } = workspace.view.value;
   const { scene, isBehind, asked } = useScene(answers);
   return (
     <>
@@ -56,20 +67,28 @@ export function DrawingPanel({ answers: newest }: { answers: Answers }) {
         />
         <Segments
           label="Changes to mark"
-          value={marks}
-          onChange={(marks) => workspace.changeView({ marks })}
-          options={PROBLEMS.map((problem) => [problem, PROBLEM_WORDS[problem].mark])}
+          value={(marks === "repair" && way) || marks}
+          onChange={(chosen) => workspace.changeView(VIEWS[chosen])}
+          options={[
+            ["repair", PROBLEM_WORDS.repair.mark],
+            ["reroute", "Flow"],
+            ["inverse", PROBLEM_WORDS.inverse.mark],
+          ]}
         />
       </div>
       {scene?.whole === false && (
         <p class="aside">
           The network is too large to draw. This is a neighbourhood of its{" "}
-          {answers[marks]?.counts.changes ? "cut" : answers.verdict?.counts.path ? "blocking path" : "source"}:{" "}
-          {scene.rows.length} of {counted(answers.summary.arcCount, "arc")}.
+          {answers[answers.rerouted ? "inverse" : marks]?.counts.changes
+            ? "cut"
+            : answers.verdict?.counts.path
+              ? "blocking path"
+              : "source"}
+          : {scene.rows.length} of {counted(answers.summary.arcCount, "arc")}.
         </p>
       )}
       <Failed title="The network could not be drawn" asked={asked} />
-      <div class="fills" aria-busy={isBehind || answers !== answering.current.value}>
+      <div class="fills" aria-busy={isBehind || !searching.isCurrent(answers)}>
         {scene && <SceneDrawing scene={scene} errors={answers.summary.errors} />}
       </div>
     </>

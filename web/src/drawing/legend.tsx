@@ -21,7 +21,7 @@ export function Legend({
 }: Props) {
   const entries: [boolean, string, string][] = [
     [edges.some(({ onPath, emphasis }) => onPath || emphasis === "path"), "path", path],
-    [edges.some(({ emphasis }) => emphasis === "cut"), "cut", cut],
+    [edges.some(({ emphasis }) => emphasis === "cut"), edges.some(({ isUncut }) => isUncut) ? "uncut" : "cut", cut],
     [edges.some(({ emphasis }) => emphasis === "fault"), "fault", "breaks a rule"],
     [nodes.some(({ inSourceSide }) => inSourceSide), "side", side],
     [edges.some((edge) => edge.side === "backward"), "backward", "backward edge"],

@@ -4,16 +4,16 @@ import { mapped, type Range, type Result, type Row, type RowQuery } from "#api/b
 import type { Listing } from "../components/long-table.tsx";
 import type { Doc } from "../document/doc.ts";
 import type { Answers } from "../state/answering.ts";
-import { solver, workspace } from "../state/page.ts";
+import { searching, solver, workspace } from "../state/page.ts";
 import type { Work } from "../worker/client.ts";
 import { ANY_OBJECTIVE } from "../worker/protocol.ts";
 import type { SolverService } from "../worker/solver-service.ts";
 
 /** Nothing for answers that are out of date: the worker would have to go back and solve again for them. */
 export function askMore<Value>(answers: Answers, work: Work<SolverService, Value>, unwanted: AbortSignal) {
-  return answers.doc.revision === workspace.doc.peek()?.revision
-    ? solver.about(answers.doc, work, unwanted)
-    : undefined;
+  const { doc, rerouted } = answers;
+  if ((rerouted?.from ?? doc).revision !== workspace.doc.peek()?.revision) return undefined;
+  return (rerouted ? searching.worker : solver).about(doc, work, unwanted);
 }
 
 export type RowOf = Row & { on: Doc };

@@ -1,22 +1,54 @@
-import { counted, distanceName, PROBLEMS, type Solution } from "#api/basics";
+import { counted, distanceName, type Solution } from "#api/basics";
 import { Problems } from "../components/problems.tsx";
-import { answering } from "../state/page.ts";
+import { answering, searching } from "../state/page.ts";
+import { flowOf } from "../state/searching.ts";
 import { CANCELLED, isWorthRetrying } from "../worker/client.ts";
 import { LAST_STAGE } from "../worker/protocol.ts";
 import { PROBLEM_WORDS } from "./problem-words.ts";
 
-function Figure({ title, solution, waiting }: { title: string; solution?: Solution; waiting: string }) {
-  const isOptimal = solution?.status === "optimal";
+type Outcome = { cost: string; exact: boolean; changes: number } | "Impossible" | undefined;
+
+const outcomeOf = (solution?: Solution): Outcome =>
+  solution?.status === "optimal" ? { ...solution, changes: solution.counts.changes } : solution && "Impossible";
+
+function Figure({ title, outcome, waiting }: { title: string; outcome: Outcome; waiting: string }) {
+  const figures = typeof outcome === "object" && outcome;
   return (
     <div>
       <dt>{title}</dt>
       <dd>
-        <b>{isOptimal ? `${solution.exact ? "" : "≈ "}${solution.cost}` : solution ? "Impossible" : waiting}</b>{" "}
-        {isOptimal && (
-          <span>{solution.counts.changes === 0 ? "no change" : counted(solution.counts.changes, "change")}</span>
-        )}
+        <b>{figures ? `${figures.exact ? "" : "≈ "}${figures.cost}` : (outcome ?? waiting)}</b>{" "}
+        {figures && <span>{figures.changes === 0 ? "no change" : counted(figures.changes, "change")}</span>}
       </dd>
     </div>
+  );
+}
+
+/** In place of the loosening's figure, and of the bounds' after it. */
+function FlowFigures({ under }: { under: string }) {
+  const { found, isRunning = true, failure } = searching.latest.value ?? {};
+  const flow = flowOf(found);
+  const waiting = (isRunning || flow) && !failure ? "…" : "–";
+  // While a search runs, a screen reader would be told of every flow.
+  const outcome =
+    flow && !isRunning
+      ? { ...flow, changes: flow.changes.length }
+      : found?.status === "impossible"
+        ? "Impossible"
+        : undefined;
+  return (
+    <>
+      <Figure
+        title={`${found?.status === "stopped" ? "Best flow so far" : "Moving the flow"}${under}`}
+        outcome={outcome}
+        waiting={waiting}
+      />
+      <Figure
+        title={PROBLEM_WORDS.inverse.atAGlance}
+        outcome={outcomeOf(searching.after.value?.inverse)}
+        waiting={waiting}
+      />
+    </>
   );
 }
 
@@ -46,6 +78,7 @@ export function Glance() {
   const answers = answering.stopped.value ? answering.current.value : answering.latest.value;
   const { verdict, summary, objective } = answers ?? {};
   const waiting = answers?.stage === LAST_STAGE || answering.stopped.value ? "–" : "…";
+  const under = objective && answers?.repair ? `, ${distanceName(objective)}` : "";
   return (
     <section class="card glance" aria-label="The answers at a glance">
       <Stopped />
@@ -63,14 +96,22 @@ export function Glance() {
                 {verdict && !verdict.feasible && <span>a path blocks</span>}
               </dd>
             </div>
-            {PROBLEMS.map((problem, nth) => (
-              <Figure
-                key={problem}
-                title={`${PROBLEM_WORDS[problem].atAGlance}${nth === 0 && objective && answers?.[problem] ? `, ${distanceName(objective)}` : ""}`}
-                solution={answers?.[problem]}
-                waiting={waiting}
-              />
-            ))}
+            {searching.isFollowed.value ? (
+              <FlowFigures under={under} />
+            ) : (
+              <>
+                <Figure
+                  title={`${PROBLEM_WORDS.repair.atAGlance}${under}`}
+                  outcome={outcomeOf(answers?.repair)}
+                  waiting={waiting}
+                />
+                <Figure
+                  title={PROBLEM_WORDS.inverse.atAGlance}
+                  outcome={outcomeOf(answers?.inverse)}
+                  waiting={waiting}
+                />
+              </>
+            )}
           </dl>
         )}
       </div>

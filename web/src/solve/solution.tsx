@@ -17,8 +17,8 @@ import { lazy } from "../components/lazy.tsx";
 import { Amount, type Fetch, LongTable } from "../components/long-table.tsx";
 import { ArrowKey, Sentence } from "../components/sentence.tsx";
 import { Term } from "../components/term.tsx";
-import type { ProblemAnswers } from "../state/answering.ts";
-import { answering, editing } from "../state/page.ts";
+import type { Answers, ProblemAnswers } from "../state/answering.ts";
+import { answering, editing, searching } from "../state/page.ts";
 import { askMore } from "./fetching.ts";
 import { PROBLEM_WORDS } from "./problem-words.ts";
 
@@ -26,6 +26,11 @@ const Proof = lazy(async () => (await import("./proof.tsx")).Proof);
 
 /** How many nodes or edges a sentence lists. */
 export const MOST_NAMED = 12;
+
+/** Only an answer about the instance as it stands carries the marks that tests look for. */
+function testId(answers: Answers, id: string): string | undefined {
+  return (answers.rerouted ? searching.isCurrent(answers) : answering.current.value) ? id : undefined;
+}
 
 const HEAD = (
   <tr>
@@ -82,7 +87,7 @@ function Changes({ problem, answers, solution }: ProblemAnswers & { solution: Op
       <LongTable
         label={PROBLEM_WORDS[problem].changesTable}
         staysWhole
-        testId={answering.current.value && `${problem}-changes`}
+        testId={testId(answers, `${problem}-changes`)}
         head={HEAD}
         row={changeRow}
         lettersOf={lettersOf}
@@ -116,12 +121,13 @@ export function SolutionBody({ problem, answers, solution }: ProblemAnswers & { 
   const { cost, exact, distance, counts, sourceSide } = solution;
   const { objective, repair } = answers;
   const withRepair = FOLLOWS_REPAIR[problem] && Boolean(repair?.counts.changes);
+  const before = answers.rerouted ? "new flow" : withRepair && PROBLEM_WORDS.repair.noun;
   return (
     <>
       <p>
         {counts.changes === 0 && `${words.noChange} `}
         Cost {!exact && "about "}
-        <strong class="math" data-testid={answering.current.value && `${problem}-cost`}>
+        <strong class="math" data-testid={testId(answers, `${problem}-cost`)}>
           {cost}
         </strong>
         {hasRoot(objective) && `, distance ${rounded(distance)}`}
@@ -139,7 +145,7 @@ export function SolutionBody({ problem, answers, solution }: ProblemAnswers & { 
           <button
             type="button"
             onClick={() => editing.apply(answers, problem)}
-            aria-label={`Apply ${withRepair ? `the ${PROBLEM_WORDS.repair.noun} and ` : ""}the ${words.noun}`}
+            aria-label={`Apply ${before ? `the ${before} and ` : ""}the ${words.noun}`}
           >
             Apply
           </button>

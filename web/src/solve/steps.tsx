@@ -1,36 +1,14 @@
-import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import { distanceName, FOLLOWS_REPAIR, PROBLEMS, pathText, setText, type Verdict } from "#api/basics";
+import { type Objective, pathText, setText, type Verdict } from "#api/basics";
 import { ArrowKey, Sentence } from "../components/sentence.tsx";
-import { answering } from "../state/page.ts";
+import { answering, searching } from "../state/page.ts";
+import { flowOf } from "../state/searching.ts";
 import { Comparison } from "./comparison.tsx";
 import { EdgeTable } from "./edge-table.tsx";
 import { PROBLEM_WORDS } from "./problem-words.ts";
+import { RerouteStep } from "./reroute/reroute-step.tsx";
 import { MOST_NAMED, SolutionBody } from "./solution.tsx";
-
-function Step({
-  number,
-  title,
-  aside,
-  children,
-}: {
-  number: number;
-  title: string;
-  aside?: string;
-  children: ComponentChildren;
-}) {
-  return (
-    <section class="card step" aria-label={title} aria-busy={!answering.current.value && !answering.stopped.value}>
-      <div class="card-head">
-        <h2>
-          <span class="step-number">{number}</span> {title}
-        </h2>
-        <span class="aside">{aside}</span>
-      </div>
-      {children}
-    </section>
-  );
-}
+import { Step } from "./step.tsx";
 
 /** Only an answer about the instance as it stands carries the marks that tests look for. */
 function VerdictText({ verdict }: { verdict: Verdict }) {
@@ -58,9 +36,37 @@ function VerdictText({ verdict }: { verdict: Verdict }) {
   );
 }
 
+function whyNoBounds(): string {
+  const { found, isRunning = true, failure } = searching.latest.value ?? {};
+  if (isRunning) return "This follows once the search ends or is stopped.";
+  if (searching.after.value) return "The new flow has longer numbers than a network may hold.";
+  return flowOf(found) && !failure ? "Working…" : "There is no new flow to run on.";
+}
+
+function AfterNewFlow({ objective }: { objective?: Objective }) {
+  const after = searching.after.value;
+  return (
+    <Step
+      number={3}
+      title={PROBLEM_WORDS.inverse.title}
+      objective={objective}
+      isBehind={after && !searching.isCurrent(after)}
+    >
+      {after?.inverse ? (
+        <>
+          <p class="aside">This runs on the new flow, and Apply writes both.</p>
+          <SolutionBody problem="inverse" answers={after} solution={after.inverse} />
+        </>
+      ) : (
+        <p class="aside">{whyNoBounds()}</p>
+      )}
+    </Step>
+  );
+}
+
 export function Steps() {
   const answers = answering.stopped.value ? answering.current.value : answering.latest.value;
-  const { verdict, repair, summary, objective } = answers ?? {};
+  const { verdict, repair, inverse, summary, objective } = answers ?? {};
   const reason = summary?.errorCount
     ? "Mend the problems in the network first."
     : answering.stopped.value
@@ -70,8 +76,7 @@ export function Steps() {
   // Drawn once for each answer, and not again when it falls behind.
   const edges = useMemo(() => answers && <EdgeTable answers={answers} />, [answers]);
   const comparison = useMemo(() => answers && <Comparison answers={answers} />, [answers]);
-  const under =
-    objective && repair && `under ${distanceName(objective)}${objective.fixedLower ? ", with fixed lower bounds" : ""}`;
+  const under = repair && objective;
   return (
     <>
       <Step number={1} title="Is it feasible?">
@@ -84,25 +89,27 @@ export function Steps() {
           waiting
         )}
       </Step>
-      {PROBLEMS.map((problem, nth) => {
-        const solution = answers?.[problem];
-        const followsRepair = FOLLOWS_REPAIR[problem];
-        return (
-          <Step key={problem} number={nth + 2} title={PROBLEM_WORDS[problem].title} aside={under}>
-            {solution && followsRepair && Boolean(repair?.counts.changes) && (
-              <p class="aside">This runs on the repaired allowances of step 2, and Apply writes both.</p>
-            )}
-            {answers && solution ? (
-              <SolutionBody problem={problem} answers={answers} solution={solution} />
-            ) : followsRepair && repair?.status === "impossible" ? (
-              <p>No bounds make this flow maximum, since no repair exists.</p>
-            ) : (
-              waiting
-            )}
-            {solution && problem === "repair" && comparison}
-          </Step>
-        );
-      })}
+      <Step number={2} title={PROBLEM_WORDS.repair.title} objective={under}>
+        {answers && repair ? <SolutionBody problem="repair" answers={answers} solution={repair} /> : waiting}
+        {repair && comparison}
+      </Step>
+      {verdict?.feasible === false && <RerouteStep objective={objective} />}
+      {searching.isFollowed.value ? (
+        <AfterNewFlow objective={objective} />
+      ) : (
+        <Step number={3} title={PROBLEM_WORDS.inverse.title} objective={under}>
+          {inverse && Boolean(repair?.counts.changes) && (
+            <p class="aside">This runs on the repaired allowances of step 2, and Apply writes both.</p>
+          )}
+          {answers && inverse ? (
+            <SolutionBody problem="inverse" answers={answers} solution={inverse} />
+          ) : repair?.status === "impossible" ? (
+            <p>No bounds make this flow maximum, since no repair exists.</p>
+          ) : (
+            waiting
+          )}
+        </Step>
+      )}
     </>
   );
 }

@@ -1,7 +1,7 @@
 // Answers, kept by the revision and the objective that they are about. `current` is a look-up by that key, so a reply
 // that comes late, or for another document, cannot pass for the answer to what is shown.
 import { computed, effect, signal } from "@preact/signals";
-import { DISTANCES, type Distance, type Failure, type Problem } from "#api/basics";
+import { DISTANCES, type Distance, type Failure, type NewFlow, type Problem } from "#api/basics";
 import type { Doc } from "../document/doc.ts";
 import { CANCELLED } from "../worker/client.ts";
 import { ANY_OBJECTIVE, type Analysis, type AnalysisRequest, LAST_STAGE, STAGES } from "../worker/protocol.ts";
@@ -12,6 +12,8 @@ export interface Answers extends Analysis, AnalysisRequest {
   doc: Doc;
   /** Why this objective has no answers. The network itself can still be shown. */
   refusal?: Failure;
+  /** Where `doc` is not the one that is shown, but that one with a new flow. */
+  rerouted?: { from: Doc; flow: NewFlow };
 }
 
 /** Which of the answers a part of the page is about. */
@@ -29,7 +31,8 @@ const MOST_KEPT = 12;
 /** A large network is not solved again at every keystroke, but when the typing ends or pauses for this long. */
 const TYPING_PAUSE = 1500;
 
-const keyOf = ({ doc, objective }: Question) => `${doc.revision} ${JSON.stringify(objective)}`;
+export const keyOf = ({ doc, objective }: Pick<Question, "doc" | "objective">) =>
+  `${doc.revision} ${JSON.stringify(objective)}`;
 
 /** What to ask the worker next; nothing where `known` answers all of the question. */
 function nextRequest({ doc, ...question }: Question, known?: Answers): AnalysisRequest | undefined {

@@ -15,6 +15,7 @@ import { Editing } from "./editing.ts";
 import { Messages } from "./messages.ts";
 import { Opening } from "./opening.ts";
 import { Recents } from "./recents.ts";
+import { Searching } from "./searching.ts";
 import { TabHistory } from "./tab-history.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -42,6 +43,7 @@ export function createApp(host: Host) {
   const archive = new WorkerClient(host.archive);
   const workers = [solver, classroom, archive];
   const answering = new Answering(workspace, solver);
+  const searching = new Searching(workspace, answering, new SolverClient(host.solver, true));
   const editing = new Editing(workspace, solver, messages);
   const opening = new Opening(workspace, recents, solver, messages);
   const address = new Address(host.addressBar, workspace, opening, recents);
@@ -60,7 +62,7 @@ export function createApp(host: Host) {
     const { isPresentLost, ...history } = await tabHistory.load();
     workspace.resume(work ? { past: [], present: work, future: [] } : history);
     if (migration && workspace.isHistorySaved.peek()) host.session.remove("tab");
-    const stops = [address.start(), answering.start()];
+    const stops = [address.start(), answering.start(), searching.start()];
     messages.notes.value = [note ?? [], isPresentLost ? LOST : []].flat();
     isStarted.value = true;
     return () => {
@@ -77,6 +79,7 @@ export function createApp(host: Host) {
     classroom,
     archive,
     answering,
+    searching,
     editing,
     opening,
     address,

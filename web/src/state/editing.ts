@@ -5,6 +5,7 @@ import {
   type EngineEdit,
   type Failure,
   type Field,
+  type FlowChange,
   type FlowOutcome,
   FOLLOWS_REPAIR,
   failure,
@@ -16,8 +17,10 @@ import {
 } from "#api/basics";
 import { type Doc, editsOf, newId } from "../document/doc.ts";
 import { EMPTY_ARC, withEdit } from "../document/instance-edits.ts";
+import { withNewFlow } from "../document/new-flow.ts";
 import { patchBetween } from "../document/patch.ts";
 import { type ArcPlace, arcIn, type ShownRow } from "../document/rows.ts";
+import { ANY_OBJECTIVE } from "../worker/protocol.ts";
 import type { SolverClient } from "../worker/solver-client.ts";
 import type { Answers } from "./answering.ts";
 import type { Messages } from "./messages.ts";
@@ -26,6 +29,7 @@ import type { Workspace } from "./workspace.ts";
 export type FillEdit = Extract<Edit, { kind: "fill" | "fillPercent" | "findFlow" }>;
 
 const NOT_CHANGED = "Nothing was changed";
+const APPLIED = "The changes are written into the network. Undo takes them back.";
 
 function whyNoFlow(flow: Exclude<FlowOutcome, { status: "found" }>, nodeCount: number): string {
   if (flow.status === "unbounded")
@@ -113,12 +117,34 @@ export class Editing {
     return Boolean(doc && (await this.compute(edit, doc, refused)));
   }
 
-  /** Writes the changes of these very answers. A problem that ran on the repair brings the repair's with it. */
-  async apply({ doc, changed }: Answers, problem: Problem): Promise<void> {
+  /** Writes the changes of these very answers. A problem that ran on the repair or a new flow brings that with it. */
+  async apply({ doc, changed, rerouted }: Answers, problem: Problem): Promise<void> {
     const problems: Problem[] = FOLLOWS_REPAIR[problem] ? ["repair", problem] : [problem];
     const changes = Object.fromEntries(problems.map((each) => [each, Array.from(changed[each] ?? [])]));
-    if (await this.compute({ kind: "applyChanges", changes }, doc))
-      this.messages.notes.value = ["The changes are written into the network. Undo takes them back."];
+    if (await this.compute({ kind: "applyChanges", changes }, doc, undefined, rerouted?.from))
+      this.messages.notes.value = [APPLIED];
+  }
+
+  /** Writes a new flow, unless its numbers are longer than a network may hold. */
+  async applyFlow(on: Doc, changes: FlowChange[]): Promise<void> {
+    if (this.isOvertaken(on)) return;
+    const next = withNewFlow(on, changes);
+    const read = await this.solver.about(next, (solver) =>
+      solver.analyse({ objective: ANY_OBJECTIVE, stage: "read", compare: [], around: "repair" }),
+    );
+    if (!read.ok) return this.messages.report(NOT_CHANGED, read);
+    const { errors, errorCount } = read.value.summary;
+    if (errorCount > 0) return this.messages.report(NOT_CHANGED, { ok: false, kind: "limit", errors, errorCount });
+    if (this.isOvertaken(on)) return;
+    this.workspace.edit(() => next.step, { revision: next.revision });
+    this.messages.notes.value = [APPLIED];
+  }
+
+  /** Tells the user too. */
+  private isOvertaken({ revision }: Doc): boolean {
+    if (this.workspace.doc.peek()?.revision === revision) return false;
+    this.messages.report(NOT_CHANGED, failure("invalid", "The network was edited in the meantime. Ask again."));
+    return true;
   }
 
   private editTexts(edits: (TextEdit & { was?: string })[], gesture?: string): void {
@@ -126,27 +152,23 @@ export class Editing {
     else this.workspace.edit(() => ({ edits }), { gesture });
   }
 
-  /** The revision that it made from `on`; nothing where it changed nothing, and then the user is told why. */
+  /** The revision that it made from `on`; nothing where it changed nothing, and then the user is told why. `on` may be a step ahead of `shown`. */
   private async compute(
     edit: EngineEdit,
     on: Doc,
     refused = (why: Failure) => this.messages.report(NOT_CHANGED, why),
+    shown = on,
   ): Promise<Doc | undefined> {
-    const isOvertaken = () => {
-      if (this.workspace.doc.peek()?.revision === on.revision) return false;
-      this.messages.report(NOT_CHANGED, failure("invalid", "The network was edited in the meantime. Ask again."));
-      return true;
-    };
-    if (isOvertaken()) return undefined;
+    if (this.isOvertaken(shown)) return undefined;
     const revision = newId();
     const result = await this.solver.about(on, (solver) => solver.edit(edit, revision, on.instance !== undefined));
     if (!result.ok) return void refused(result);
     const { flow, nodeCount, instance } = result.value;
     if (flow && flow.status !== "found")
       return void this.messages.report(NOT_CHANGED, failure("invalid", whyNoFlow(flow, nodeCount)));
-    if (isOvertaken()) return undefined;
+    if (this.isOvertaken(shown)) return undefined;
     if (instance) this.changeInstance(() => instance);
-    else this.workspace.edit(() => ({ edits: [edit] }), { revision });
+    else this.workspace.edit(() => ({ edits: [...(shown === on ? [] : editsOf(on)), edit] }), { revision });
     if (flow) this.messages.notes.value = [`Found a flow of value ${flow.value}.`];
     return this.workspace.doc.peek();
   }

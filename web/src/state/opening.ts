@@ -170,7 +170,9 @@ export class Opening {
     const { summary, instance, copy } = result.value;
     const title = summary.name || name.replace(/\.\w+$/, "");
     // The distance stays as chosen, but a switch that changes the problem does not carry over unseen.
-    const view = source.view ?? changedView(this.workspace.view.peek(), { fixedLower: false, ...summary.objective });
+    const view =
+      source.view ??
+      changedView(this.workspace.view.peek(), { fixedLower: false, way: undefined, ...summary.objective });
     let doc = !instance && !copy ? twin : undefined;
     if (instance) doc = await this.docOf({ ...instance, name: title });
     const heading = { name: title, source: summary.source, sink: summary.sink, arcCount: summary.arcCount };

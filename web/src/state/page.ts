@@ -27,4 +27,16 @@ export const app = createApp({
   archive: workerFor("archive"),
 });
 
-export const { store, messages, recents, workspace, solver, classroom, answering, editing, opening, address } = app;
+export const {
+  store,
+  messages,
+  recents,
+  workspace,
+  solver,
+  classroom,
+  answering,
+  searching,
+  editing,
+  opening,
+  address,
+} = app;

@@ -16,6 +16,8 @@ export interface View {
   /** Whose changes the drawing marks. */
   marks: Problem;
   mode: (typeof INSTANCE_MODES)[number];
+  /** The way out of an infeasible network that step 3 and the drawing take; the loosening where it is absent. */
+  way?: "reroute";
   /** What Step through runs; the check where it is absent. */
   method?: Method;
   /** Counted from 1, which it is where absent. */
@@ -44,6 +46,7 @@ export const VIEW: v.GenericSchema<unknown, View> = v.object({
   graph: among(GRAPHS, DEFAULT_VIEW.graph),
   marks: among(PROBLEMS, DEFAULT_VIEW.marks),
   mode: among(INSTANCE_MODES, DEFAULT_VIEW.mode),
+  way: v.optional(v.fallback(v.optional(v.literal("reroute")), undefined)),
   method: v.optional(among(METHODS, "check")),
   step: v.optional(v.fallback(v.pipe(v.number(), v.integer(), v.minValue(1)), 1)),
   asks: v.optional(v.fallback(v.boolean(), false)),

@@ -11,8 +11,9 @@ import {
   unwrap,
 } from "#api/basics";
 import type { BatchProgress } from "#api/classroom";
+import type { SearchProgress } from "./protocol.ts";
 
-export type Progress = SolverProgress | BatchProgress;
+export type Progress = SolverProgress | BatchProgress | SearchProgress;
 
 export type Remote<Service> = {
   [Name in keyof Service]: Service[Name] extends (...args: infer Args) => infer Reply

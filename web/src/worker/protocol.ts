@@ -11,6 +11,7 @@ import {
   type Row,
   type Scene,
   type Solution,
+  type StoppedSearch,
   type Summary,
   type Verdict,
 } from "#api/basics";
@@ -62,4 +63,12 @@ export interface Analysis extends Partial<Record<Problem, Solution>> {
   comparison: Partial<Record<Distance, Result<Solution>>>;
   rows: Row[];
   scene: Scene;
+}
+
+/** `soFar` has a flow only where that is new. `id` tells the search from one that was given up. */
+export interface SearchProgress {
+  phase: "searching";
+  done: 0;
+  id: number;
+  soFar: StoppedSearch;
 }

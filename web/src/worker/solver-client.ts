@@ -25,8 +25,8 @@ async function heldWithFile(
 export class SolverClient extends WorkerClient<SolverService> {
   private readonly sent = new WeakMap<object, Sent>();
 
-  constructor(connect: Connect<SolverService>) {
-    super(connect, false);
+  constructor(connect: Connect<SolverService>, mayBeEnded = false) {
+    super(connect, mayBeEnded);
   }
 
   /** Asks about `doc`, which is sent only to a worker that does not have it. */

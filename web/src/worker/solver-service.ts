@@ -11,8 +11,11 @@ import {
   type Problem,
   type Progress,
   type Range,
+  type RerouteOptions,
   type RowQuery,
+  type StoppedSearch,
   type Summary,
+  type Table,
   unwrap,
 } from "#api/basics";
 import type { ResultName, TableFormat } from "#api/exports";
@@ -27,6 +30,7 @@ import {
   MOST_DRAWN,
   MOST_SKETCHED,
   type Opened,
+  type SearchProgress,
   STAGES,
   type Stage,
 } from "./protocol.ts";
@@ -73,7 +77,7 @@ function analyse(engine: Engine, summary: Summary, { objective, stage, compare, 
   };
 }
 
-export function createSolverService(onProgress: (progress: Progress) => void) {
+export function createSolverService(onProgress: (progress: Progress | SearchProgress) => void) {
   const holder = new Holder(onProgress);
   const onHeld =
     <Args extends unknown[], Value>(
@@ -84,6 +88,14 @@ export function createSolverService(onProgress: (progress: Progress) => void) {
         const { engine, summary } = await holder.ready();
         return work(engine, summary, ...args);
       });
+
+  /** For the calls that the starter lacks. */
+  const onWhole: typeof onHeld =
+    (work) =>
+    (...args) => {
+      holder.module(true).catch(() => {});
+      return onHeld(work)(...args);
+    };
 
   return {
     warmUp: () => caught(() => holder.module().then(() => true)),
@@ -131,6 +143,29 @@ export function createSolverService(onProgress: (progress: Progress) => void) {
         instance: isSmallDoc ? unwrap(engine.instance()) : undefined,
       };
     }),
+
+    reroute: onWhole((engine, _, options: RerouteOptions, id: number) => {
+      let sent: unknown;
+      const report = (all: StoppedSearch) => {
+        const { status, bound, boundDistance, branches, timing, changes } = all;
+        onProgress({
+          phase: "searching",
+          done: 0,
+          id,
+          soFar: changes === sent ? { status, bound, boundDistance, branches, timing } : all,
+        });
+        sent = changes;
+      };
+      return unwrap(engine.reroute({ ...options, onProgress: report }));
+    }),
+
+    model: onWhole(
+      async (engine, _, objective: Objective) => unwrap(await engine.write("lp", objective)) as Uint8Array<ArrayBuffer>,
+    ),
+
+    formatted: onHeld(async (engine, _, table: Table, format: TableFormat) =>
+      (await import("#api/exports")).formatTable(table, format, engine),
+    ),
 
     write: onHeld(
       async (engine, _, format: Parameters<Engine["write"]>[0], objective: Objective) =>

@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Browser, contentOf, largeFile, linkOf, shownRows } from "./browser-fake.js";
+
+const flowsOf = (tab) =>
+  shownRows(tab)
+    .map(({ cells }) => `${cells.flow}`)
+    .join(" ");
+const costOf = ({ searching }) => searching.current.value?.found?.cost;
+
+async function watched(t) {
+  const browser = new Browser(t.mock);
+  const tab = await browser.open();
+  await browser.settle(tab.searching.watch());
+  return { browser, tab };
+}
+
+test("a small network is searched only while something would show it", async (t) => {
+  const browser = new Browser(t.mock);
+  const tab = await browser.open();
+  assert.equal(tab.searching.current.value, undefined);
+  const lookAway = await browser.settle(tab.searching.watch());
+  assert.equal(costOf(tab), "20");
+  lookAway();
+  await browser.settle(tab.workspace.changeView({ distance: "linf" }));
+  assert.equal(tab.searching.current.value, undefined);
+});
+
+test("a slow search never passes for that of a later edit, and starts afresh after an undo", async (t) => {
+  const browser = new Browser(t.mock);
+  const tab = await browser.open();
+  tab.searching.watch();
+  await browser.drain();
+  tab.editing.setCell({ arc: 6 }, "wFlow", "2");
+  for (await browser.drain(); browser.held.length > 0; await browser.release()) assert.notEqual(costOf(tab), "20");
+  await browser.settle();
+  assert.equal(costOf(tab), "26");
+  await browser.settle(tab.workspace.undo());
+  assert.equal(costOf(tab), "20");
+});
+
+test("Apply writes the flow that was shown, as one step, and not over a later edit", async (t) => {
+  const { browser, tab } = await watched(t);
+  const { doc, found } = tab.searching.current.value;
+  await browser.settle(tab.editing.applyFlow(doc, found.changes));
+  assert.equal(flowsOf(tab), "8 6 0 8 6 0 8 6");
+  assert.equal(tab.answering.current.value.verdict.feasible, true);
+  await browser.settle(tab.workspace.undo());
+
+  const applied = tab.editing.applyFlow(doc, found.changes);
+  tab.editing.setCell({ arc: 0 }, "capacity", "7");
+  await browser.settle(applied);
+  assert.equal(flowsOf(tab), "5 3 2 3 6 1 2 6");
+  assert.match(tab.messages.trouble.value.failure.errors[0].message, /edited in the meantime/);
+});
+
+test("a new flow with more digits than a network may hold is not written", async (t) => {
+  const browser = new Browser(t.mock);
+  const weights = [1, 3, 7].map((last) => `1${"0".repeat(40)}${last}`);
+  const arcs = [
+    ...weights.map((wFlow) => ({ from: "s", to: "a", capacity: 9, wFlow })),
+    { from: "a", to: "t", capacity: 7, wFlow: 0 },
+  ];
+  const tab = await browser.open(
+    linkOf({ instance: { source: "s", sink: "t", arcs }, distance: "linf", way: "reroute" }),
+  );
+  const { doc, found } = tab.searching.current.value;
+  await browser.settle(tab.editing.applyFlow(doc, found.changes));
+  assert.equal(tab.workspace.doc.value, doc);
+  assert.match(tab.messages.trouble.value.failure.errors[0].message, /64 digits/);
+});
+
+test("the link and step 3 follow the new flow, and step 3 writes both", async (t) => {
+  const browser = new Browser(t.mock);
+  const tab = await browser.open();
+  await browser.settle(tab.workspace.changeView({ way: "reroute" }));
+  assert.equal(contentOf(tab.bar.read().hash).way, "reroute");
+  const other = await browser.open(tab.bar.read().hash);
+  const after = other.searching.after.value;
+  assert.equal(after.inverse.cost, "2");
+  await browser.settle(other.editing.apply(after, "inverse"));
+  assert.equal(flowsOf(other), "8 6 0 8 6 0 8 6");
+  assert.equal(other.answering.current.value.inverse.counts.changes, 0);
+  assert.equal(other.searching.isFollowed.value, false);
+  await browser.settle(other.workspace.undo());
+  assert.equal(flowsOf(other), "5 3 2 3 6 1 2 6");
+});
+
+test("a large network's new flow and bounds outlast a reload", async (t) => {
+  const browser = new Browser(t.mock);
+  const tab = await browser.open();
+  await browser.settle(tab.opening.file(largeFile([4, 6])));
+  await browser.settle(tab.editing.fillIn({ kind: "fill", field: "delta", value: "1" }));
+  await browser.settle(tab.workspace.changeView({ way: "reroute" }));
+  await browser.settle(tab.editing.apply(tab.searching.after.value, "inverse"));
+  await browser.settle(browser.load(tab));
+  assert.deepEqual(
+    shownRows(tab).map(({ cells }) => `${cells.flow}/${cells.capacity}`),
+    ["3/3", "5/5"],
+  );
+});

@@ -1,0 +1,158 @@
+import AxeBuilder from "@axe-core/playwright";
+import { endlessNetwork } from "../networks.js";
+import { cell, choose, data, expect, expectCost, exported, linkOf, openFile, press, start, test } from "./support.js";
+
+const card = (page) => page.getByRole("region", { name: "Or move the flow" });
+const cost = (page) => page.getByTestId("reroute-cost");
+const follow = (page) => page.getByLabel("Use it in step 3 and the drawing");
+const drawing = (page) => page.getByRole("region", { name: "Drawing", exact: true });
+const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+/** It is too large to be searched unasked. */
+async function searchEndlessly(page) {
+  await start(page);
+  await openFile(page, "endless.json", JSON.stringify(endlessNetwork(80)));
+  await expectCost(page, "467218");
+  await card(page).scrollIntoViewIfNeeded();
+  await press(page, "Search");
+  await expect(card(page)).toContainText("The best flow so far costs");
+}
+
+test("a small network's flow is found once its card comes near, and Apply writes it", async ({ page }) => {
+  const modules = [];
+  page.context().on("request", (request) => /solver-.*\.wasm/.test(request.url()) && modules.push(request.url()));
+  await start(page);
+  await expect(drawing(page)).toContainText("δ 2→7");
+  expect(modules).toEqual([]);
+
+  await card(page).scrollIntoViewIfNeeded();
+  await expect(cost(page)).toHaveText("20");
+  expect(modules).toHaveLength(1);
+  await expect(page.getByTestId("reroute-changes").locator("tbody tr").nth(2)).toHaveText("3a → b20−22");
+  await expect(card(page)).toContainText("Send 3 more along s → a → c → t.");
+  await expect(card(page)).toContainText("rests on the finished search");
+  await expectAccessible(page);
+
+  await press(page, "Apply the new flow");
+  await expect(page.getByTestId("verdict")).toHaveAttribute("data-feasible", "true");
+  await expect(cell(page, "4 flow")).toHaveValue("8");
+  await expect(card(page)).toBeHidden();
+});
+
+test("the drawing, step 3, the exports and the address follow the new flow", async ({ page }) => {
+  await start(page);
+  await page.getByRole("radio", { name: "Flow" }).check();
+  await expect(drawing(page)).toContainText("x 3→8");
+  await expect(page.getByTestId("inverse-cost")).toHaveText("2");
+  await expect(page.getByRole("region", { name: "The answers at a glance" })).toContainText("Moving the flow, ℓ120");
+  expect(`${await exported(page, "The new flow as CSV")}`).toContain("row,from,to,old,new,by,cost\n1,s,a,5,8,3,3\n");
+  expect(`${await exported(page, "The bounds to change as CSV")}`).toBe(
+    "row,from,to,field,old,new,cost\n5,b,d,capacity,8,6,2\n",
+  );
+  expect(`${await exported(page, "The drawing as SVG")}`).toContain("x 3→8");
+  expect(`${await exported(page, "The model for moving the flow as LP")}`).toContain("\nMinimize\n");
+
+  await cell(page, "7 weight of the flow").fill("2");
+  await expect(cost(page)).toHaveText("26");
+  await page.getByRole("radio", { name: "Bounds" }).check();
+  await expect(drawing(page)).toContainText("c 8→6");
+  await page.reload();
+  await expect(cost(page)).toHaveText("26");
+  await page.getByRole("region", { name: "The bounds to change" }).getByRole("button", { name: "Proof" }).click();
+  await expect(page.locator(".proof")).toContainText("has the value 2");
+  await press(page, "Apply the new flow and the bounds");
+  await expect(page.getByRole("region", { name: "The bounds to change" })).toContainText("maximum already");
+  await press(page, "Undo");
+  await page.getByRole("radio", { name: "Loosening" }).check();
+  await expect(page.getByTestId("inverse-cost")).toHaveText("10");
+});
+
+test("a stored link opens on the new flow, and in its steps", async ({ page }) => {
+  await start(page, `${data("frozen/link-v1-reroute.txt")}`.trim(), "3");
+  await expect(cost(page)).toHaveText("10");
+  await expect(follow(page)).toBeChecked();
+  await press(page, "Step through");
+  await page.getByRole("radio", { name: "Answer" }).check();
+  await expect(page.getByTestId("step-sentence")).toContainText("costs 10. It closes every edge out of {s, a}.");
+  await expectAccessible(page);
+});
+
+test("in the example, the flow and the loosening close different cuts", async ({ page }) => {
+  await start(page);
+  await choose(page, "Examples", "Loosen one cut");
+  await expect(page.getByRole("region", { name: "The least loosening" })).toContainText("every way out of {s}.");
+  await expect(card(page)).toContainText("every way out of {s, a}.");
+  await expect(card(page)).toContainText("Send 4 more round a → b → a.");
+});
+
+test("a long search is plotted, Stop keeps its best flow, and that is never called the least", async ({ page }) => {
+  await searchEndlessly(page);
+  await expect(page.getByRole("img", { name: "The best cost and the bound over time" })).toBeVisible();
+  await follow(page).check();
+  await expect(page.getByRole("region", { name: "The bounds to change" })).toContainText("once the search ends");
+  await press(page, "Stop");
+  await expect(card(page)).toContainText("Stopped: a cheaper flow may exist. None costs less than 0.");
+  await expect(card(page)).not.toContainText("rests on the finished search");
+  await expect(page.getByTestId("inverse-cost")).toBeVisible();
+  await expectAccessible(page);
+  await press(page, "Share");
+  await expect(page.getByRole("dialog")).toContainText("has not finished");
+  await page.keyboard.press("Escape");
+
+  const kept = Number(await cost(page).textContent());
+  await press(page, "Search further");
+  await expect(card(page)).toContainText("Searching…");
+  expect(Number(await cost(page).textContent())).toBeLessThanOrEqual(kept);
+  await press(page, "Apply the new flow");
+  await expect(page.getByTestId("verdict")).toHaveAttribute("data-feasible", "true");
+});
+
+test("an edit is answered while a search runs, and Undo brings back the flow that it had", async ({ page }) => {
+  await searchEndlessly(page);
+  await cell(page, "2 capacity").fill("0");
+  await expect(card(page).getByRole("button", { name: "Search", exact: true })).toBeAttached();
+  await expect(page.getByTestId("repair-cost")).not.toHaveText("467218");
+  await press(page, "Undo");
+  await expect(card(page)).toContainText("The best flow so far costs");
+  await expect(card(page)).toContainText("Stopped");
+});
+
+test("where no flow helps, the card and step 3 say so", async ({ page }) => {
+  const instance = { source: "s", sink: "t", arcs: [{ from: "s", to: "t", capacity: 3, wFlow: "inf" }] };
+  await start(page, linkOf({ instance, way: "reroute" }), "3");
+  await expect(card(page)).toContainText("Impossible. Every edge of s → t");
+  await expect(page.getByRole("region", { name: "The bounds to change" })).toContainText("no new flow");
+  await follow(page).click();
+  await expect(page.getByTestId("inverse-cost")).toHaveText("3");
+});
+
+test("a search whose module cannot be fetched says so, and can be tried again", async ({ page }) => {
+  await start(page);
+  await page.context().route(/solver-.*\.wasm/, (route) => route.abort(), { times: 1 });
+  await card(page).scrollIntoViewIfNeeded();
+  await expect(card(page).getByRole("alert")).toContainText("The search failed");
+  await press(page, "Try again");
+  await expect(cost(page)).toHaveText("20");
+});
+
+test("a student moves the flow, and is told of the node and then of the path", async ({ page }) => {
+  await page.goto("./#practise=g1-reroute-1-4294967294");
+  const answer = async (flows) => {
+    for (const [row, flow] of Object.entries(flows)) await cell(page, `${row} new x`).fill(flow);
+    await press(page, "Check my answer");
+    return page.getByTestId("feedback");
+  };
+  await expect(await answer({ 3: "7" })).toContainText("The node a is out of balance: 5 flows in and 7 flows out.");
+  await expect(await answer({ 1: "7", 6: "7" })).toContainText("This path still blocks: s → b → d → t.");
+  await expect(await answer({ 2: "3", 4: "3", 7: "3" })).toContainText("Feasible, but costs 12, and less is possible.");
+  await expect(await answer({ 1: "", 3: "", 6: "" })).toContainText("Right.");
+  await expectAccessible(page);
+});
+
+test("How it works has the search at hand", async ({ page }) => {
+  await page.goto("./#how");
+  const figure = page.locator("figure", { hasText: "wx(b, a)" });
+  await expect(figure).toContainText("That closes {s, a}, at a cost of 8.");
+  await figure.getByRole("slider").fill("3");
+  await expect(figure).toContainText("That closes {s}, at a cost of 12.");
+});

@@ -1,0 +1,22 @@
+// What Solve draws, on the page and in a file.
+import { computed } from "@preact/signals";
+import type { Diagnostic, Picture, Scene } from "#api/basics";
+import { searching, workspace } from "../state/page.ts";
+import { flowOf } from "../state/searching.ts";
+import { flowPicture } from "./flow-picture.ts";
+import { scenePicture } from "./scene-picture.ts";
+
+/** The bounds to change take the new flow's place only once they are known. */
+export const marksFlow = computed(
+  () => searching.isFollowed.value && (workspace.view.value.marks === "repair" || !searching.after.value),
+);
+
+const flow = computed(() => searching.after.value?.rerouted?.flow ?? flowOf(searching.current.value?.found));
+
+/** It stays the same while a search only raises its bound. */
+export const markedChanges = computed(() => marksFlow.value && (flow.value?.changes ?? true));
+
+export function drawnPicture(scene: Scene, errors: Diagnostic[] = []): Picture {
+  const view = workspace.view.peek();
+  return marksFlow.peek() ? flowPicture(scene, view.graph, flow.peek()) : scenePicture(scene, view, errors);
+}

@@ -1,0 +1,26 @@
+import type { NewFlow, Picture, Scene } from "#api/basics";
+import type { View } from "../state/view.ts";
+import { scenePicture } from "./scene-picture.ts";
+
+/** A flow under a power has more digits than a label has room for. */
+const shortened = (amount: string) => (/\.\d{4}/.test(amount) ? `≈${Number(Number(amount).toFixed(2))}` : amount);
+
+/** Marks the arcs that a new flow changes, and its source side. The scene may have the old flow or the new. */
+export function flowPicture(
+  scene: Scene,
+  graph: View["graph"],
+  flow?: Pick<NewFlow, "changes" | "sourceSide">,
+): Picture {
+  const picture = scenePicture(scene, { graph, marks: "repair", only: "path" });
+  const changes = new Map(flow?.changes.map((change) => [change.arc, change]));
+  const side = new Set(flow?.sourceSide);
+  return {
+    ...picture,
+    nodes: picture.nodes.map((node) => ({ ...node, inSourceSide: side.has(node.id) })),
+    edges: picture.edges.map((edge) => {
+      const change = changes.get(edge.arc);
+      const label = change && graph === "network" ? `x ${shortened(change.old)}→${shortened(change.new)}` : edge.label;
+      return { ...edge, label, emphasis: change ? "cut" : "plain", isUncut: true, onPath: false };
+    }),
+  };
+}

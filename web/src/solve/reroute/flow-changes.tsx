@@ -1,0 +1,58 @@
+import type { FlowChange } from "#api/basics";
+import { lettersOfAmount, lettersOfArc } from "../../components/column-widths.ts";
+import { Amount, LongTable } from "../../components/long-table.tsx";
+import { Term } from "../../components/term.tsx";
+
+const HEAD = (
+  <tr>
+    <th>row</th>
+    <th class="name">arc</th>
+    <th>old</th>
+    <th>new</th>
+    <th>
+      <Term of="by" />
+    </th>
+    <th>
+      <Term of="cost" />
+    </th>
+  </tr>
+);
+
+const amountsOf = ({ old, new: next, by, cost }: FlowChange) => [
+  old,
+  next,
+  by.startsWith("-") ? `−${by.slice(1)}` : `+${by}`,
+  cost,
+];
+
+const row = (change: FlowChange) => (
+  <tr key={change.arc} data-arc={change.arc}>
+    <th scope="row">{change.arc + 1}</th>
+    <td class="name">{`${change.from} → ${change.to}`}</td>
+    {amountsOf(change).map((amount, nth) => (
+      <Amount key={nth} of={amount} />
+    ))}
+  </tr>
+);
+
+const lettersOf = (change: FlowChange) => [
+  lettersOfAmount(`${change.arc + 1}`, 3),
+  lettersOfArc(change) + 2,
+  ...amountsOf(change).map((amount) => lettersOfAmount(amount, 4)),
+];
+
+export function FlowChanges({ changes, testId }: { changes: FlowChange[]; testId?: string }) {
+  return (
+    <LongTable
+      label="Flows to change"
+      staysWhole
+      testId={testId}
+      head={HEAD}
+      row={row}
+      lettersOf={lettersOf}
+      known={{ total: changes.length, items: changes }}
+      fetch={() => undefined}
+      inputs={[changes]}
+    />
+  );
+}

@@ -1,0 +1,172 @@
+import { counted, type FailedSearch, hasRoot, type NewFlow, pathText, rounded, setText } from "#api/basics";
+import { moveText } from "#api/moves";
+import { Checkbox } from "../../components/controls.tsx";
+import { Icon } from "../../components/icon.tsx";
+import { Problems } from "../../components/problems.tsx";
+import { ArrowKey, Sentence } from "../../components/sentence.tsx";
+import { editing, searching, workspace } from "../../state/page.ts";
+import { flowOf, type Search } from "../../state/searching.ts";
+import { isWorthRetrying } from "../../worker/client.ts";
+import { MOST_NAMED } from "../solution.tsx";
+import { FlowChanges } from "./flow-changes.tsx";
+import { SearchPlot } from "./search-plot.tsx";
+
+const MOST_SENTENCES = 6;
+/** A shorter search has nothing to plot. */
+const PLOTTED_SECONDS = 0.5;
+
+const searchOn = () => searching.search();
+
+function Impossible({ found: { path } }: { found: FailedSearch }) {
+  const text = pathText(path.slice(0, MOST_NAMED), path.length);
+  return (
+    <>
+      <p>
+        <strong class="bad">Impossible.</strong>{" "}
+        {path.length === 0 ? (
+          "The frozen arcs leave no flow that closes a cut: the search has ruled out every source side."
+        ) : (
+          <>
+            Every edge of{" "}
+            <span class="math">
+              <Sentence text={text} />
+            </span>{" "}
+            has unlimited capacity, or blocks and is frozen, so no change of flow removes this path.
+          </>
+        )}
+      </p>
+      <ArrowKey texts={[text]} />
+    </>
+  );
+}
+
+function Cost({ search, flow }: { search: Search; flow: NewFlow }) {
+  const { cost, exact, distance, changes, sourceSide, flowValue } = flow;
+  return (
+    <p>
+      {search.found?.status === "optimal" ? "Cost" : "The best flow so far costs"} {!exact && "about "}
+      <strong class="math" data-testid={search === searching.current.value ? "reroute-cost" : undefined}>
+        {cost}
+      </strong>
+      {hasRoot(search.objective) && `, distance ${rounded(distance)}`}, by {counted(changes.length, "change")} that{" "}
+      {changes.length === 1 ? "closes" : "close"} every way out of{" "}
+      <span class="math">{setText(sourceSide.slice(0, MOST_NAMED), sourceSide.length)}</span>. The flow's value becomes{" "}
+      <span class="math">{flowValue}</span>.
+    </p>
+  );
+}
+
+function Moves({ flow: { moves, hasMoreMoves } }: { flow: NewFlow }) {
+  const texts = moves.slice(0, MOST_SENTENCES).map(moveText);
+  return (
+    <>
+      <ul class="moves">
+        {texts.map((text, nth) => (
+          <li key={nth}>
+            <Sentence text={text} />
+          </li>
+        ))}
+        {moves.length > texts.length && (
+          <li class="faint">
+            and {hasMoreMoves && "over "}
+            {counted(moves.length - texts.length, "further move")}, which the table adds up.
+          </li>
+        )}
+      </ul>
+      <ArrowKey texts={texts} />
+    </>
+  );
+}
+
+/** For a search that has not finished. The button comes first, where nothing that changes can move it. */
+function Unfinished({ search: { isRunning, found } }: { search: Search }) {
+  return (
+    <div class="searching">
+      <button type="button" onClick={isRunning ? searching.stop : searchOn}>
+        {isRunning ? "Stop" : "Search further"}
+      </button>
+      <p>
+        <strong role="status">
+          {isRunning
+            ? "Searching…"
+            : flowOf(found)
+              ? "Stopped: a cheaper flow may exist."
+              : "Stopped before any flow was found."}
+        </strong>{" "}
+        {found && (
+          <>
+            None costs less than <span class="math">{found.bound}</span>.
+          </>
+        )}
+      </p>
+    </div>
+  );
+}
+
+function Found({ search, flow }: { search: Search; flow: NewFlow }) {
+  const apply = () => {
+    searching.stop();
+    editing.applyFlow(search.doc, flow.changes);
+  };
+  return (
+    <>
+      <Cost search={search} flow={flow} />
+      <FlowChanges changes={flow.changes} testId={search === searching.current.value ? "reroute-changes" : undefined} />
+      <Moves flow={flow} />
+      <p class="aside">
+        <span class="tag good">
+          <Icon name="tick" /> Checked
+        </span>{" "}
+        A separate checker confirms this flow and its cost.
+        {search.found?.status === "optimal" &&
+          ` That no flow is cheaper${flow.exact ? "" : ", by more than a millionth,"} rests on the finished search alone.`}
+      </p>
+      <div class="row">
+        <button type="button" aria-label="Apply the new flow" onClick={apply}>
+          Apply
+        </button>
+        <Follow />
+      </div>
+    </>
+  );
+}
+
+function Follow() {
+  return (
+    <Checkbox
+      label="Use it in step 3 and the drawing"
+      checked={searching.isFollowed.value}
+      onChange={(isOn) => workspace.changeView(isOn ? { way: "reroute", marks: "repair" } : { way: undefined })}
+    />
+  );
+}
+
+export function SearchView() {
+  const search = searching.latest.value;
+  const { found, failure, moments = [] } = search ?? {};
+  const flow = flowOf(found);
+  const isDue = searching.isSmall.value || searching.isFollowed.value;
+  const isUnfinished = search && !failure && (found?.status ?? "stopped") === "stopped";
+  return (
+    <>
+      <p class="aside">In place of step 2, keep every allowance and change the flow as little as possible.</p>
+      {!search && !isDue && (
+        <div class="searching">
+          <button type="button" onClick={searchOn}>
+            Search
+          </button>
+          <p>This is a hard problem. The search soon has a flow, and improves it until you stop it.</p>
+        </div>
+      )}
+      {failure && (
+        <Problems title="The search failed" failure={failure} retry={isWorthRetrying(failure) ? searchOn : undefined} />
+      )}
+      {isUnfinished && (found || !search.isRunning || !searching.isSmall.value) && <Unfinished search={search} />}
+      {search && (moments.at(-1)?.seconds ?? 0) > (search.isRunning ? 0 : PLOTTED_SECONDS) && (
+        <SearchPlot moments={moments} isRoot={hasRoot(search.objective)} />
+      )}
+      {found?.status === "impossible" && <Impossible found={found} />}
+      {search && flow ? <Found search={search} flow={flow} /> : searching.isFollowed.value && <Follow />}
+    </>
+  );
+}
