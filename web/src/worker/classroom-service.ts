@@ -39,11 +39,12 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
     ),
     guess: call((room, _, ...asked: Parameters<Classroom["guess"]>) => room.guess(...asked)),
     /** For live examples, which must leave the user's own instance alone. */
-    solveApart: call(async ({ engine }, _, instance: Instance, objective: Objective) => {
+    solveApart: call(async ({ engine }, _, instance: Instance, objective: Objective, withReroute: boolean) => {
       unwrap(await engine.load(instance));
       const verdict = unwrap(engine.view.check(objective));
       return {
         verdict,
+        reroute: withReroute ? unwrap(engine.reroute(objective)) : undefined,
         ...forEachProblem((problem) => unwrap(engine.view[problem]({ ...objective, afterRepair: true }))),
         scene: unwrap(engine.view.scene({ ...objective, around: "repair", maxArcs: instance.arcs.length })),
       };

@@ -2,6 +2,7 @@ import { Scroller } from "../../components/controls.tsx";
 import { EXAMPLES, FEASIBLE, TWO_ARCS } from "../../examples.ts";
 import { Formula as F } from "./formula.tsx";
 import { LiveExample } from "./live-example.tsx";
+import { MovingTheFlow } from "./moving-the-flow.tsx";
 
 const tex = String.raw;
 
@@ -106,11 +107,14 @@ export function How() {
       </Scroller>
       <LiveExample example={FEASIBLE} problem="inverse" cell={{ arc: 0, field: "wCapacity", most: 4 }} />
 
+      <MovingTheFlow />
+
       <h3>Why you can trust an answer</h3>
       <p>
         Amounts are exact fractions, never floating point; only a fractional k is rounded, to within a billionth. Each
-        answer has a proof. For a sum it is a flow within the prices that is as large as the cost. For a largest it is a
-        path with no edge cheaper than the cost. A checker that shares no code with the solvers judges it.
+        answer of the three steps has a proof. For a sum it is a flow within the prices that is as large as the cost.
+        For a largest it is a path with no edge cheaper than the cost. A checker that shares no code with the solvers
+        judges it.
       </p>
 
       <h3>Where Trimf departs from the printed paper</h3>

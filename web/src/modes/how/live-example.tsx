@@ -1,16 +1,20 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { type AmountField, type Distance, type Problem, pathText, type Solution, SYMBOLS } from "#api/basics";
+import { type AmountField, type Distance, type NewFlow, pathText, type Solution, SYMBOLS, setText } from "#api/basics";
+import type { Method } from "#api/classroom";
+import { moveText } from "#api/moves";
 import { Segments } from "../../components/controls.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { withCell } from "../../document/instance-edits.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
+import { flowPicture } from "../../drawing/flow-picture.ts";
 import { GRAPH_LABELS, Legend } from "../../drawing/legend.tsx";
 import { scenePicture } from "../../drawing/scene-picture.ts";
 import type { Example } from "../../examples.ts";
 import { DISTANCE_OPTIONS } from "../../solve/objective-controls.tsx";
 import { address, classroom, opening } from "../../state/page.ts";
+import { flowOf } from "../../state/searching.ts";
 
 function Slider({
   label,
@@ -54,9 +58,13 @@ function outcome(solution: Solution): string {
     : `Change ${changes.join(", ")}, at a cost of ${solution.exact ? "" : "about "}${solution.cost}.`;
 }
 
+function flowOutcome({ moves, sourceSide, cost }: NewFlow): string {
+  return `${moves.map(moveText).join(" ")} That closes ${setText(sourceSide)}, at a cost of ${cost}.`;
+}
+
 interface Props {
   example: Example;
-  problem: "check" | Problem;
+  problem: Method;
   /** A cell for the reader to slide. Without one, the reader chooses the distance. */
   cell?: { arc: number; field: AmountField; most: number };
 }
@@ -65,17 +73,22 @@ export function LiveExample({ example, problem, cell }: Props) {
   const [instance, setInstance] = useState(example.instance);
   const [objective, setObjective] = useState({ distance: "lk" as Distance, k: "1" });
   const { result, last, retry } = useResult(
-    (unwanted) => classroom.ask((room) => room.solveApart(instance, objective), unwanted),
+    (unwanted) => classroom.ask((room) => room.solveApart(instance, objective, problem === "reroute"), unwanted),
     [instance, objective],
   );
-  const marks = problem === "check" ? "repair" : problem;
+  const marks = problem === "inverse" ? problem : "repair";
+  const flow = flowOf(last?.reroute);
   const picture = useMemo(
-    () => last && scenePicture(last.scene, { graph: "network", marks, only: problem === "check" ? "path" : "changes" }),
+    () =>
+      last &&
+      (flow
+        ? flowPicture(last.scene, "network", flow)
+        : scenePicture(last.scene, { graph: "network", marks, only: problem === "check" ? "path" : "changes" })),
     [last],
   );
   const arc = cell && instance.arcs[cell.arc];
   const openInSolve = () => {
-    opening.example({ ...example, instance, view: { ...objective, marks, mode: "solve" } });
+    opening.example({ ...example, instance, view: { ...objective, marks, way: example.view?.way, mode: "solve" } });
     address.goTo("instance");
     scrollTo(0, 0);
   };
@@ -119,18 +132,20 @@ export function LiveExample({ example, problem, cell }: Props) {
       {picture ? (
         <>
           <Drawing picture={picture} label={example.instance.name ?? ""} isPlain />
-          <Legend picture={picture} labels={GRAPH_LABELS.network} />
+          <Legend picture={picture} labels={GRAPH_LABELS.network} cut={flow && "changed flow"} />
         </>
       ) : (
         <div class="drawing-area" />
       )}
       <figcaption aria-live="polite">
         {last &&
-          (problem !== "check"
-            ? outcome(last[problem])
-            : last.verdict.feasible
-              ? "Feasible: no path blocks."
-              : `Infeasible: ${pathText(last.verdict.path)} blocks.`)}
+          (problem === "reroute"
+            ? flow && flowOutcome(flow)
+            : problem !== "check"
+              ? outcome(last[problem])
+              : last.verdict.feasible
+                ? "Feasible: no path blocks."
+                : `Infeasible: ${pathText(last.verdict.path)} blocks.`)}
       </figcaption>
     </figure>
   );
