@@ -26,10 +26,10 @@ class RerouteRun {
         flow_(network_.no_change()) {
     run_.trace.title = "Moving the flow, by branch and bound";
     run_.trace.pseudocode = {
-        "for each edge: need := slack − allowance",        "best := ∞; one branch: source in S, sink out",
+        "for each edge: need := slack − allowance",        "best := ∞; branch 1: source in S, sink out",
         "while a branch waits, take the newest:",          "  send the needs from in to out, at least cost",
         "  if that fails or costs best or more: drop it",  "  else if no path blocks: best := the cost",
-        "  else: split on a node of that path, out or in", "the flow that cost best is the answer"};
+        "  else: split on a node of that path, out or in", "the best flow is the answer"};
     run_.trace.headings = {"need", "moved"};
     for (Index edge = 0; edge < network_.edge_count(); ++edge) {
       run_.add_row(network_.in_instance(edge));

@@ -1,10 +1,27 @@
-import { PROBLEMS } from "#api/basics";
 import { Segments } from "../../components/controls.tsx";
 import { Failed } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { PROBLEM_WORDS } from "../../solve/problem-words.ts";
 import { classroom, workspace } from "../../state/page.ts";
+import { METHODS, type Method } from "../../state/view.ts";
 import { Player } from "./player.tsx";
+
+const NAMES: Record<Method, string[]> = {
+  check: ["1", "The", "check"],
+  repair: ["2", "The", PROBLEM_WORDS.repair.noun],
+  inverse: ["3", "The", PROBLEM_WORDS.inverse.noun],
+  reroute: ["Or", "move", "the flow"],
+};
+
+/** A phone has no room for the middle word. */
+function Name({ words: [first, middle, last] }: { words: string[] }) {
+  return (
+    <>
+      {first} <span class="wide-word">{middle} </span>
+      {last}
+    </>
+  );
+}
 
 export function StepThrough() {
   const { method = "check" } = workspace.view.value;
@@ -21,11 +38,7 @@ export function StepThrough() {
           label="Method"
           value={method}
           onChange={(method) => workspace.changeView({ method })}
-          options={[
-            ["check", "1 The check"],
-            ...PROBLEMS.map((each, nth) => [each, `${nth + 2} The ${PROBLEM_WORDS[each].noun}`] as const),
-            ["reroute", "Or move the flow"],
-          ]}
+          options={METHODS.map((each) => [each, <Name key={each} words={NAMES[each]} />])}
         />
       </div>
       {!shown && <p class="card">This network is far too large to step through. Open a smaller one.</p>}
