@@ -1,6 +1,6 @@
 // Seeded networks. Each family returns the text of a file with about `size` arcs.
 
-function randomSource(seed) {
+export function randomSource(seed) {
   let state = seed;
   const below = (bound) => {
     state = (state + 0x9e3779b9) | 0;

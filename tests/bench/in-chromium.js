@@ -140,3 +140,16 @@ export function drawOnPage(file) {
     await page.locator('[aria-label="Graph to draw"] input').nth(1).check().then(pause);
   });
 }
+
+/** Searches for a few seconds with the drawing following, then applies the flow. */
+export function searchOnPage(file) {
+  const shown = (page) => page.locator('input[aria-label="Row 9 flow"]').waitFor();
+  return timeOpening(file, shown, async (page) => {
+    await answered(page);
+    await page.locator('[aria-label="Changes to mark"] input').nth(1).check();
+    await page.getByTestId("reroute-cost").waitFor();
+    await page.waitForTimeout(3000);
+    await page.locator('[aria-label="Apply the new flow"]').click();
+    await page.locator("[data-feasible=true]").waitFor();
+  });
+}

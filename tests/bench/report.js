@@ -8,9 +8,10 @@ const TIME_LIMIT = 15_000;
 const whole = (value) => (value === undefined ? "–" : Math.round(value).toLocaleString("en"));
 const fastestPeer = (row) =>
   Math.min(TIME_LIMIT, ...Object.values(row.peers).map((peer) => peer?.median ?? TIME_LIMIT));
-const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-function printTable(title, headings, rows) {
+export function printTable(title, headings, rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;
   console.log(
     `\n### ${title}\n\n${[headings, headings.map((_, at) => (at ? "--:" : "---")), ...rows].map(line).join("\n")}`,

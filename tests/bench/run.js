@@ -1,4 +1,4 @@
-// `npm run bench` prints its figures as Markdown. `npm run bench -- page` measures the page alone.
+// `npm run bench` prints its figures as Markdown. `npm run bench -- cuts`, `reroute` or `page` measures one part.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -9,9 +9,18 @@ import { findChromium, outputOf, ROOT } from "../../scripts/run.js";
 import { pipesOf } from "../networks.js";
 import { coldCall, millisecondsPerNewMegabyte } from "./cold.js";
 import { FAMILIES, generate, singlePath } from "./families.js";
-import { drawOnPage, editMilliseconds, firstVisitBytes, measureModule, openOnPage } from "./in-chromium.js";
+import {
+  drawOnPage,
+  editMilliseconds,
+  firstVisitBytes,
+  measureModule,
+  openOnPage,
+  searchOnPage,
+} from "./in-chromium.js";
 import { median, RUNS } from "./measure.js";
 import { familyTargets, PEERS, printFamilies, printTargets } from "./report.js";
+import { withFlow } from "./reroute/families.js";
+import { measureReroute } from "./reroute/measure.js";
 
 const ARCS = 1_000_000;
 const PEER_RUNS = 3;
@@ -118,6 +127,9 @@ async function measurePage() {
   );
   const drawn = await drawOnPage(saved("drawn.csv", pipesOf(5000)));
   console.log(`From choosing a file of 5,000 arcs to its whole drawing: ${drawn.seconds.toFixed(1)} s.`);
+  const searches = [];
+  for (const arcs of [5000, 100_000])
+    searches.push(await searchOnPage(saved("flow.json", JSON.stringify(withFlow("transport", arcs, 1)))));
   console.log(`The slowest of 41 edits at 50 arcs took ${Math.round(edit.slowest)} ms.`);
   return [
     [
@@ -127,6 +139,8 @@ async function measurePage() {
       100,
     ],
     ["the same while 5,000 arcs are opened, drawn and zoomed", drawn.longestTask, "≤", 100],
+    ["the same while a new flow is found, followed and applied at 5,000 arcs", searches[0].longestTask, "≤", 100],
+    ["the same at 100,000 arcs", searches[1].longestTask, "≤", 100],
     ["gzipped KB before the first answer and its drawing", (await firstVisitBytes()) / 1000, "≤", 250],
     ["ms from an edit to all answers at 50 arcs", edit.median, "≤", 16],
   ];
@@ -136,7 +150,8 @@ console.log(
   `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, ${outputOf(findChromium(), ["--version"]).trim()}.`,
 );
 const targets = [];
-if (process.argv[2] !== "page") {
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ["cuts", "reroute", "page"];
+if (parts.includes("cuts")) {
   const rows = [];
   for (const family of FAMILIES) rows.push(await measureFamily(family));
   const { whole: startUp } = await coldCall(saved("tiny", "from,to,capacity\ns,t,1\n"));
@@ -147,4 +162,7 @@ if (process.argv[2] !== "page") {
   measureLongPath();
   targets.push(...familyTargets(rows, startUp));
 }
-printTargets([...targets, ...(await measurePage())]);
+if (parts.includes("reroute"))
+  targets.push(...measureReroute((...shape) => saved("flow.json", JSON.stringify(withFlow(...shape)))));
+if (parts.includes("page")) targets.push(...(await measurePage()));
+printTargets(targets);
