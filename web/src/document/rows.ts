@@ -37,13 +37,18 @@ function movesOf(revisions: Doc[]): Move[] {
   });
 }
 
+/** Every row in view asks for the same, and a new flow is tens of thousands of edits. */
+let lastAsked: { from: Doc; to: Doc; moves: Move[] } | undefined;
+
 /** Back to the last revision that the two share, and forward from there. */
 function movesBetween(from: Doc, to: Doc): Move[] {
+  if (lastAsked?.from === from && lastAsked.to === to) return lastAsked.moves;
   const [back, forth] = [revisionsOf(from), revisionsOf(to)];
   let shared = 0;
   while (shared < back.length && back[shared]?.revision === forth[shared]?.revision) shared++;
   const undone = movesOf(back.slice(shared)).map((move) => ({ ...move, isUndone: true }));
-  return [...undone.reverse(), ...movesOf(forth.slice(shared))];
+  lastAsked = { from, to, moves: [...undone.reverse(), ...movesOf(forth.slice(shared))] };
+  return lastAsked.moves;
 }
 
 /** Nothing where the move takes the arc away. */
