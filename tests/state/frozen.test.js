@@ -96,3 +96,19 @@ test("large networks that were stored with the first edition of the readers keep
   }
   assert.deepEqual(shown, JSON.parse(data("frozen/edition-1.json")));
 });
+
+for (const [edition, weights] of [
+  [2, ["", ""]],
+  [3, ["3", "inf"]],
+]) {
+  test(`a large network of edition ${edition} keeps its edit, and has the flow weights that it had`, async ({
+    mock,
+  }) => {
+    const browser = new Browser(mock);
+    const tab = await browser.open();
+    await browser.settle(tab.backups.restore(new Blob([data(`frozen/backup-1-edition-${edition}.zip`)])));
+    await browser.settle(tab.opening.recent(tab.recents.list()[0]));
+    const [first, second] = shownRows(tab).map(({ cells }) => cells);
+    assert.deepEqual([first.capacity, first.wFlow, second.wFlow], ["7", ...weights]);
+  });
+}

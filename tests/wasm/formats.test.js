@@ -67,6 +67,7 @@ const instances = fc.uniqueArray(names, { minLength: 2, maxLength: 5 }).chain((i
           capacity: amounts,
           delta: amounts,
           wBeta: amounts,
+          wFlow: amounts,
         },
         { requiredKeys: ["from", "to", "capacity"] },
       ),
