@@ -99,3 +99,12 @@ test("a large network's new flow and bounds outlast a reload", async (t) => {
     ["3/3", "5/5"],
   );
 });
+
+test("a network past the limit is refused before a second worker reads it", async (t) => {
+  const browser = new Browser(t.mock);
+  const tab = await browser.open();
+  await browser.settle(tab.opening.file(largeFile(Array(250_001).fill(1))));
+  tab.workspace.changeView({ way: "reroute" });
+  assert.match(tab.searching.current.value.failure.errors[0].message, /limit of 250,000 arcs/);
+  assert.equal(tab.searching.worker.isBusy.value, false);
+});

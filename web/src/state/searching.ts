@@ -1,7 +1,15 @@
 // The searches for a new flow, kept like answers by the revision and the objective that they are about. They have a
 // worker of their own, which is ended to stop one. So the best flow so far is kept here.
 import { computed, effect, signal, untracked } from "@preact/signals";
-import type { Failure, NewFlow, Objective, Rerouting } from "#api/basics";
+import {
+  type Failure,
+  failure,
+  grouped,
+  MOST_REROUTED_ARCS,
+  type NewFlow,
+  type Objective,
+  type Rerouting,
+} from "#api/basics";
 import type { Doc } from "../document/doc.ts";
 import { withNewFlow } from "../document/new-flow.ts";
 import { CANCELLED } from "../worker/client.ts";
@@ -15,6 +23,10 @@ const MOST_UNASKED = 300;
 const UNASKED_SECONDS = 2;
 /** For a larger one whose view, as from a link, follows the new flow. */
 const FOLLOWED_SECONDS = 10;
+const TOO_LARGE = failure(
+  "limit",
+  `For moving the flow, the network is past the limit of ${grouped(MOST_REROUTED_ARCS)} arcs.`,
+);
 const MOST_KEPT = 6;
 const MOST_MOMENTS = 240;
 
@@ -139,11 +151,14 @@ export class Searching {
     const others = [...this.kept.peek()].filter(([each]) => each !== key).slice(1 - MOST_KEPT);
     const search = { doc, objective, isRunning: true, found: this.current.peek()?.found, moments: [] };
     this.kept.value = new Map([...others, [key, search]]);
-    const result = await this.worker.about(
-      doc,
-      (solver) => solver.reroute({ ...objective, timeLimit }, own.id),
-      own.unwanted.signal,
-    );
+    const result =
+      doc.arcCount > MOST_REROUTED_ARCS
+        ? TOO_LARGE
+        : await this.worker.about(
+            doc,
+            (solver) => solver.reroute({ ...objective, timeLimit }, own.id),
+            own.unwanted.signal,
+          );
     if (this.running !== own) return;
     this.running = undefined;
     this.change(key, (old) => ({

@@ -159,7 +159,11 @@ export function SearchView() {
         </div>
       )}
       {failure && (
-        <Problems title="The search failed" failure={failure} retry={isWorthRetrying(failure) ? searchOn : undefined} />
+        <Problems
+          title={failure.kind === "limit" ? "There is no search" : "The search failed"}
+          failure={failure}
+          retry={isWorthRetrying(failure) ? searchOn : undefined}
+        />
       )}
       {isUnfinished && (found || !search.isRunning || !searching.isSmall.value) && <Unfinished search={search} />}
       {search && (moments.at(-1)?.seconds ?? 0) > (search.isRunning ? 0 : PLOTTED_SECONDS) && (
