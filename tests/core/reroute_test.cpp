@@ -14,7 +14,7 @@ constexpr double kNoLimit = HUGE_VAL;
 Rerouting checked(const Instance& instance, const Objective& objective, const RerouteOptions& options = {kNoLimit}) {
   Rerouting found = reroute(instance, objective, options);
   if (!found.best) return found;
-  REQUIRE(find_flaw_in_flow(instance, objective, *found.best).value_or("") == "");
+  REQUIRE(find_flaw_in_flow(instance, objective, *found.best).value_or("no flaw") == "no flaw");
   REQUIRE(found.bound <= found.best->cost);
   if (found.status == Status::kOptimal)
     REQUIRE(found.bound >= found.best->cost * (reroute_is_exact(objective) ? 1 : Amount(999'999, 1'000'000)));

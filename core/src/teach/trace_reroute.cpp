@@ -72,6 +72,7 @@ class RerouteRun {
 
   [[nodiscard]] std::vector<Edge> named(const std::vector<Index>& edges) const {
     std::vector<Edge> list;
+    list.reserve(edges.size());
     for (const Index edge : edges) list.push_back(network_.in_instance(edge));
     return list;
   }

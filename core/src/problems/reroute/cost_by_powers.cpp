@@ -25,7 +25,7 @@ class Grid {
   // False where no flow keeps within the rooms.
   bool solve() {
     Integer steepest;
-    for (Index edge = 0; edge < rooms_.size(); ++edge) steepest = std::max(steepest, magnitude(rooms_[edge]));
+    for (const Integer& room : rooms_) steepest = std::max(steepest, magnitude(room));
     // The middle of a long piece may lie beyond the room.
     steepest = slope_(largest_of(network_.weights), (steepest + step_) * 8);
     const Curve curve{[&](Index edge, const Integer& sent) { return piece_at(edge, sent); }, steepest};

@@ -93,12 +93,12 @@ class Relaxation {
     Index degree = 0;
   };
 
-  bool load_link(Index link, const Choices& choices, const std::array<float, 10>& start);
+  bool load_link(Index at, const Choices& choices, const std::array<float, 10>& start);
   void add_share(LinkState& link, int placing, Pick& pick, double share);
-  void visit(Index link);
+  void visit(Index at);
   void shift_share(LinkState& link);
-  void renew_picks(Index link);
-  [[nodiscard]] std::array<double, kPlacings> least_values(Index link, double& magnitude) const;
+  void renew_picks(Index at);
+  [[nodiscard]] std::array<double, kPlacings> least_values(Index at, double& magnitude) const;
 
   const Network& network_;
   Pace& pace_;
