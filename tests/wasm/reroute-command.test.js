@@ -1,15 +1,16 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import { endlessNetwork } from "../networks.js";
 import { COMMAND, EXAMPLE, trimf } from "./support.js";
 
 const folder = mkdtempSync(join(tmpdir(), "trimf-reroute-"));
+after(() => rmSync(folder, { recursive: true }));
 const ENDLESS = join(folder, "endless.json");
 writeFileSync(ENDLESS, JSON.stringify(endlessNetwork()));
 
