@@ -54,7 +54,7 @@ function AfterNewFlow({ objective }: { objective?: Objective }) {
     >
       {after?.inverse ? (
         <>
-          <p class="aside">This runs on the new flow, and Apply writes both.</p>
+          <p class="aside">This runs on the new flow{after.inverse.counts.changes > 0 && ", and Apply writes both"}.</p>
           <SolutionBody problem="inverse" answers={after} solution={after.inverse} />
         </>
       ) : (
