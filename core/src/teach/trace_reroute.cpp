@@ -70,13 +70,6 @@ class RerouteRun {
   }
   [[nodiscard]] std::string best_text() const { return best_ ? text(true_cost(best_->cost)) : "∞"; }
 
-  [[nodiscard]] std::vector<Edge> named(const std::vector<Index>& edges) const {
-    std::vector<Edge> list;
-    list.reserve(edges.size());
-    for (const Index edge : edges) list.push_back(network_.in_instance(edge));
-    return list;
-  }
-
   [[nodiscard]] cut::NodeSet settled(bool is_inside) const {
     cut::NodeSet set(run_.reached.size());
     for (Index node = 0; node < network_.node_count(); ++node)
@@ -98,11 +91,12 @@ class RerouteRun {
     const std::string against =
         join({"Nothing in it costs less than ", cost, ", and the best flow costs ", best_text(), "."});
     const cut::Search blocking = network_.search_blocking(flow_);
-    run_.quiz = best_ ? yes_no_quiz(join({"This branch comes to ", cost, ". Can it be dropped?"}), is_dropped, against)
-                      : yes_no_quiz("Does some path still block under this flow?", blocking.reaches_sink,
-                                    blocking.reaches_sink ? join({"Every edge of ", say_.path(named(blocking.path)),
-                                                                  " still has less than its need."})
-                                                          : "On every path, some edge has had its need.");
+    run_.quiz =
+        best_ ? yes_no_quiz(join({"This branch comes to ", cost, ". Can it be dropped?"}), is_dropped, against)
+              : yes_no_quiz("Does some path still block under this flow?", blocking.reaches_sink,
+                            blocking.reaches_sink ? join({"Every edge of ", say_.path(network_.named(blocking.path)),
+                                                          " still has less than its need."})
+                                                  : "On every path, some edge has had its need.");
     if (is_dropped) return step(kDrop, against + " So the branch is dropped.");
     if (blocking.reaches_sink) return split(blocking.path);
     best_ = {flow_, found->cost, found->bound};
@@ -116,7 +110,7 @@ class RerouteRun {
     for (const bool is_inside : {true, false}) waiting_.emplace_back(branch_).decide({node, is_inside});
     const std::string name = say_.node(network_.nodes[node]);
     step(kSplit,
-         join({"The path ", say_.path(named(path)), " still blocks. Two branches are made, one with ", name,
+         join({"The path ", say_.path(network_.named(path)), " still blocks. Two branches are made, one with ", name,
                " out of S and one with it in."}),
          path);
   }

@@ -3,8 +3,8 @@
 namespace trimf::rerouting {
 namespace {
 
-// These were tuned on the benchmark's networks. They bear on speed and on which of several optima is found, and on
-// nothing else.
+// These were tuned on networks of the benchmark's three families. They bear on speed and on which of several optima is
+// found, and on nothing else.
 constexpr int kSweepsARound = 14;
 constexpr int kRoundsAGuess = 4;
 // Shares nearer than this to 0 or 1 are no reason to split.
@@ -76,7 +76,7 @@ Examiner::Outcome Examiner::tighten(Choices& choices, Amount& bound, Patience pa
     if (costs_->has_costs) bound = std::max(bound, part_of(costs_->cutoff, highest.value));
     if (round % kRoundsAGuess != 0) continue;
     guess();
-    if (costing_.pricing.rounded_up(bound) >= scout_.cutoff()) return Outcome::kDropped;
+    if (scout_.is_hopeless(bound)) return Outcome::kDropped;
     if (is_outdated()) return Outcome::kChanged;
   }
   const std::size_t depth = choices.depth();
@@ -117,7 +117,7 @@ std::optional<Decision> Examiner::examine(Choices& choices, const Relaxation::St
   if (!found) return std::nullopt;
   bound = std::max(bound, found->bound);
   const std::vector<Index> path = scout_.offer(*found);
-  if (costing_.pricing.rounded_up(bound) >= scout_.cutoff()) return std::nullopt;
+  if (scout_.is_hopeless(bound)) return std::nullopt;
   const std::optional<Decision> doubtful = most_doubtful(choices);
   return doubtful ? *doubtful : against(choices, found->flow, path);
 }

@@ -85,6 +85,13 @@ void Network::take_amounts(const Instance& instance, bool fixed_lower) {
   weight_unit = Amount(divide_out({&weights}), instance.scale().weights());
 }
 
+std::vector<Edge> Network::named(const std::vector<Index>& edges) const {
+  std::vector<Edge> list;
+  list.reserve(edges.size());
+  for (const Index edge : edges) list.push_back(in_instance(edge));
+  return list;
+}
+
 Rooms Network::rooms_closing(const NodeSet& side) const {
   Rooms within = rooms;
   for (Index edge = 0; edge < edge_count(); ++edge) {

@@ -71,6 +71,7 @@ struct Network {
   [[nodiscard]] bool can_close(Index edge) const { return needs[edge] <= rooms[edge]; }
   [[nodiscard]] bool may_block(Index edge) const { return needs[edge] > -rooms[reverse(edge)]; }
   [[nodiscard]] Edge in_instance(Index edge) const { return {arcs[link_of(edge)], Edge::from_id(edge).side()}; }
+  [[nodiscard]] std::vector<Edge> named(const std::vector<Index>& edges) const;
   [[nodiscard]] Flow no_change() const { return {std::vector<Integer>(link_count())}; }
 
   // Takes from `within` whatever would leave the edge blocking.

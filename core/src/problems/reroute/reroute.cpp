@@ -62,12 +62,6 @@ bool finishes(Search& search) {
   });
 }
 
-Rerouting impossible_along(const Network& network, const std::vector<Index>& path) {
-  Rerouting found{.best = {}, .bound = Amount::infinity(), .path = {}};
-  for (const Index edge : path) found.path.push_back(network.in_instance(edge));
-  return found;
-}
-
 }  // namespace
 
 Rerouting reroute(const Instance& instance, const Objective& objective, const RerouteOptions& options) {
@@ -78,7 +72,7 @@ Rerouting reroute(const Instance& instance, const Objective& objective, const Re
     return {Rerouting::Status::kOptimal, findings.new_flow({network.no_change(), blocking.reached, 0}), 0, 0, {}};
   if (const cut::Search stuck = network.search([&](Index edge) { return !network.can_close(edge); });
       stuck.reaches_sink)
-    return impossible_along(network, stuck.path);
+    return {Rerouting::Status::kImpossible, std::nullopt, Amount::infinity(), 0, network.named(stuck.path)};
 
   Pace pace;
   Costing costing(network, objective, pace);

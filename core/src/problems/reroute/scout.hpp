@@ -21,6 +21,9 @@ class Scout {
   // Only answers below it are worth finding. It is infinite until there is one.
   [[nodiscard]] const Amount& cutoff() const { return cutoff_; }
 
+  // Whether a branch with this bound holds no such answer.
+  [[nodiscard]] bool is_hopeless(const Amount& bound) const { return costing_.pricing.rounded_up(bound) >= cutoff_; }
+
   // Keeps the flow if no path blocks under it and it is the cheapest so far. Returns a path that blocks, or none.
   std::vector<Index> offer(Costed found);
   // Offers any flow that closes the side's edges, which is much quicker to find than the cheapest.

@@ -43,8 +43,6 @@ Amount Search::bound() const {
   return std::min(least.is_infinite() ? least : costing_.pricing.rounded_up(least), scout_.cutoff());
 }
 
-bool Search::is_hopeless(const Amount& bound) const { return costing_.pricing.rounded_up(bound) >= scout_.cutoff(); }
-
 void Search::try_first_cuts() {
   // A maximum flow within the needs closes their minimum cut. So this side has a flow, unless arcs are frozen.
   const NodeSet narrowest =
@@ -85,7 +83,7 @@ void Search::run() {
   if (!costing_.pricing.is_sum) narrow_threshold();
   push({bound_, 0, Choices(network_, costing_.pricing.measure == Measure::kSumOfWeights),
         std::make_shared<Relaxation::Start>()});
-  while (!waiting_.empty() && !is_hopeless(waiting_.front().bound)) {
+  while (!waiting_.empty() && !scout_.is_hopeless(waiting_.front().bound)) {
     Branch branch = pop();
     bound_ = branch.bound;
     bytes_ + 2 * branch.bytes() > most_bytes_ ? dive(branch) : split(branch);
@@ -96,7 +94,7 @@ void Search::run() {
 }
 
 std::optional<Decision> Search::examine(Choices& choices, const Relaxation::Start& start) {
-  if (is_hopeless(bound_)) return std::nullopt;
+  if (scout_.is_hopeless(bound_)) return std::nullopt;
   return examiner_.examine(choices, start, bound_, branches_++ == 0);
 }
 

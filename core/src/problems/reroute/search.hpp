@@ -46,7 +46,6 @@ class Search {
 
   void try_first_cuts();
   void narrow_threshold();
-  [[nodiscard]] bool is_hopeless(const Amount& bound) const;
   std::optional<Decision> examine(Choices& choices, const Relaxation::Start& start);
   void split(Branch& branch);
   void dive(Branch& branch);
