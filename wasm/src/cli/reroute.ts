@@ -1,6 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { distanceName, hasRoot } from "../distances.js";
 import { flowTable, moveText } from "../present/moves.js";
+import { titles } from "../present/table.js";
 import { DEFAULT_SECONDS } from "../reroute.js";
 import { refuse, unwrap } from "../result.js";
 import type { Engine, NewFlow, Objective, RerouteOptions, Rerouting, StoppedSearch } from "../types/index.js";
@@ -38,12 +39,11 @@ function search(engine: Engine, options: RerouteOptions): Rerouting {
 function flowLines({ changes, moves, hasMoreMoves, sourceSide, flowValue }: NewFlow): string[] {
   const side = `Source side: ${setText(sourceSide.slice(0, MOST_LISTED), sourceSide.length)}`;
   if (changes.length === 0) return ["No change is needed: it is feasible already.", "", side];
-  const { headings, rows } = flowTable(changes.slice(0, MOST_LISTED));
+  const listed = flowTable(changes.slice(0, MOST_LISTED));
   const sentences = hasMoreMoves ? [] : moves.map(moveText);
   if (sentences.some((text) => text.includes(BACKWARD_ARROW))) sentences.push(`(${BACKWARD_KEY})`);
-  const titles = headings.map((heading) => heading.replace("#", ""));
   return [
-    ...withRest(table(titles, rows, TEXT_COLUMNS), changes.length),
+    ...withRest(table(titles(listed), listed.rows, TEXT_COLUMNS), changes.length),
     "",
     ...sentences,
     `The flow's value becomes ${flowValue}.`,

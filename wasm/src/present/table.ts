@@ -12,7 +12,7 @@ export interface Table {
 export type TableFormat = "csv" | "markdown" | "latex";
 
 const isNumeric = (table: Table, column: number) => table.headings[column]?.endsWith("#") ?? false;
-const titles = (table: Table) => table.headings.map((heading) => heading.replace(/#$/, ""));
+export const titles = (table: Table) => table.headings.map((heading) => heading.replace(/#$/, ""));
 
 /** Without a byte-order mark, Excel takes the file for the local code page. */
 export const withMarkForExcel = (csv: string) => (/\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv);
