@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { joined } from "../../wasm/dist/classroom/class-list/directory.js";
 import { readClassList } from "../../wasm/dist/classroom/class-list/read.js";
 import { readFeedback } from "../../wasm/dist/classroom/links.js";
 import { gradeRows } from "../../wasm/dist/classroom/marking/grade-table.js";
-import { gradebookCsv, gradebookWarnings } from "../../wasm/dist/classroom/marking/gradebook.js";
+import { gradebookCsv, gradebookWarnings, likelyGradebook } from "../../wasm/dist/classroom/marking/gradebook.js";
 import { markAll } from "../../wasm/dist/classroom/marking/mark-all.js";
 import { classPicture } from "../../wasm/dist/classroom/marking/mistakes.js";
 import { route } from "../../wasm/dist/classroom/marking/routing.js";
@@ -150,6 +151,30 @@ Points Possible,,,,,7
 "B, Student",42,,b1,Flows B,
 `,
   );
+});
+
+test("only Canvas's own export fills Canvas's internal id", async () => {
+  const listOf = (text) => readClassList(room, text).students;
+  const exported = async (students) => {
+    const set = { ...SET, students };
+    const rows = (await gradebookCsv(room.engine, set, [], { gradebook: "canvas" })).trim().split("\n");
+    return [likelyGradebook(set), ...rows.slice(2)];
+  };
+  for (const header of ["Name,Student ID,Email,Section", "Name,ID,Email,Section", "Student,ID,Email,Section"]) {
+    const school = listOf(`${header}\nStudent C,1003,c@example.org,A`);
+    assert.deepEqual(await exported(school), ["moodle", "Student C,,1003,c@example.org,A,"], header);
+  }
+  const withoutSis = listOf("Student,ID,Section,Week 1 (501)\n    Points Possible,,,10.00\nStudent C,43,A,");
+  assert.deepEqual(await exported(withoutSis), ["canvas", "Student C,43,,,A,"]);
+
+  const later = listOf("Name,ID,Email\nJosé Núñez,1001,jose@example.org\nStudent C,1003,c@example.org");
+  const [, jose, , newcomer] = await exported(joined(listOf(CANVAS_LIST), later));
+  assert.deepEqual(
+    [jose, newcomer],
+    ["José Núñez,41,1001,jose@example.org,Flows A,", "Student C,,1003,c@example.org,,"],
+  );
+  const savedEarlier = listOf(CANVAS_LIST).map(({ canvasId, ...student }) => student);
+  assert.deepEqual(await exported(savedEarlier), await exported(listOf(CANVAS_LIST)));
 });
 
 const oldSet = (title, names) =>

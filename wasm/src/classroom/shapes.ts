@@ -48,6 +48,7 @@ const STUDENT = v.object({
   name: v.string(),
   ids: v.array(v.tuple([v.string(), v.string()])),
   section: v.optional(v.string()),
+  canvasId: v.optional(v.string()),
 });
 
 /** A file of version 1 may have this many, and so a set that is read from one may have as many students. */

@@ -178,6 +178,8 @@ export interface Student {
   ids: [heading: string, value: string][];
   /** Canvas wants it back with the marks. */
   section?: string;
+  /** Canvas's internal id. Only a list that Canvas wrote gives one. */
+  canvasId?: string;
 }
 
 export type Delimiter = "," | ";" | "\t";

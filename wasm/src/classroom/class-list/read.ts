@@ -104,6 +104,16 @@ function studentOf({ headings, roles }: Layout, { cells }: TextRow): Student {
   return { key, name: name || key, ids, ...(section && { section }) };
 }
 
+/**
+ * Whether this is Canvas's gradebook export. A school's own list may have "ID" and "Section" too, so it takes one of
+ * Canvas's SIS headings, or its first headings with the row of points that it puts under them.
+ */
+function isCanvasExport({ headings, rows }: Layout): boolean {
+  if (headings.includes("ID") && headings.some((each) => /^SIS (Login|User) ID$/.test(each))) return true;
+  const hasPointsRow = rows.slice(0, 3).some(({ cells }) => cells.includes("Points Possible"));
+  return /^(Student|LastName,FirstName),ID,/.test(headings.join()) && hasPointsRow;
+}
+
 /** Canvas puts the points under its header, and ends with the made-up student of its Student View. */
 function isOfCanvas({ name, ids }: Student): boolean {
   const isTestStudent = /test/i.test(name) && ids.some(([, id]) => /^[\da-f]{40}$/.test(id));
@@ -121,8 +131,10 @@ function tableList(table: Layout, allRows: TextRow[]): ClassList {
   const rowsAbove = allRows.length - table.rows.length - (table.headings.length > 0 ? 1 : 0);
   const skipped = allRows.slice(0, rowsAbove).map(inWords);
   const hasCanvasIds = table.headings.includes("SIS Login ID") || table.headings.join().startsWith("Student,ID,");
+  const canvasIdColumn = isCanvasExport(table) ? table.headings.indexOf("ID") : -1;
   for (const row of table.rows) {
-    const student = studentOf(table, row);
+    const canvasId = row.cells[canvasIdColumn];
+    const student = { ...studentOf(table, row), ...(canvasId && { canvasId: withoutPointZero(canvasId) }) };
     const isAboveStudents =
       hasCanvasIds && students.size === 0 && student.ids.length === 0 && table.roles.some(isKeyRole);
     const isHeaderAgain = row.cells.join() === table.headings.join();

@@ -21,10 +21,12 @@ interface Entry {
 
 const idUnder = ({ ids }: Student, heading: string) => ids.find((each) => each[0] === heading)?.[1] ?? "";
 const mailOf = (student?: Student) => student?.ids.find(([, id]) => isMail(id))?.[1] ?? "";
-const isFromCanvas = ({ students }: ClassSet) =>
-  students.some((each) => each.section !== undefined || idUnder(each, "SIS Login ID"));
+const sisIdsOf = (student: Student) => ["SIS User ID", "SIS Login ID"].map((heading) => idUnder(student, heading));
+/** A set that was saved without `canvasId` tells by the SIS headings alone. */
+const isFromCanvas = (student: Student) => Boolean(student.canvasId) || sisIdsOf(student).some(Boolean);
 
-export const likelyGradebook = (set: ClassSet): Gradebook => (isFromCanvas(set) ? "canvas" : "moodle");
+export const likelyGradebook = ({ students }: ClassSet): Gradebook =>
+  students.some(isFromCanvas) ? "canvas" : "moodle";
 
 /** What a gradebook file would lack. */
 export function gradebookWarnings({ students }: ClassSet, grades: Grade[]): string[] {
@@ -81,14 +83,13 @@ async function forMoodle(set: ClassSet, entries: Entry[], base?: string): Promis
 
 /** Canvas wants these five columns first, and takes any further one for an assignment. */
 function forCanvas(set: ClassSet, entries: Entry[]): string[][] {
-  const ID_HEADINGS = ["ID", "SIS User ID", "SIS Login ID"];
-  // Another system's id is not Canvas's own, though it may be the school's.
-  const guessed = (student: Student) => ["", student.ids.find(([, id]) => !isMail(id))?.[1] ?? "", mailOf(student)];
-  const isOwnList = isFromCanvas(set);
+  // Another list's id may be the school's, but under "ID" it would give the mark to whoever has that number in Canvas.
   const idsOf = (student: Student) =>
-    isOwnList ? ID_HEADINGS.map((heading) => idUnder(student, heading)) : guessed(student);
+    isFromCanvas(student)
+      ? [student.canvasId ?? idUnder(student, "ID"), ...sisIdsOf(student)]
+      : ["", student.ids.find(([, id]) => !isMail(id))?.[1] ?? "", mailOf(student)];
   return [
-    ["Student", ...ID_HEADINGS, "Section", titleOf(set)],
+    ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", titleOf(set)],
     ["Points Possible", "", "", "", "", `${totalOf(set)}`],
     ...entries.map(({ student, grade }) => [
       student.name,
