@@ -137,6 +137,27 @@ test("a course system's zip says who sent each file", async () => {
   );
 });
 
+test("a Canvas file name gives its sender in any script, and in any encoding that a zip has", async () => {
+  const END = "_1002_4711_answers.txt";
+  const senderIn = async (zip) => (await read(zip))[0].sender;
+  for (const name of ["王小明", "ivanovаня", "शर्मा", "nu\u0301n\u0303ez", "garcíaáñez"])
+    assert.deepEqual(await senderIn(zipOf({ [name + END]: A })), { name, id: "1002" });
+  for (const [name, bytes] of [
+    ["müllerzoë", "m\x81llerzo\x89"],
+    ["garcía", "garc\xa1a"],
+    ["weiß", "wei\xe1"],
+    ["müllerzoë", "m\xfcllerzo\xeb"],
+    ["王", "\xe7\x8e\x8b"],
+  ]) {
+    // An ASCII name gets no UTF-8 flag, and is then overwritten.
+    const placeholder = "x".repeat(bytes.length) + END;
+    const zip = Buffer.from(zipOf({ [placeholder]: A })).toString("latin1");
+    const renamed = Buffer.from(zip.replaceAll(placeholder, bytes + END), "latin1");
+    assert.deepEqual(await senderIn(renamed), { name, id: "1002" });
+  }
+  assert.equal(await senderIn(zipOf({ [`Homework${END}`]: A })), undefined);
+});
+
 test("a zip past a limit is refused before it is unpacked", async () => {
   const huge = Buffer.from(zipSync({ "a.txt": new Uint8Array(300_000) }, { level: 0 }));
   huge.writeUInt32LE(257 * 2 ** 20, huge.lastIndexOf("PK\x01\x02") + 24);

@@ -1,7 +1,8 @@
 // A course system's zip of submissions, whose file names say who sent what.
-import { strFromU8, strToU8, unzipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
 import { Refusal, refuse } from "../../result.js";
 import type { Sender } from "../types.js";
+import { nameDecoder } from "./zip-names.js";
 
 /** The second is how an empty one starts. */
 export const isZip = (bytes: Uint8Array) =>
@@ -9,12 +10,6 @@ export const isZip = (bytes: Uint8Array) =>
 
 /** Folders, and what a desktop adds to them. */
 const LITTER = /\/$|(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|\._)/;
-
-/** Some programs write UTF-8 names without saying so. */
-function asWritten(name: string): string {
-  const decoded = /^[\0-\xff]*$/.test(name) ? strFromU8(strToU8(name, true)) : name;
-  return decoded.includes("\ufffd") ? name : decoded;
-}
 
 /** `count` is told each file's size before any is unpacked, and refuses what is too much. */
 export function filesOfZip(bytes: Uint8Array, count: (size: number) => void): [name: string, bytes: Uint8Array][] {
@@ -26,7 +21,8 @@ export function filesOfZip(bytes: Uint8Array, count: (size: number) => void): [n
       },
     });
     const files = Object.entries(unzipSync(bytes, { filter: ({ name }) => !LITTER.test(name) }));
-    return files.map(([name, content]) => [asWritten(name), content]);
+    const decodeName = nameDecoder(bytes);
+    return files.map(([name, content]) => [decodeName(name), content]);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     return refuse("unreadable", "This zip file is cut off, damaged, or has a password.");
@@ -41,8 +37,8 @@ const SUBMISSION_NAMES = [
   /^(?<name>.+?)_\d+_assignsubmission_/,
   // Blackboard: "Week 3_username_attempt_2026-10-05-09-30-00_answers.txt"
   /_(?<id>[^_]+)_attempt_\d{4}-\d\d-\d\d/,
-  // Canvas: "surnamegiven_LATE_1001_4711_answers.txt"
-  /^(?<name>\p{Ll}+)(?:_(?:LATE|late))?_(?<id>\d+)_(?:\d+_.|text|link)/u,
+  // Canvas: "surnamegiven_LATE_1001_4711_answers.txt", in any script
+  /^(?<name>[a-z\P{ASCII}]+)(?:_(?:LATE|late))?_(?<id>\d+)_(?:\d+_.|text|link)/u,
 ];
 
 export function senderOfPath(path: string): Sender | undefined {
