@@ -230,3 +230,20 @@ test("thirty students print on thirty pages, on A4 and on Letter, and their key 
   expect(await pageCounts("Worksheets to print")).toEqual([30, 30]);
   expect(Math.max(...(await pageCounts("Answer key to print")))).toBeLessThanOrEqual(4);
 });
+
+test("a grading worksheet is kept with its set, and comes back with the grades", async ({ page }) => {
+  await page.goto("./#teach");
+  await upload(page.getByLabel("Open a saved set"), "set.json", data("moodle/set.json"));
+  await upload(page.getByLabel("Add answer files"), "submissions.zip", data("moodle/submissions-folders.zip"));
+  await upload(page.getByLabel("Open a grading worksheet"), "list.csv", MOODLE_LIST);
+  await expect(page.getByRole("alert")).toContainText("It is not a grading worksheet");
+  await upload(page.getByLabel("Open a grading worksheet"), "Grades.csv", data("moodle/grading-worksheet.csv"));
+  await expect(rows(page).last()).toContainText("Zoë Müller");
+  await page.reload();
+  expect(`${await downloaded(page, "Worksheet for Moodle")}`).toMatch(/\n"Participant 8",.*,62\.5,100\.00,.*#fb1=/);
+
+  await upload(page.getByLabel("Open a CSV or xlsx list"), "Grades.csv", data("moodle/grading-worksheet.csv"));
+  await expect(page.getByTestId("class-preview")).toContainText("This is a Moodle grading worksheet");
+  await makeSet(page, "Week 6");
+  expect(`${await downloaded(page, "Worksheet for Moodle")}`).toBe(`${data("moodle/grading-worksheet.csv")}`);
+});

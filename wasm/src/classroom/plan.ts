@@ -6,7 +6,7 @@ import type { Classroom } from "./classroom.js";
 import { isPriced } from "./kinds.js";
 import { LARGEST_SEED, MOST_EXERCISES, MOST_POINTS } from "./shapes.js";
 import { roundedPoints } from "./sheets.js";
-import type { Assignment, ClassSet, Item, OwnExercise, Student, Task } from "./types.js";
+import type { Assignment, ClassSet, Item, OwnExercise, Student, Task, Worksheet } from "./types.js";
 
 /** Some exercises that are alike. */
 export interface Part extends Task, Pick<Item, "points" | "varies"> {
@@ -19,6 +19,7 @@ export interface Part extends Task, Pick<Item, "points" | "varies"> {
 export interface Plan extends Omit<Assignment, "items"> {
   parts: Part[];
   students: Student[];
+  worksheet?: Worksheet;
 }
 
 function checkRange(what: string, value: number, least: number, most: number): void {

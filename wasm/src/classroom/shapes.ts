@@ -49,6 +49,7 @@ const STUDENT = v.object({
   ids: v.array(v.tuple([v.string(), v.string()])),
   section: v.optional(v.string()),
   canvasId: v.optional(v.string()),
+  participant: v.optional(v.string()),
 });
 
 /** A file of version 1 may have this many, and so a set that is read from one may have as many students. */
@@ -59,6 +60,7 @@ export const CLASS_SET = v.object({
   ...ASSIGNMENT,
   students: listOf(STUDENT, MOST_SHEETS),
   sheets: v.optional(listOf(SHEET, MOST_SHEETS)),
+  worksheet: v.optional(listOf(v.array(v.string()), MOST_SHEETS)),
 });
 
 const EDGE = { arc: v.number(), side: v.picklist(SIDES) };

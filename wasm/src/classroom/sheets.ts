@@ -113,8 +113,8 @@ export function linkTable(links: { student: string; id?: string; link: string }[
 /** As the class list has it: the first of their ids, or their mail address. */
 export const shownId = (student?: Student) => student?.ids[0]?.[1] ?? "";
 
-/** The same tasks, points and class, with other networks and numbers. */
-export function copyOf({ sheets, ...set }: ClassSet, id: string, seed: number): ClassSet {
+/** The same tasks, points and class, with other networks and numbers. A worksheet belongs to one Assignment. */
+export function copyOf({ sheets, worksheet, ...set }: ClassSet, id: string, seed: number): ClassSet {
   const items = set.items.map((item, nth) =>
     "code" in item ? { ...item, code: withSeed(item.code, seed + nth) } : item,
   );

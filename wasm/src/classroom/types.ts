@@ -138,7 +138,12 @@ export interface ClassSet extends Assignment {
   students: Student[];
   /** Those of version 1, which stay as they were handed out. */
   sheets?: Sheet[];
+  /** The last grading worksheet that the teacher gave the page. */
+  worksheet?: Worksheet;
 }
+
+/** The cells of a Moodle Assignment's grading worksheet, row by row, with the headings first. */
+export type Worksheet = string[][];
 
 /** The content of an `#ans1=` or `#ans2=` link. It holds no marks: those are always worked out again. */
 export interface HandIn extends Taker {
@@ -180,6 +185,8 @@ export interface Student {
   section?: string;
   /** Canvas's internal id. Only a list that Canvas wrote gives one. */
   canvasId?: string;
+  /** Their number in a Moodle Assignment: 7 for the grading worksheet's "Participant 7". */
+  participant?: string;
 }
 
 export type Delimiter = "," | ";" | "\t";

@@ -90,7 +90,9 @@ exercise
 mark
   ANSWER is a link, or a file with answer links: text, .eml, mbox, or a zip of
   submissions. Prints CSV, or --json. Takes --class and --class-columns.
-  --gradebook FILE   a CSV to import; --for moodle|canvas, by default the list's
+  --gradebook FILE   a CSV to import; --for moodle|canvas, by default the list's.
+                     If --class is a Moodle grading worksheet, it is that
+                     worksheet with the grades and the feedback filled in
   --feedback FILE    a CSV with each student's feedback link; takes --base
 
 Any answer exits 0. Bad input or flags exit 2.`;

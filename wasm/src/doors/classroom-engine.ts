@@ -2,6 +2,7 @@
 export { readClassList, textOfListFile } from "../classroom/class-list/read.js";
 export { Classroom } from "../classroom/classroom.js";
 export { readDeliveries } from "../classroom/inbox/inbox.js";
+export { filledWorksheet } from "../classroom/marking/filled-worksheet.js";
 export { feedbackCsv, gradebookCsv } from "../classroom/marking/gradebook.js";
 export { markAll, markAnswer } from "../classroom/marking/mark-all.js";
 export { route } from "../classroom/marking/routing.js";

@@ -5,6 +5,7 @@ export { ROLES, type Role } from "../classroom/class-list/headings.js";
 export type { ClassList } from "../classroom/class-list/read.js";
 export * from "../classroom/kinds.js";
 export * from "../classroom/links.js";
+export { worksheetWarnings } from "../classroom/marking/filled-worksheet.js";
 export * from "../classroom/marking/grade-table.js";
 export { GRADEBOOKS, type Gradebook, gradebookWarnings, likelyGradebook } from "../classroom/marking/gradebook.js";
 export * from "../classroom/marking/marks.js";

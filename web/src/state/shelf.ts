@@ -8,6 +8,7 @@ import {
   fromVersion1,
   joined,
   type Routed,
+  withStudents,
 } from "#api/classroom";
 import { newId } from "../document/doc.ts";
 import { type Kept, Records } from "../store/records.ts";
@@ -78,16 +79,25 @@ export class Shelf {
     return this.sets().find((each) => each.id === id);
   }
 
-  /** Of a set that is here already, the name and the students are kept. */
+  /** Of a set that is here already, the name, the students and the worksheet are kept. */
   add(set: ClassSet): void {
     const known = this.set(set.id);
-    this.put(known ? { ...set, title: known.title, students: joined(known.students, set.students) } : set);
+    if (!known) this.put(set);
+    else {
+      const { title, worksheet = set.worksheet } = known;
+      this.put({ ...set, title, worksheet, students: joined(known.students, set.students) });
+    }
   }
 
   /** Changes the set as it is now, which another tab may have changed too. */
   change(id: string, change: (set: ClassSet) => Partial<ClassSet>): void {
     const set = this.set(id);
     if (set) this.put({ ...set, ...change(set) });
+  }
+
+  /** Adds a list's students, and keeps the list if it is a grading worksheet. Refuses too large a class. */
+  addClass(id: string, { students, worksheet }: Pick<ClassSet, "students" | "worksheet">, dropsOthers = false): void {
+    this.change(id, (set) => ({ ...withStudents(set, students, dropsOthers), ...(worksheet && { worksheet }) }));
   }
 
   /** With its hand-ins and marks. */

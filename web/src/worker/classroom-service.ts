@@ -95,6 +95,9 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
     gradebookCsv: call((room, api, set: ClassSet, grades: Grade[], gradebook: Gradebook, base: string) =>
       api.gradebookCsv(room.engine, set, grades, { gradebook, base }),
     ),
+    filledWorksheet: call((_, api, set: ClassSet, grades: Grade[], base: string) =>
+      api.filledWorksheet(set, grades, base),
+    ),
     feedbackCsv: call((room, api, set: ClassSet, grades: Grade[], base: string) =>
       api.feedbackCsv(room.engine, set, grades, base),
     ),

@@ -4,12 +4,17 @@ import { grouped } from "../../wording.js";
 import { folded, isMail, nameKey } from "../names.js";
 import { MOST_STUDENTS } from "../shapes.js";
 import type { ClassSet, Sender, Student } from "../types.js";
+import { participantOf } from "./worksheet.js";
 
 /** A spreadsheet may have dropped an id's zeros. */
 const idKey = (id: string) => nameKey(id).replace(/^0+(?=\d+$)/, "");
 const wordsOf = (text: string) => folded(text).split(" ").filter(Boolean);
 /** "Núñez, José" and "jose nunez" are one name. */
 const looseKey = (name: string) => wordsOf(name).sort().join(" ");
+
+/** Returns a student's ids without a worksheet's "Participant 7", which holds for one Assignment only. */
+export const lastingIds = ({ ids, participant }: Student) =>
+  ids.filter(([, id]) => !participant || participantOf(id) !== participant);
 
 function indexOf(students: Student[], keysOf: (student: Student) => string[]): (key: string) => Student[] {
   const index = new Map<string, Student[]>();
@@ -75,10 +80,13 @@ export class Directory {
       ids.some(([heading, id]) =>
         other.ids.some((each) => idKey(each[1]) === idKey(id) && (each[0] === heading || isMail(id))),
       );
-    const lacksIds = ({ ids }: Student) => ids.length === 0 || other.ids.length === 0;
-    const keys = [other.key, ...other.ids.map(([, id]) => id)];
+    const otherIds = lastingIds(other).map(([, id]) => id);
+    const lacksIds = (each: Student) => lastingIds(each).length === 0 || otherIds.length === 0;
+    const keys = other.participant ? otherIds : [other.key, ...otherIds];
+    const isSameParticipant = ({ participant }: Student) => participant && participant === other.participant;
     return firstFound([
-      () => other.ids.flatMap(([, id]) => this.byId(idKey(id))).filter(sharesId),
+      () => otherIds.flatMap((id) => this.byId(idKey(id))).filter(sharesId),
+      () => this.byName(nameKey(other.name)).filter(isSameParticipant),
       () => keys.flatMap((key) => this.byKey(nameKey(key))).filter(lacksIds),
       () => this.byName(nameKey(other.name)).filter(lacksIds),
       () => (other.ids.length > 0 ? this.byLooseName(looseKey(other.name)).filter(lacksIds) : []),
@@ -100,7 +108,13 @@ export function joined(listed: Student[], more: Student[], dropsOthers = false):
     updates.set(known, each.ids.length > 0 ? { ...known, ...each, key: known.key, ids } : known);
     return [];
   });
-  return [...listed.flatMap((each) => updates.get(each) ?? (dropsOthers ? [] : each)), ...newcomers];
+  // A participant number from an earlier worksheet may be someone else's in this one.
+  const numbers = new Set(more.map(({ participant }) => participant));
+  const kept = (each: Student) =>
+    each.participant && numbers.has(each.participant)
+      ? { ...each, ids: lastingIds(each), participant: undefined }
+      : each;
+  return [...listed.flatMap((each) => updates.get(each) ?? (dropsOthers ? [] : kept(each))), ...newcomers];
 }
 
 export function checkClassSize(count: number): void {

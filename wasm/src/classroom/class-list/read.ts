@@ -4,10 +4,11 @@ import { Refusal, refuse } from "../../result.js";
 import type { Classroom } from "../classroom.js";
 import { isZip } from "../inbox/submissions.js";
 import { nameKey } from "../names.js";
-import type { Delimiter, Student, TextRow } from "../types.js";
+import type { Delimiter, Student, TextRow, Worksheet } from "../types.js";
 import { bestHeader, isKeyRole, type Layout, layoutOf } from "./columns.js";
 import { checkClassSize } from "./directory.js";
 import { type Role, roleOfHeading } from "./headings.js";
+import { participantOf, worksheetColumns, worksheetRoles } from "./worksheet.js";
 
 const LARGEST_LIST = 8 * 2 ** 20;
 /** A gradebook has its names and ids in front of hundreds of marks. */
@@ -21,6 +22,8 @@ export interface ClassList {
   skipped: string[];
   /** Why there are no students with these roles. */
   fault?: string;
+  /** Present where the list is a Moodle grading worksheet. */
+  worksheet?: Worksheet;
 }
 
 function checkedSize<Content extends { length: number }>(content: Content): Content {
@@ -75,17 +78,42 @@ function plainList(text: string): ClassList {
     : { students: names.map((name) => ({ key: name, name, ids: [] })), skipped };
 }
 
-function rowsOf(classroom: Classroom, text: string): TextRow[] {
+/** Returns the text's rows under each delimiter that it might have. */
+function splittings(classroom: Classroom, text: string): TextRow[][] {
   // Excel may name its delimiter in a line of its own.
   const table = text.replace(/^sep=.(?=[\r\n])/, "");
-  const readings = (["\t", ";", ","] as Delimiter[]).map((delimiter) => {
-    const rows = classroom
-      .split(table, delimiter)
-      .map(({ line, cells }) => ({ line, cells: cells.slice(0, MOST_COLUMNS).map(unguarded) }));
-    return { rows, known: bestHeader(rows).known, parted: rows.filter(({ cells }) => cells.length > 1).length };
-  });
+  return (["\t", ";", ","] as Delimiter[]).map((delimiter) => classroom.split(table, delimiter));
+}
+
+const tidied = (rows: TextRow[]) =>
+  rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, MOST_COLUMNS).map(unguarded) }));
+
+function likeliest(splits: TextRow[][]): TextRow[] {
+  const readings = splits.map(tidied).map((rows) => ({
+    rows,
+    known: bestHeader(rows).known,
+    parted: rows.filter(({ cells }) => cells.length > 1).length,
+  }));
   return readings.reduce((best, each) => ((each.known - best.known || each.parted - best.parted) > 0 ? each : best))
     .rows;
+}
+
+/** Puts back the spaces at the ends of the quoted cells of `text`, which splitting has trimmed. */
+function untrimmed(rows: string[][], text: string): string[][] {
+  const quoted = [...text.matchAll(/"([^"]*(?:""[^"]*)*)"/g)].map(([, cell = ""]) => cell.replaceAll('""', '"'));
+  const originals = new Map(quoted.map((cell) => [cell.trim(), cell]));
+  return rows.map((cells) => cells.map((cell) => cell && (originals.get(cell) ?? cell)));
+}
+
+/** Returns undefined unless these rows of `text` are a grading worksheet. */
+function worksheetList(text: string, split: TextRow[], roles?: Role[]): ClassList | undefined {
+  const worksheet = split.map(({ cells }) => cells);
+  const columns = worksheetColumns(worksheet);
+  if (!columns) return undefined;
+  const all = tidied(split);
+  const [headings, rows] = [all[0]?.cells ?? [], all.slice(1)];
+  const table = { headings, rows, roles: roles ?? worksheetRoles(worksheet, columns), isUnclear: false };
+  return { ...tableList(table, all, true), worksheet: untrimmed(worksheet, text) };
 }
 
 /** pandas writes 1001.0 in a column of ids that has a gap. */
@@ -126,7 +154,7 @@ const isFooter = ({ name, ids }: Student) =>
 
 const inWords = ({ line, cells }: TextRow) => `line ${line} (${cells.find(Boolean)?.slice(0, 40)})`;
 
-function tableList(table: Layout, allRows: TextRow[]): ClassList {
+function tableList(table: Layout, allRows: TextRow[], isWorksheet = false): ClassList {
   const students = new Map<string, { student: Student; line: number }>();
   const rowsAbove = allRows.length - table.rows.length - (table.headings.length > 0 ? 1 : 0);
   const skipped = allRows.slice(0, rowsAbove).map(inWords);
@@ -134,7 +162,11 @@ function tableList(table: Layout, allRows: TextRow[]): ClassList {
   const canvasIdColumn = isCanvasExport(table) ? table.headings.indexOf("ID") : -1;
   for (const row of table.rows) {
     const canvasId = row.cells[canvasIdColumn];
-    const student = { ...studentOf(table, row), ...(canvasId && { canvasId: withoutPointZero(canvasId) }) };
+    const student: Student = {
+      ...studentOf(table, row),
+      ...(canvasId && { canvasId: withoutPointZero(canvasId) }),
+      ...(isWorksheet && { participant: participantOf(row.cells[0]) }),
+    };
     const isAboveStudents =
       hasCanvasIds && students.size === 0 && student.ids.length === 0 && table.roles.some(isKeyRole);
     const isHeaderAgain = row.cells.join() === table.headings.join();
@@ -159,10 +191,13 @@ function tableList(table: Layout, allRows: TextRow[]): ClassList {
 /** `roles` stand in for those that it finds. No roles at all make it a plain list. */
 export function readClassList(classroom: Classroom, text: string, roles?: Role[]): ClassList {
   checkedSize(text);
-  // Far too long a list is refused before it is split. Headers and empty rows of commas are allowed for.
-  checkClassSize((text.match(/[\p{L}\p{N}].*/gu)?.length ?? 0) / 2);
+  // Far too long a list is refused before it is split. Headers, empty rows and cells of many lines are allowed for.
+  checkClassSize((text.replace(/"[^"]*"/g, "x").match(/[\p{L}\p{N}].*/gu)?.length ?? 0) / 2);
   if (roles?.length === 0) return plainList(text);
-  const rows = rowsOf(classroom, text);
+  const splits = splittings(classroom, text);
+  const worksheet = splits.map((split) => worksheetList(text, split, roles)).find(Boolean);
+  if (worksheet) return worksheet;
+  const rows = likeliest(splits);
   const found = layoutOf(rows, !/[\t;]|,\S/.test(text));
   if (roles) return tableList({ headings: [], rows, ...found, roles, isUnclear: false }, rows);
   return found ? tableList(found, rows) : plainList(text);

@@ -4,6 +4,7 @@ import { withMarkForExcel } from "../../present/table.js";
 import { unwrap } from "../../result.js";
 import type { Engine } from "../../types/index.js";
 import { counted } from "../../wording.js";
+import { lastingIds } from "../class-list/directory.js";
 import { feedbackLink } from "../links.js";
 import { isMail } from "../names.js";
 import { roundedPoints, shownId, titleOf, totalOf } from "../sheets.js";
@@ -55,14 +56,19 @@ function entriesOf({ students }: ClassSet, grades: Grade[]): Entry[] {
   });
 }
 
-async function feedbackCell(set: ClassSet, grade: Grade | undefined, base = ""): Promise<string> {
+/** Escapes a text for Moodle, which shows feedback as HTML. */
+export const asHtml = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replace(/\s+/g, " ");
+
+/** Returns the student's feedback link, or "" where there is no `base` address for it. */
+export const feedbackUrl = async (set: ClassSet, grade: Grade, base = "") =>
+  base && withBase(base, await feedbackLink(feedbackOf(set, grade)));
+
+async function feedbackCell(set: ClassSet, grade: Grade | undefined, base?: string): Promise<string> {
   if (!grade) return "";
-  // Moodle shows feedback as HTML.
-  const asText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replace(/\s+/g, " ");
   const comments = grade.answers.flatMap(({ comment }, nth) =>
-    comment ? `Exercise ${nth + 1}: ${asText(comment)}` : [],
+    comment ? `Exercise ${nth + 1}: ${asHtml(comment)}` : [],
   );
-  return [...comments, base && withBase(base, await feedbackLink(feedbackOf(set, grade)))].join(" ").trim();
+  return [...comments, await feedbackUrl(set, grade, base)].join(" ").trim();
 }
 
 /** The teacher says which column is which on importing. "-" is Moodle's own sign for no grade. */
@@ -87,7 +93,7 @@ function forCanvas(set: ClassSet, entries: Entry[]): string[][] {
   const idsOf = (student: Student) =>
     isFromCanvas(student)
       ? [student.canvasId ?? idUnder(student, "ID"), ...sisIdsOf(student)]
-      : ["", student.ids.find(([, id]) => !isMail(id))?.[1] ?? "", mailOf(student)];
+      : ["", lastingIds(student).find(([, id]) => !isMail(id))?.[1] ?? "", mailOf(student)];
   return [
     ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", titleOf(set)],
     ["Points Possible", "", "", "", "", `${totalOf(set)}`],

@@ -1,6 +1,7 @@
 import { withStudents } from "../../classroom/class-list/directory.js";
 import type { Classroom } from "../../classroom/classroom.js";
 import { readDeliveries } from "../../classroom/inbox/inbox.js";
+import { filledWorksheet, worksheetWarnings } from "../../classroom/marking/filled-worksheet.js";
 import { gradeRows, gradeTable } from "../../classroom/marking/grade-table.js";
 import {
   feedbackCsv,
@@ -54,7 +55,11 @@ export async function mark(args: string[]): Promise<void> {
   const counted = tally(set, await markAll(classroom, set, deliveries.flat()));
   const { grades } = counted;
   for (const each of counted.unread) tell("warning", unreadText(each));
-  if (values.gradebook) {
+  const worksheet = system !== "canvas" && list?.worksheet;
+  if (values.gradebook && worksheet) {
+    save(values.gradebook, await filledWorksheet({ ...set, worksheet }, grades, values.base));
+    for (const warning of worksheetWarnings(worksheet, grades)) tell("warning", warning);
+  } else if (values.gradebook) {
     const options = { gradebook: system ?? likelyGradebook(set), base: values.base };
     save(values.gradebook, await gradebookCsv(classroom.engine, set, grades, options));
     for (const warning of gradebookWarnings(set, grades)) tell("warning", warning);

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { counted, type Failure, failure, type Result } from "#api/basics";
-import { type ClassList, ROLES, type Role, type Student } from "#api/classroom";
+import { type ClassList, ROLES, type Role } from "#api/classroom";
 import { FileButton, Scroller, TextArea } from "../../components/controls.tsx";
 import { Failed, Problems } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
@@ -26,15 +26,15 @@ const PREVIEW_ROWS = 4;
 
 const readList = ({ classList, roles }: ListForm) => classroom.ask((room) => room.readClassList(classList, roles));
 
-/** Fails where the teacher still has to look at the list. */
-export async function studentsOf(form: ListForm): Promise<Result<Student[]>> {
+/** Returns the students, and the worksheet if the list is one. Fails where the teacher still has to look at the list. */
+export async function classOf(form: ListForm): Promise<Result<Pick<ClassList, "students" | "worksheet">>> {
   const list = await readList(form);
   if (!list.ok) return list;
-  const { students, table, fault } = list.value;
+  const { students, worksheet, table, fault } = list.value;
   if (fault) return failure("invalid", fault);
   return table?.isUnclear
     ? failure("ambiguous", "Say first what the columns of the class list hold.")
-    : { ok: true, value: students };
+    : { ok: true, value: { students, ...(worksheet && { worksheet }) } };
 }
 
 function Columns({ table, onRoles }: { table: NonNullable<ClassList["table"]>; onRoles: (roles: Role[]) => void }) {
@@ -90,7 +90,7 @@ function Columns({ table, onRoles }: { table: NonNullable<ClassList["table"]>; o
 }
 
 function Preview({ list, onRoles }: { list: ClassList; onRoles: (roles: Role[]) => void }) {
-  const { students, table, skipped, fault } = list;
+  const { students, table, skipped, fault, worksheet } = list;
   const names = students.slice(0, 3).map(({ name }) => name);
   return (
     <>
@@ -110,6 +110,7 @@ function Preview({ list, onRoles }: { list: ClassList; onRoles: (roles: Role[]) 
         {fault ??
           `${counted(students.length, "student")}: ${names.join("; ")}${students.length > names.length ? "; …" : "."}`}
         {skipped.length > 0 && ` Left out: ${skipped.slice(0, 5).join("; ")}${skipped.length > 5 ? "; …" : "."}`}
+        {worksheet && " This is a Moodle grading worksheet, so you can get it back with the grades in it."}
       </p>
     </>
   );

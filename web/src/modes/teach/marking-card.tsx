@@ -28,6 +28,7 @@ import { CommonMistakes, MarksTable } from "./marks-table.tsx";
 import { whileKept } from "./receiving.ts";
 import { saveFor } from "./saving.ts";
 import { AddStudentsButton } from "./set-actions.tsx";
+import { WorksheetExport } from "./worksheet-export.tsx";
 
 const SYSTEM_NAMES: Record<Gradebook, string> = { moodle: "Moodle", canvas: "Canvas" };
 
@@ -57,12 +58,15 @@ function Exports({ set, counts, isBehind }: { set: ClassSet; counts: Tally; isBe
   const warnings = gradebookWarnings(set, grades);
   return (
     <>
+      <fieldset class="stack" disabled={isBehind}>
+        <WorksheetExport set={set} grades={grades} />
+      </fieldset>
       <fieldset class="row" disabled={isBehind}>
         {GRADEBOOKS.map((system) => (
           <button
             key={system}
             type="button"
-            class={system === likelyGradebook(set) && warnings.length === 0 ? "primary" : undefined}
+            class={system === likelyGradebook(set) && !set.worksheet && warnings.length === 0 ? "primary" : undefined}
             onClick={() =>
               save(`for ${SYSTEM_NAMES[system]}`, (room) => room.gradebookCsv(set, grades, system, base.value))
             }

@@ -10,7 +10,7 @@ import type { PartForm } from "../../state/classwork.ts";
 import { classroom } from "../../state/page.ts";
 import { FIRST_RECIPE, randomSeed } from "../recipe-fields.tsx";
 import { storedState } from "../stored-state.ts";
-import { ClassListField, studentsOf } from "./class-list-field.tsx";
+import { ClassListField, classOf } from "./class-list-field.tsx";
 import { networkInSolve, PartFields } from "./part-fields.tsx";
 
 function storedPlan() {
@@ -62,8 +62,8 @@ async function setOf(form: ReturnType<typeof storedPlan>[0]): Promise<Result<Cla
   const { title, instructions, help, partialCredit, nextSeed, parts } = form;
   const lacking = parts.findIndex(({ isOwn, network }) => isOwn && !network);
   if (lacking >= 0) return failure("invalid", `Part ${lacking + 1} has no network yet.`);
-  const students = await studentsOf(form);
-  if (!students.ok) return students;
+  const list = await classOf(form);
+  if (!list.ok) return list;
   const seed = nextSeed.trim() ? Number(nextSeed) : randomSeed();
   const plan = {
     id: newId(),
@@ -73,7 +73,7 @@ async function setOf(form: ReturnType<typeof storedPlan>[0]): Promise<Result<Cla
     seed,
     partialCredit,
     parts: parts.map(partOf),
-    students: students.value,
+    ...list.value,
   };
   return classroom.ask((room) => room.makeSet(plan));
 }

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import { caught, counted, type Failure } from "#api/basics";
-import { type ClassSet, copyOf, titleOf, totalOf, withStudents } from "#api/classroom";
+import { type ClassSet, copyOf, titleOf, totalOf } from "#api/classroom";
 import { Checkbox, TextField } from "../../components/controls.tsx";
 import { Dialog } from "../../components/dialog.tsx";
 import { Problems } from "../../components/problems.tsx";
 import { newId } from "../../document/doc.ts";
 import { shelf } from "../../state/classroom-page.ts";
 import { randomSeed } from "../recipe-fields.tsx";
-import { ClassListField, type ListForm, studentsOf } from "./class-list-field.tsx";
+import { ClassListField, classOf, type ListForm } from "./class-list-field.tsx";
 import { saveSet } from "./set-card.tsx";
 
 interface Props {
@@ -40,9 +40,9 @@ function StudentsDialog({ set, onClose }: Props) {
   const [failure, setFailure] = useState<Failure>();
   const [dropsOthers, setDropsOthers] = useState(false);
   const add = async () => {
-    const students = await studentsOf(form);
-    if (!students.ok) return setFailure(students);
-    const added = await caught(() => shelf.change(set.id, (now) => withStudents(now, students.value, dropsOthers)));
+    const list = await classOf(form);
+    if (!list.ok) return setFailure(list);
+    const added = await caught(() => shelf.addClass(set.id, list.value, dropsOthers));
     if (added.ok) onClose();
     else setFailure(added);
   };

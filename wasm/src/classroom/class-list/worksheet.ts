@@ -1,0 +1,58 @@
+// Moodle's grading worksheet: the CSV that an Assignment exports, and takes back with the grades filled in.
+// Its headings are in the site's language, so its columns are found by their order and their cells.
+import { isMail } from "../names.js";
+import type { Worksheet } from "../types.js";
+import { type Role, roleOfHeading } from "./headings.js";
+
+/** Column indexes. The identifier is always the first column. */
+export interface WorksheetColumns {
+  grade: number;
+  /** "Last modified (grade)", which Moodle compares with its own time to protect newer grades. */
+  gradedAt: number;
+  /** Absent where the Assignment is graded on a scale, or has no grade. */
+  maximum?: number;
+  /** Absent where the Assignment has Feedback comments turned off. */
+  feedback?: number;
+}
+
+/** Returns the number in an identifier such as "Participant 7", or undefined for any other text. */
+export const participantOf = (identifier = "") => /^\p{L}[^\d@]{1,39}?\s*(\d{1,18})$/u.exec(identifier.trim())?.[1];
+
+/** Returns NaN for anything but digits with a decimal point or comma. */
+export const gradeIn = (cell = "") =>
+  /^\s*\d+([.,]\d+)?\s*$/.test(cell) ? Number(cell.replace(",", ".")) : Number.NaN;
+
+/** Such as "Monday, 21 December 2026, 10:29 AM", or "-" for never. */
+const isTime = (cell: string) =>
+  cell === "-" || (cell.length < 60 && !cell.includes("://") && /\d{4}.*\d[:.]\d\d/.test(cell));
+
+/** Returns the columns of a grading worksheet, or undefined for any other table. */
+export function worksheetColumns([headings = [], ...rows]: Worksheet): WorksheetColumns | undefined {
+  if (rows.length === 0 || !rows.every(([identifier]) => participantOf(identifier))) return undefined;
+  const holds = (at: number, test: (cell: string) => boolean) => rows.every((cells) => test(cells[at]?.trim() ?? ""));
+  const find = (english: string, fits: (at: number) => boolean) =>
+    headings.includes(english) ? headings.indexOf(english) : headings.map((_, at) => fits(at)).lastIndexOf(true);
+  const isMaximum = (at: number) => holds(at, (cell) => gradeIn(cell) > 0 && cell === rows[0]?.[at]?.trim());
+  const isGrade = (at: number) => at >= 2 && holds(at, (cell) => cell === "" || gradeIn(cell) >= 0);
+
+  const gradedAt = find("Last modified (grade)", (at) => holds(at, isTime));
+  // "Maximum Grade" and "Grade can be changed" stand between the two.
+  const grade = find("Grade", (at) => at + 2 < gradedAt && isGrade(at) && isMaximum(at + 1));
+  if (grade < 0 || gradedAt < grade + 3) return undefined;
+  const feedback = find("Feedback comments", (at) => at === gradedAt + 1);
+  return { grade, gradedAt, ...(isMaximum(grade + 1) && { maximum: grade + 1 }), ...(feedback >= 0 && { feedback }) };
+}
+
+/** Returns what each column says about the student. With anonymous submissions there is only the identifier. */
+export function worksheetRoles([headings = [], ...rows]: Worksheet, { grade }: WorksheetColumns): Role[] {
+  const cellsOf = (at: number) => rows.map((cells) => cells[at] ?? "").filter(Boolean);
+  // In place of the names, an anonymous worksheet has the status, which most students share.
+  const hasNames = grade > 2 && (roleOfHeading(headings[1] ?? "") || new Set(cellsOf(1)).size > rows.length / 2);
+  return headings.map((heading, at): Role => {
+    if (at === 0) return "id";
+    if (!hasNames || at >= grade) return "-";
+    if (at === 1) return "name";
+    if (cellsOf(at).length > 0 && cellsOf(at).every(isMail)) return "mail";
+    return roleOfHeading(heading) === "id" ? "id" : "-";
+  });
+}

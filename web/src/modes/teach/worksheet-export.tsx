@@ -1,0 +1,52 @@
+import { caught, refuse, unwrap } from "#api/basics";
+import { type ClassSet, type Grade, worksheetWarnings } from "#api/classroom";
+import { FileButton } from "../../components/controls.tsx";
+import { base } from "../../dialogs/link-box.tsx";
+import { shelf } from "../../state/classroom-page.ts";
+import { classroom, messages } from "../../state/page.ts";
+import { forWorker } from "../../worker/files.ts";
+import { classOf } from "./class-list-field.tsx";
+import { saveFor } from "./saving.ts";
+
+async function openWorksheet(set: ClassSet, file: File): Promise<void> {
+  messages.clear();
+  const opened = await caught(async () => {
+    const { text, warning } = unwrap(await classroom.ask(async (room) => room.textOfListFile(await forWorker(file))));
+    const list = await classOf({ classList: text });
+    if (!list.ok || !list.value.worksheet)
+      refuse(
+        "invalid",
+        'It is not a grading worksheet, which has a row for each "Participant", with "Grade" and "Last modified (grade)". In the Assignment, choose "Download grading worksheet".',
+      );
+    shelf.addClass(set.id, list.value);
+    if (warning) messages.notes.value = [warning];
+  });
+  if (!opened.ok) messages.report(`${file.name} could not be opened`, opened);
+}
+
+/** Takes a Moodle Assignment's grading worksheet, and gives it back with the grades. */
+export function WorksheetExport({ set, grades }: { set: ClassSet; grades: Grade[] }) {
+  const fill = () => classroom.ask((room) => room.filledWorksheet(set, grades, base.value));
+  const warnings = set.worksheet ? worksheetWarnings(set.worksheet, grades) : [];
+  return (
+    <>
+      <div class="row">
+        {set.worksheet && (
+          <button type="button" class="primary" onClick={() => saveFor(set, "grading worksheet", "csv", fill())}>
+            Worksheet for Moodle
+          </button>
+        )}
+        <FileButton
+          label={set.worksheet ? "Open a newer worksheet" : "Open a grading worksheet"}
+          onFiles={([file]) => file && openWorksheet(set, file)}
+        />
+        <span class="aside">
+          {set.worksheet
+            ? 'In the Moodle Assignment, choose "Upload grading worksheet".'
+            : "To grade a Moodle Assignment, open its worksheet here and get it back filled in."}
+        </span>
+      </div>
+      {warnings.length > 0 && <p class="banner">{warnings.join(" ")}</p>}
+    </>
+  );
+}
