@@ -110,3 +110,28 @@ test("another Assignment's worksheet finds the same students under other numbers
     );
   }
 });
+
+test("the participant number tells namesakes apart, with the worksheet and without any list", async () => {
+  const annas = async (set, deliveries) =>
+    (await gradesOf(set, deliveries))
+      .filter(({ student, marked }) => student === "Anna Nováková" && marked)
+      .map(({ listed, score, standing, note }) => `${listed?.participant ?? note} ${score} ${standing}`)
+      .sort();
+  for (const zip of [ZIP, await delivered("submissions-folders.zip")]) {
+    assert.deepEqual(await annas(setWith(WORKSHEET), zip), ["1 2 counts", "4 6 counts"]);
+    assert.deepEqual(await annas(SET, zip), ["Participant 1. 2 counts", "Participant 4. 6 counts"]);
+  }
+  assert.deepEqual(await annas(setWith(WORKSHEET), await delivered("grading-worksheet.csv")), ["1 2 counts"]);
+  const [inDoubt] = await annas(setWith("Name,Email\nAnna Nováková,s3@uni.example\nAnna Nováková,s4@uni.example"));
+  assert.match(inDoubt, /none of them yet. Participant 1 sent it, and Moodle's grading worksheet says who/);
+});
+
+test("anonymous submissions find their rows by the participant number alone", async () => {
+  const anonymous = WORKSHEET.replace(/^([^,]*),[^,]*,[^,]*/gm, "$1");
+  const zip = ZIP.map((each) => ({ ...each, sender: { ...each.sender, name: "Participant" } }));
+  const rows = await filled(setWith(anonymous), zip);
+  assert.deepEqual(
+    rows.map((row) => row[GRADE - 2]),
+    ["Grade", "100", "62.5", "25", "75", "25", "37.5", "12.5", ""],
+  );
+});

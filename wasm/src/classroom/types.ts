@@ -201,6 +201,8 @@ export interface Sender {
   name: string;
   /** A mail address, or the course system's id. */
   id: string;
+  /** The participant number in the file name of a Moodle submission. */
+  participant?: string;
 }
 
 export interface Origin {

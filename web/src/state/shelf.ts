@@ -25,7 +25,7 @@ const STORED_SET = v.union([v.object({ ...CLASS_SET.entries, sheets: v.optional(
 const HAND_IN = v.object({
   name: v.string(),
   text: v.string(),
-  sender: v.optional(v.object({ name: v.string(), id: v.string() })),
+  sender: v.optional(v.object({ name: v.string(), id: v.string(), participant: v.optional(v.string()) })),
   sentAt: v.optional(v.number()),
   fault: v.optional(v.string()),
   isStray: v.optional(v.boolean()),

@@ -32,6 +32,7 @@ export class Directory {
   private readonly byMailName;
   private readonly byName;
   private readonly byLooseName;
+  private readonly byParticipant;
 
   constructor(private readonly students: Student[]) {
     const idsOf = ({ ids }: Student) => ids.map(([, id]) => id);
@@ -44,6 +45,7 @@ export class Directory {
     );
     this.byName = indexOf(students, ({ name }) => [nameKey(name)]);
     this.byLooseName = indexOf(students, ({ name }) => [looseKey(name)]);
+    this.byParticipant = indexOf(students, ({ participant = "" }) => [participant]);
   }
 
   withKey(key: string): Student | undefined {
@@ -68,8 +70,11 @@ export class Directory {
     return this.students.filter(({ name }) => words.length > 1 && words.every((word) => wordsOf(name).includes(word)));
   }
 
-  sending({ name, id }: Sender): Student[] {
-    return firstFound([() => this.called(id), () => this.called(name)]);
+  /** All who could be this sender. A participant number may be another Assignment's, so it never overrules a name. */
+  sending({ name, id, participant = "" }: Sender): Student[] {
+    const named = firstFound([() => this.called(id), () => this.called(name)]);
+    const numbered = this.byParticipant(participant);
+    return firstFound([() => numbered.filter((each) => named.includes(each)), () => named, () => numbered]);
   }
 
   /** The listed students whom a row of another list may describe. */
@@ -83,10 +88,9 @@ export class Directory {
     const otherIds = lastingIds(other).map(([, id]) => id);
     const lacksIds = (each: Student) => lastingIds(each).length === 0 || otherIds.length === 0;
     const keys = other.participant ? otherIds : [other.key, ...otherIds];
-    const isSameParticipant = ({ participant }: Student) => participant && participant === other.participant;
     return firstFound([
       () => otherIds.flatMap((id) => this.byId(idKey(id))).filter(sharesId),
-      () => this.byName(nameKey(other.name)).filter(isSameParticipant),
+      () => this.byParticipant(other.participant ?? "").filter(({ name }) => nameKey(name) === nameKey(other.name)),
       () => keys.flatMap((key) => this.byKey(nameKey(key))).filter(lacksIds),
       () => this.byName(nameKey(other.name)).filter(lacksIds),
       () => (other.ids.length > 0 ? this.byLooseName(looseKey(other.name)).filter(lacksIds) : []),

@@ -2,6 +2,7 @@
 import { LARGEST_FILE, pastLimit } from "../../limits.js";
 import { caught, Refusal, refuse } from "../../result.js";
 import { grouped } from "../../wording.js";
+import { participantOf, worksheetColumns, worksheetRoles } from "../class-list/worksheet.js";
 import type { Classroom } from "../classroom.js";
 import type { Delivery, Origin } from "../types.js";
 import { answerLinksIn, answerLinksInMarkup, bestOfForms, type FoundLink, isMarkup } from "./links.js";
@@ -38,9 +39,24 @@ function withMissed(links: FoundLink[], rawText: string): FoundLink[] {
 
 /** A sender's covering note or scan is no news beside their link, and one line is enough for a sender with none. */
 function withoutNeedless(deliveries: Delivery[]): Delivery[] {
-  const senderOf = ({ sender, name }: Delivery) => (sender ? sender.id || sender.name : name);
+  const senderOf = ({ sender, name }: Delivery) => (sender ? sender.participant || sender.id || sender.name : name);
   const heard = new Set(deliveries.filter((each) => !isEmpty(each)).map(senderOf));
   return deliveries.filter((each) => !isEmpty(each) || (!heard.has(senderOf(each)) && heard.add(senderOf(each))));
+}
+
+/** Returns a delivery for each row of a grading worksheet whose online text has a link. None for any other text. */
+function worksheetSubmissions(classroom: Classroom, place: Place, text: string): Delivery[] {
+  // The look at the second line saves splitting every other hand-in.
+  if (!participantOf(/^.*\r?\n"?([^",]*)/.exec(text)?.[1])) return [];
+  const rows = classroom.split(text, ",").map(({ cells }) => cells);
+  const columns = worksheetColumns(rows);
+  if (!columns) return [];
+  const nameColumn = worksheetRoles(rows, columns).indexOf("name");
+  return rows.slice(1).flatMap((cells) => {
+    const sender = { name: cells[nameColumn] ?? "", id: "", participant: participantOf(cells[0]) };
+    const links = answerLinksIn(cells.slice(columns.grade, columns.gradedAt).join(","));
+    return links.length > 0 ? deliveryOf({ ...place, name: `${place.name}, ${cells[0]}`, sender }, links) : [];
+  });
 }
 
 class Inbox {
@@ -57,6 +73,8 @@ class Inbox {
     const mail = await readMail(bytes);
     if (mail) return this.openMail(place, mail, bytes);
     const text = this.classroom.textOf(bytes);
+    const submitted = worksheetSubmissions(this.classroom, place, text);
+    if (submitted.length > 0) return submitted;
     return [deliveryOf(place, withMissed(isMarkup(text) ? answerLinksInMarkup(text) : [], text))];
   }
 

@@ -34,7 +34,7 @@ export const isDocument = (names: string[]) => names.includes("[Content_Types].x
 
 const SUBMISSION_NAMES = [
   // Moodle: "Given Surname_4711_assignsubmission_file_/answers.txt"
-  /^(?<name>.+?)_\d+_assignsubmission_/,
+  /^(?<name>.+?)_(?<participant>\d+)_assignsubmission_/,
   // Blackboard: "Week 3_username_attempt_2026-10-05-09-30-00_answers.txt"
   /_(?<id>[^_]+)_attempt_\d{4}-\d\d-\d\d/,
   // Canvas: "surnamegiven_LATE_1001_4711_answers.txt", in any script
@@ -44,5 +44,5 @@ const SUBMISSION_NAMES = [
 export function senderOfPath(path: string): Sender | undefined {
   const matches = path.split("/").flatMap((part) => SUBMISSION_NAMES.map((pattern) => pattern.exec(part)));
   const found = matches.find(Boolean)?.groups;
-  return found && { name: found.name ?? "", id: found.id ?? "" };
+  return found && { name: "", id: "", ...found };
 }

@@ -25,7 +25,11 @@ export function ownershipOf(directory: Directory, { handIn, senders }: MarkedHan
   const strangers = sending.filter((each) => !named.includes(each) && each.name !== agreed?.name);
   if (agreed && alsoAgreed.length === 0)
     return owned(agreed, strangers.length > 0 ? `${namesOf(strangers)} sent the same link.` : "");
-  if (named.length > 1) return inDoubt("More than one student has this name, so it counts for none of them yet.");
+  if (named.length > 1) {
+    const number = senders.find(({ participant }) => participant)?.participant;
+    const remedy = number ? ` Participant ${number} sent it, and Moodle's grading worksheet says who that is.` : "";
+    return inDoubt(`More than one student has this name, so it counts for none of them yet.${remedy}`);
+  }
   if (named[0] && strangers.length === 0) return owned(named[0]);
   // In version 1, the name alone decides.
   if (named[0] && !handIn.set) return owned(named[0], `${namesOf(strangers)} sent it.`);

@@ -56,6 +56,15 @@ function gradeOf(set: ClassSet, directory: Directory, marked: MarkedHandIn, deci
   return { grade, person: listed ?? unlisted, involved: decided ? [] : found.involved };
 }
 
+/** Splits the hand-ins under one unlisted name by Moodle's participant number, where several participants sent them. */
+function byParticipant(grades: Grade[]): Grade[][] {
+  const numberOf = ({ marked }: Grade) => marked?.senders.find(({ participant }) => participant)?.participant;
+  const numbers = [...new Set(grades.map(numberOf))];
+  if (grades[0]?.listed || numbers.filter(Boolean).length < 2) return [grades];
+  for (const grade of grades) grade.note = sentences(numberOf(grade) && `Participant ${numberOf(grade)}.`, grade.note);
+  return numbers.map((number) => grades.filter((grade) => numberOf(grade) === number));
+}
+
 /**
  * Sorts one student's hand-ins so that the one that counts is last, and says so in each. Where nothing else tells, it is
  * the last to arrive.
@@ -131,13 +140,14 @@ export function tally(set: ClassSet, marking: Marking, decide: Decide = () => un
     for (const student of involved)
       whyMissing.set(student, "A hand-in that may be this student's is not counted for them.");
   }
-  for (const grades of byPerson.values()) settle(grades, decide);
+  const groups = [...byPerson.values()].flatMap(byParticipant);
+  for (const grades of groups) settle(grades, decide);
   const missing = set.students
     .filter((student) => !byPerson.has(student))
     .map((student) => missingGrade(set, student, whyMissing.get(student) ?? "Nothing handed in.", decide));
   const { compare } = new Intl.Collator("en");
   return {
-    grades: [...[...byPerson.values()].flat(), ...missing].sort((a, b) => compare(a.student, b.student)),
+    grades: [...groups.flat(), ...missing].sort((a, b) => compare(a.student, b.student)),
     unread,
     removed: [...marking.handIns, ...allUnread].filter((each) => !isKept(each)).map(({ id }) => id),
   };
