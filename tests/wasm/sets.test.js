@@ -4,7 +4,7 @@ import { withStudents } from "../../wasm/dist/classroom/class-list/directory.js"
 import { invitationLink, readExercises } from "../../wasm/dist/classroom/links.js";
 import { makeSet } from "../../wasm/dist/classroom/plan.js";
 import { readSet } from "../../wasm/dist/classroom/set-file.js";
-import { copyOf, linkOfStudent, setText, sheetsOfClass } from "../../wasm/dist/classroom/sheets.js";
+import { copyOf, linkOfStudent, previewSheet, setText, sheetsOfClass } from "../../wasm/dist/classroom/sheets.js";
 import { room, sheetOfLink } from "../classroom.js";
 import { linkOf } from "../links.js";
 import { data } from "./support.js";
@@ -30,6 +30,13 @@ test("each student gets their own networks and numbers, but for the exercises th
     ids[0].map((_, nth) => new Set(ids.map((each) => each[nth])).size),
     [3, 3, 1, 3],
   );
+});
+
+test("a preview has none of the student's exercises, not even those that everyone shares", async () => {
+  const set = await makeSet(room, plan());
+  const own = await idsOf(sheetsOfClass(set)[0]);
+  const previewed = await idsOf(previewSheet(set, { student: "Student A" }));
+  assert.equal(new Set([...own, ...previewed]).size, 8);
 });
 
 test("the class link, a student's own link and paper agree, and the class list stays with the teacher", async () => {

@@ -1,32 +1,21 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { sheetOfLink } from "../classroom.js";
 import { trimf } from "../wasm/support.js";
 import { CourseSystem } from "./course-system.js";
 import { DIST } from "./host.js";
 import { downloaded, expect, press, test } from "./support.js";
-import { handedInLink, solve } from "./working.js";
+import { courseStatus, givenNumbers, handedInLink, handInToCourse, packageFiles, solve } from "./working.js";
 
 const [A, B] = [
   { id: "s1001", name: "Núñez, José" },
   { id: "s1002", name: "B, Student" },
 ];
-const status = (frame) => frame.getByTestId("course-status");
-const numbers = (frame) => frame.locator(".exercise tbody").innerText();
-
-async function handIn(frame) {
-  await press(frame, "Hand in");
-  await press(frame, "Hand in now");
-}
 
 /** A repair worth 3 points and a classification worth 1, from the command. */
 function packaged(host, ...flags) {
-  const at = (name) => test.info().outputPath(name);
-  mkdirSync(at(""), { recursive: true });
-  writeFileSync(at("sheet.json"), JSON.stringify([{ level: 2, points: 3 }, { kind: "classify" }]));
-  const files = ["--sheet", at("sheet.json"), "--scorm", at("week.zip"), "--set", at("set.json")];
-  const { stdout } = trimf(["exercise", ...files, "--title", "Week <3> & more", "--base", host.url, ...flags]);
-  return { course: new CourseSystem(host, readFileSync(at("week.zip"))), link: stdout.trim(), set: at("set.json") };
+  const { zip, link, set } = packageFiles(host, [{ level: 2, points: 3 }, { kind: "classify" }], flags);
+  return { course: new CourseSystem(host, readFileSync(zip)), link, set };
 }
 
 test("two students get their own variants, leave, resume on another device, and are scored", async ({
@@ -46,11 +35,11 @@ test("two students get their own variants, leave, resume on another device, and 
   const sheet = await sheetOfLink(link, A.id);
   let frame = await course.open(page, A);
   await expect(frame.getByRole("heading", { name: "Week <3> & more for Núñez, José" })).toBeVisible();
-  const own = await numbers(frame);
+  const own = await givenNumbers(frame);
   await solve(frame, sheet, 0);
   await frame.getByRole("radio", { name: "2" }).check();
   await frame.locator(".exercise input").first().check();
-  await expect(status(frame)).toHaveText("Saved in the course system.");
+  await expect(courseStatus(frame)).toHaveText("Saved in the course system.");
   expect(course.records.get(A.id).core).toMatchObject({
     lesson_status: "incomplete",
     exit: "suspend",
@@ -62,10 +51,10 @@ test("two students get their own variants, leave, resume on another device, and 
   // The next student sits down at the same browser, and gives a wrong answer.
   frame = await course.open(page, B);
   await expect(frame.getByLabel("Row 1 new δ")).toHaveValue("");
-  expect(await numbers(frame)).not.toBe(own);
+  expect(await givenNumbers(frame)).not.toBe(own);
   await frame.getByLabel("Row 1 new δ").fill("99");
-  await handIn(frame);
-  await expect(status(frame)).toHaveText("Handed in: 0 of 4 points.");
+  await handInToCourse(frame);
+  await expect(courseStatus(frame)).toHaveText("Handed in: 0 of 4 points.");
   const { core, interactions } = course.records.get(B.id);
   expect([core.lesson_status, core.score]).toEqual(["completed", { raw: "0", min: "0", max: "100" }]);
   expect(Object.values(interactions)).toMatchObject([
@@ -78,10 +67,10 @@ test("two students get their own variants, leave, resume on another device, and 
   await expect(frame.locator(".exercise input").first()).toBeChecked();
   await frame.locator(".exercise input").first().uncheck();
   await solve(frame, sheet, 1);
-  await handIn(frame);
-  await expect(status(frame)).toHaveText("Handed in: 4 of 4 points.");
+  await handInToCourse(frame);
+  await expect(courseStatus(frame)).toHaveText("Handed in: 4 of 4 points.");
   await frame.locator(".exercise input:checked").first().click();
-  await expect(status(frame)).toContainText("Hand in again");
+  await expect(courseStatus(frame)).toContainText("Hand in again");
   expect(course.records.get(A.id).core).toMatchObject({ lesson_status: "completed", score: { raw: "100" } });
   expect(Object.values(course.records.get(A.id).interactions).map(({ result }) => result)).toEqual([
     "correct",
@@ -101,7 +90,7 @@ test("a commit that fails is shown, loses nothing in a reload, and leaves a link
   course.isDown = true;
   await solve(frame, await sheetOfLink(link, A.id), 0);
   await expect(frame.locator("main")).not.toContainText(/g1-|Hint/);
-  await handIn(frame);
+  await handInToCourse(frame);
   await expect(frame.getByRole("alert")).toContainText("The course system has not saved your work.");
   frame = await course.open(page, A);
   const answer = await handedInLink(frame, "Hand in by link");
@@ -112,7 +101,7 @@ test("a commit that fails is shown, loses nothing in a reload, and leaves a link
   expect(course.records.size).toBe(0);
   course.isDown = false;
   await press(frame, "Try again");
-  await expect(status(frame)).toHaveText("Handed in.");
+  await expect(courseStatus(frame)).toHaveText("Handed in.");
   await expect(frame.getByRole("alert")).toHaveCount(0);
   expect(course.records.get(A.id).core).toMatchObject({ lesson_status: "completed", score: { raw: "75" } });
 });

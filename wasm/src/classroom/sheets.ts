@@ -51,6 +51,12 @@ export function sheetFor(assignment: Assignment, taker: Taker): StudentSheet {
   return { set: id, title, instructions, student, studentId, help, exercises, points, partialCredit };
 }
 
+/** Returns a sheet for trying the tasks out. Every exercise varies, so that none is the student's own. */
+export function previewSheet(assignment: Assignment, taker: Taker): StudentSheet {
+  const items = assignment.items.map((item) => ({ ...item, varies: true }));
+  return sheetFor({ ...assignment, items }, { student: taker.student, studentId: `preview ${takerKey(taker)}` });
+}
+
 export function withOnePointEach(sheet: Sheet): StudentSheet {
   return { ...sheet, points: sheet.exercises.map(() => 1), partialCredit: false };
 }

@@ -72,7 +72,13 @@ function Troubles({ session, onLink }: { session: CourseSession; onLink: () => v
           {wayOut}
         </div>
       )}
-      {session.isReview && (
+      {session.mode === "preview" && (
+        <p class="banner warning">
+          This is a preview with other numbers than yours, and nothing is saved. To begin, leave it and enter the
+          activity.
+        </p>
+      )}
+      {session.mode === "review" && (
         <div class="banner warning">
           <p>The course system has opened this for review, so changes are not saved.</p>
           {wayOut}
@@ -107,9 +113,14 @@ export function CourseSheet({
   return (
     <>
       <Troubles session={session} onLink={() => setDialog("link")} />
-      <SheetView {...open} onHandIn={() => setDialog(session.isReview ? "link" : "confirm")}>
+      <SheetView
+        {...open}
+        onHandIn={
+          session.mode === "preview" ? undefined : () => setDialog(session.mode === "review" ? "link" : "confirm")
+        }
+      >
         <span class="aside" role="status" data-testid="course-status">
-          {!session.isReview && statusText(session, sheet.help)}
+          {session.mode === "normal" && statusText(session, sheet.help)}
         </span>
       </SheetView>
       {dialog === "link" && <HandInDialog {...open} onClose={close} />}

@@ -2,7 +2,7 @@
 import { render } from "preact";
 import { useMemo } from "preact/hooks";
 import { caught, type Result, refuse } from "#api/basics";
-import { type Invitation, readExercises, sheetFor, titleOf } from "#api/classroom";
+import { type Invitation, previewSheet, readExercises, sheetFor, titleOf } from "#api/classroom";
 import { Banners } from "../../components/banners.tsx";
 import { Failed, Problems } from "../../components/problems.tsx";
 import { Tooltip } from "../../components/term.tsx";
@@ -27,7 +27,8 @@ function connect(): Promise<Result<Runtime>> {
 function Connected({ runtime, invitation }: { runtime: Runtime; invitation: Invitation }) {
   const sheet = useMemo(() => {
     const studentId = runtime.get("cmi.core.student_id");
-    return sheetFor(invitation, { student: runtime.get("cmi.core.student_name").trim() || studentId, studentId });
+    const taker = { student: runtime.get("cmi.core.student_name").trim() || studentId, studentId };
+    return (runtime.mode() === "preview" ? previewSheet : sheetFor)(invitation, taker);
   }, []);
   const asked = useExercises(sheet);
   if (!asked.result?.ok) return <Failed title="The exercises could not be opened" asked={asked} />;

@@ -11,7 +11,8 @@ import { ExerciseView } from "./exercise-view.tsx";
 import { HandInDialog, type OpenSheet } from "./hand-in.tsx";
 
 interface Props extends OpenSheet {
-  onHandIn: () => void;
+  /** Absent where the sheet cannot be handed in. */
+  onHandIn?: () => void;
   /** They stand in the heading's card. */
   children?: ComponentChildren;
 }
@@ -35,9 +36,11 @@ export function SheetView({ sheet, exercises, desk, onHandIn, children }: Props)
             {titleOf(sheet)}
             {sheet.student && <span class="faint"> for {sheet.student}</span>}
           </h2>
-          <button type="button" onClick={onHandIn}>
-            Hand in
-          </button>
+          {onHandIn && (
+            <button type="button" onClick={onHandIn}>
+              Hand in
+            </button>
+          )}
         </div>
         {sheet.instructions && <p class="as-typed">{sheet.instructions}</p>}
         {sheet.partialCredit && <p class="aside">{PARTIAL_CREDIT_RULE}</p>}

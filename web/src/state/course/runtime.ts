@@ -43,6 +43,12 @@ export class Runtime {
     return String(tried(() => this.api.LMSGetValue(name)) ?? "");
   }
 
+  /** A preview and a review are only for looking. */
+  mode(): "normal" | "preview" | "review" {
+    const mode = this.get("cmi.core.lesson_mode");
+    return mode === "browse" ? "preview" : mode === "review" ? "review" : "normal";
+  }
+
   /** Stops at the first value that is refused. */
   set(values: Record<string, string>): boolean {
     return Object.entries(values).every(([name, value]) => this.did(() => this.api.LMSSetValue(name, value)));

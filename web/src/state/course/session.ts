@@ -30,8 +30,7 @@ export class CourseSession implements Desk {
   readonly leftOut = signal<number[]>([]);
   /** Absent while the answers as they stand are being marked. */
   readonly marks = signal<MarkedAnswer[] | undefined>(undefined);
-  /** The system has opened it only to be looked at. */
-  readonly isReview: boolean;
+  readonly mode;
   /** It holds work that is damaged, or is of another package. */
   readonly hasOtherWork: boolean;
   private readonly localKey: string;
@@ -49,19 +48,24 @@ export class CourseSession implements Desk {
     const { runtime, local } = host;
     const set = sheet.set ?? "";
     this.localKey = `course1:${set}:${sheet.studentId}`;
-    this.isReview = /review|browse/.test(runtime.get("cmi.core.lesson_mode"));
-    const suspended = runtime.get("cmi.suspend_data");
+    this.mode = runtime.mode();
+    const suspended = this.mode === "preview" ? "" : runtime.get("cmi.suspend_data");
     const [theirs, ours] = [suspended, local.text(this.localKey) ?? ""]
       .map(readWork)
       .map((work) => (work?.set === set ? work : undefined));
-    const unsent = ours && !this.isReview && ours.at >= (theirs?.at ?? 0) ? ours : undefined;
+    const unsent = ours && this.mode === "normal" && ours.at >= (theirs?.at ?? 0) ? ours : undefined;
     this.hasOtherWork = suspended !== "" && !theirs && !unsent;
     this.work = signal<CourseWork>(unsent ?? theirs ?? { set, at: 0, place: 0, stage: "working", attempts: [] });
-    if (this.isReview) return;
+    const status = runtime.get("cmi.core.lesson_status") || "not attempted";
+    // Moodle takes a page that finishes with no status as completed, which would use up the attempt.
+    if (this.mode === "preview" && status === "not attempted") {
+      runtime.set({ "cmi.core.lesson_status": "browsed" });
+      runtime.commit();
+    }
+    if (this.mode !== "normal") return;
     // Set now, since a window may be closed with no chance to say anything.
     runtime.set({ "cmi.core.exit": "suspend" });
-    if (/^(not attempted)?$/.test(runtime.get("cmi.core.lesson_status")))
-      runtime.set({ "cmi.core.lesson_status": "incomplete" });
+    if (status === "not attempted" || status === "browsed") runtime.set({ "cmi.core.lesson_status": "incomplete" });
     if (unsent) this.retry();
   }
 
@@ -89,7 +93,7 @@ export class CourseSession implements Desk {
   }
 
   async retry(): Promise<void> {
-    if (this.isReview) return;
+    if (this.mode !== "normal") return;
     this.status.value = "saving";
     if (await this.markAgain()) this.send();
   }
@@ -101,14 +105,15 @@ export class CourseSession implements Desk {
 
   finish(): void {
     this.flush();
-    if (!this.isReview) this.host.runtime.set({ "cmi.core.session_time": timespanOf(Date.now() - this.startedAt) });
+    if (this.mode === "normal")
+      this.host.runtime.set({ "cmi.core.session_time": timespanOf(Date.now() - this.startedAt) });
     this.host.runtime.finish();
   }
 
   private change(change: Partial<CourseWork>): void {
     const before = this.work.peek();
     this.work.value = { ...before, ...change, at: Math.max(Date.now(), before.at + 1) };
-    if (this.isReview) return;
+    if (this.mode !== "normal") return;
     this.host.local.write(this.localKey, workText(this.work.peek()));
     this.status.value = "saving";
     this.sendSoon();
@@ -125,7 +130,7 @@ export class CourseSession implements Desk {
     this.marking = marking;
     this.marks.value = undefined;
     const marked = await this.host.mark(this.exercises.map((each, nth) => asGiven(each, this.attempt(nth).answer)));
-    if (this.marking !== marking || this.isReview) return false;
+    if (this.marking !== marking || this.mode !== "normal") return false;
     if (!marked.ok) {
       this.failure.value = { why: `The answers could not be marked. ${marked.errors[0]?.message}` };
       return false;
