@@ -2,39 +2,19 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
-import { setImmediate as turn } from "node:timers/promises";
 import { Scorm12API } from "scorm-again/scorm12";
 import { markAnswer } from "../../wasm/dist/classroom/marking/mark-all.js";
-import { sheetFor } from "../../wasm/dist/classroom/sheets.js";
 import { room, sheetOfLink } from "../classroom.js";
 import { data } from "../wasm/support.js";
-import { importSource } from "./source.js";
-import { FakeStorage } from "./storage-fakes.js";
+import { openCourse, pass, source, useClock } from "./course-support.js";
 
-const { CourseSession, Runtime, WebStorage, findApi, readWork, suspendData } = await importSource([
-  "state/course/runtime.ts",
-  "state/course/session.ts",
-  "state/course/suspend-data.ts",
-  "store/web-storage.ts",
-]);
+const { findApi, readWork, suspendData } = source;
 
-const items = [{ code: "g1-repair-l1-2-1", points: 1, varies: true }];
-const SHEET = sheetFor({ id: "week3", seed: 1, help: true, items }, { student: "A", studentId: "1" });
-const EXERCISES = [await room.exercise(SHEET.exercises[0])];
-const { answer: RIGHT } = await room.solution(EXERCISES[0]);
-const markRightly = async ([answer]) => ({ ok: true, value: [await markAnswer(room, SHEET, 0, answer)] });
-
-function visit({ cmi = {}, storage = new FakeStorage(), mark = markRightly, change } = {}) {
+async function visit({ cmi = {}, change, ...options } = {}) {
   const api = new Scorm12API({ strict_errors: true, logLevel: 5 });
-  api.loadFromJSON(cmi, "cmi");
+  api.loadFromJSON({ ...cmi, core: { student_id: "s1001", student_name: "A", ...cmi.core } }, "cmi");
   change?.(api);
-  const runtime = new Runtime(api);
-  assert.ok(runtime.start());
-  return {
-    cmi: api.cmi,
-    storage,
-    session: new CourseSession({ runtime, local: new WebStorage(() => storage), mark }, SHEET, EXERCISES),
-  };
+  return { cmi: api.cmi, ...(await openCourse(api, options)) };
 }
 
 const noise = (seed) => createHash("sha256").update(`${seed}`).digest("hex");
@@ -67,56 +47,76 @@ test("frozen suspend_data still holds its student's answers", async () => {
   assert.deepEqual([set, stage, place, points], [sheet.set, "handed-in", 2, [3, 1, 0.5]]);
 });
 
-test("an answer that does not fit is named, and stays on this device", async () => {
+test("an answer that does not fit is named, and stays on this device", async (t) => {
+  useClock(t);
   const values = [{ arc: 0, side: "forward", value: Array.from({ length: 200 }, (_, nth) => noise(nth)).join("") }];
-  const { session, cmi, storage } = visit();
+  const { session, cmi, device } = await visit();
   session.save(0, { answer: { values } });
-  await session.handIn();
+  session.handIn();
+  await pass(t, 2);
   assert.deepEqual([session.leftOut.value, cmi.suspend_data.length <= 4096], [[0], true]);
   assert.equal(cmi.interactions.childArray[0]._student_response.length, 255);
-  const again = visit({ cmi: { suspend_data: cmi.suspend_data }, storage }).session;
-  assert.deepEqual(again.attempt(0).answer.values, values);
-  await turn();
-  again.finish();
+  const again = await visit({ cmi: { suspend_data: cmi.suspend_data }, device });
+  assert.deepEqual(again.session.attempt(0).answer.values, values);
 });
 
-test("a window that closes before the answer is marked keeps it, and the next visit sends the score", async () => {
-  const first = visit({ mark: () => new Promise(() => {}) });
-  first.session.save(0, { answer: RIGHT });
-  first.session.finish();
+test("a window that closes before the answer is marked keeps it, and the next visit sends the score", async (t) => {
+  useClock(t);
+  const first = await visit({ mark: () => new Promise(() => {}) });
+  first.solve(0);
+  first.session.sender.finish();
   assert.deepEqual(
     [readWork(first.cmi.suspend_data).attempts[0].answer.values.length, first.cmi.core.score.raw],
-    [RIGHT.values.length, ""],
+    [first.session.attempt(0).answer.values.length, ""],
   );
-  const second = visit({ cmi: { suspend_data: first.cmi.suspend_data }, storage: first.storage });
-  while (second.session.status.value !== "saved") await turn();
-  assert.deepEqual([second.cmi.core.score.raw, first.storage.length], ["100", 0]);
+  const second = await visit({ cmi: { suspend_data: first.cmi.suspend_data }, device: first.device });
+  await pass(t, 2);
+  assert.deepEqual([second.cmi.core.score.raw, second.session.status.value], ["50", "saved"]);
 });
 
-test("newer work from another device wins over what this one never sent", async ({ mock }) => {
-  mock.timers.enable({ apis: ["Date", "setTimeout"], now: 1000 });
-  const stale = visit({ mark: () => new Promise(() => {}) });
-  stale.session.save(0, { hintsShown: 1 });
-  const { text } = suspendData({ ...workOf([attemptOf([])]), at: 2000 });
-  assert.equal(visit({ cmi: { suspend_data: text }, storage: stale.storage }).session.attempt(0).hintsShown, 3);
+test("newer work from another device wins over what this one never sent", async (t) => {
+  useClock(t);
+  const stale = await visit();
+  stale.solve(0);
+  const { text } = suspendData({ ...stale.session.work.value, attempts: [attemptOf([])], at: Date.now() + 1000 });
+  const { session } = await visit({ cmi: { suspend_data: text }, device: stale.device });
+  assert.deepEqual(session.attempt(0), attemptOf([]));
 });
 
-test("a system without interactions still gets the score, and a review changes nothing", async () => {
+test("a system without interactions still gets the score, and a review changes nothing", async (t) => {
+  useClock(t);
   const withoutInteractions = (api) => {
     const set = api.LMSSetValue.bind(api);
     api.LMSSetValue = (name, value) => (name.startsWith("cmi.interactions") ? "false" : set(name, value));
   };
   for (const [options, score] of [
-    [{ change: withoutInteractions }, "100"],
+    [{ change: withoutInteractions }, "50"],
     [{ cmi: { core: { lesson_mode: "review" } } }, ""],
   ]) {
-    const { session, cmi } = visit(options);
-    session.save(0, { answer: RIGHT });
-    await turn();
-    await session.handIn();
-    session.finish();
+    const { session, cmi, solve } = await visit(options);
+    solve(0);
+    session.handIn();
+    await pass(t, 2);
+    session.sender.finish();
     assert.deepEqual([cmi.core.score.raw, session.failure.value], [score, undefined]);
   }
+});
+
+test("every commit has the session's time, and a strict runtime takes every value", async (t) => {
+  useClock(t);
+  const [times, refused] = [[], []];
+  const watch = (api) => {
+    const [set, commit] = [api.LMSSetValue.bind(api), api.LMSCommit.bind(api)];
+    api.LMSSetValue = (name, value) => (set(name, value) === "true" ? "true" : `${refused.push(name)}`);
+    api.LMSCommit = () => times.push(api.cmi.core._session_time) && commit("");
+  };
+  const { session, solve } = await visit({ change: watch });
+  await pass(t, 60);
+  solve(0);
+  await pass(t, 60);
+  session.handIn();
+  await pass(t, 2);
+  assert.deepEqual([times, refused], [["00:00:00", "00:01:01", "00:02:00", "00:02:01"], []]);
 });
 
 test("the runtime is found past a frame of another site, and from the opener", () => {

@@ -1,17 +1,19 @@
 // The accidents that a student has in Moodle. tests/state/moodle.test.js has the finer cases.
 import { readFileSync } from "node:fs";
+import { sheetOfLink } from "../classroom.js";
+import { trimf } from "../wasm/support.js";
 import { Moodle } from "./moodle.js";
 import { test as base, expect } from "./support.js";
-import { courseStatus, givenNumbers, packageFiles } from "./working.js";
+import { courseStatus, givenNumbers, handedInLink, handInToCourse, packageFiles, solve } from "./working.js";
 
 const test = base.extend({
   /** Starts a site with a package of two repairs. */
   moodleWith: async ({ host }, use) => {
     const started = [];
     await use(async (...flags) => {
-      const { zip, set } = packageFiles(host, [{ level: 2, count: 2 }], flags);
+      const { zip, set, link } = packageFiles(host, [{ level: 2, count: 2 }], flags);
       started.push(await Moodle.start(readFileSync(zip)));
-      return Object.assign(started.at(-1), { set });
+      return Object.assign(started.at(-1), { set, sheet: await sheetOfLink(link, "s1001") });
     });
     for (const moodle of started) moodle.close();
   },
@@ -43,3 +45,27 @@ test("a preview shows other numbers, and leaves the attempt open", async ({ page
   await expect(frame.getByLabel("Row 1 new δ")).toHaveValue("99");
   expect(moodle.attempts.summary).toBe("incomplete 0");
 });
+
+for (const [outage, setDown] of [
+  ["offline", (page, _, isDown) => page.context().setOffline(isDown)],
+  ["with no route", (_, moodle, isDown) => Object.assign(moodle, { isReachable: !isDown })],
+]) {
+  test(`a hand-in made ${outage} waits, has a receipt, and completes by itself`, async ({ page, moodleWith }) => {
+    const moodle = await moodleWith();
+    const frame = await moodle.enter(page);
+    await solve(frame, moodle.sheet, 0);
+    await expectSummary(moodle, "incomplete 50");
+    await setDown(page, moodle, true);
+    await solve(frame, moodle.sheet, 1);
+    await expect(courseStatus(frame)).toHaveText("Not saved");
+    await handInToCourse(frame);
+    await expect(courseStatus(frame)).toHaveText("Your hand-in is waiting.");
+    await expect(frame.getByRole("alert")).toContainText("There is no connection.");
+    const receipt = await handedInLink(frame, "Get the receipt");
+    expect(JSON.parse(trimf(["mark", moodle.set, receipt, "--json"]).stdout).grades).toMatchObject([{ score: 2 }]);
+    await setDown(page, moodle, false);
+    await expect(courseStatus(frame)).toHaveText("Handed in: 2 of 2 points.");
+    expect(moodle.attempts.summary).toBe("completed 100");
+    expect(await handedInLink(frame, "Get the receipt")).toBe(receipt);
+  });
+}

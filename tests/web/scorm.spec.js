@@ -100,7 +100,6 @@ test("a commit that fails is shown, loses nothing in a reload, and leaves a link
   ]);
   expect(course.records.size).toBe(0);
   course.isDown = false;
-  await press(frame, "Try again");
   await expect(courseStatus(frame)).toHaveText("Handed in.");
   await expect(frame.getByRole("alert")).toHaveCount(0);
   expect(course.records.get(A.id).core).toMatchObject({ lesson_status: "completed", score: { raw: "75" } });

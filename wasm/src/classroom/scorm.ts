@@ -49,10 +49,10 @@ export async function scormPackage(
   if (!charset || !page.includes('<script type="module">'))
     refuse("unreadable", "A package is made from trimf.html, and this copy of Trimf does not have it.");
   const link = asMarkup(withBase(base, await invitationLink(assignment)));
-  const withAssignment = page.replace(
-    charset,
-    () => `${charset}\n    <meta name="trimf-assignment" content="${link}" />`,
-  );
+  const withAssignment = page
+    // The page fetches its manifest to see whether the course system can be reached.
+    .replace("connect-src ", "connect-src 'self' ")
+    .replace(charset, () => `${charset}\n    <meta name="trimf-assignment" content="${link}" />`);
   const files = { "imsmanifest.xml": strToU8(manifestOf(assignment)), "index.html": strToU8(withAssignment) };
   return zipSync(files) as Uint8Array<ArrayBuffer>;
 }

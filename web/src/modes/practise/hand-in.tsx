@@ -22,7 +22,12 @@ export function NotAnswered({ exercises, desk }: OpenSheet) {
   return blank.length > 0 ? <p class="banner warning">Not answered yet: exercise {blank.join(", ")}.</p> : null;
 }
 
-export function HandInDialog({ onClose, ...open }: OpenSheet & { onClose: () => void }) {
+/** Gives the answer link. With `isReceipt` the course system has the hand-in, and the link is only to keep. */
+export function HandInDialog({
+  onClose,
+  isReceipt,
+  ...open
+}: OpenSheet & { onClose: () => void; isReceipt?: boolean }) {
   const { sheet, exercises, desk } = open;
   const [{ name }, save] = storedState(classwork.student, "", { name: "" });
   const student = sheet.student || name.trim();
@@ -35,14 +40,18 @@ export function HandInDialog({ onClose, ...open }: OpenSheet & { onClose: () => 
     [JSON.stringify(handIn)],
   );
   return (
-    <Dialog title="Hand in" onClose={onClose}>
+    <Dialog title={isReceipt ? "Your receipt" : "Hand in"} onClose={onClose}>
       {sheet.student ? (
         <p>For {sheet.student}.</p>
       ) : (
         <TextField label="Your name" size={24} value={name} onInput={(name) => save({ name })} />
       )}
-      <NotAnswered {...open} />
-      <p>Send your teacher this link or the file. Nothing is sent for you, and after a change you need a new one.</p>
+      {!isReceipt && <NotAnswered {...open} />}
+      <p>
+        {isReceipt
+          ? "This link holds the answers that you handed in. Keep it, and send it to your teacher if your mark is missing or wrong."
+          : "Send your teacher this link or the file. Nothing is sent for you, and after a change you need a new one."}
+      </p>
       {result?.ok && (
         <>
           <LinkBox hash={result.value} />

@@ -1,11 +1,21 @@
 // A sheet's marks in the words of SCORM 1.2.
 import { answerText, type Exercise, type MarkedAnswer, roundedPoints, scoreOf } from "#api/classroom";
 
+/** SCORM values by their element's name. They are set in this order. */
+export type Values = Record<string, string>;
+
+export const SUSPEND_DATA = "cmi.suspend_data";
+export const STATUS = "cmi.core.lesson_status";
+export const SCORE = "cmi.core.score.raw";
+
+/** Whether every system must take this element. It need not have interactions or the score's range. */
+export const isRequired = (name: string) => [SUSPEND_DATA, STATUS, SCORE].includes(name);
+
 const LONGEST_RESPONSE = 255;
 const SPELLED: Record<string, string> = { δ: "delta", β: "beta", Ã: "A" };
 
 /** A score is from 0 to 100. */
-export const percentOf = (marks: MarkedAnswer[]) =>
+const percentOf = (marks: MarkedAnswer[]) =>
   `${roundedPoints((100 * scoreOf(marks)) / (scoreOf(marks, "outOf") || 1))}`;
 
 /** A response is ASCII. */
@@ -21,16 +31,45 @@ function resultOf({ correct, points, outOf, mistake }: MarkedAnswer): string {
 }
 
 /** One for each exercise, always at the same place, so that a later answer replaces an earlier one. */
-export function interactionOf(exercise: Exercise, mark: MarkedAnswer, nth: number): Record<string, string> {
+function interactionOf(exercise: Exercise, mark: MarkedAnswer, nth: number): Values {
   const parts = {
     id: `exercise-${nth + 1}-${exercise.kind}`,
     type: "fill-in",
     student_response: responseOf(exercise, mark),
     result: resultOf(mark),
-    // Last, since some systems refuse one above 100.
     weighting: `${mark.outOf}`,
   };
   return Object.fromEntries(Object.entries(parts).map(([name, value]) => [`cmi.interactions.${nth}.${name}`, value]));
+}
+
+/** Returns the score, and an interaction for each exercise. */
+export function reportOf(exercises: Exercise[], marks: MarkedAnswer[]): Values {
+  const interactions = exercises.map((exercise, nth) => interactionOf(exercise, marks[nth] as MarkedAnswer, nth));
+  const score = { "cmi.core.score.min": "0", "cmi.core.score.max": "100", [SCORE]: percentOf(marks) };
+  return Object.assign({}, ...interactions, score);
+}
+
+const slightlyLess = (number: string) => `${Math.max(0, roundedPoints(Number(number) - 0.01))}`;
+
+/** By the last part of an element's name. A placeholder may be the last to arrive, so none raises a grade or loses work. */
+const PLACEHOLDERS: Record<string, (value: string) => string> = {
+  suspend_data: (text) => `${text}.`,
+  lesson_status: (status) => (status === "incomplete" ? "browsed" : "incomplete"),
+  exit: () => "",
+  raw: slightlyLess,
+  min: () => "0.01",
+  max: slightlyLess,
+  id: (id) => `${id}.`,
+  type: () => "performance",
+  student_response: (text) => (text === "-" ? "" : "-"),
+  result: () => "unanticipated",
+  weighting: slightlyLess,
+};
+
+/** Returns a valid value for each element that differs from the given one, except for a score of 0. */
+export function placeholdersFor(values: Values): Values {
+  const placeholderOf = (name: string, value: string) => PLACEHOLDERS[name.replace(/.*\./, "")]?.(value) ?? value;
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, placeholderOf(name, value)]));
 }
 
 /** As "0000:05:30". */

@@ -49,9 +49,8 @@ export class Runtime {
     return mode === "browse" ? "preview" : mode === "review" ? "review" : "normal";
   }
 
-  /** Stops at the first value that is refused. */
-  set(values: Record<string, string>): boolean {
-    return Object.entries(values).every(([name, value]) => this.did(() => this.api.LMSSetValue(name, value)));
+  set(name: string, value: string): boolean {
+    return this.did(() => this.api.LMSSetValue(name, value));
   }
 
   commit(): boolean {

@@ -5,7 +5,8 @@ import { bytesOfBase64url, type Edge, SIDES, toBase64url } from "#api/basics";
 import { type Attempt, NO_ATTEMPT } from "../classwork.ts";
 
 const PREFIX = "trimf1:";
-const MOST_LETTERS = 4096;
+/** SCORM 1.2 allows 4,096, and a full stop may be added to have the same work sent again. */
+const MOST_LETTERS = 4095;
 
 export interface CourseWork {
   /** The assignment's id, since a teacher may replace the package with another. */
@@ -88,7 +89,10 @@ export function suspendData(work: CourseWork): { text: string; leftOut: number[]
 export function readWork(text: string): CourseWork | undefined {
   if (!text.startsWith(PREFIX)) return undefined;
   try {
-    const work = v.parse(PACKED, JSON.parse(strFromU8(unzlibSync(bytesOfBase64url(text.slice(PREFIX.length))))));
+    const work = v.parse(
+      PACKED,
+      JSON.parse(strFromU8(unzlibSync(bytesOfBase64url(text.slice(PREFIX.length).replace(/\.$/, ""))))),
+    );
     return { ...work, attempts: work.attempts.map(unpacked) };
   } catch {
     return undefined;

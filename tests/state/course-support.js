@@ -1,0 +1,57 @@
+// A package's state without a browser, on a clock that the test moves.
+import { setImmediate as turn } from "node:timers/promises";
+import { markAnswer } from "../../wasm/dist/classroom/marking/mark-all.js";
+import { sheetFor } from "../../wasm/dist/classroom/sheets.js";
+import { room } from "../classroom.js";
+import { importSource } from "./source.js";
+import { FakeStorage } from "./storage-fakes.js";
+
+export const source = await importSource([
+  "state/course/connection.ts",
+  "state/course/runtime.ts",
+  "state/course/session.ts",
+  "state/course/suspend-data.ts",
+  "store/web-storage.ts",
+]);
+
+export const useClock = (t) => t.mock.timers.enable({ apis: ["Date", "setTimeout"], now: 1791000000000 });
+
+/** Lets this much time pass, in steps between which promises settle. */
+export async function pass(t, seconds) {
+  for (let step = 0; step < 10 * seconds; step++) {
+    await turn();
+    t.mock.timers.tick(100);
+  }
+  await turn();
+}
+
+let queue = Promise.resolve();
+
+/** Works through the items after all earlier ones, since the module takes one call at a time. */
+function inTurn(items, work) {
+  queue = queue.then(() => room.each(undefined, items, work));
+  return queue;
+}
+
+export const newDevice = () => ({ local: new FakeStorage() });
+
+/** Opens a sheet of two repairs on this runtime. `solve` gives the right answer to one of them. */
+export async function openCourse(api, { device = newDevice(), probe = async () => "ok", help = true, ...more } = {}) {
+  const items = [1, 2].map((seed) => ({ code: `g1-repair-l1-2-${seed}`, points: 1, varies: true }));
+  const runtime = new source.Runtime(api);
+  runtime.start();
+  const sheet = sheetFor({ id: "week3", seed: 1, help, items }, { student: "A", studentId: "s1001" });
+  const exercises = await inTurn(sheet.exercises, (ref) => room.exercise(ref));
+  const solutions = await inTurn(exercises, (exercise) => room.solution(exercise));
+  const marksOf = (answers) => inTurn(answers, (answer, nth) => markAnswer(room, sheet, nth, answer));
+  const host = {
+    runtime,
+    connection: new source.Connection(probe),
+    isHidden: () => false,
+    local: new source.WebStorage(() => device.local),
+    mark: async (answers) => ({ ok: true, value: await marksOf(answers) }),
+    ...more,
+  };
+  const session = new source.CourseSession(host, sheet, exercises);
+  return { session, device, solve: (nth) => session.save(nth, { answer: solutions[nth].answer }) };
+}

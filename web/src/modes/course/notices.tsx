@@ -1,0 +1,96 @@
+// What a package tells the student about their work in the course system.
+import { scoreOf } from "#api/classroom";
+import type { SendFailure } from "../../state/course/sender.ts";
+import type { CourseSession } from "../../state/course/session.ts";
+
+export function statusText({ status, work, marks, failure }: CourseSession, help: boolean): string {
+  const { stage } = work.value;
+  if (failure.value) return stage === "handed-in" ? "Your hand-in is waiting." : "Not saved";
+  if (status.value === "saving") return stage === "handed-in" ? "Handing in…" : "Saving…";
+  const score = help && marks.value ? `: ${scoreOf(marks.value)} of ${scoreOf(marks.value, "outOf")} points` : "";
+  if (stage === "handed-in") return `Handed in${score}.`;
+  if (stage === "changed") return "Saved. Hand in again for your changes to count.";
+  return status.value === "saved" ? "Saved in the course system." : "Your answers are saved as you go.";
+}
+
+function adviceFor(failure: SendFailure): string {
+  if (failure.kind === "refused")
+    return `${failure.why && `${failure.why}. `.replace("..", ".")}Try again, or leave the activity and enter it again in this browser.`;
+  return failure.kind === "offline"
+    ? "There is no connection. Keep this page open: it sends your work when the connection is back."
+    : "Your login has expired, or the activity has closed. Log in again and enter the activity in this browser.";
+}
+
+interface Props {
+  session: CourseSession;
+  onLink: () => void;
+}
+
+function LinkButton({ onLink }: Pick<Props, "onLink">) {
+  return (
+    <button type="button" onClick={onLink}>
+      Hand in by link
+    </button>
+  );
+}
+
+/** Says that the work has not reached the course system, and what to do. */
+export function SaveAlert({ session, onLink }: Props) {
+  const failure = session.failure.value;
+  if (!failure || session.mode === "preview") return null;
+  const isHandIn = session.work.value.stage === "handed-in";
+  return (
+    <div class="banner error" role="alert">
+      <p>
+        <strong>The course system has not saved your work.</strong> {isHandIn && "Your hand-in is waiting. "}
+        {adviceFor(failure)}
+      </p>
+      <button type="button" onClick={() => session.resend()}>
+        Try again
+      </button>
+      <LinkButton onLink={onLink} />
+    </div>
+  );
+}
+
+export function Notices({ session, onLink, onReceipt }: Props & { onReceipt: () => void }) {
+  const leftOut = session.leftOut.value;
+  return (
+    <>
+      {leftOut.length > 0 && (
+        <div class="banner warning" role="alert">
+          <p>
+            The answer to exercise {leftOut.map((nth) => nth + 1).join(", ")} is too long for the course system to keep.
+            It counts in your score, but will be missing on another device.
+          </p>
+          <LinkButton onLink={onLink} />
+        </div>
+      )}
+      {session.mode === "preview" && (
+        <p class="banner warning">
+          This is a preview with other numbers than yours, and nothing is saved. To begin, leave it and enter the
+          activity.
+        </p>
+      )}
+      {session.mode === "review" && (
+        <div class="banner warning">
+          <p>The course system has opened this for review, so changes are not saved.</p>
+          <LinkButton onLink={onLink} />
+        </div>
+      )}
+      {session.hasOtherWork && session.status.value === "untouched" && (
+        <p class="banner warning">
+          The course system holds earlier work that does not fit these exercises, so they start blank.
+        </p>
+      )}
+      {session.work.value.stage === "handed-in" && (
+        <div class="banner">
+          <p>Keep a receipt of your hand-in. It is a link that holds your answers.</p>
+          <button type="button" onClick={onReceipt}>
+            Get the receipt
+          </button>
+        </div>
+      )}
+    </>
+  );
+}
