@@ -1,16 +1,19 @@
 // A package's state without a browser, on a clock that the test moves.
 import { setImmediate as turn } from "node:timers/promises";
 import { markAnswer } from "../../wasm/dist/classroom/marking/mark-all.js";
-import { sheetFor } from "../../wasm/dist/classroom/sheets.js";
 import { room } from "../classroom.js";
 import { importSource } from "./source.js";
-import { FakeStorage } from "./storage-fakes.js";
+import { newProfile } from "./storage-fakes.js";
 
 export const source = await importSource([
   "state/course/connection.ts",
+  "state/course/launch.ts",
   "state/course/runtime.ts",
   "state/course/session.ts",
   "state/course/suspend-data.ts",
+  "store/database.ts",
+  "store/journal.ts",
+  "store/store.ts",
   "store/web-storage.ts",
 ]);
 
@@ -33,14 +36,19 @@ function inTurn(items, work) {
   return queue;
 }
 
-export const newDevice = () => ({ local: new FakeStorage() });
+export const newDevice = () => newProfile(source);
 
 /** Opens a sheet of two repairs on this runtime. `solve` gives the right answer to one of them. */
 export async function openCourse(api, { device = newDevice(), probe = async () => "ok", help = true, ...more } = {}) {
   const items = [1, 2].map((seed) => ({ code: `g1-repair-l1-2-${seed}`, points: 1, varies: true }));
   const runtime = new source.Runtime(api);
   runtime.start();
-  const sheet = sheetFor({ id: "week3", seed: 1, help, items }, { student: "A", studentId: "s1001" });
+  const local = new source.WebStorage(() => device.local);
+  const { database, otherTabs } = device.portsFor();
+  const store = new source.Store(database, new source.Journal(local), otherTabs);
+  await store.start();
+  const launch = source.launchOf(runtime, { id: "week3", seed: 1, help, items }, store, local);
+  const { sheet } = launch;
   const exercises = await inTurn(sheet.exercises, (ref) => room.exercise(ref));
   const solutions = await inTurn(exercises, (exercise) => room.solution(exercise));
   const marksOf = (answers) => inTurn(answers, (answer, nth) => markAnswer(room, sheet, nth, answer));
@@ -48,10 +56,9 @@ export async function openCourse(api, { device = newDevice(), probe = async () =
     runtime,
     connection: new source.Connection(probe),
     isHidden: () => false,
-    local: new source.WebStorage(() => device.local),
     mark: async (answers) => ({ ok: true, value: await marksOf(answers) }),
     ...more,
   };
-  const session = new source.CourseSession(host, sheet, exercises);
+  const session = new source.CourseSession(host, launch, exercises);
   return { session, device, solve: (nth) => session.save(nth, { answer: solutions[nth].answer }) };
 }

@@ -130,3 +130,104 @@ test("a system that never serves the manifest still gets the work", async (t) =>
     assert.deepEqual([attempts.summary, session.failure.value], ["incomplete 50", failure]);
   }
 });
+
+const answered = ({ session }) => answeredIn(session.work.value);
+
+for (const state of ["offline", "signed-out", "blip"]) {
+  test(`work and a hand-in that were lost (${state}) are sent by the next launch, after a new login`, async (t) => {
+    const attempts = start(t);
+    const first = await enter(attempts);
+    first.solve(0);
+    await pass(t, 2);
+    first.network.state = state;
+    first.solve(1);
+    first.session.handIn();
+    await pass(t, 5);
+    first.session.sender.finish();
+    assert.equal(attempts.summary, "incomplete 50");
+    first.device.local.items.clear();
+    const second = await enter(attempts, { device: first.device });
+    await pass(t, 2);
+    assert.deepEqual([answered(second), attempts.summary], [[true, true], "completed 100"]);
+  });
+}
+
+test("a frame that is reloaded by itself does not take the runtime's copy for the server's", async (t) => {
+  const attempts = start(t);
+  const first = await enter(attempts);
+  await pass(t, 1);
+  first.network.state = "offline";
+  first.solve(0);
+  await pass(t, 2);
+  first.session.sender.finish();
+  first.network.state = "ok";
+  await enter(attempts, first);
+  await pass(t, 2);
+  assert.equal(attempts.summary, "incomplete 50");
+});
+
+test("an attempt of which nothing ever arrived is restored", async (t) => {
+  const attempts = start(t);
+  const first = await enter(attempts, { network: { state: "offline" } });
+  first.solve(1);
+  await pass(t, 2);
+  first.session.sender.finish();
+  assert.deepEqual(attempts.last, {});
+  const second = await enter(attempts, { device: first.device });
+  await pass(t, 2);
+  assert.deepEqual([answered(second), attempts.summary], [[false, true], "incomplete 50"]);
+});
+
+test("no work is carried into a new attempt, wherever it was handed in", async (t) => {
+  const attempts = start(t);
+  const laptop = await enter(attempts);
+  laptop.solve(0);
+  await pass(t, 2);
+  const phone = await enter(attempts);
+  // The hand-in arrives as the page closes, so the phone never learns that it did.
+  phone.session.handIn();
+  await pass(t, 0.2);
+  phone.session.sender.finish();
+  await pass(t, 2);
+  for (const { device } of [phone, laptop]) {
+    attempts.all.splice(1);
+    const next = await enter(attempts, { device, how: { startsNew: true } });
+    await pass(t, 2);
+    assert.deepEqual([answered(next), attempts.all.length, attempts.summary], [[], 2, "incomplete -"]);
+  }
+});
+
+test("a launch that finds all in order sends nothing, and one that finds too low a score mends it", async (t) => {
+  const attempts = start(t);
+  const { session, solve } = await enter(attempts);
+  solve(0);
+  session.handIn();
+  await pass(t, 2);
+  const commitCount = attempts.commits.length;
+  await enter(attempts);
+  await pass(t, 2);
+  assert.equal(attempts.commits.length, commitCount);
+  attempts.last[SCORE] = "12.5";
+  const review = await enter(attempts);
+  await pass(t, 2);
+  assert.deepEqual([review.session.launch.mode, attempts.summary], ["review", "completed 50"]);
+});
+
+test("a hand-in that another tab overwrote is put back, and unsent work never overwrites one", async (t) => {
+  const attempts = start(t);
+  const laptop = await enter(attempts);
+  await pass(t, 1);
+  const phone = await enter(attempts);
+  phone.solve(0);
+  phone.solve(1);
+  phone.session.handIn();
+  await pass(t, 2);
+  laptop.solve(0);
+  await pass(t, 2);
+  assert.equal(attempts.summary, "completed 50");
+  for (const { device } of [phone, laptop]) {
+    const again = await enter(attempts, { device });
+    await pass(t, 2);
+    assert.deepEqual([answered(again), attempts.summary], [[true, true], "completed 100"]);
+  }
+});

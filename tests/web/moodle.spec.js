@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { sheetOfLink } from "../classroom.js";
 import { trimf } from "../wasm/support.js";
 import { Moodle } from "./moodle.js";
-import { test as base, expect } from "./support.js";
+import { test as base, expect, press } from "./support.js";
 import { courseStatus, givenNumbers, handedInLink, handInToCourse, packageFiles, solve } from "./working.js";
 
 const test = base.extend({
@@ -69,3 +69,20 @@ for (const [outage, setDown] of [
     expect(await handedInLink(frame, "Get the receipt")).toBe(receipt);
   });
 }
+
+test("an expired login is named with what to do, and the work outlasts the new login", async ({ page, moodleWith }) => {
+  const moodle = await moodleWith();
+  let frame = await moodle.enter(page);
+  await expectSummary(moodle, "incomplete -");
+  moodle.isLoggedIn = false;
+  await solve(frame, moodle.sheet, 1);
+  await expect(frame.getByRole("alert")).toContainText(/Your login has expired.* log in and enter the activity again/);
+  // The old page's key is no longer valid, though the package's files are served again.
+  moodle.logInAgain();
+  await press(frame, "Try again");
+  await expect(frame.getByRole("alert")).not.toContainText("Your login has expired");
+  await expect(courseStatus(frame)).toHaveText("Not saved");
+  frame = await moodle.enter(page);
+  await expect(courseStatus(frame)).toHaveText("Saved in the course system.");
+  expect(moodle.attempts.summary).toBe("incomplete 50");
+});

@@ -1,16 +1,22 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Exercise, StudentSheet } from "#api/classroom";
+import type { Exercise } from "#api/classroom";
 import { Dialog } from "../../components/dialog.tsx";
 import { Connection, fetchManifest } from "../../state/course/connection.ts";
+import type { Launch } from "../../state/course/launch.ts";
 import type { Runtime } from "../../state/course/runtime.ts";
 import { CourseSession } from "../../state/course/session.ts";
 import { classroom } from "../../state/page.ts";
-import { WebStorage } from "../../store/web-storage.ts";
 import { HandInDialog, NotAnswered } from "../practise/hand-in.tsx";
 import { SheetView } from "../practise/sheet-view.tsx";
 import { Notices, SaveAlert, statusText } from "./notices.tsx";
 
-function useSession(runtime: Runtime, sheet: StudentSheet, exercises: Exercise[]): CourseSession {
+interface Props {
+  runtime: Runtime;
+  launch: Launch;
+  exercises: Exercise[];
+}
+
+function useSession({ runtime, launch, exercises }: Props): CourseSession {
   const session = useMemo(
     () =>
       new CourseSession(
@@ -18,10 +24,9 @@ function useSession(runtime: Runtime, sheet: StudentSheet, exercises: Exercise[]
           runtime,
           connection: new Connection(fetchManifest),
           isHidden: () => document.hidden,
-          local: new WebStorage(() => localStorage),
-          mark: (answers) => classroom.ask((room) => room.markSheet(sheet, answers)),
+          mark: (answers) => classroom.ask((room) => room.markSheet(launch.sheet, answers)),
         },
-        sheet,
+        launch,
         exercises,
       ),
     [],
@@ -38,16 +43,9 @@ function useSession(runtime: Runtime, sheet: StudentSheet, exercises: Exercise[]
   return session;
 }
 
-export function CourseSheet({
-  runtime,
-  sheet,
-  exercises,
-}: {
-  runtime: Runtime;
-  sheet: StudentSheet;
-  exercises: Exercise[];
-}) {
-  const session = useSession(runtime, sheet, exercises);
+export function CourseSheet({ runtime, launch, exercises }: Props) {
+  const { sheet, mode } = launch;
+  const session = useSession({ runtime, launch, exercises });
   const [dialog, setDialog] = useState<"link" | "receipt" | "confirm">();
   const open = { sheet, exercises, desk: session };
   const close = () => setDialog(undefined);
@@ -61,12 +59,10 @@ export function CourseSheet({
       <Notices session={session} onLink={() => setDialog("link")} onReceipt={() => setDialog("receipt")} />
       <SheetView
         {...open}
-        onHandIn={
-          session.mode === "preview" ? undefined : () => setDialog(session.mode === "review" ? "link" : "confirm")
-        }
+        onHandIn={mode === "preview" ? undefined : () => setDialog(mode === "review" ? "link" : "confirm")}
       >
         <span class="aside" role="status" data-testid="course-status">
-          {session.mode === "normal" && statusText(session, sheet.help)}
+          {mode === "normal" && statusText(session, sheet.help)}
         </span>
       </SheetView>
       {dialog === "link" && <HandInDialog {...open} onClose={close} />}

@@ -1,14 +1,15 @@
 // The page inside a SCORM package: one assignment, and none of the other modes.
 import { render } from "preact";
-import { useMemo } from "preact/hooks";
 import { caught, type Result, refuse } from "#api/basics";
-import { type Invitation, previewSheet, readExercises, sheetFor, titleOf } from "#api/classroom";
+import { type Invitation, readExercises, titleOf } from "#api/classroom";
 import { Banners } from "../../components/banners.tsx";
 import { Failed, Problems } from "../../components/problems.tsx";
 import { Tooltip } from "../../components/term.tsx";
+import { type Launch, launchOf } from "../../state/course/launch.ts";
 import { findApi, Runtime } from "../../state/course/runtime.ts";
 import { store } from "../../state/page.ts";
 import { keepSafe } from "../../state/safekeeping.ts";
+import { WebStorage } from "../../store/web-storage.ts";
 import { AssignmentView } from "../practise/assignment.tsx";
 import { useExercises } from "../practise/sheet-view.tsx";
 import { CourseSheet } from "./course-sheet.tsx";
@@ -24,24 +25,22 @@ function connect(): Promise<Result<Runtime>> {
   });
 }
 
-function Connected({ runtime, invitation }: { runtime: Runtime; invitation: Invitation }) {
-  const sheet = useMemo(() => {
-    const studentId = runtime.get("cmi.core.student_id");
-    const taker = { student: runtime.get("cmi.core.student_name").trim() || studentId, studentId };
-    return (runtime.mode() === "preview" ? previewSheet : sheetFor)(invitation, taker);
-  }, []);
-  const asked = useExercises(sheet);
+function Connected({ runtime, launch }: { runtime: Runtime; launch: Launch }) {
+  const asked = useExercises(launch.sheet);
   if (!asked.result?.ok) return <Failed title="The exercises could not be opened" asked={asked} />;
-  return <CourseSheet runtime={runtime} sheet={sheet} exercises={asked.result.value} />;
+  return <CourseSheet runtime={runtime} launch={launch} exercises={asked.result.value} />;
 }
 
 async function contentFor(hash: string) {
   const read = await caught(() => readExercises(hash));
   if (!read.ok) return <Problems title="This package is damaged" failure={read} />;
   document.title = titleOf(read.value);
-  const runtime = await connect();
-  if (runtime.ok) return <Connected runtime={runtime.value} invitation={read.value as Invitation} />;
   await store.start();
+  const runtime = await connect();
+  if (runtime.ok) {
+    const launch = launchOf(runtime.value, read.value as Invitation, store, new WebStorage(() => localStorage));
+    return <Connected runtime={runtime.value} launch={launch} />;
+  }
   keepSafe(store);
   return (
     <>

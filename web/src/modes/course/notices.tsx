@@ -13,12 +13,18 @@ export function statusText({ status, work, marks, failure }: CourseSession, help
   return status.value === "saved" ? "Saved in the course system." : "Your answers are saved as you go.";
 }
 
-function adviceFor(failure: SendFailure): string {
-  if (failure.kind === "refused")
-    return `${failure.why && `${failure.why}. `.replace("..", ".")}Try again, or leave the activity and enter it again in this browser.`;
-  return failure.kind === "offline"
-    ? "There is no connection. Keep this page open: it sends your work when the connection is back."
-    : "Your login has expired, or the activity has closed. Log in again and enter the activity in this browser.";
+/** `isKept` says whether this browser has a copy, which the next launch would send. */
+function adviceFor(failure: SendFailure, isKept: boolean): string {
+  if (failure.kind === "offline")
+    return "There is no connection. Keep this page open, and it is sent when that is back.";
+  const cause =
+    failure.kind === "refused"
+      ? failure.why.replace(/\.?$/, failure.why && ".")
+      : "Your login has expired, or the activity has closed.";
+  const remedy = isKept
+    ? "Your answers are kept in this browser: log in and enter the activity again."
+    : "This browser cannot keep a copy either, so hand in by link before you leave.";
+  return `${cause} ${remedy}`;
 }
 
 interface Props {
@@ -37,13 +43,13 @@ function LinkButton({ onLink }: Pick<Props, "onLink">) {
 /** Says that the work has not reached the course system, and what to do. */
 export function SaveAlert({ session, onLink }: Props) {
   const failure = session.failure.value;
-  if (!failure || session.mode === "preview") return null;
+  if (!failure || session.launch.mode === "preview") return null;
   const isHandIn = session.work.value.stage === "handed-in";
   return (
     <div class="banner error" role="alert">
       <p>
         <strong>The course system has not saved your work.</strong> {isHandIn && "Your hand-in is waiting. "}
-        {adviceFor(failure)}
+        {adviceFor(failure, session.launch.copy.isKept())}
       </p>
       <button type="button" onClick={() => session.resend()}>
         Try again
@@ -66,19 +72,19 @@ export function Notices({ session, onLink, onReceipt }: Props & { onReceipt: () 
           <LinkButton onLink={onLink} />
         </div>
       )}
-      {session.mode === "preview" && (
+      {session.launch.mode === "preview" && (
         <p class="banner warning">
           This is a preview with other numbers than yours, and nothing is saved. To begin, leave it and enter the
           activity.
         </p>
       )}
-      {session.mode === "review" && (
+      {session.launch.mode === "review" && (
         <div class="banner warning">
           <p>The course system has opened this for review, so changes are not saved.</p>
           <LinkButton onLink={onLink} />
         </div>
       )}
-      {session.hasOtherWork && session.status.value === "untouched" && (
+      {session.launch.hasOtherWork && session.status.value === "untouched" && (
         <p class="banner warning">
           The course system holds earlier work that does not fit these exercises, so they start blank.
         </p>

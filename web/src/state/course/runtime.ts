@@ -43,12 +43,6 @@ export class Runtime {
     return String(tried(() => this.api.LMSGetValue(name)) ?? "");
   }
 
-  /** A preview and a review are only for looking. */
-  mode(): "normal" | "preview" | "review" {
-    const mode = this.get("cmi.core.lesson_mode");
-    return mode === "browse" ? "preview" : mode === "review" ? "review" : "normal";
-  }
-
   set(name: string, value: string): boolean {
     return this.did(() => this.api.LMSSetValue(name, value));
   }

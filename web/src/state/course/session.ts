@@ -1,62 +1,50 @@
 // A student's visit to a package. The course system keeps their work, and is told their score as they go, so that
 // forgetting to hand in costs nothing. After a hand-in, the score changes only with the next.
 //
-// Each change also goes to Web Storage at once, and stays there until it has reached the course system.
+// Each change also goes to a copy in this browser, from which a later launch sends what the course system lacks.
 import { computed, signal } from "@preact/signals";
 import type { Result } from "#api/basics";
-import { type Answer, asGiven, type Exercise, type MarkedAnswer, type StudentSheet } from "#api/classroom";
-import type { WebStorage } from "../../store/web-storage.ts";
+import { type Answer, asGiven, type Exercise, type MarkedAnswer } from "#api/classroom";
 import { type Attempt, NO_ATTEMPT } from "../classwork.ts";
 import type { Desk } from "../desk.ts";
-import { reportOf, STATUS, SUSPEND_DATA } from "./report.ts";
+import type { Launch } from "./launch.ts";
+import { isBlank } from "./local-copy.ts";
+import { reportOf, SCORE, STATUS, SUSPEND_DATA } from "./report.ts";
 import { Sender, type SenderHost, type SendFailure } from "./sender.ts";
-import { type CourseWork, readWork, suspendData, workText } from "./suspend-data.ts";
+import { type CourseWork, suspendData } from "./suspend-data.ts";
 
 export interface CourseHost extends SenderHost {
-  local: WebStorage;
   mark(answers: Answer[]): Promise<Result<MarkedAnswer[]>>;
 }
 
 export class CourseSession implements Desk {
   readonly work;
-  readonly mode;
   readonly sender: Sender;
   /** The exercises whose answers are too long for the course system to keep. */
   readonly leftOut = signal<number[]>([]);
   /** The marks that were last reported. */
   readonly marks = signal<MarkedAnswer[] | undefined>(undefined);
-  /** It holds work that is damaged, or is of another package. */
-  readonly hasOtherWork: boolean;
-  private readonly localKey: string;
-  private readonly isTouched = signal(false);
+  private confirmedAt: number;
+  /** The version that was last given to the sender. */
+  private readonly sent = signal<CourseWork | undefined>(undefined);
   /** The work whose marks the score waits for. It stays after a failure, so that no old score passes for saved. */
   private readonly marking = signal<{ work: CourseWork; failure?: SendFailure } | undefined>(undefined);
 
   readonly failure = computed(() => this.marking.value?.failure ?? this.sender.failure.value);
   readonly status = computed(() => {
-    if (!this.isTouched.value) return "untouched";
+    if (!this.sent.value || isBlank(this.sent.value)) return "untouched";
     return this.marking.value || this.sender.isPending.value ? "saving" : "saved";
   });
 
   constructor(
     private readonly host: CourseHost,
-    sheet: StudentSheet,
+    readonly launch: Launch,
     private readonly exercises: Exercise[],
   ) {
-    const { runtime, local } = host;
-    const set = sheet.set ?? "";
-    this.localKey = `course1:${set}:${sheet.studentId}`;
-    this.mode = runtime.mode();
+    this.work = signal(launch.work);
+    this.confirmedAt = launch.confirmedAt;
     this.sender = new Sender(host, () => this.onArrived());
-    const suspended = this.mode === "preview" ? "" : runtime.get(SUSPEND_DATA);
-    const [theirs, ours] = [suspended, local.text(this.localKey) ?? ""]
-      .map(readWork)
-      .map((work) => (work?.set === set ? work : undefined));
-    const unsent = ours && this.mode === "normal" && ours.at >= (theirs?.at ?? 0) ? ours : undefined;
-    this.hasOtherWork = suspended !== "" && !theirs && !unsent;
-    this.work = signal<CourseWork>(unsent ?? theirs ?? { set, at: 0, place: 0, stage: "working", attempts: [] });
-    this.reportLaunch();
-    if (unsent) this.resend();
+    this.start();
   }
 
   attempt = (nth: number): Attempt => this.work.value.attempts[nth] ?? NO_ATTEMPT;
@@ -70,60 +58,92 @@ export class CourseSession implements Desk {
     );
     const { stage } = this.work.peek();
     this.change({ attempts, stage: change.answer && stage === "handed-in" ? "changed" : stage });
-    if (change.answer && this.mode === "normal" && stage === "working") this.report(this.work.peek());
+    if (change.answer && this.launch.mode === "normal" && stage === "working") this.report(this.work.peek());
   }
 
   savePlace(place: number): void {
     this.change({ place });
   }
 
-  handIn(): Promise<void> {
+  handIn(): void {
+    if (this.launch.mode !== "normal") return;
     this.change({ stage: "handed-in" });
-    return this.resend();
+    this.resend();
   }
 
   /** Sends the work and its marks again, whatever the runtime takes for sent. */
   async resend(): Promise<void> {
-    if (this.mode !== "normal") return;
     const work = this.work.peek();
     this.sendWork();
     // After a hand-in, changed answers are not reported, but the hand-in's own marks may still be due.
     const toMark = work.stage === "changed" ? this.marking.peek()?.work : work;
-    if (toMark) await this.report(toMark);
+    if (toMark && !isBlank(toMark)) await this.report(toMark);
     this.sender.resend();
   }
 
-  private reportLaunch(): void {
+  /** Reports the launch, and sends what the course system lacks. */
+  private async start(): Promise<void> {
+    const { mode, work, hasOtherWork } = this.launch;
     const status = this.host.runtime.get(STATUS) || "not attempted";
+    const isCompleted = /^(completed|passed|failed)$/.test(status);
     // Moodle takes a page that finishes with no status as completed, which would use up the attempt.
-    if (this.mode === "preview" && status === "not attempted") this.sender.update({ [STATUS]: "browsed" });
-    if (this.mode === "normal" && (status === "not attempted" || status === "browsed"))
-      this.sender.update({ "cmi.core.exit": "suspend", [STATUS]: "incomplete" });
+    if (mode === "preview" && status === "not attempted") this.sender.update({ [STATUS]: "browsed" });
+    if (mode === "normal" && (status === "not attempted" || status === "browsed"))
+      this.sender.update({ [STATUS]: "incomplete" });
     this.sender.sendNow();
+    // A review sends nothing but a hand-in that did not arrive whole.
+    if (mode !== "normal" && work.stage !== "handed-in") return;
+    // The hand-in before these changes never arrived, and its answers are gone.
+    if (work.stage === "changed" && !isCompleted) this.work.value = { ...work, stage: "working" };
+    this.keepCopy();
+    if (isBlank(work)) {
+      // A new attempt is stored at once, so that a later launch can tell it from the next. Other work is left alone.
+      if (this.confirmedAt > 0 || hasOtherWork) return;
+      this.sendWork();
+      this.sender.sendNow();
+    } else if (work.at > this.confirmedAt || (await this.isUnderReported(isCompleted))) await this.resend();
+  }
+
+  /** Returns whether the course system has a lower score or status than this work has earned. */
+  private async isUnderReported(isCompleted: boolean): Promise<boolean> {
+    const work = this.work.peek();
+    if (work.stage === "changed") return false;
+    const marked = await this.marksOf(work);
+    if (!marked.ok || work !== this.work.peek()) return false;
+    this.marks.value = marked.value;
+    const earned = Number(reportOf(this.exercises, marked.value)[SCORE]);
+    return earned > Number(this.host.runtime.get(SCORE)) || (work.stage === "handed-in" && !isCompleted);
   }
 
   private change(change: Partial<CourseWork>): void {
     const before = this.work.peek();
     this.work.value = { ...before, ...change, at: Math.max(Date.now(), before.at + 1) };
-    if (this.mode !== "normal") return;
-    this.host.local.write(this.localKey, workText(this.work.peek()));
+    if (this.launch.mode !== "normal") return;
+    this.keepCopy();
     this.sendWork();
   }
 
+  private keepCopy(): void {
+    this.launch.copy.write({ work: this.work.peek(), confirmedAt: this.confirmedAt });
+  }
+
   private sendWork(): void {
-    const { text, leftOut } = suspendData(this.work.peek());
+    const work = this.work.peek();
+    const { text, leftOut } = suspendData(work);
     this.leftOut.value = leftOut;
-    this.isTouched.value = true;
+    this.sent.value = work;
     this.sender.update({ "cmi.core.exit": "suspend", [SUSPEND_DATA]: text });
+  }
+
+  private marksOf({ attempts }: CourseWork): Promise<Result<MarkedAnswer[]>> {
+    return this.host.mark(this.exercises.map((each, nth) => asGiven(each, attempts[nth]?.answer ?? {})));
   }
 
   /** Marks this work and sends its marks, unless later work has been given meanwhile. */
   private async report(work: CourseWork): Promise<void> {
     const marking = { work };
     this.marking.value = marking;
-    const marked = await this.host.mark(
-      this.exercises.map((each, nth) => asGiven(each, work.attempts[nth]?.answer ?? {})),
-    );
+    const marked = await this.marksOf(work);
     if (this.marking.peek() !== marking) return;
     if (!marked.ok) {
       const why = `The answers could not be marked. ${marked.errors[0]?.message}`;
@@ -137,6 +157,10 @@ export class CourseSession implements Desk {
   }
 
   private onArrived(): void {
-    if (this.status.peek() === "saved" && this.leftOut.peek().length === 0) this.host.local.remove(this.localKey);
+    const sent = this.sent.peek();
+    if (!sent) return;
+    // While its marks are still to come, the server has the attempt but not all of this version.
+    this.confirmedAt = this.marking.peek() ? Math.max(1, this.confirmedAt) : sent.at;
+    this.keepCopy();
   }
 }

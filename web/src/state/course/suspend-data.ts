@@ -11,6 +11,8 @@ const MOST_LETTERS = 4095;
 export interface CourseWork {
   /** The assignment's id, since a teacher may replace the package with another. */
   set: string;
+  /** A random number that tells this attempt from the student's others. Work from release fabdcb1 has none. */
+  id?: number;
   /** When it was last changed, in milliseconds since 1970. */
   at: number;
   place: number;
@@ -30,6 +32,7 @@ const PACKED_ATTEMPT = v.tuple([
 ]);
 const PACKED = v.object({
   set: v.string(),
+  id: v.optional(v.number()),
   at: v.number(),
   place: v.number(),
   stage: v.picklist(["working", "handed-in", "changed"]),

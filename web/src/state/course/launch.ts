@@ -1,0 +1,39 @@
+// What a package starts from: the student, the mode, and the work that they go on with.
+import { type Invitation, previewSheet, type StudentSheet, sheetFor } from "#api/classroom";
+import type { Store } from "../../store/store.ts";
+import type { WebStorage } from "../../store/web-storage.ts";
+import { LocalCopy, resumedWork, type TrackedWork } from "./local-copy.ts";
+import { SUSPEND_DATA } from "./report.ts";
+import type { Runtime } from "./runtime.ts";
+import { type CourseWork, readWork } from "./suspend-data.ts";
+
+export interface Launch extends TrackedWork {
+  /** A preview and a review are only for looking. */
+  mode: "normal" | "preview" | "review";
+  sheet: StudentSheet;
+  copy: LocalCopy;
+  /** Whether the course system holds work that is damaged, or is of another package. */
+  hasOtherWork: boolean;
+}
+
+const randomId = () => 1 + Math.floor(Math.random() * (2 ** 32 - 1));
+
+/** `store` has to be started. */
+export function launchOf(runtime: Runtime, invitation: Invitation, store: Store, local: WebStorage): Launch {
+  const studentId = runtime.get("cmi.core.student_id");
+  const taker = { student: runtime.get("cmi.core.student_name").trim() || studentId, studentId };
+  const copy = new LocalCopy(store, local, `${invitation.id}:${studentId}`);
+  // Its time is the earliest, so that any answer outranks it.
+  const blank: CourseWork = { set: invitation.id, id: randomId(), at: 1, place: 0, stage: "working", attempts: [] };
+  const fresh = { work: blank, confirmedAt: 0 };
+  const lessonMode = runtime.get("cmi.core.lesson_mode");
+  if (lessonMode === "browse")
+    return { ...fresh, mode: "preview", sheet: previewSheet(invitation, taker), copy, hasOtherWork: false };
+
+  const mode = lessonMode === "review" ? "review" : "normal";
+  const suspended = runtime.get(SUSPEND_DATA);
+  const read = readWork(suspended);
+  const server = read?.set === invitation.id ? read : undefined;
+  const resumed = (server || mode === "normal" ? resumedWork(server, copy.read()) : undefined) ?? fresh;
+  return { ...resumed, mode, sheet: sheetFor(invitation, taker), copy, hasOtherWork: suspended !== "" && !server };
+}

@@ -1,0 +1,64 @@
+// This browser's copy of a student's work in a package, and the choice between it and the course system's at a launch.
+import * as v from "valibot";
+import { Records } from "../../store/records.ts";
+import type { Store } from "../../store/store.ts";
+import type { WebStorage } from "../../store/web-storage.ts";
+import { type CourseWork, readWork, workText } from "./suspend-data.ts";
+
+export interface TrackedWork {
+  work: CourseWork;
+  /** The `at` of the latest version that reached the server. 0 where nothing of this attempt has. */
+  confirmedAt: number;
+}
+
+const RECORD = v.object({ text: v.string(), confirmedAt: v.number() });
+
+/** It is a record in IndexedDB, since a new login to Moodle clears local storage. */
+export class LocalCopy {
+  private readonly records;
+
+  /** `id` names the set and the student. `local` may hold the copy of a package of release fabdcb1. */
+  constructor(
+    private readonly store: Store,
+    private readonly local: WebStorage,
+    private readonly id: string,
+  ) {
+    this.records = new Records(store, "course2:", RECORD, { isMinor: true });
+  }
+
+  read(): TrackedWork | undefined {
+    const older = { text: this.local.text(`course1:${this.id}`) ?? "", confirmedAt: 0 };
+    const { text, confirmedAt } = this.records.get(this.id)?.value ?? older;
+    const work = readWork(text);
+    return work && { work, confirmedAt };
+  }
+
+  write({ work, confirmedAt }: TrackedWork): void {
+    this.records.put(this.id, { text: workText(work), confirmedAt });
+    this.local.remove(`course1:${this.id}`);
+  }
+
+  /** False where the browser's storage is full or blocked. */
+  isKept(): boolean {
+    return !this.store.isFailing.value;
+  }
+}
+
+const isHandedIn = ({ stage }: CourseWork) => stage !== "working";
+export const isBlank = ({ attempts, stage }: CourseWork) => attempts.length === 0 && stage === "working";
+
+/** Returns the work to go on with, or undefined for a new attempt. It has to be sent if it is later than `confirmedAt`. */
+export function resumedWork(server: CourseWork | undefined, copy: TrackedWork | undefined): TrackedWork | undefined {
+  const fromServer = server && { work: server, confirmedAt: server.at };
+  if (!copy) return fromServer;
+  const { work, confirmedAt } = copy;
+  // If the server had the copy's attempt and no longer shows it, another attempt has begun.
+  if (!server) return confirmedAt === 0 ? copy : undefined;
+  if (server.id !== work.id) return confirmedAt === 0 && isBlank(server) && !isBlank(work) ? copy : fromServer;
+
+  // A hand-in that reached the server outranks later work, which comes from a tab that had not heard of it.
+  if (isHandedIn(server) && !isHandedIn(work)) return fromServer;
+  if (!isHandedIn(server) && isHandedIn(work) && confirmedAt >= work.at) return { work, confirmedAt: work.at - 1 };
+  // A frame that is reloaded by itself is shown the runtime's own copy, so only `confirmedAt` says what has arrived.
+  return work.at >= server.at ? { work, confirmedAt: Math.min(confirmedAt, server.at) } : fromServer;
+}
