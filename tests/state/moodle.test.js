@@ -231,3 +231,38 @@ test("a hand-in that another tab overwrote is put back, and unsent work never ov
     assert.deepEqual([answered(again), attempts.summary], [[true, true], "completed 100"]);
   }
 });
+
+test("with help off, only the hand-in is marked, and it is final", async (t) => {
+  const attempts = start(t);
+  const first = await enter(attempts, { help: false });
+  first.solve(0);
+  await pass(t, 2);
+  const { session, solve, network } = await enter(attempts, { help: false });
+  network.state = "offline";
+  solve(0);
+  await pass(t, 2);
+  network.state = "ok";
+  await pass(t, 5);
+  assert.deepEqual(answeredIn(storedWork(attempts)), [true, false]);
+  assert.deepEqual(
+    Object.keys(attempts.last).filter((name) => /score|interactions/.test(name)),
+    [],
+  );
+  session.handIn();
+  solve(1);
+  session.handIn();
+  await pass(t, 2);
+  assert.deepEqual([attempts.summary, attempts.last["cmi.interactions.0.result"]], ["completed 50", "correct"]);
+
+  // A second hand-in, from a tab that was cut off, is not sent by its next launch.
+  first.network.state = "offline";
+  first.solve(1);
+  first.session.handIn();
+  await pass(t, 2);
+  const again = await enter(attempts, { help: false, device: first.device });
+  await pass(t, 2);
+  assert.deepEqual(
+    [answered(again), again.session.isLocked(), attempts.summary],
+    [[true, false], true, "completed 50"],
+  );
+});

@@ -86,3 +86,22 @@ test("an expired login is named with what to do, and the work outlasts the new l
   await expect(courseStatus(frame)).toHaveText("Saved in the course system.");
   expect(moodle.attempts.summary).toBe("incomplete 50");
 });
+
+test("with help off, the student is told that only a hand-in counts, and it locks the answers", async ({
+  page,
+  moodleWith,
+}) => {
+  const moodle = await moodleWith("--no-help");
+  let frame = await moodle.enter(page);
+  await expect(frame.locator("main")).toContainText("Only a hand-in counts.");
+  await solve(frame, moodle.sheet, 0);
+  await expect(courseStatus(frame)).toHaveText("Saved in the course system.");
+  expect(moodle.attempts.summary).toBe("incomplete -");
+  await handInToCourse(frame);
+  await expect(courseStatus(frame)).toHaveText("Handed in.");
+  expect(moodle.attempts.summary).toBe("completed 50");
+  await expect(frame.getByLabel("Row 1 new δ")).toBeDisabled();
+  frame = await moodle.enter(page);
+  await expect(frame.getByLabel("Row 1 new δ")).toBeDisabled();
+  await expect(frame.getByRole("button", { name: /^Hand in/ })).toHaveCount(0);
+});

@@ -4,6 +4,8 @@ import type { Attempt } from "./classwork.ts";
 export interface Desk {
   attempt(nth: number): Attempt;
   save(nth: number, change: Partial<Attempt>): void;
+  /** Whether the answers can no longer be changed. */
+  isLocked(): boolean;
   /** The records that hold an attempt, if any do. */
   keysOf(nth: number): string[];
   /** In milliseconds since 1970. */

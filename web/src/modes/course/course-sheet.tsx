@@ -59,10 +59,12 @@ export function CourseSheet({ runtime, launch, exercises }: Props) {
       <Notices session={session} onLink={() => setDialog("link")} onReceipt={() => setDialog("receipt")} />
       <SheetView
         {...open}
-        onHandIn={mode === "preview" ? undefined : () => setDialog(mode === "review" ? "link" : "confirm")}
+        onHandIn={
+          mode === "preview" || session.isLocked() ? undefined : () => setDialog(mode === "review" ? "link" : "confirm")
+        }
       >
         <span class="aside" role="status" data-testid="course-status">
-          {mode === "normal" && statusText(session, sheet.help)}
+          {(mode === "normal" || session.isLocked()) && statusText(session, sheet.help)}
         </span>
       </SheetView>
       {dialog === "link" && <HandInDialog {...open} onClose={close} />}
@@ -71,8 +73,12 @@ export function CourseSheet({ runtime, launch, exercises }: Props) {
         <Dialog title="Hand in" onClose={close}>
           <NotAnswered {...open} />
           <p>
-            The course system gets your answers and your score, and marks this as completed. It may not let you change
-            them afterwards.
+            The course system gets your answers and your score, and marks this as completed.{" "}
+            {sheet.help ? (
+              "It may not let you change them afterwards."
+            ) : (
+              <strong>This is final: you cannot change your answers afterwards.</strong>
+            )}
           </p>
           <div class="row">
             <button type="button" class="primary" onClick={handIn}>

@@ -60,6 +60,7 @@ export function SaveAlert({ session, onLink }: Props) {
 }
 
 export function Notices({ session, onLink, onReceipt }: Props & { onReceipt: () => void }) {
+  const { mode, sheet, hasOtherWork } = session.launch;
   const leftOut = session.leftOut.value;
   return (
     <>
@@ -72,26 +73,37 @@ export function Notices({ session, onLink, onReceipt }: Props & { onReceipt: () 
           <LinkButton onLink={onLink} />
         </div>
       )}
-      {session.launch.mode === "preview" && (
+      {mode === "preview" && (
         <p class="banner warning">
           This is a preview with other numbers than yours, and nothing is saved. To begin, leave it and enter the
           activity.
         </p>
       )}
-      {session.launch.mode === "review" && (
+      {mode === "normal" && !sheet.help && !session.isLocked() && (
+        <p class="banner">
+          <span>
+            <strong>Only a hand-in counts.</strong> Your answers are saved as you type, but you get no mark until you
+            press Hand in. You can do that once.
+          </span>
+        </p>
+      )}
+      {mode === "review" && !session.isLocked() && (
         <div class="banner warning">
           <p>The course system has opened this for review, so changes are not saved.</p>
           <LinkButton onLink={onLink} />
         </div>
       )}
-      {session.launch.hasOtherWork && session.status.value === "untouched" && (
+      {hasOtherWork && session.status.value === "untouched" && (
         <p class="banner warning">
           The course system holds earlier work that does not fit these exercises, so they start blank.
         </p>
       )}
       {session.work.value.stage === "handed-in" && (
         <div class="banner">
-          <p>Keep a receipt of your hand-in. It is a link that holds your answers.</p>
+          <p>
+            {session.isLocked() && "Your answers are final. "}Keep a receipt of your hand-in. It is a link that holds
+            your answers.
+          </p>
           <button type="button" onClick={onReceipt}>
             Get the receipt
           </button>

@@ -7,6 +7,7 @@ import { hasEdge, valueAt, withEdge, withNodeToggled, withValue } from "./attemp
 interface Props {
   exercise: Exercise;
   answer: Answer;
+  isLocked: boolean;
   onChange: (answer: Answer) => void;
 }
 
@@ -62,14 +63,14 @@ function Claim({ exercise, answer, onChange }: Props) {
 }
 
 export function AnswerForm(props: Props) {
-  const { exercise, answer, onChange } = props;
+  const { exercise, answer, isLocked, onChange } = props;
   const part = picking(exercise, answer);
   const columns =
     part === "edges" || part === "values"
       ? answerColumns(part === "edges" && answer.claim === false ? "check" : exercise.kind)
       : [];
   return (
-    <>
+    <fieldset class="answer-form" disabled={isLocked}>
       <Claim {...props} />
       {part === "nodes" && (
         <fieldset class="row">
@@ -95,6 +96,6 @@ export function AnswerForm(props: Props) {
           }
         />
       </Scroller>
-    </>
+    </fieldset>
   );
 }

@@ -13,6 +13,7 @@ export function browserDesk(sheet: StudentSheet, exercises: Exercise[]): Desk {
   return {
     attempt,
     save: (nth, change) => classwork.attempts.put(idOf(nth), { ...attempt(nth), ...change }),
+    isLocked: () => false,
     keysOf: (nth) => [classwork.attempts.keyOf(idOf(nth))],
     changedAt: () => Math.max(1, ...exercises.map((_, nth) => classwork.attempts.get(idOf(nth))?.stamp ?? 0)),
     place: () => classwork.places.get(sheetId)?.value.at ?? 0,

@@ -104,7 +104,7 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
           named.map(({ arc }) => arc),
         );
   }, [exercise, answer, mark, solution, drawnPrices]);
-  const part = solution ? undefined : picking(exercise, answer);
+  const part = solution || desk.isLocked() ? undefined : picking(exercise, answer);
   const takesFlows = exercise.kind === "reroute";
   const clickArc = ({ arc, side }: Edge) => {
     const row = rows.last?.[arc];
@@ -167,7 +167,12 @@ export function ExerciseView({ exercise, nth, desk, help, points }: Props) {
             {part && <p class="aside">{CLICK_HELP[drawnPrices ? "prices" : takesFlows ? "flows" : part]}</p>}
           </div>
           <Unsaved keys={desk.keysOf(nth)} />
-          <AnswerForm exercise={exercise} answer={answer} onChange={(answer) => save({ answer })} />
+          <AnswerForm
+            exercise={exercise}
+            answer={answer}
+            isLocked={desk.isLocked()}
+            onChange={(answer) => save({ answer })}
+          />
           {help && (
             <div class="row">
               <button

@@ -34,6 +34,7 @@ export function launchOf(runtime: Runtime, invitation: Invitation, store: Store,
   const suspended = runtime.get(SUSPEND_DATA);
   const read = readWork(suspended);
   const server = read?.set === invitation.id ? read : undefined;
-  const resumed = (server || mode === "normal" ? resumedWork(server, copy.read()) : undefined) ?? fresh;
+  const resumed =
+    (server || mode === "normal" ? resumedWork(server, copy.read(), !invitation.help) : undefined) ?? fresh;
   return { ...resumed, mode, sheet: sheetFor(invitation, taker), copy, hasOtherWork: suspended !== "" && !server };
 }

@@ -47,8 +47,15 @@ export class LocalCopy {
 const isHandedIn = ({ stage }: CourseWork) => stage !== "working";
 export const isBlank = ({ attempts, stage }: CourseWork) => attempts.length === 0 && stage === "working";
 
-/** Returns the work to go on with, or undefined for a new attempt. It has to be sent if it is later than `confirmedAt`. */
-export function resumedWork(server: CourseWork | undefined, copy: TrackedWork | undefined): TrackedWork | undefined {
+/**
+ * Returns the work to go on with, or undefined for a new attempt. It has to be sent if it is later than `confirmedAt`.
+ * With `isHandInFinal`, nothing replaces a hand-in that the server has.
+ */
+export function resumedWork(
+  server: CourseWork | undefined,
+  copy: TrackedWork | undefined,
+  isHandInFinal: boolean,
+): TrackedWork | undefined {
   const fromServer = server && { work: server, confirmedAt: server.at };
   if (!copy) return fromServer;
   const { work, confirmedAt } = copy;
@@ -58,6 +65,7 @@ export function resumedWork(server: CourseWork | undefined, copy: TrackedWork | 
 
   // A hand-in that reached the server outranks later work, which comes from a tab that had not heard of it.
   if (isHandedIn(server) && !isHandedIn(work)) return fromServer;
+  if (isHandInFinal && server.stage === "handed-in" && server.at !== work.at) return fromServer;
   if (!isHandedIn(server) && isHandedIn(work) && confirmedAt >= work.at) return { work, confirmedAt: work.at - 1 };
   // A frame that is reloaded by itself is shown the runtime's own copy, so only `confirmedAt` says what has arrived.
   return work.at >= server.at ? { work, confirmedAt: Math.min(confirmedAt, server.at) } : fromServer;

@@ -1,5 +1,6 @@
-// A student's visit to a package. The course system keeps their work, and is told their score as they go, so that
-// forgetting to hand in costs nothing. After a hand-in, the score changes only with the next.
+// A student's visit to a package. The course system keeps their work. With help on it is told their score as they go,
+// so that forgetting to hand in costs nothing, and after a hand-in the score changes only with the next. With help off,
+// a running score would show which answers are right, so only the hand-in is marked, and it is final.
 //
 // Each change also goes to a copy in this browser, from which a later launch sends what the course system lacks.
 import { computed, signal } from "@preact/signals";
@@ -48,17 +49,20 @@ export class CourseSession implements Desk {
   }
 
   attempt = (nth: number): Attempt => this.work.value.attempts[nth] ?? NO_ATTEMPT;
+  isLocked = () => !this.launch.sheet.help && this.work.value.stage === "handed-in";
   keysOf = () => [];
   changedAt = () => Math.max(1, this.work.value.at);
   place = () => this.work.peek().place;
 
   save(nth: number, change: Partial<Attempt>): void {
+    if (this.isLocked()) return;
     const attempts = this.exercises.map((_, at) =>
       at === nth ? { ...this.attempt(at), ...change } : this.attempt(at),
     );
     const { stage } = this.work.peek();
     this.change({ attempts, stage: change.answer && stage === "handed-in" ? "changed" : stage });
-    if (change.answer && this.launch.mode === "normal" && stage === "working") this.report(this.work.peek());
+    if (change.answer && this.launch.mode === "normal" && this.isScored(this.work.peek()))
+      this.report(this.work.peek());
   }
 
   savePlace(place: number): void {
@@ -66,7 +70,7 @@ export class CourseSession implements Desk {
   }
 
   handIn(): void {
-    if (this.launch.mode !== "normal") return;
+    if (this.launch.mode !== "normal" || this.isLocked()) return;
     this.change({ stage: "handed-in" });
     this.resend();
   }
@@ -76,9 +80,14 @@ export class CourseSession implements Desk {
     const work = this.work.peek();
     this.sendWork();
     // After a hand-in, changed answers are not reported, but the hand-in's own marks may still be due.
-    const toMark = work.stage === "changed" ? this.marking.peek()?.work : work;
-    if (toMark && !isBlank(toMark)) await this.report(toMark);
+    const toMark = this.isScored(work) ? work : this.marking.peek()?.work;
+    if (toMark) await this.report(toMark);
     this.sender.resend();
+  }
+
+  /** Returns whether the course system is told this work's marks. */
+  private isScored(work: CourseWork): boolean {
+    return work.stage === "handed-in" || (work.stage === "working" && this.launch.sheet.help && !isBlank(work));
   }
 
   /** Reports the launch, and sends what the course system lacks. */
@@ -107,7 +116,7 @@ export class CourseSession implements Desk {
   /** Returns whether the course system has a lower score or status than this work has earned. */
   private async isUnderReported(isCompleted: boolean): Promise<boolean> {
     const work = this.work.peek();
-    if (work.stage === "changed") return false;
+    if (!this.isScored(work)) return false;
     const marked = await this.marksOf(work);
     if (!marked.ok || work !== this.work.peek()) return false;
     this.marks.value = marked.value;
