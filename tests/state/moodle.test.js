@@ -266,3 +266,27 @@ test("with help off, only the hand-in is marked, and it is final", async (t) => 
     [[true, false], true, "completed 50"],
   );
 });
+
+test("looking around in an old tab writes no answers, and the place, hints and ticks are still kept", async (t) => {
+  const attempts = start(t);
+  const old = await enter(attempts);
+  old.solve(0);
+  await pass(t, 2);
+  const other = await enter(attempts);
+  other.solve(1);
+  other.session.handIn();
+  await pass(t, 2);
+  const handedIn = { ...attempts.last };
+  old.session.save(0, { isSolved: true });
+  old.session.save(1, { hintsShown: 2 });
+  old.session.savePlace(1);
+  await pass(t, 2);
+  old.session.sender.finish();
+  assert.deepEqual(attempts.last, { ...handedIn, "cmi.core.lesson_location": `${storedWork(attempts).id}/1/14` });
+  const again = await enter(attempts, { device: old.device });
+  const { session } = again;
+  assert.deepEqual(
+    [answered(again), session.place(), session.attempt(0).isSolved, session.attempt(1).hintsShown],
+    [[true, true], 1, true, 2],
+  );
+});

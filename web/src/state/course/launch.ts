@@ -2,7 +2,8 @@
 import { type Invitation, previewSheet, type StudentSheet, sheetFor } from "#api/classroom";
 import type { Store } from "../../store/store.ts";
 import type { WebStorage } from "../../store/web-storage.ts";
-import { LocalCopy, resumedWork, type TrackedWork } from "./local-copy.ts";
+import { LOCATION, withBookmark } from "./bookmark.ts";
+import { BLANK_AT, LocalCopy, resumedWork, type TrackedWork } from "./local-copy.ts";
 import { SUSPEND_DATA } from "./report.ts";
 import type { Runtime } from "./runtime.ts";
 import { type CourseWork, readWork } from "./suspend-data.ts";
@@ -23,8 +24,14 @@ export function launchOf(runtime: Runtime, invitation: Invitation, store: Store,
   const studentId = runtime.get("cmi.core.student_id");
   const taker = { student: runtime.get("cmi.core.student_name").trim() || studentId, studentId };
   const copy = new LocalCopy(store, local, `${invitation.id}:${studentId}`);
-  // Its time is the earliest, so that any answer outranks it.
-  const blank: CourseWork = { set: invitation.id, id: randomId(), at: 1, place: 0, stage: "working", attempts: [] };
+  const blank: CourseWork = {
+    set: invitation.id,
+    id: randomId(),
+    at: BLANK_AT,
+    place: 0,
+    stage: "working",
+    attempts: [],
+  };
   const fresh = { work: blank, confirmedAt: 0 };
   const lessonMode = runtime.get("cmi.core.lesson_mode");
   if (lessonMode === "browse")
@@ -36,5 +43,13 @@ export function launchOf(runtime: Runtime, invitation: Invitation, store: Store,
   const server = read?.set === invitation.id ? read : undefined;
   const resumed =
     (server || mode === "normal" ? resumedWork(server, copy.read(), !invitation.help) : undefined) ?? fresh;
-  return { ...resumed, mode, sheet: sheetFor(invitation, taker), copy, hasOtherWork: suspended !== "" && !server };
+  const work = withBookmark(resumed.work, runtime.get(LOCATION));
+  return {
+    ...resumed,
+    work,
+    mode,
+    sheet: sheetFor(invitation, taker),
+    copy,
+    hasOtherWork: suspended !== "" && !server,
+  };
 }

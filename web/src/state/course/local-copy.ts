@@ -45,7 +45,10 @@ export class LocalCopy {
 }
 
 const isHandedIn = ({ stage }: CourseWork) => stage !== "working";
-export const isBlank = ({ attempts, stage }: CourseWork) => attempts.length === 0 && stage === "working";
+
+/** The time of work that has no answer yet. It is the earliest, so that any answer outranks it. */
+export const BLANK_AT = 1;
+export const isBlank = ({ at }: CourseWork) => at <= BLANK_AT;
 
 /**
  * Returns the work to go on with, or undefined for a new attempt. It has to be sent if it is later than `confirmedAt`.

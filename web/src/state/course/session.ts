@@ -8,6 +8,7 @@ import type { Result } from "#api/basics";
 import { type Answer, asGiven, type Exercise, type MarkedAnswer } from "#api/classroom";
 import { type Attempt, NO_ATTEMPT } from "../classwork.ts";
 import type { Desk } from "../desk.ts";
+import { bookmarkOf, LOCATION } from "./bookmark.ts";
 import type { Launch } from "./launch.ts";
 import { isBlank } from "./local-copy.ts";
 import { reportOf, SCORE, STATUS, SUSPEND_DATA } from "./report.ts";
@@ -59,14 +60,14 @@ export class CourseSession implements Desk {
     const attempts = this.exercises.map((_, at) =>
       at === nth ? { ...this.attempt(at), ...change } : this.attempt(at),
     );
+    if (!change.answer) return this.lookAround({ attempts });
     const { stage } = this.work.peek();
-    this.change({ attempts, stage: change.answer && stage === "handed-in" ? "changed" : stage });
-    if (change.answer && this.launch.mode === "normal" && this.isScored(this.work.peek()))
-      this.report(this.work.peek());
+    this.change({ attempts, stage: stage === "handed-in" ? "changed" : stage });
+    if (this.launch.mode === "normal" && this.isScored(this.work.peek())) this.report(this.work.peek());
   }
 
   savePlace(place: number): void {
-    this.change({ place });
+    this.lookAround({ place });
   }
 
   handIn(): void {
@@ -118,10 +119,16 @@ export class CourseSession implements Desk {
     const work = this.work.peek();
     if (!this.isScored(work)) return false;
     const marked = await this.marksOf(work);
-    if (!marked.ok || work !== this.work.peek()) return false;
+    if (!marked.ok || work.at !== this.work.peek().at) return false;
     this.marks.value = marked.value;
     const earned = Number(reportOf(this.exercises, marked.value)[SCORE]);
     return earned > Number(this.host.runtime.get(SCORE)) || (work.stage === "handed-in" && !isCompleted);
+  }
+
+  /** Changes no answer, and so commits nothing. The bookmark goes with the next commit, or when the page closes. */
+  private lookAround(change: Partial<CourseWork>): void {
+    this.work.value = { ...this.work.peek(), ...change };
+    if (this.launch.mode === "normal") this.host.runtime.set(LOCATION, bookmarkOf(this.work.peek()));
   }
 
   private change(change: Partial<CourseWork>): void {

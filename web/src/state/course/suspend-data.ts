@@ -13,7 +13,7 @@ export interface CourseWork {
   set: string;
   /** A random number that tells this attempt from the student's others. Work from release fabdcb1 has none. */
   id?: number;
-  /** When it was last changed, in milliseconds since 1970. */
+  /** When an answer or the stage last changed, in milliseconds since 1970. */
   at: number;
   place: number;
   /** "changed" is handed in, with answers that have been changed since. */
