@@ -105,3 +105,20 @@ test("with help off, the student is told that only a hand-in counts, and it lock
   await expect(frame.getByLabel("Row 1 new δ")).toBeDisabled();
   await expect(frame.getByRole("button", { name: /^Hand in/ })).toHaveCount(0);
 });
+
+test("a tab that was idle for long warns before it writes", async ({ page, moodleWith }) => {
+  const moodle = await moodleWith();
+  await page.clock.install();
+  const frame = await moodle.enter(page);
+  await expectSummary(moodle, "incomplete -");
+  await page.clock.fastForward("20:00");
+  await solve(frame, moodle.sheet, 0);
+  await expect(frame.getByRole("alert")).toContainText("This page has been idle for a while.");
+  await press(frame, "Hand in");
+  await expect(frame.getByRole("dialog")).toContainText("you will overwrite that work");
+  await press(frame, "Close");
+  expect(moodle.attempts.summary).toBe("incomplete -");
+  await press(frame, "Save this page's answers");
+  await expect(courseStatus(frame)).toHaveText("Saved in the course system.");
+  expect(moodle.attempts.summary).toBe("incomplete 50");
+});

@@ -8,7 +8,7 @@ import { CourseSession } from "../../state/course/session.ts";
 import { classroom } from "../../state/page.ts";
 import { HandInDialog, NotAnswered } from "../practise/hand-in.tsx";
 import { SheetView } from "../practise/sheet-view.tsx";
-import { Notices, SaveAlert, statusText } from "./notices.tsx";
+import { Notices, SaveAlert, staleText, statusText } from "./notices.tsx";
 
 interface Props {
   runtime: Runtime;
@@ -71,6 +71,7 @@ export function CourseSheet({ runtime, launch, exercises }: Props) {
       {dialog === "receipt" && <HandInDialog {...open} isReceipt onClose={close} />}
       {dialog === "confirm" && (
         <Dialog title="Hand in" onClose={close}>
+          {staleText(session) && <p class="banner error">{staleText(session)}</p>}
           <NotAnswered {...open} />
           <p>
             The course system gets your answers and your score, and marks this as completed.{" "}
@@ -81,7 +82,7 @@ export function CourseSheet({ runtime, launch, exercises }: Props) {
             )}
           </p>
           <div class="row">
-            <button type="button" class="primary" onClick={handIn}>
+            <button type="button" class="primary" disabled={!session.mayOverwrite()} onClick={handIn}>
               Hand in now
             </button>
           </div>

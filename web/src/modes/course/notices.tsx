@@ -3,8 +3,9 @@ import { scoreOf } from "#api/classroom";
 import type { SendFailure } from "../../state/course/sender.ts";
 import type { CourseSession } from "../../state/course/session.ts";
 
-export function statusText({ status, work, marks, failure }: CourseSession, help: boolean): string {
+export function statusText({ status, work, marks, failure, guard }: CourseSession, help: boolean): string {
   const { stage } = work.value;
+  if (guard.holding.value) return "Not saved";
   if (failure.value) return stage === "handed-in" ? "Your hand-in is waiting." : "Not saved";
   if (status.value === "saving") return stage === "handed-in" ? "Handing in…" : "Saving…";
   const score = help && marks.value ? `: ${scoreOf(marks.value)} of ${scoreOf(marks.value, "outOf")} points` : "";
@@ -40,10 +41,35 @@ function LinkButton({ onLink }: Pick<Props, "onLink">) {
   );
 }
 
+/** Says why saving from this tab could lose work. Nothing where it could not. */
+export function staleText(session: CourseSession): string | undefined {
+  if (!session.mayOverwrite()) return "You have handed in from another tab, and that is final. Close this one.";
+  const doubt = session.guard.doubt();
+  const cause = doubt === "idle" ? "This page has been idle for a while." : "This activity was changed in another tab.";
+  return (
+    doubt && `${cause} If you have worked on it elsewhere, leave and enter it again, or you will overwrite that work.`
+  );
+}
+
 /** Says that the work has not reached the course system, and what to do. */
 export function SaveAlert({ session, onLink }: Props) {
   const failure = session.failure.value;
-  if (!failure || session.launch.mode === "preview") return null;
+  if (session.launch.mode === "preview") return null;
+  if (session.guard.holding.value) {
+    return (
+      <div class="banner error" role="alert">
+        <p>
+          <strong>Not saved yet.</strong> {staleText(session)}
+        </p>
+        {session.mayOverwrite() && (
+          <button type="button" onClick={() => session.saveAnyway()}>
+            Save this page's answers
+          </button>
+        )}
+      </div>
+    );
+  }
+  if (!failure) return null;
   const isHandIn = session.work.value.stage === "handed-in";
   return (
     <div class="banner error" role="alert">

@@ -24,6 +24,13 @@ export interface SenderHost {
   isHidden(): boolean;
 }
 
+export interface SenderOwner {
+  /** Asked before each commit. After a no, nothing is tried until the next update or `sendNow`. */
+  mayWrite(): boolean;
+  /** Called whenever all values given so far have arrived. */
+  onArrived(): void;
+}
+
 export class Sender {
   /** Whether some value has not yet arrived. */
   readonly isPending = signal(false);
@@ -37,10 +44,9 @@ export class Sender {
   private timer?: ReturnType<typeof setTimeout>;
   private readonly startedAt = Date.now();
 
-  /** `onArrived` is called whenever all values given so far have arrived. */
   constructor(
     private readonly host: SenderHost,
-    private readonly onArrived: () => void,
+    private readonly owner: SenderOwner,
   ) {}
 
   /** Sends these values after a pause, together with any that follow within it. */
@@ -64,7 +70,7 @@ export class Sender {
 
   /** Commits what is pending with no check, for a page that may be about to close. */
   flush(): void {
-    if (!this.isPending.peek()) return;
+    if (!this.isPending.peek() || !this.owner.mayWrite()) return;
     this.commit(this.values);
     this.mustResend = true;
   }
@@ -94,20 +100,22 @@ export class Sender {
       this.mustResend = true;
       this.sendAfter(this.retryDelay);
       this.retryDelay = Math.min(2 * this.retryDelay, SLOWEST_RETRY);
-    } else if (sent !== this.values || this.mustResend) this.sendAfter(TYPING_PAUSE);
-    else {
+    } else if (sent !== this.values || this.mustResend) {
+      if (sent) this.sendAfter(TYPING_PAUSE);
+    } else {
       this.retryDelay = FIRST_RETRY;
       this.isPending.value = false;
-      this.onArrived();
+      this.owner.onArrived();
     }
   }
 
-  /** Makes one try. `sent` are the values as they stood at its commit. */
+  /** Makes one try. `sent` are the values as they stood at its commit, if it made one. */
   private async deliver(): Promise<{ failure?: SendFailure; sent?: Values }> {
     const { connection, runtime } = this.host;
     const before = await connection.check();
     // A commit with no connection could freeze the page. Where the check has never worked, it may be the check's fault.
     if (before === "offline" && connection.hasWorked) return { failure: { kind: before } };
+    if (!this.owner.mayWrite()) return {};
     if (before === "ok" && this.mustResend) {
       this.mustResend = false;
       this.commit(placeholdersFor(this.values));

@@ -13,6 +13,7 @@ import type { Launch } from "./launch.ts";
 import { isBlank } from "./local-copy.ts";
 import { reportOf, SCORE, STATUS, SUSPEND_DATA } from "./report.ts";
 import { Sender, type SenderHost, type SendFailure } from "./sender.ts";
+import { StaleGuard } from "./stale-guard.ts";
 import { type CourseWork, suspendData } from "./suspend-data.ts";
 
 export interface CourseHost extends SenderHost {
@@ -22,6 +23,7 @@ export interface CourseHost extends SenderHost {
 export class CourseSession implements Desk {
   readonly work;
   readonly sender: Sender;
+  readonly guard: StaleGuard;
   /** The exercises whose answers are too long for the course system to keep. */
   readonly leftOut = signal<number[]>([]);
   /** The marks that were last reported. */
@@ -45,7 +47,8 @@ export class CourseSession implements Desk {
   ) {
     this.work = signal(launch.work);
     this.confirmedAt = launch.confirmedAt;
-    this.sender = new Sender(host, () => this.onArrived());
+    this.guard = new StaleGuard(launch.copy);
+    this.sender = new Sender(host, { mayWrite: () => this.mayWrite(), onArrived: () => this.onArrived() });
     this.start();
   }
 
@@ -60,18 +63,32 @@ export class CourseSession implements Desk {
     const attempts = this.exercises.map((_, at) =>
       at === nth ? { ...this.attempt(at), ...change } : this.attempt(at),
     );
-    if (!change.answer) return this.lookAround({ attempts });
-    const { stage } = this.work.peek();
-    this.change({ attempts, stage: stage === "handed-in" ? "changed" : stage });
-    if (this.launch.mode === "normal" && this.isScored(this.work.peek())) this.report(this.work.peek());
+    if (change.answer) this.changeAnswers(attempts);
+    else this.lookAround({ attempts });
   }
 
   savePlace(place: number): void {
     this.lookAround({ place });
   }
 
+  /** Returns false where another tab has made this attempt's final hand-in, which no word of the student's undoes. */
+  mayOverwrite(): boolean {
+    const other = this.guard.otherTabsWork();
+    return this.launch.sheet.help || other?.stage !== "handed-in" || other.id !== this.work.peek().id;
+  }
+
+  /** Sends what the guard is holding back, since the student has said so. */
+  saveAnyway(): void {
+    if (!this.mayOverwrite()) return;
+    this.guard.accept();
+    this.change({});
+    this.resend();
+  }
+
+  /** The student has been shown the guard's doubt, if it has one. */
   handIn(): void {
-    if (this.launch.mode !== "normal" || this.isLocked()) return;
+    if (this.launch.mode !== "normal" || this.isLocked() || !this.mayOverwrite()) return;
+    this.guard.accept();
     this.change({ stage: "handed-in" });
     this.resend();
   }
@@ -97,10 +114,8 @@ export class CourseSession implements Desk {
     const status = this.host.runtime.get(STATUS) || "not attempted";
     const isCompleted = /^(completed|passed|failed)$/.test(status);
     // Moodle takes a page that finishes with no status as completed, which would use up the attempt.
-    if (mode === "preview" && status === "not attempted") this.sender.update({ [STATUS]: "browsed" });
-    if (mode === "normal" && (status === "not attempted" || status === "browsed"))
-      this.sender.update({ [STATUS]: "incomplete" });
-    this.sender.sendNow();
+    if (mode === "preview" && status === "not attempted") this.reportStatus("browsed");
+    if (mode === "normal" && (status === "not attempted" || status === "browsed")) this.reportStatus("incomplete");
     // A review sends nothing but a hand-in that did not arrive whole.
     if (mode !== "normal" && work.stage !== "handed-in") return;
     // The hand-in before these changes never arrived, and its answers are gone.
@@ -112,6 +127,13 @@ export class CourseSession implements Desk {
       this.sendWork();
       this.sender.sendNow();
     } else if (work.at > this.confirmedAt || (await this.isUnderReported(isCompleted))) await this.resend();
+  }
+
+  private reportStatus(status: string): void {
+    // The sender may never get to it, and the runtime must have it when the page finishes.
+    this.host.runtime.set(STATUS, status);
+    this.sender.update({ [STATUS]: status });
+    this.sender.sendNow();
   }
 
   /** Returns whether the course system has a lower score or status than this work has earned. */
@@ -127,20 +149,39 @@ export class CourseSession implements Desk {
 
   /** Changes no answer, and so commits nothing. The bookmark goes with the next commit, or when the page closes. */
   private lookAround(change: Partial<CourseWork>): void {
+    this.guard.noteActivity();
     this.work.value = { ...this.work.peek(), ...change };
     if (this.launch.mode === "normal") this.host.runtime.set(LOCATION, bookmarkOf(this.work.peek()));
   }
 
+  private changeAnswers(attempts: Attempt[]): void {
+    const { stage } = this.work.peek();
+    this.change({ attempts, stage: stage === "handed-in" ? "changed" : stage });
+    if (this.launch.mode === "normal" && this.isScored(this.work.peek())) this.report(this.work.peek());
+  }
+
   private change(change: Partial<CourseWork>): void {
+    this.guard.noteActivity();
     const before = this.work.peek();
-    this.work.value = { ...before, ...change, at: Math.max(Date.now(), before.at + 1) };
+    // A tab in doubt keeps to its old time, so that at the next launch newer work from elsewhere outranks its copy.
+    const at = Math.max(this.guard.doubt() ? 0 : Date.now(), before.at + 1);
+    this.work.value = { ...before, ...change, at };
     if (this.launch.mode !== "normal") return;
     this.keepCopy();
     this.sendWork();
   }
 
   private keepCopy(): void {
+    if (this.guard.otherTabsWork()) return;
     this.launch.copy.write({ work: this.work.peek(), confirmedAt: this.confirmedAt });
+    this.guard.noteStored(this.work.peek());
+  }
+
+  /** A hand-in that waits for the connection goes however long that takes. */
+  private mayWrite(): boolean {
+    const doubt = this.guard.doubt();
+    this.guard.holding.value = doubt === "idle" && this.work.peek().stage === "handed-in" ? undefined : doubt;
+    return !this.guard.holding.peek();
   }
 
   private sendWork(): void {
