@@ -17,7 +17,12 @@ export const source = await importSource([
   "store/web-storage.ts",
 ]);
 
-export const useClock = (t) => t.mock.timers.enable({ apis: ["Date", "setTimeout"], now: 1791000000000 });
+/** Stops the clock, and makes the attempts' random numbers the same in every run. */
+export function useClock(t) {
+  t.mock.timers.enable({ apis: ["Date", "setTimeout"], now: 1791000000000 });
+  let count = 0;
+  t.mock.method(Math, "random", () => (++count * Math.SQRT2) % 1);
+}
 
 /** Lets this much time pass, in steps between which promises settle. */
 export async function pass(t, seconds) {
@@ -39,7 +44,10 @@ function inTurn(items, work) {
 export const newDevice = () => newProfile(source);
 
 /** Opens a sheet of two repairs on this runtime. `solve` gives the right answer to one of them. */
-export async function openCourse(api, { device = newDevice(), probe = async () => "ok", help = true, ...more } = {}) {
+export async function openCourse(
+  api,
+  { device = newDevice(), probe = async () => "ok", help = true, keepsExercises = false, ...more } = {},
+) {
   const items = [1, 2].map((seed) => ({ code: `g1-repair-l1-2-${seed}`, points: 1, varies: true }));
   const runtime = new source.Runtime(api);
   runtime.start();
@@ -47,7 +55,7 @@ export async function openCourse(api, { device = newDevice(), probe = async () =
   const { database, otherTabs } = device.portsFor();
   const store = new source.Store(database, new source.Journal(local), otherTabs);
   await store.start();
-  const launch = source.launchOf(runtime, { id: "week3", seed: 1, help, items }, store, local);
+  const launch = source.launchOf({ runtime, store, local }, { id: "week3", seed: 1, help, items }, keepsExercises);
   const { sheet } = launch;
   const exercises = await inTurn(sheet.exercises, (ref) => room.exercise(ref));
   const solutions = await inTurn(exercises, (exercise) => room.solution(exercise));

@@ -52,7 +52,7 @@ test("a hand-in sends every value that was silently lost, and no score on the wa
     [attempts, "blip"],
     [undisturbed, "ok"],
   ]) {
-    const { session, solve, network } = await enter(each, { network: { state } });
+    const { session, solve, network } = await enter(each, { network: { state }, keepsExercises: true });
     solve(0);
     await pass(t, 2);
     network.state = "ok";
@@ -358,4 +358,21 @@ test("a tab learns at once that another in the browser has gone on, and cannot u
   await pass(t, 2);
   assert.deepEqual([old.session.guard.holding.value, answeredIn(storedWork(attempts))], ["other-tab", [true, false]]);
   assert.deepEqual(answered(await enter(attempts, { help: false, device: old.device })), [true, false]);
+});
+
+test("each attempt draws its own exercises, and keeps them on every device", async (t) => {
+  useClock(t);
+  for (const keepsExercises of [false, true]) {
+    const attempts = new Attempts();
+    const codesIn = ({ session }) => session.launch.sheet.exercises.map(({ code }) => code).join();
+    const first = await enter(attempts, { keepsExercises });
+    await pass(t, 1);
+    // Replacing the package by one with the other setting changes no attempt that has begun.
+    assert.equal(codesIn(await enter(attempts, { keepsExercises: !keepsExercises })), codesIn(first));
+    first.session.handIn();
+    await pass(t, 2);
+    assert.equal(codesIn(await enter(attempts, { keepsExercises })), codesIn(first));
+    const second = await enter(attempts, { keepsExercises, how: { startsNew: true } });
+    assert.equal(codesIn(second) === codesIn(first), keepsExercises);
+  }
 });

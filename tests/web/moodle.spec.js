@@ -1,5 +1,6 @@
 // The accidents that a student has in Moodle. tests/state/moodle.test.js has the finer cases.
 import { readFileSync } from "node:fs";
+import { inflateSync } from "node:zlib";
 import { sheetOfLink } from "../classroom.js";
 import { trimf } from "../wasm/support.js";
 import { Moodle } from "./moodle.js";
@@ -13,13 +14,21 @@ const test = base.extend({
     await use(async (...flags) => {
       const { zip, set, link } = packageFiles(host, [{ level: 2, count: 2 }], flags);
       started.push(await Moodle.start(readFileSync(zip)));
-      return Object.assign(started.at(-1), { set, sheet: await sheetOfLink(link, "s1001") });
+      return Object.assign(started.at(-1), { set, link });
     });
     for (const moodle of started) moodle.close();
   },
 });
 
 const expectSummary = (moodle, summary) => expect.poll(() => moodle.attempts.summary).toBe(summary);
+
+/** Returns the sheet that the last attempt has drawn, once the server has it. */
+async function drawnSheet({ attempts, link }) {
+  await expect.poll(() => attempts.last["cmi.suspend_data"]).toBeTruthy();
+  const { draw } = JSON.parse(inflateSync(Buffer.from(attempts.last["cmi.suspend_data"].slice(7), "base64url")));
+  return sheetOfLink(link, "s1001", draw);
+}
+
 const leave = (page) => page.evaluate(() => document.querySelector("iframe").remove());
 
 test("a preview shows other numbers, and leaves the attempt open", async ({ page, moodleWith }) => {
@@ -53,10 +62,10 @@ for (const [outage, setDown] of [
   test(`a hand-in made ${outage} waits, has a receipt, and completes by itself`, async ({ page, moodleWith }) => {
     const moodle = await moodleWith();
     const frame = await moodle.enter(page);
-    await solve(frame, moodle.sheet, 0);
+    await solve(frame, await drawnSheet(moodle), 0);
     await expectSummary(moodle, "incomplete 50");
     await setDown(page, moodle, true);
-    await solve(frame, moodle.sheet, 1);
+    await solve(frame, await drawnSheet(moodle), 1);
     await expect(courseStatus(frame)).toHaveText("Not saved");
     await handInToCourse(frame);
     await expect(courseStatus(frame)).toHaveText("Your hand-in is waiting.");
@@ -75,7 +84,7 @@ test("an expired login is named with what to do, and the work outlasts the new l
   let frame = await moodle.enter(page);
   await expectSummary(moodle, "incomplete -");
   moodle.isLoggedIn = false;
-  await solve(frame, moodle.sheet, 1);
+  await solve(frame, await drawnSheet(moodle), 1);
   await expect(frame.getByRole("alert")).toContainText(/Your login has expired.* log in and enter the activity again/);
   // The old page's key is no longer valid, though the package's files are served again.
   moodle.logInAgain();
@@ -94,7 +103,7 @@ test("with help off, the student is told that only a hand-in counts, and it lock
   const moodle = await moodleWith("--no-help");
   let frame = await moodle.enter(page);
   await expect(frame.locator("main")).toContainText("Only a hand-in counts.");
-  await solve(frame, moodle.sheet, 0);
+  await solve(frame, await drawnSheet(moodle), 0);
   await expect(courseStatus(frame)).toHaveText("Saved in the course system.");
   expect(moodle.attempts.summary).toBe("incomplete -");
   await handInToCourse(frame);
@@ -112,7 +121,7 @@ test("a tab that was idle for long warns before it writes", async ({ page, moodl
   const frame = await moodle.enter(page);
   await expectSummary(moodle, "incomplete -");
   await page.clock.fastForward("20:00");
-  await solve(frame, moodle.sheet, 0);
+  await solve(frame, await drawnSheet(moodle), 0);
   await expect(frame.getByRole("alert")).toContainText("This page has been idle for a while.");
   await press(frame, "Hand in");
   await expect(frame.getByRole("dialog")).toContainText("you will overwrite that work");
@@ -121,4 +130,21 @@ test("a tab that was idle for long warns before it writes", async ({ page, moodl
   await press(frame, "Save this page's answers");
   await expect(courseStatus(frame)).toHaveText("Saved in the course system.");
   expect(moodle.attempts.summary).toBe("incomplete 50");
+});
+
+test("a second attempt has new exercises, and its receipt is marked against those", async ({ page, moodleWith }) => {
+  const moodle = await moodleWith();
+  let frame = await moodle.enter(page);
+  const first = await givenNumbers(frame);
+  await frame.getByLabel("Row 1 new δ").fill("99");
+  await handInToCourse(frame);
+  await expectSummary(moodle, "completed 0");
+  frame = await moodle.enter(page, { startsNew: true });
+  expect(await givenNumbers(frame)).not.toBe(first);
+  await expect(frame.getByLabel("Row 1 new δ")).toHaveValue("");
+  await solve(frame, await drawnSheet(moodle), 1);
+  await handInToCourse(frame);
+  await expectSummary(moodle, "completed 50");
+  const { stdout } = trimf(["mark", moodle.set, await handedInLink(frame, "Get the receipt"), "--json"]);
+  expect(JSON.parse(stdout).grades).toMatchObject([{ student: "A, Student", score: 1 }]);
 });

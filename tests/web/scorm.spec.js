@@ -12,9 +12,13 @@ const [A, B] = [
   { id: "s1002", name: "B, Student" },
 ];
 
-/** A repair worth 3 points and a classification worth 1, from the command. */
+/** A repair worth 3 points and a classification worth 1, from the command. A student's id alone decides their sheet. */
 function packaged(host, ...flags) {
-  const { zip, link, set } = packageFiles(host, [{ level: 2, points: 3 }, { kind: "classify" }], flags);
+  const { zip, link, set } = packageFiles(
+    host,
+    [{ level: 2, points: 3 }, { kind: "classify" }],
+    ["--same-exercises", ...flags],
+  );
   return { course: new CourseSystem(host, readFileSync(zip)), link, set };
 }
 

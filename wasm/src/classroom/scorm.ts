@@ -38,11 +38,15 @@ function manifestOf(assignment: Assignment): string {
 `;
 }
 
-/** `page` is trimf.html. `base` is the address of a hosted Trimf, for the hand-in links of students whom it fails. */
+/**
+ * Returns the package's zip. `page` is trimf.html, and `base` the address of a hosted Trimf, for students' answer links.
+ * Each attempt draws new exercises, unless `keepsExercises`.
+ */
 export async function scormPackage(
   assignment: Assignment,
   page: string,
   base?: string,
+  keepsExercises = false,
 ): Promise<Uint8Array<ArrayBuffer>> {
   // A host may answer for a missing file with its front page, which loads its scripts from elsewhere.
   const charset = /<meta charset[^>]*>/.exec(page)?.[0];
@@ -52,7 +56,11 @@ export async function scormPackage(
   const withAssignment = page
     // The page fetches its manifest to see whether the course system can be reached.
     .replace("connect-src ", "connect-src 'self' ")
-    .replace(charset, () => `${charset}\n    <meta name="trimf-assignment" content="${link}" />`);
+    .replace(
+      charset,
+      () =>
+        `${charset}\n    <meta name="trimf-assignment" content="${link}"${keepsExercises ? " data-same-exercises" : ""} />`,
+    );
   const files = { "imsmanifest.xml": strToU8(manifestOf(assignment)), "index.html": strToU8(withAssignment) };
   return zipSync(files) as Uint8Array<ArrayBuffer>;
 }

@@ -31,11 +31,13 @@ const HELP = v.fallback(v.boolean(), true);
 /** A stored set's key is a digest of its JSON, so these keys keep their order. */
 export const SHEET = v.object({ ...COVER, student: TEXT, help: HELP, exercises: exercisesOf(EXERCISE) });
 
+const SEED = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LARGEST_SEED));
+
 const ASSIGNMENT = {
   id: v.pipe(v.string(), v.regex(/^[\w-]{1,40}$/)),
   ...COVER,
   help: HELP,
-  seed: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LARGEST_SEED)),
+  seed: SEED,
   partialCredit: v.boolean(),
   items: exercisesOf(ITEM),
 };
@@ -84,7 +86,13 @@ export const HAND_IN_1 = v.object({
 /** The latest time that a Date holds. */
 const TIME = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
 
-export const HAND_IN_2 = v.object({ ...HAND_IN_1.entries, ...TAKER, set: ASSIGNMENT.id, at: v.optional(TIME) });
+export const HAND_IN_2 = v.object({
+  ...HAND_IN_1.entries,
+  ...TAKER,
+  set: ASSIGNMENT.id,
+  at: v.optional(TIME),
+  draw: v.optional(SEED),
+});
 
 export const FEEDBACK = v.object({
   title: TEXT,

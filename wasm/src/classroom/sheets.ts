@@ -34,21 +34,23 @@ export const takerKey = ({ student, studentId }: Taker) => nameKey(studentId || 
 const withSeed = (code: string, seed: number) => code.replace(/\d+$/, `${seed >>> 0}`);
 
 /**
- * It depends on the seed and on this student alone, so a class may grow without changing it. Marking makes it again from
+ * It depends on the seed, this student and their draw alone, so a class may grow without changing it. Marking makes it again from
  * a hand-in, so how it is drawn never changes.
  */
 export function sheetFor(assignment: Assignment, taker: Taker): StudentSheet {
   const { id, title, instructions, help, seed, partialCredit, items } = assignment;
   const who = takerKey(taker);
-  const firstSeed = who ? digest(`${seed} ${who}`) : seed;
+  const { student, studentId, draw } = taker;
+  const ownSeed = who ? digest(`${seed} ${who}`) : seed;
+  const firstSeed = draw === undefined ? ownSeed : digest(`${ownSeed} ${draw}`);
   const exercises = items.map(({ points, varies, ...ref }, nth): ExerciseRef => {
     const variant = (firstSeed + nth) >>> 0;
     if (!varies) return ref;
     return "code" in ref ? { code: withSeed(ref.code, variant) } : { ...ref, variant };
   });
   const points = items.map((item) => item.points);
-  const { student, studentId } = taker;
-  return { set: id, title, instructions, student, studentId, help, exercises, points, partialCredit };
+  const sheet = { set: id, title, instructions, student, studentId, help, exercises, points, partialCredit };
+  return draw === undefined ? sheet : { ...sheet, draw };
 }
 
 /** Returns a sheet for trying the tasks out. Every exercise varies, so that none is the student's own. */

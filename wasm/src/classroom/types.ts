@@ -119,6 +119,8 @@ export interface Assignment extends Pick<Sheet, "title" | "instructions" | "help
 export interface Taker {
   student: string;
   studentId?: string;
+  /** A random number that also seeds the exercises, so that each attempt in a course system gets others. */
+  draw?: number;
 }
 
 /** The content of an `#ex2=` link. The link for a whole class has no student. */

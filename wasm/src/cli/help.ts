@@ -83,7 +83,8 @@ exercise
   --title TEXT, --instructions TEXT, --base URL
   --no-help        students get no checking, hints or solutions
   --one-link       prints one link, which gives each student their own variant
-  --scorm FILE.zip   a SCORM 1.2 package for a course system
+  --scorm FILE.zip   a SCORM 1.2 package for a course system. Each attempt gets
+                   new exercises, unless --same-exercises is given
   --set FILE       saves the set, which "trimf mark" needs
   --latex FILE, --key FILE, --solutions FILE   worksheets, a compact answer key,
                    and worked solutions, as LaTeX

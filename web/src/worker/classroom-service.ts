@@ -75,7 +75,9 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
     readClassList: call((room, api, text: string, roles?: Role[]) => api.readClassList(room, text, roles)),
     makeSet: call((room, api, plan: Plan) => api.makeSet(room, plan)),
     readSet: call(async (room, api, file: SentFile) => api.readSet(room.textOf(await bytesOf(file)))),
-    scormPackage: call((_, api, set: ClassSet, page: string, base: string) => api.scormPackage(set, page, base)),
+    scormPackage: call((_, api, set: ClassSet, page: string, base: string, keepsExercises: boolean) =>
+      api.scormPackage(set, page, base, keepsExercises),
+    ),
     paper: call((room, api, set: ClassSet, kind: PaperKind) => api.paperOf(room, set, kind)),
     latex: call(async (room, api, set: ClassSet, kind: PaperKind) =>
       api.paperLatex(await api.paperOf(room, set, kind), kind),

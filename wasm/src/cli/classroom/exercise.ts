@@ -36,6 +36,7 @@ const FLAGS = {
   "one-link": "boolean",
   set: "string",
   scorm: "string",
+  "same-exercises": "boolean",
   latex: "string",
   key: "string",
   solutions: "string",
@@ -107,7 +108,10 @@ function asVersion1(set: ClassSet): ExerciseSet {
 async function saveFiles(classroom: Classroom, set: ClassSet, values: Given): Promise<void> {
   if (values.scorm) {
     if (!existsSync(SINGLE_FILE)) refuse("invalid", 'The page is not built. Run "npm run build".');
-    save(values.scorm, await scormPackage(set, readFileSync(SINGLE_FILE, "utf8"), values.base));
+    save(
+      values.scorm,
+      await scormPackage(set, readFileSync(SINGLE_FILE, "utf8"), values.base, values["same-exercises"]),
+    );
   }
   let lacking: string | undefined;
   for (const [kind, path] of [
@@ -138,6 +142,7 @@ async function printLinks(classroom: Classroom, set: ClassSet, values: Given): P
 
 export async function exercise(args: string[]): Promise<void> {
   const { values, files } = parse("exercise", args, FLAGS);
+  if (values["same-exercises"] && !values.scorm) refuse("invalid", "--same-exercises goes with --scorm.");
   const classroom = await openClassroom();
   const list = await loadClassList(classroom, values);
   const isVersion1 = !list?.table && !VERSION_2_FLAGS.some((flag) => flag in values);

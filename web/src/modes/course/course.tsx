@@ -7,6 +7,7 @@ import { Failed, Problems } from "../../components/problems.tsx";
 import { Tooltip } from "../../components/term.tsx";
 import { type Launch, launchOf } from "../../state/course/launch.ts";
 import { findApi, Runtime } from "../../state/course/runtime.ts";
+import { keepsExercises } from "../../state/packaged.ts";
 import { store } from "../../state/page.ts";
 import { keepSafe } from "../../state/safekeeping.ts";
 import { WebStorage } from "../../store/web-storage.ts";
@@ -38,7 +39,8 @@ async function contentFor(hash: string) {
   await store.start();
   const runtime = await connect();
   if (runtime.ok) {
-    const launch = launchOf(runtime.value, read.value as Invitation, store, new WebStorage(() => localStorage));
+    const host = { runtime: runtime.value, store, local: new WebStorage(() => localStorage) };
+    const launch = launchOf(host, read.value as Invitation, keepsExercises);
     return <Connected runtime={runtime.value} launch={launch} />;
   }
   keepSafe(store);

@@ -33,7 +33,7 @@ export function HandInDialog({
   const student = sheet.student || name.trim();
   const answers = exercises.map((each, nth) => ({ id: each.id, ...asGiven(each, desk.attempt(nth).answer) }));
   // The time is the last change's, so that the same answers make the same link.
-  const newer = sheet.set && { set: sheet.set, studentId: sheet.studentId, at: desk.changedAt() };
+  const newer = sheet.set && { set: sheet.set, studentId: sheet.studentId, draw: sheet.draw, at: desk.changedAt() };
   const handIn = { title: sheet.title, student, answers, ...newer };
   const { result } = useResult(
     () => (student ? caught(() => handInLink(handIn)) : undefined),

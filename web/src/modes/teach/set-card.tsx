@@ -6,14 +6,10 @@ import { Failed } from "../../components/problems.tsx";
 import { useResult } from "../../components/use-result.ts";
 import { BaseField, base, LinkBox } from "../../dialogs/link-box.tsx";
 import { classroom, messages } from "../../state/page.ts";
-import { saveFor, singleFile } from "./saving.ts";
+import { PackageOffer } from "./package-offer.tsx";
+import { saveFor } from "./saving.ts";
 
 export const saveSet = (set: ClassSet) => download(`${titleOf(set)} set`, "json", setText(set));
-
-async function packageOf(set: ClassSet): Promise<Result<BlobPart>> {
-  const page = await singleFile();
-  return page.ok ? classroom.ask((room) => room.scormPackage(set, page.value, base.value)) : page;
-}
 
 /** `hashes` are the students' own. Without a class list, the one link stands in the file. */
 function StudentLinks({ set, hash, hashes }: { set: ClassSet; hash: string; hashes: string[] }) {
@@ -119,16 +115,7 @@ export function SetCard({ set, onPrint }: { set: ClassSet; onPrint: (kind: Paper
   return (
     <>
       <BaseField />
-      <div class="row spread offer">
-        <h3>In a course system</h3>
-        <button type="button" class="primary" onClick={() => saveFor(set, "SCORM", "zip", packageOf(set))}>
-          Save a SCORM package
-        </button>
-      </div>
-      <p class="aside">
-        Upload it to Moodle, Canvas or Blackboard, which hands it out and records the scores. It needs no class list.
-        {set.help && " Students can see the solutions, since this set has help on."}
-      </p>
+      <PackageOffer set={set} />
       <h3 class="offer">By link</h3>
       <Links set={set} />
       <h3 class="offer">On paper</h3>

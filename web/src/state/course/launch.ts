@@ -19,8 +19,19 @@ export interface Launch extends TrackedWork {
 
 const randomId = () => 1 + Math.floor(Math.random() * (2 ** 32 - 1));
 
-/** `store` has to be started. */
-export function launchOf(runtime: Runtime, invitation: Invitation, store: Store, local: WebStorage): Launch {
+export interface LaunchHost {
+  runtime: Runtime;
+  /** It has to be started. */
+  store: Store;
+  local: WebStorage;
+}
+
+/** SCORM 1.2 does not number attempts, so each one draws its exercises at random, unless `keepsExercises`. */
+export function launchOf(
+  { runtime, store, local }: LaunchHost,
+  invitation: Invitation,
+  keepsExercises: boolean,
+): Launch {
   const studentId = runtime.get("cmi.core.student_id");
   const taker = { student: runtime.get("cmi.core.student_name").trim() || studentId, studentId };
   const copy = new LocalCopy(store, local, `${invitation.id}:${studentId}`);
@@ -32,7 +43,7 @@ export function launchOf(runtime: Runtime, invitation: Invitation, store: Store,
     stage: "working",
     attempts: [],
   };
-  const fresh = { work: blank, confirmedAt: 0 };
+  const fresh = { work: keepsExercises ? blank : { ...blank, draw: blank.id }, confirmedAt: 0 };
   const lessonMode = runtime.get("cmi.core.lesson_mode");
   if (lessonMode === "browse")
     return { ...fresh, mode: "preview", sheet: previewSheet(invitation, taker), copy, hasOtherWork: false };
@@ -48,7 +59,7 @@ export function launchOf(runtime: Runtime, invitation: Invitation, store: Store,
     ...resumed,
     work,
     mode,
-    sheet: sheetFor(invitation, taker),
+    sheet: sheetFor(invitation, { ...taker, draw: work.draw }),
     copy,
     hasOtherWork: suspended !== "" && !server,
   };

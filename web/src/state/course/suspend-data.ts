@@ -13,6 +13,8 @@ export interface CourseWork {
   set: string;
   /** A random number that tells this attempt from the student's others. Work from release fabdcb1 has none. */
   id?: number;
+  /** Seeds this attempt's exercises. Absent where the student gets the same ones in every attempt. */
+  draw?: number;
   /** When an answer or the stage last changed, in milliseconds since 1970. */
   at: number;
   place: number;
@@ -33,6 +35,7 @@ const PACKED_ATTEMPT = v.tuple([
 const PACKED = v.object({
   set: v.string(),
   id: v.optional(v.number()),
+  draw: v.optional(v.number()),
   at: v.number(),
   place: v.number(),
   stage: v.picklist(["working", "handed-in", "changed"]),

@@ -1,0 +1,36 @@
+import { useState } from "preact/hooks";
+import type { Result } from "#api/basics";
+import type { ClassSet } from "#api/classroom";
+import { Checkbox } from "../../components/controls.tsx";
+import { base } from "../../dialogs/link-box.tsx";
+import { classroom } from "../../state/page.ts";
+import { saveFor, singleFile } from "./saving.ts";
+
+async function packageOf(set: ClassSet, keepsExercises: boolean): Promise<Result<BlobPart>> {
+  const page = await singleFile();
+  return page.ok ? classroom.ask((room) => room.scormPackage(set, page.value, base.value, keepsExercises)) : page;
+}
+
+/** Saves a set as a SCORM package, and says how that behaves in a course system. */
+export function PackageOffer({ set }: { set: ClassSet }) {
+  const [redraws, setRedraws] = useState(true);
+  return (
+    <>
+      <div class="row spread offer">
+        <h3>In a course system</h3>
+        <button type="button" class="primary" onClick={() => saveFor(set, "SCORM", "zip", packageOf(set, !redraws))}>
+          Save a SCORM package
+        </button>
+      </div>
+      <p class="aside">
+        Upload it to Moodle, Canvas or Blackboard, which hands it out and records the scores. It needs no class list.{" "}
+        {set.help
+          ? "Students can see the solutions, since this set has help on."
+          : "With help off, only a hand-in is scored, and it is final for that attempt."}
+      </p>
+      {set.items.some(({ varies }) => varies) && (
+        <Checkbox label="New exercises for each attempt" checked={redraws} onChange={setRedraws} />
+      )}
+    </>
+  );
+}
