@@ -10,7 +10,6 @@ export const source = await importSource([
   "state/course/launch.ts",
   "state/course/runtime.ts",
   "state/course/session.ts",
-  "state/course/suspend-data.ts",
   "store/database.ts",
   "store/journal.ts",
   "store/store.ts",

@@ -4,11 +4,12 @@ import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { Scorm12API } from "scorm-again/scorm12";
 import { markAnswer } from "../../wasm/dist/classroom/marking/mark-all.js";
+import { readWork, suspendData } from "../../wasm/dist/classroom/suspend-data.js";
 import { room, sheetOfLink } from "../classroom.js";
 import { data } from "../wasm/support.js";
 import { openCourse, pass, source, useClock } from "./course-support.js";
 
-const { findApi, readWork, suspendData } = source;
+const { findApi } = source;
 
 async function visit({ cmi = {}, change, ...options } = {}) {
   const api = new Scorm12API({ strict_errors: true, logLevel: 5 });

@@ -1,8 +1,9 @@
 // A package's work against a stand-in for Moodle, whose runtime reports commits that never arrived as successes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { readWork } from "../../wasm/dist/classroom/suspend-data.js";
 import { Attempts, moodleRuntime } from "../moodle-runtime.js";
-import { openCourse, pass, source, useClock } from "./course-support.js";
+import { openCourse, pass, useClock } from "./course-support.js";
 
 const SCORE = "cmi.core.score.raw";
 
@@ -25,7 +26,7 @@ function start(t) {
 }
 
 const answeredIn = (work) => work.attempts.map(({ answer }) => answer.values?.length > 0);
-const storedWork = (attempts) => source.readWork(attempts.last["cmi.suspend_data"]);
+const storedWork = (attempts) => readWork(attempts.last["cmi.suspend_data"]);
 
 test("work done offline is not called saved, and arrives by itself when the connection is back", async (t) => {
   const attempts = start(t);
@@ -65,7 +66,7 @@ test("a hand-in sends every value that was silently lost, and no score on the wa
     attempts.commits.map((changes) => changes[SCORE]),
     ["49.99", "50"],
   );
-  assert.deepEqual(answeredIn(source.readWork(attempts.commits[0]["cmi.suspend_data"])), [true, false]);
+  assert.deepEqual(answeredIn(readWork(attempts.commits[0]["cmi.suspend_data"])), [true, false]);
 });
 
 test("what a hidden page committed unchecked is sent again", async (t) => {

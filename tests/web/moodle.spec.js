@@ -1,6 +1,6 @@
 // The accidents that a student has in Moodle. tests/state/moodle.test.js has the finer cases.
 import { readFileSync } from "node:fs";
-import { inflateSync } from "node:zlib";
+import { readWork } from "../../wasm/dist/classroom/suspend-data.js";
 import { sheetOfLink } from "../classroom.js";
 import { trimf } from "../wasm/support.js";
 import { Moodle } from "./moodle.js";
@@ -25,7 +25,7 @@ const expectSummary = (moodle, summary) => expect.poll(() => moodle.attempts.sum
 /** Returns the sheet that the last attempt has drawn, once the server has it. */
 async function drawnSheet({ attempts, link }) {
   await expect.poll(() => attempts.last["cmi.suspend_data"]).toBeTruthy();
-  const { draw } = JSON.parse(inflateSync(Buffer.from(attempts.last["cmi.suspend_data"].slice(7), "base64url")));
+  const { draw } = readWork(attempts.last["cmi.suspend_data"]);
   return sheetOfLink(link, "s1001", draw);
 }
 

@@ -3,7 +3,9 @@ import { networkPicture, type Picture, type PictureEdge, SIDES, sameEdge } from 
 import type { AmountField, Edge, Side } from "../types/index.js";
 import { setText } from "../wording.js";
 import { isPriced, KIND_TRAITS, takesValues } from "./kinds.js";
-import type { Answer, Exercise, Kind, Prices } from "./types.js";
+import type { Answer, Attempt, Exercise, Kind, Prices } from "./types.js";
+
+export const NO_ATTEMPT: Attempt = { answer: {}, hintsShown: 0, isSolved: false };
 
 export function givenAmount({ instance }: Exercise, arc: number, field: AmountField): string {
   return `${instance.arcs[arc]?.[field] || (field.startsWith("w") ? 1 : 0)}`;

@@ -44,6 +44,13 @@ export interface Answer {
   values?: (Edge & { value: string })[];
 }
 
+/** A student's work on one exercise. */
+export interface Attempt {
+  answer: Answer;
+  hintsShown: number;
+  isSolved: boolean;
+}
+
 export type Mistake =
   | "none"
   | "missed-forward"

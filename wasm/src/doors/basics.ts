@@ -5,7 +5,7 @@ export * from "../distances.js";
 export { LATEST_EDITION } from "../formats/edition.js";
 export { AMOUNT_FIELDS, SYMBOLS } from "../formats/fields.js";
 export { instanceLink, readInstanceLink } from "../formats/link.js";
-export { bytesOfBase64url, toBase64url, withBase } from "../formats/packing.js";
+export { withBase } from "../formats/packing.js";
 export { LARGEST_FILE, LONG_LINK, MOST_REROUTED_ARCS, pastLimit } from "../limits.js";
 export { type Picks, picksIn, underDistance } from "../picks.js";
 export * from "../present/picture.js";

@@ -16,4 +16,5 @@ export { DRAWING_KEY, KEY_NOTE, type Paper, type PaperKind, type Printed } from 
 export type { Part, Plan } from "../classroom/plan.js";
 export { ANSWER, CLASS_SET } from "../classroom/shapes.js";
 export * from "../classroom/sheets.js";
+export * from "../classroom/suspend-data.js";
 export type * from "../classroom/types.js";

@@ -46,10 +46,7 @@ const PLAN = v.object({
   isOwn: v.boolean(),
 });
 
-export type Attempt = v.InferOutput<typeof ATTEMPT>;
 export type PartForm = v.InferOutput<typeof PART>;
-
-export const NO_ATTEMPT: Attempt = { answer: {}, hintsShown: 0, isSolved: false };
 
 export class Classwork {
   /** By exercise id, and whose sheet it is on. */

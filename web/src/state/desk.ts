@@ -1,4 +1,4 @@
-import type { Attempt } from "./classwork.ts";
+import type { Attempt } from "#api/classroom";
 
 /** Where a student's work on one sheet is kept: in the browser, or in a course system. `nth` counts its exercises. */
 export interface Desk {

@@ -1,6 +1,5 @@
-import { type Exercise, type StudentSheet, takerKey } from "#api/classroom";
+import { type Attempt, type Exercise, NO_ATTEMPT, type StudentSheet, takerKey } from "#api/classroom";
 import { classwork } from "../../state/classroom-page.ts";
-import { type Attempt, NO_ATTEMPT } from "../../state/classwork.ts";
 import type { Desk } from "../../state/desk.ts";
 
 /** Keeps the work in this browser. */

@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Edge } from "#api/basics";
+import type { Attempt } from "#api/classroom";
 import {
   type Answer,
   answerPicture,
@@ -19,7 +20,6 @@ import { useResult } from "../../components/use-result.ts";
 import { Drawing } from "../../drawing/drawing.tsx";
 import { GRAPH_LABELS, Legend } from "../../drawing/legend.tsx";
 import { Stage } from "../../drawing/stage.tsx";
-import type { Attempt } from "../../state/classwork.ts";
 import type { Desk } from "../../state/desk.ts";
 import { packagedLink } from "../../state/packaged.ts";
 import { address, classroom, opening } from "../../state/page.ts";

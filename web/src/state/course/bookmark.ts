@@ -1,7 +1,8 @@
 // What looking around changes: the open exercise, the hints that were shown, and the ticks for solved exercises.
 // It is SCORM's lesson_location, apart from the answers, so that an old tab can write it and overwrite no work.
-import { NO_ATTEMPT } from "../classwork.ts";
-import type { CourseWork } from "./suspend-data.ts";
+
+import type { CourseWork } from "#api/classroom";
+import { NO_ATTEMPT } from "#api/classroom";
 
 export const LOCATION = "cmi.core.lesson_location";
 

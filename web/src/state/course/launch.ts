@@ -1,12 +1,11 @@
 // What a package starts from: the student, the mode, and the work that they go on with.
-import { type Invitation, previewSheet, type StudentSheet, sheetFor } from "#api/classroom";
+import { type CourseWork, type Invitation, previewSheet, readWork, type StudentSheet, sheetFor } from "#api/classroom";
 import type { Store } from "../../store/store.ts";
 import type { WebStorage } from "../../store/web-storage.ts";
 import { LOCATION, withBookmark } from "./bookmark.ts";
 import { BLANK_AT, LocalCopy, resumedWork, type TrackedWork } from "./local-copy.ts";
 import { SUSPEND_DATA } from "./report.ts";
 import type { Runtime } from "./runtime.ts";
-import { type CourseWork, readWork } from "./suspend-data.ts";
 
 export interface Launch extends TrackedWork {
   /** A preview and a review are only for looking. */

@@ -5,8 +5,16 @@
 // Each change also goes to a copy in this browser, from which a later launch sends what the course system lacks.
 import { computed, signal } from "@preact/signals";
 import type { Result } from "#api/basics";
-import { type Answer, asGiven, type Exercise, type MarkedAnswer } from "#api/classroom";
-import { type Attempt, NO_ATTEMPT } from "../classwork.ts";
+import {
+  type Answer,
+  type Attempt,
+  asGiven,
+  type CourseWork,
+  type Exercise,
+  type MarkedAnswer,
+  NO_ATTEMPT,
+  suspendData,
+} from "#api/classroom";
 import type { Desk } from "../desk.ts";
 import { bookmarkOf, LOCATION } from "./bookmark.ts";
 import type { Launch } from "./launch.ts";
@@ -14,7 +22,6 @@ import { isBlank } from "./local-copy.ts";
 import { reportOf, SCORE, STATUS, SUSPEND_DATA } from "./report.ts";
 import { Sender, type SenderHost, type SendFailure } from "./sender.ts";
 import { StaleGuard } from "./stale-guard.ts";
-import { type CourseWork, suspendData } from "./suspend-data.ts";
 
 export interface CourseHost extends SenderHost {
   mark(answers: Answer[]): Promise<Result<MarkedAnswer[]>>;

@@ -1,8 +1,8 @@
 // Keeps a tab from writing while the student may have done newer work elsewhere. SCORM gives an open page no way to
 // read what the server has now, so this goes by how long the tab was idle, and by what this browser's other tabs wrote.
 import { signal } from "@preact/signals";
+import type { CourseWork } from "#api/classroom";
 import type { LocalCopy } from "./local-copy.ts";
-import type { CourseWork } from "./suspend-data.ts";
 
 const LONGEST_IDLE = 10 * 60_000;
 

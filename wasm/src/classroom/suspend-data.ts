@@ -1,8 +1,11 @@
 // A student's work as SCORM's suspend_data: "trimf1:", then base64url of the zlib stream of JSON.
 import { strFromU8, strToU8, unzlibSync, zlibSync } from "fflate";
 import * as v from "valibot";
-import { bytesOfBase64url, type Edge, SIDES, toBase64url } from "#api/basics";
-import { type Attempt, NO_ATTEMPT } from "../classwork.ts";
+import { bytesOfBase64url, toBase64url } from "../formats/packing.js";
+import { SIDES } from "../present/picture.js";
+import type { Edge } from "../types/index.js";
+import { NO_ATTEMPT } from "./answers.js";
+import type { Attempt } from "./types.js";
 
 const PREFIX = "trimf1:";
 /** SCORM 1.2 allows 4,096, and a full stop may be added to have the same work sent again. */
