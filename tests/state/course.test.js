@@ -19,7 +19,17 @@ async function visit({ cmi = {}, change, ...options } = {}) {
 }
 
 const noise = (seed) => createHash("sha256").update(`${seed}`).digest("hex");
-const workOf = (attempts) => ({ set: "week3", at: 1791000000000, place: 49, stage: "working", attempts });
+const taker = { student: "García Núñez, José María", studentId: "jose.garcia.nunez@example.org" };
+const workOf = (attempts) => ({
+  set: "week3",
+  taker,
+  id: 2 ** 32 - 1,
+  draw: 2 ** 32 - 1,
+  at: 1791000000000,
+  place: 49,
+  stage: "working",
+  attempts,
+});
 const attemptOf = (values) => ({ answer: { edges: [], nodes: [], values }, hintsShown: 3, isSolved: false });
 
 test("fifty level-3 exercises with every cell filled fit in suspend_data, and read back", () => {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { joined } from "../../wasm/dist/classroom/class-list/directory.js";
 import { readClassList } from "../../wasm/dist/classroom/class-list/read.js";
+import { readDeliveries } from "../../wasm/dist/classroom/inbox/inbox.js";
 import { readFeedback } from "../../wasm/dist/classroom/links.js";
 import { gradeRows } from "../../wasm/dist/classroom/marking/grade-table.js";
 import { gradebookCsv, gradebookWarnings, likelyGradebook } from "../../wasm/dist/classroom/marking/gradebook.js";
@@ -12,6 +13,7 @@ import { tally } from "../../wasm/dist/classroom/marking/tally.js";
 import { makeSet } from "../../wasm/dist/classroom/plan.js";
 import { readSet } from "../../wasm/dist/classroom/set-file.js";
 import { fromVersion1, sheetFor, sheetsOfClass } from "../../wasm/dist/classroom/sheets.js";
+import { workText } from "../../wasm/dist/classroom/suspend-data.js";
 import { CANVAS_LIST, MOODLE_LIST } from "../class-lists.js";
 import { handIn, room } from "../classroom.js";
 import { data } from "./support.js";
@@ -175,6 +177,22 @@ test("only Canvas's own export fills Canvas's internal id", async () => {
   );
   const savedEarlier = listOf(CANVAS_LIST).map(({ canvasId, ...student }) => student);
   assert.deepEqual(await exported(savedEarlier), await exported(listOf(CANVAS_LIST)));
+});
+
+test("suspend data in a course system's report is marked against the exercises that it drew", async () => {
+  const taker = { student: "Núñez, José", studentId: "jnunez" };
+  const drawn = await room.exercise(sheetFor(SET, { ...taker, draw: 7 }).exercises[2]);
+  // The edges were picked under another verdict, and are no part of the answer.
+  const answers = [{ ...DEAR, ...ONE_EDGE }, {}, (await room.solution(drawn)).answer];
+  const attempts = answers.map((answer) => ({ answer, hintsShown: 0, isSolved: false }));
+  const work = { set: SET.id, taker, id: 7, draw: 7, at: 5, place: 0, stage: "handed-in", attempts };
+  const report = (...texts) =>
+    readDeliveries(room, "report", Buffer.from(texts.map((text) => `cmi.suspend_data\t${text}\n`).join("")));
+  const all = await counted(await report(workText(work), `${data("frozen/suspend-data-1.txt")}`));
+  assert.deepEqual(handedIn(all), [["1001", 3, ""]]);
+  assert.match(all.unread[0].reason, /older package/);
+  const { grades } = await counted(await report(workText({ ...work, stage: "working", attempts: [] })));
+  assert.deepEqual([grades[0].score, (await room.exercise(grades[0].answers[2].exercise)).id], [0, drawn.id]);
 });
 
 const oldSet = (title, names) =>

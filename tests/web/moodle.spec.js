@@ -132,7 +132,10 @@ test("a tab that was idle for long warns before it writes", async ({ page, moodl
   expect(moodle.attempts.summary).toBe("incomplete 50");
 });
 
-test("a second attempt has new exercises, and its receipt is marked against those", async ({ page, moodleWith }) => {
+test("a second attempt has new exercises, which the teacher can mark from its receipt or its suspend data", async ({
+  page,
+  moodleWith,
+}) => {
   const moodle = await moodleWith();
   let frame = await moodle.enter(page);
   const first = await givenNumbers(frame);
@@ -143,8 +146,12 @@ test("a second attempt has new exercises, and its receipt is marked against thos
   expect(await givenNumbers(frame)).not.toBe(first);
   await expect(frame.getByLabel("Row 1 new δ")).toHaveValue("");
   await solve(frame, await drawnSheet(moodle), 1);
+  const gradesOf = (answer) => JSON.parse(trimf(["mark", moodle.set, answer, "--json"]).stdout).grades;
+  await expectSummary(moodle, "incomplete 50");
+  const [earlier, saved] = moodle.attempts.all.map((attempt) => gradesOf(attempt["cmi.suspend_data"])[0]);
+  expect(earlier).toMatchObject({ student: "A, Student", score: 0, note: "" });
+  expect(saved).toMatchObject({ score: 1, note: "This work was saved in the course system, and not handed in." });
   await handInToCourse(frame);
   await expectSummary(moodle, "completed 50");
-  const { stdout } = trimf(["mark", moodle.set, await handedInLink(frame, "Get the receipt"), "--json"]);
-  expect(JSON.parse(stdout).grades).toMatchObject([{ student: "A, Student", score: 1 }]);
+  expect(gradesOf(await handedInLink(frame, "Get the receipt"))).toMatchObject([{ student: "A, Student", score: 1 }]);
 });

@@ -86,12 +86,15 @@ export const HAND_IN_1 = v.object({
 /** The latest time that a Date holds. */
 const TIME = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
 
+export const STAGE = v.picklist(["working", "handed-in", "changed"]);
+
 export const HAND_IN_2 = v.object({
   ...HAND_IN_1.entries,
   ...TAKER,
   set: ASSIGNMENT.id,
   at: v.optional(TIME),
   draw: v.optional(SEED),
+  stage: v.optional(STAGE),
 });
 
 export const FEEDBACK = v.object({

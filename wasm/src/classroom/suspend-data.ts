@@ -3,9 +3,12 @@ import { strFromU8, strToU8, unzlibSync, zlibSync } from "fflate";
 import * as v from "valibot";
 import { bytesOfBase64url, toBase64url } from "../formats/packing.js";
 import { SIDES } from "../present/picture.js";
+import { refuse } from "../result.js";
 import type { Edge } from "../types/index.js";
+import { grouped } from "../wording.js";
 import { NO_ATTEMPT } from "./answers.js";
-import type { Attempt } from "./types.js";
+import { MOST_STUDENTS, STAGE } from "./shapes.js";
+import type { Attempt, HandIn, Stage, Taker } from "./types.js";
 
 const PREFIX = "trimf1:";
 /** SCORM 1.2 allows 4,096, and a full stop may be added to have the same work sent again. */
@@ -14,6 +17,8 @@ const MOST_LETTERS = 4095;
 export interface CourseWork {
   /** The assignment's id, since a teacher may replace the package with another. */
   set: string;
+  /** Whose it is, so that the teacher can mark it. Work from release fabdcb1 does not say. */
+  taker?: Omit<Taker, "draw">;
   /** A random number that tells this attempt from the student's others. Work from release fabdcb1 has none. */
   id?: number;
   /** Seeds this attempt's exercises. Absent where the student gets the same ones in every attempt. */
@@ -21,8 +26,7 @@ export interface CourseWork {
   /** When an answer or the stage last changed, in milliseconds since 1970. */
   at: number;
   place: number;
-  /** "changed" is handed in, with answers that have been changed since. */
-  stage: "working" | "handed-in" | "changed";
+  stage: Stage;
   attempts: Attempt[];
 }
 
@@ -37,11 +41,12 @@ const PACKED_ATTEMPT = v.tuple([
 ]);
 const PACKED = v.object({
   set: v.string(),
+  taker: v.optional(v.object({ student: v.string(), studentId: v.optional(v.string()) })),
   id: v.optional(v.number()),
   draw: v.optional(v.number()),
   at: v.number(),
   place: v.number(),
-  stage: v.picklist(["working", "handed-in", "changed"]),
+  stage: STAGE,
   attempts: v.array(PACKED_ATTEMPT),
 });
 
@@ -106,4 +111,24 @@ export function readWork(text: string): CourseWork | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Returns a hand-in for each suspend data in a text, or undefined for one that is damaged or does not say whose it is. */
+export function handInsInSuspendData(text: string): (HandIn | undefined)[] {
+  const found = new Set(text.match(new RegExp(`${PREFIX}[\\w-]{1,${MOST_LETTERS}}`, "g")));
+  if (found.size > MOST_STUDENTS)
+    refuse("limit", `It holds the suspend data of more than the limit of ${grouped(MOST_STUDENTS)} attempts.`);
+  return [...found].map(readWork).map((work) => {
+    if (!work?.taker) return undefined;
+    const { set, taker, draw, at, stage, attempts } = work;
+    return {
+      title: "",
+      ...taker,
+      set,
+      draw,
+      at,
+      stage,
+      answers: attempts.map(({ answer }) => ({ id: "", ...answer })),
+    };
+  });
 }

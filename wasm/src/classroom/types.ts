@@ -162,7 +162,12 @@ export interface HandIn extends Taker {
   set?: string;
   /** When an answer was last changed, by the student's clock, in milliseconds since 1970. */
   at?: number;
+  /** Only where it was read from a course system's suspend data. Its answers then have no ids, and go by their place. */
+  stage?: Stage;
 }
+
+/** How far the work in a course system has come. "changed" is handed in, with answers that have been changed since. */
+export type Stage = "working" | "handed-in" | "changed";
 
 export interface ReturnedAnswer {
   exercise: ExerciseRef;

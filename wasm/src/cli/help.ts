@@ -90,7 +90,8 @@ exercise
                    and worked solutions, as LaTeX
 mark
   ANSWER is a link, or a file with answer links: text, .eml, mbox, or a zip of
-  submissions. Prints CSV, or --json. Takes --class and --class-columns.
+  submissions. A package's suspend data, copied from the course system, will do
+  for a link. Prints CSV, or --json. Takes --class and --class-columns.
   --gradebook FILE   a CSV to import; --for moodle|canvas, by default the list's.
                      If --class is a Moodle grading worksheet, it is that
                      worksheet with the grades and the feedback filled in

@@ -4,6 +4,8 @@ import { caught, Refusal, refuse } from "../../result.js";
 import { grouped } from "../../wording.js";
 import { participantOf, worksheetColumns, worksheetRoles } from "../class-list/worksheet.js";
 import type { Classroom } from "../classroom.js";
+import { handInLink } from "../links.js";
+import { handInsInSuspendData } from "../suspend-data.js";
 import type { Delivery, Origin } from "../types.js";
 import { answerLinksIn, answerLinksInMarkup, bestOfForms, type FoundLink, isMarkup } from "./links.js";
 import { type Mail, mailsInARow, mailsOfMailbox, readMail } from "./mail.js";
@@ -75,7 +77,17 @@ class Inbox {
     const text = this.classroom.textOf(bytes);
     const submitted = worksheetSubmissions(this.classroom, place, text);
     if (submitted.length > 0) return submitted;
-    return [deliveryOf(place, withMissed(isMarkup(text) ? answerLinksInMarkup(text) : [], text))];
+    const delivery = deliveryOf(place, withMissed(isMarkup(text) ? answerLinksInMarkup(text) : [], text));
+    const saved = await this.openSuspendData(place, text);
+    return saved.length > 0 && isEmpty(delivery) ? saved : [delivery, ...saved];
+  }
+
+  /** Returns a delivery for each suspend data that a teacher has copied from a course system's report. */
+  private openSuspendData(place: Place, text: string): Promise<Delivery[]> {
+    const fault = "its suspend data is cut off, or is from an older package, which does not say whose it is.";
+    return this.classroom.each(undefined, handInsInSuspendData(text), async (handIn) =>
+      handIn ? { ...deliveryOf(place, []), text: await handInLink(handIn) } : { ...deliveryOf(place, []), fault },
+    );
   }
 
   private count(size: number): void {

@@ -1,7 +1,7 @@
 // Marks every hand-in. Whose it is, and whether it counts, is tally.ts's job, which needs no module and so is instant.
 import * as v from "valibot";
 import { caught } from "../../result.js";
-import { isBlank } from "../answers.js";
+import { asGiven, isBlank } from "../answers.js";
 import type { Classroom } from "../classroom.js";
 import { digest } from "../digest.js";
 import { linksIn } from "../inbox/links.js";
@@ -9,7 +9,7 @@ import { readHandIn } from "../links.js";
 import { nameKey } from "../names.js";
 import { ANSWER } from "../shapes.js";
 import { roundedPoints, sheetFor, sumOfPoints, titleOf, version1Sheets, withOnePointEach } from "../sheets.js";
-import type { Answer, ClassSet, Delivery, HandIn, Mark, Sender, StudentSheet } from "../types.js";
+import type { Answer, ClassSet, Delivery, HandIn, Mark, Sender, Stage, StudentSheet } from "../types.js";
 import { type MarkedAnswer, type MarkedHandIn, type Marking, notAnswered, type Unread } from "./marks.js";
 
 const idOf = (text: string) => [text, `${text} `.repeat(2)].map((each) => digest(each).toString(36)).join("");
@@ -57,12 +57,20 @@ export function sheetsAnsweredBy(set: ClassSet, handIn: HandIn): StudentSheet[] 
 }
 
 /** For each exercise of the sheet, the answer to it, if there is one. */
-export function answersTo(classroom: Classroom, sheet: StudentSheet, { answers }: HandIn) {
+export function answersTo(classroom: Classroom, sheet: StudentSheet, { answers, stage }: HandIn) {
   return classroom.each(undefined, sheet.exercises, async (ref, nth) => {
-    const { id } = await classroom.exercise(ref);
+    const exercise = await classroom.exercise(ref);
+    const { id } = exercise;
+    if (stage) return { id, ...asGiven(exercise, answers[nth] ?? {}) };
     return answers[nth]?.id === id ? answers[nth] : answers.find((each) => each.id === id);
   });
 }
+
+const STAGE_NOTES: Record<Stage, string> = {
+  working: "This work was saved in the course system, and not handed in.",
+  "handed-in": "",
+  changed: "These answers were changed in the course system after the hand-in.",
+};
 
 async function markHandIn(
   classroom: Classroom,
@@ -77,7 +85,10 @@ async function markHandIn(
     const answers = await classroom.each(undefined, given, async (answer, nth) =>
       answer ? markAnswer(classroom, sheet, nth, answer) : notAnswered(sheet, nth),
     );
-    const note = matched < handIn.answers.length ? "Some answers are to exercises that were not set." : "";
+    const note =
+      matched < handIn.answers.length
+        ? "Some answers are to exercises that were not set."
+        : STAGE_NOTES[handIn.stage ?? "handed-in"];
     return { answers, note, outOf: sumOfPoints(sheet.points) };
   }
   const unmarked = (note: string) => ({ answers: [], note, outOf: sumOfPoints(sheets.at(-1)?.points ?? []) });

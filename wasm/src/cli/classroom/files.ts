@@ -23,8 +23,8 @@ export function tell(label: "note" | "warning", message: string): void {
   printDiagnostics(label, [{ message }], 1);
 }
 
-/** An argument that is itself a link stands for its own text, a mail filter's rewriting of one too. */
-export const isLink = (argument: string) => /(ex|ans)\d+(=|%|-3D)/.test(argument) && !existsSync(argument);
+/** An argument that is itself a link or suspend data stands for its own text, a mail filter's rewriting too. */
+export const isLink = (argument: string) => /(ex|ans)\d+(=|%|-3D)|^trimf1:/.test(argument) && !existsSync(argument);
 
 export async function loadSet(classroom: Classroom, argument: string): Promise<ClassSet> {
   return readSet(isLink(argument) ? argument : classroom.textOf(await readBytes(argument)));

@@ -1,8 +1,8 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Edge } from "#api/basics";
-import type { Attempt } from "#api/classroom";
 import {
   type Answer,
+  type Attempt,
   answerPicture,
   asGiven,
   type Exercise,

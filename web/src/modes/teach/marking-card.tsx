@@ -137,7 +137,7 @@ export function MarkingCard({ set, onFiles }: { set: ClassSet; onFiles: (files: 
           Mark
         </button>
         <FileButton label="Add answer files" multiple onFiles={onFiles} />
-        <span class="aside">Text, .eml, mbox, or a course system's zip of submissions.</span>
+        <span class="aside">Text, .eml, mbox, or a course system's zip of submissions or SCORM suspend data.</span>
         {keys.length > 0 && (
           <button
             type="button"

@@ -1,8 +1,7 @@
 // What looking around changes: the open exercise, the hints that were shown, and the ticks for solved exercises.
 // It is SCORM's lesson_location, apart from the answers, so that an old tab can write it and overwrite no work.
 
-import type { CourseWork } from "#api/classroom";
-import { NO_ATTEMPT } from "#api/classroom";
+import { type CourseWork, NO_ATTEMPT } from "#api/classroom";
 
 export const LOCATION = "cmi.core.lesson_location";
 

@@ -36,6 +36,7 @@ export function launchOf(
   const copy = new LocalCopy(store, local, `${invitation.id}:${studentId}`);
   const blank: CourseWork = {
     set: invitation.id,
+    taker,
     id: randomId(),
     at: BLANK_AT,
     place: 0,
@@ -53,7 +54,7 @@ export function launchOf(
   const server = read?.set === invitation.id ? read : undefined;
   const resumed =
     (server || mode === "normal" ? resumedWork(server, copy.read(), !invitation.help) : undefined) ?? fresh;
-  const work = withBookmark(resumed.work, runtime.get(LOCATION));
+  const work = withBookmark({ ...resumed.work, taker }, runtime.get(LOCATION));
   return {
     ...resumed,
     work,
