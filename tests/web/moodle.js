@@ -33,14 +33,10 @@ export class Moodle {
 
   static async start(zip) {
     const moodle = new Moodle();
-    moodle.upload(zip);
+    moodle.files = unzipSync(zip);
     moodle.server = createServer((request, response) => moodle.reply(request, response));
     await new Promise((resolve) => moodle.server.listen(0, "127.0.0.1", resolve));
     return moodle;
-  }
-
-  upload(zip) {
-    this.files = unzipSync(zip);
   }
 
   logInAgain() {

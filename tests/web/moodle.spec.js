@@ -155,3 +155,20 @@ test("a second attempt has new exercises, which the teacher can mark from its re
   await expectSummary(moodle, "completed 50");
   expect(gradesOf(await handedInLink(frame, "Get the receipt"))).toMatchObject([{ student: "A, Student", score: 1 }]);
 });
+
+test("a replaced package says what becomes of the score, and opening it changes nothing", async ({
+  page,
+  moodleWith,
+}) => {
+  const moodle = await moodleWith();
+  await solve(await moodle.enter(page), await drawnSheet(moodle), 0);
+  await expectSummary(moodle, "incomplete 50");
+  const [files, work] = [moodle.files, moodle.attempts.last["cmi.suspend_data"]];
+  moodle.files = (await moodleWith("--seed", "2")).files;
+  const frame = await moodle.enter(page);
+  await expect(frame.locator("main")).toContainText("Your score of 50 stands until you type an answer here.");
+  await frame.getByRole("radio", { name: "2" }).check();
+  moodle.files = files;
+  await expect((await moodle.enter(page)).locator("main")).not.toContainText("does not fit");
+  expect([moodle.attempts.summary, moodle.attempts.last["cmi.suspend_data"]]).toEqual(["incomplete 50", work]);
+});

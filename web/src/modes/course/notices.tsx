@@ -86,7 +86,7 @@ export function SaveAlert({ session, onLink }: Props) {
 }
 
 export function Notices({ session, onLink, onReceipt }: Props & { onReceipt: () => void }) {
-  const { mode, sheet, hasOtherWork } = session.launch;
+  const { mode, sheet, otherWork } = session.launch;
   const leftOut = session.leftOut.value;
   return (
     <>
@@ -119,9 +119,12 @@ export function Notices({ session, onLink, onReceipt }: Props & { onReceipt: () 
           <LinkButton onLink={onLink} />
         </div>
       )}
-      {hasOtherWork && session.status.value === "untouched" && (
+      {otherWork && session.status.value === "untouched" && (
         <p class="banner warning">
-          The course system holds earlier work that does not fit these exercises, so they start blank.
+          Your earlier work does not fit these exercises, so they start blank. Your teacher has probably replaced them.
+          {mode === "normal" &&
+            Number(otherWork.score) > 0 &&
+            ` Your score of ${Number(otherWork.score)} stands until you ${sheet.help ? "type an answer" : "hand in"} here. The new score then takes its place, even if it is lower.`}
         </p>
       )}
       {session.work.value.stage === "handed-in" && (

@@ -28,6 +28,10 @@ export function PackageOffer({ set }: { set: ClassSet }) {
           ? "Students can see the solutions, since this set has help on."
           : "With help off, only a hand-in is scored, and it is final for that attempt."}
       </p>
+      <p class="aside">
+        Give each set an activity of its own. If you replace a package with another set's, students who have begun start
+        blank, and their new score overwrites the old one, even if it is lower.
+      </p>
       {set.items.some(({ varies }) => varies) && (
         <Checkbox label="New exercises for each attempt" checked={redraws} onChange={setRedraws} />
       )}

@@ -4,7 +4,7 @@ import type { Store } from "../../store/store.ts";
 import type { WebStorage } from "../../store/web-storage.ts";
 import { LOCATION, withBookmark } from "./bookmark.ts";
 import { BLANK_AT, LocalCopy, resumedWork, type TrackedWork } from "./local-copy.ts";
-import { SUSPEND_DATA } from "./report.ts";
+import { SCORE, SUSPEND_DATA } from "./report.ts";
 import type { Runtime } from "./runtime.ts";
 
 export interface Launch extends TrackedWork {
@@ -12,8 +12,8 @@ export interface Launch extends TrackedWork {
   mode: "normal" | "preview" | "review";
   sheet: StudentSheet;
   copy: LocalCopy;
-  /** Whether the course system holds work that is damaged, or is of another package. */
-  hasOtherWork: boolean;
+  /** Present where the course system holds work that is damaged, or is of another package. Its score may be "". */
+  otherWork?: { score: string };
 }
 
 const randomId = () => 1 + Math.floor(Math.random() * (2 ** 32 - 1));
@@ -45,8 +45,7 @@ export function launchOf(
   };
   const fresh = { work: keepsExercises ? blank : { ...blank, draw: blank.id }, confirmedAt: 0 };
   const lessonMode = runtime.get("cmi.core.lesson_mode");
-  if (lessonMode === "browse")
-    return { ...fresh, mode: "preview", sheet: previewSheet(invitation, taker), copy, hasOtherWork: false };
+  if (lessonMode === "browse") return { ...fresh, mode: "preview", sheet: previewSheet(invitation, taker), copy };
 
   const mode = lessonMode === "review" ? "review" : "normal";
   const suspended = runtime.get(SUSPEND_DATA);
@@ -55,12 +54,13 @@ export function launchOf(
   const resumed =
     (server || mode === "normal" ? resumedWork(server, copy.read(), !invitation.help) : undefined) ?? fresh;
   const work = withBookmark({ ...resumed.work, taker }, runtime.get(LOCATION));
+  const otherWork = suspended && !server ? { score: runtime.get(SCORE) } : undefined;
   return {
     ...resumed,
     work,
     mode,
     sheet: sheetFor(invitation, { ...taker, draw: work.draw }),
     copy,
-    hasOtherWork: suspended !== "" && !server,
+    otherWork,
   };
 }

@@ -117,7 +117,7 @@ export class CourseSession implements Desk {
 
   /** Reports the launch, and sends what the course system lacks. */
   private async start(): Promise<void> {
-    const { mode, work, hasOtherWork } = this.launch;
+    const { mode, work, otherWork } = this.launch;
     const status = this.host.runtime.get(STATUS) || "not attempted";
     const isCompleted = /^(completed|passed|failed)$/.test(status);
     // Moodle takes a page that finishes with no status as completed, which would use up the attempt.
@@ -130,7 +130,7 @@ export class CourseSession implements Desk {
     this.keepCopy();
     if (isBlank(work)) {
       // A new attempt is stored at once, so that a later launch can tell it from the next. Other work is left alone.
-      if (this.confirmedAt > 0 || hasOtherWork) return;
+      if (this.confirmedAt > 0 || otherWork) return;
       this.sendWork();
       this.sender.sendNow();
     } else if (work.at > this.confirmedAt || (await this.isUnderReported(isCompleted))) await this.resend();
