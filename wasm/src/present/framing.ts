@@ -15,7 +15,7 @@ export interface Screen {
   shrinks?: boolean;
   /** Pixels to a unit of the shapes, at most. */
   largestSize: number;
-  /** A phone, on which a network runs downward. */
+  /** A phone or a narrow column, in which a network runs downward. */
   isUpright: boolean;
 }
 

@@ -21,7 +21,8 @@ export function useScreen(area: RefObject<HTMLElement | null>, isFull: boolean):
         height,
         shrinks,
         largestSize: isFull ? Math.max(1.1, Math.min(width / 700, height / 320)) : 1.1,
-        isUpright: innerWidth <= PHONE_WIDTH && innerWidth < innerHeight,
+        isUpright:
+          style.getPropertyValue("--upright") !== "" || (innerWidth <= PHONE_WIDTH && innerWidth < innerHeight),
       };
       if (width > 0 && height > 0) setScreen((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));
     };

@@ -2,6 +2,7 @@
 import { scoreOf } from "#api/classroom";
 import type { SendFailure } from "../../state/course/sender.ts";
 import type { CourseSession } from "../../state/course/session.ts";
+import { PinnedAlert } from "./pinned-alert.tsx";
 
 export function statusText({ status, work, marks, failure, guard }: CourseSession, help: boolean): string {
   const { stage } = work.value;
@@ -57,7 +58,7 @@ export function SaveAlert({ session, onLink }: Props) {
   if (session.launch.mode === "preview") return null;
   if (session.guard.holding.value) {
     return (
-      <div class="banner error" role="alert">
+      <PinnedAlert>
         <p>
           <strong>Not saved yet.</strong> {staleText(session)}
         </p>
@@ -66,13 +67,13 @@ export function SaveAlert({ session, onLink }: Props) {
             Save this page's answers
           </button>
         )}
-      </div>
+      </PinnedAlert>
     );
   }
   if (!failure) return null;
   const isHandIn = session.work.value.stage === "handed-in";
   return (
-    <div class="banner error" role="alert">
+    <PinnedAlert>
       <p>
         <strong>The course system has not saved your work.</strong> {isHandIn && "Your hand-in is waiting. "}
         {adviceFor(failure, session.launch.copy.isKept())}
@@ -81,7 +82,7 @@ export function SaveAlert({ session, onLink }: Props) {
         Try again
       </button>
       <LinkButton onLink={onLink} />
-    </div>
+    </PinnedAlert>
   );
 }
 

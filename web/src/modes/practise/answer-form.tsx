@@ -1,8 +1,10 @@
+import { useRef } from "preact/hooks";
 import { type Edge, nodesOf } from "#api/basics";
 import { type Answer, answerColumns, type Exercise, isPriced, picking } from "#api/classroom";
 import { Checkbox, Scroller, Segments } from "../../components/controls.tsx";
 import { GivenTable } from "../given-table.tsx";
 import { hasEdge, valueAt, withEdge, withNodeToggled, withValue } from "./attempt.ts";
+import { useTableFit } from "./use-table-fit.ts";
 
 interface Props {
   exercise: Exercise;
@@ -11,7 +13,7 @@ interface Props {
   onChange: (answer: Answer) => void;
 }
 
-function AnswerCell({ exercise, answer, onChange, edge, heading }: Props & { edge: Edge; heading: string }) {
+function AnswerCell({ exercise, answer, isLocked, onChange, edge, heading }: Props & { edge: Edge; heading: string }) {
   const label = `Row ${edge.arc + 1} ${heading}`;
   return (
     <td class="middle answer">
@@ -19,6 +21,7 @@ function AnswerCell({ exercise, answer, onChange, edge, heading }: Props & { edg
         <input
           aria-label={label}
           autocomplete="off"
+          disabled={isLocked}
           value={valueAt(answer, edge)}
           onInput={({ currentTarget }) => onChange(withValue(answer, edge, currentTarget.value))}
         />
@@ -26,6 +29,7 @@ function AnswerCell({ exercise, answer, onChange, edge, heading }: Props & { edg
         <input
           type="checkbox"
           aria-label={label}
+          disabled={isLocked}
           checked={hasEdge(answer, edge)}
           onChange={({ currentTarget }) => onChange(withEdge(answer, edge, currentTarget.checked))}
         />
@@ -69,11 +73,15 @@ export function AnswerForm(props: Props) {
     part === "edges" || part === "values"
       ? answerColumns(part === "edges" && answer.claim === false ? "check" : exercise.kind)
       : [];
+  const box = useRef<HTMLDivElement>(null);
+  useTableFit(box, columns.length);
   return (
-    <fieldset class="answer-form" disabled={isLocked}>
-      <Claim {...props} />
+    <div class="answer-form" ref={box}>
+      <fieldset class="claim" disabled={isLocked}>
+        <Claim {...props} />
+      </fieldset>
       {part === "nodes" && (
-        <fieldset class="row">
+        <fieldset class="row" disabled={isLocked}>
           <legend>The source side</legend>
           {nodesOf(exercise.instance).map(({ id }) => (
             <Checkbox
@@ -96,6 +104,6 @@ export function AnswerForm(props: Props) {
           }
         />
       </Scroller>
-    </fieldset>
+    </div>
   );
 }

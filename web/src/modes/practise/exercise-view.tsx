@@ -36,11 +36,16 @@ const CLICK_HELP = {
   flows: "Type the new flow of each arc that changes. Choose an arc to go to its row.",
 };
 
-/** Scrolls the table, and not the page, which would move the drawing from under the finger. */
+/** Brings an arc's row into view, unless that would move the drawing from under the finger. */
 function showRow(form: HTMLElement | null, arc: number): void {
   const row = form?.querySelector<HTMLElement>(`.exercise [data-arc="${arc}"]`);
   const table = row?.closest(".scroller");
-  if (row && table) table.scrollTop = row.offsetTop - table.clientHeight / 2;
+  const drawing = form?.previousElementSibling;
+  if (!row || !table || !drawing) return;
+  const [top, scrolled] = [drawing.getBoundingClientRect().top, scrollY];
+  if (table.scrollHeight > table.clientHeight) table.scrollTop = row.offsetTop - table.clientHeight / 2;
+  else row.scrollIntoView({ block: "nearest" });
+  if (drawing.getBoundingClientRect().top !== top) scrollTo(scrollX, scrolled);
 }
 
 async function stepThrough(exercise: Exercise): Promise<void> {
