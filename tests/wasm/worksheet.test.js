@@ -53,6 +53,11 @@ test("the command gives the worksheet back with scaled grades and feedback, and 
     rowOf(worksheet, 8)[FEEDBACK],
     /^Exercise 1: 1 of 1\. Exercise 2: 0 of 1\. Not answered\. .* https:\/\/example\.org\/#fb1=[\w-]+$/,
   );
+  const edited = trimf(
+    ["mark", set, zip, "--class", "-", "--gradebook", join(folder, "out.csv")],
+    `Week 5\n${WORKSHEET}`,
+  );
+  assert.match(edited.stderr, /warning: .* grading worksheet whose rows or columns have been changed/);
   assert.match(written("--for", "canvas"), /\nZoë Müller,,,s1@uni.example,,8\n/);
 });
 

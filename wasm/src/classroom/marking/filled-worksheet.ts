@@ -40,7 +40,7 @@ export async function filledWorksheet(set: ClassSet, grades: Grade[], base?: str
   if (maximum === undefined)
     refuse(
       "invalid",
-      "The grading worksheet has no Maximum Grade. In Moodle, set the Assignment's grade type to Point, and download the worksheet again.",
+      "The grading worksheet does not have the same number under Maximum Grade in every row. In Moodle, set the Assignment's grade type to Point, and download the worksheet again.",
     );
   const byParticipant = new Map(counting(grades).map((grade) => [grade.listed?.participant, grade]));
   const filled = rows.map(async (row) => {

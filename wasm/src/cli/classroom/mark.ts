@@ -62,6 +62,11 @@ export async function mark(args: string[]): Promise<void> {
   } else if (values.gradebook) {
     const options = { gradebook: system ?? likelyGradebook(set), base: values.base };
     save(values.gradebook, await gradebookCsv(classroom.engine, set, grades, options));
+    if (!list?.worksheet && list?.table?.headings.includes("Last modified (grade)"))
+      tell(
+        "warning",
+        `${values.class} is a grading worksheet whose rows or columns have been changed, so this is a gradebook file instead. Download the worksheet from Moodle again.`,
+      );
     for (const warning of gradebookWarnings(set, grades)) tell("warning", warning);
   }
   if (values.feedback) save(values.feedback, await feedbackCsv(classroom.engine, set, grades, values.base));
