@@ -45,7 +45,7 @@ export const newDevice = () => newProfile(source);
 /** Opens a sheet of two repairs on this runtime. `solve` gives the right answer to one of them. */
 export async function openCourse(
   api,
-  { device = newDevice(), probe = async () => "ok", help = true, keepsExercises = false, ...more } = {},
+  { device = newDevice(), probe = async () => "ok", help = true, keepsExercises = false, invitation, ...more } = {},
 ) {
   const items = [1, 2].map((seed) => ({ code: `g1-repair-l1-2-${seed}`, points: 1, varies: true }));
   const runtime = new source.Runtime(api);
@@ -54,7 +54,11 @@ export async function openCourse(
   const { database, otherTabs } = device.portsFor();
   const store = new source.Store(database, new source.Journal(local), otherTabs);
   await store.start();
-  const launch = source.launchOf({ runtime, store, local }, { id: "week3", seed: 1, help, items }, keepsExercises);
+  const launch = source.launchOf(
+    { runtime, store, local },
+    invitation ?? { id: "week3", seed: 1, help, items },
+    keepsExercises,
+  );
   const { sheet } = launch;
   const exercises = await inTurn(sheet.exercises, (ref) => room.exercise(ref));
   const solutions = await inTurn(exercises, (exercise) => room.solution(exercise));

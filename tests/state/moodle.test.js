@@ -1,9 +1,11 @@
 // A package's work against a stand-in for Moodle, whose runtime reports commits that never arrived as successes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readWork } from "../../wasm/dist/classroom/suspend-data.js";
+import { readExercises } from "../../wasm/dist/classroom/links.js";
+import { readWork, workText } from "../../wasm/dist/classroom/suspend-data.js";
 import { Attempts, moodleRuntime } from "../moodle-runtime.js";
-import { openCourse, pass, useClock } from "./course-support.js";
+import { data } from "../wasm/support.js";
+import { newDevice, openCourse, pass, useClock } from "./course-support.js";
 
 const SCORE = "cmi.core.score.raw";
 
@@ -375,5 +377,35 @@ test("each attempt draws its own exercises, and keeps them on every device", asy
     assert.equal(codesIn(await enter(attempts, { keepsExercises })), codesIn(first));
     const second = await enter(attempts, { keepsExercises, how: { startsNew: true } });
     assert.equal(codesIn(second) === codesIn(first), keepsExercises);
+  }
+});
+
+const frozen = (name) => `${data(`frozen/${name}`)}`.trim();
+const frozenLink = frozen("link-ex2.txt");
+const invitation = await readExercises(frozenLink.slice(frozenLink.indexOf("#")));
+
+test("work from release fabdcb1 resumes with its exercises, from the server or from its local copy", async (t) => {
+  useClock(t);
+  for (const isOnServer of [true, false]) {
+    const [attempts, device] = [new Attempts(), newDevice()];
+    if (isOnServer) attempts.last["cmi.suspend_data"] = frozen("suspend-data-1.txt");
+    else device.local.setItem(`trimf:course1:${invitation.id}:s1001`, frozen("suspend-data-1.txt"));
+    const { session } = await enter(attempts, { invitation, device });
+    await pass(t, 2);
+    assert.deepEqual([attempts.summary, session.place(), device.local.length], ["completed 90", 2, 0]);
+  }
+});
+
+test("frozen work with a draw resumes with its exercises, from the server or from its record", async (t) => {
+  useClock(t);
+  const { suspendData, location, record } = JSON.parse(frozen("course-2.json"));
+  for (const isOnServer of [true, false]) {
+    const [attempts, device] = [new Attempts(), newDevice()];
+    const blank = workText({ ...readWork(suspendData), at: 1, stage: "working", attempts: [] });
+    attempts.store(0, { "cmi.suspend_data": isOnServer ? suspendData : blank, "cmi.core.lesson_location": location });
+    if (!isOnServer) await device.database.write(record);
+    const { session } = await enter(attempts, { invitation, device });
+    await pass(t, 2);
+    assert.deepEqual([attempts.summary, session.place(), session.attempt(0).hintsShown], ["completed 60", 1, 1]);
   }
 });

@@ -30,6 +30,10 @@ test("the set and the links of each version still go together", async () => {
   );
 });
 
+test("a hand-in with a draw is still marked against the exercises that it drew", async () => {
+  assert.deepEqual(await gradeOf("set-2.json", "link-ans2-draw.txt"), ["A, Student", 3, 5]);
+});
+
 test("a feedback link still has its answers, marks and comment", async () => {
   const { student, answers } = await readFeedback(frozen("link-fb1.txt"));
   assert.deepEqual(

@@ -140,3 +140,10 @@ test("anonymous submissions find their rows by the participant number alone", as
     ["Grade", "100", "62.5", "25", "75", "25", "37.5", "12.5", ""],
   );
 });
+
+test("a frozen set with a worksheet opens whole, and is still filled in", async () => {
+  const text = `${data("frozen/set-2-worksheet.json")}`;
+  const set = await api.readSet(text);
+  assert.deepEqual(set, JSON.parse(text));
+  assert.deepEqual([rowOf(await filled(set), 4)[GRADE], set.students.at(-1).canvasId], ["75", "43"]);
+});
