@@ -4,7 +4,7 @@ import type { SendFailure } from "../../state/course/sender.ts";
 import type { CourseSession } from "../../state/course/session.ts";
 import { PinnedAlert } from "./pinned-alert.tsx";
 
-export function statusText({ status, work, marks, failure, guard }: CourseSession, help: boolean): string {
+export function statusText({ status, work, scorer: { marks }, failure, guard }: CourseSession, help: boolean): string {
   const { stage } = work.value;
   if (guard.holding.value) return "Not saved";
   if (failure.value) return stage === "handed-in" ? "Your hand-in is waiting." : "Not saved";

@@ -4,47 +4,35 @@
 //
 // Each change also goes to a copy in this browser, from which a later launch sends what the course system lacks.
 import { computed, signal } from "@preact/signals";
-import type { Result } from "#api/basics";
-import {
-  type Answer,
-  type Attempt,
-  asGiven,
-  type CourseWork,
-  type Exercise,
-  type MarkedAnswer,
-  NO_ATTEMPT,
-  suspendData,
-} from "#api/classroom";
+import { type Attempt, type CourseWork, type Exercise, NO_ATTEMPT, suspendData } from "#api/classroom";
 import type { Desk } from "../desk.ts";
 import { bookmarkOf, LOCATION } from "./bookmark.ts";
 import type { Launch } from "./launch.ts";
 import { isBlank } from "./local-copy.ts";
-import { reportOf, SCORE, STATUS, SUSPEND_DATA } from "./report.ts";
-import { Sender, type SenderHost, type SendFailure } from "./sender.ts";
+import { SCORE, STATUS, SUSPEND_DATA } from "./report.ts";
+import { type MarkSheet, Scorer } from "./scorer.ts";
+import { Sender, type SenderHost } from "./sender.ts";
 import { StaleGuard } from "./stale-guard.ts";
 
 export interface CourseHost extends SenderHost {
-  mark(answers: Answer[]): Promise<Result<MarkedAnswer[]>>;
+  mark: MarkSheet;
 }
 
 export class CourseSession implements Desk {
   readonly work;
   readonly sender: Sender;
+  readonly scorer: Scorer;
   readonly guard: StaleGuard;
   /** The exercises whose answers are too long for the course system to keep. */
   readonly leftOut = signal<number[]>([]);
-  /** The marks that were last reported. */
-  readonly marks = signal<MarkedAnswer[] | undefined>(undefined);
   private confirmedAt: number;
   /** The version that was last given to the sender. */
   private readonly sent = signal<CourseWork | undefined>(undefined);
-  /** The work whose marks the score waits for. It stays after a failure, so that no old score passes for saved. */
-  private readonly marking = signal<{ work: CourseWork; failure?: SendFailure } | undefined>(undefined);
 
-  readonly failure = computed(() => this.marking.value?.failure ?? this.sender.failure.value);
+  readonly failure = computed(() => this.scorer.pending.value?.failure ?? this.sender.failure.value);
   readonly status = computed(() => {
     if (!this.sent.value || isBlank(this.sent.value)) return "untouched";
-    return this.marking.value || this.sender.isPending.value ? "saving" : "saved";
+    return this.scorer.pending.value || this.sender.isPending.value ? "saving" : "saved";
   });
 
   constructor(
@@ -56,6 +44,7 @@ export class CourseSession implements Desk {
     this.confirmedAt = launch.confirmedAt;
     this.guard = new StaleGuard(launch.copy);
     this.sender = new Sender(host, { mayWrite: () => this.mayWrite(), onArrived: () => this.onArrived() });
+    this.scorer = new Scorer(host.mark, exercises, this.sender);
     this.start();
   }
 
@@ -78,7 +67,7 @@ export class CourseSession implements Desk {
     this.lookAround({ place });
   }
 
-  /** Returns false where another tab has made this attempt's final hand-in, which no word of the student's undoes. */
+  /** Returns false where another tab has made this attempt's final hand-in, which the student may not overwrite. */
   mayOverwrite(): boolean {
     const other = this.guard.otherTabsWork();
     return this.launch.sheet.help || other?.stage !== "handed-in" || other.id !== this.work.peek().id;
@@ -92,7 +81,7 @@ export class CourseSession implements Desk {
     this.resend();
   }
 
-  /** The student has been shown the guard's doubt, if it has one. */
+  /** Hands in. It also overrules the guard, whose warning the student has just been shown. */
   handIn(): void {
     if (this.launch.mode !== "normal" || this.isLocked() || !this.mayOverwrite()) return;
     this.guard.accept();
@@ -105,8 +94,8 @@ export class CourseSession implements Desk {
     const work = this.work.peek();
     this.sendWork();
     // After a hand-in, changed answers are not reported, but the hand-in's own marks may still be due.
-    const toMark = this.isScored(work) ? work : this.marking.peek()?.work;
-    if (toMark) await this.report(toMark);
+    const toMark = this.isScored(work) ? work : this.scorer.pending.peek()?.work;
+    if (toMark) await this.scorer.report(toMark);
     this.sender.resend();
   }
 
@@ -147,14 +136,11 @@ export class CourseSession implements Desk {
   private async isUnderReported(isCompleted: boolean): Promise<boolean> {
     const work = this.work.peek();
     if (!this.isScored(work)) return false;
-    const marked = await this.marksOf(work);
-    if (!marked.ok || work.at !== this.work.peek().at) return false;
-    this.marks.value = marked.value;
-    const earned = Number(reportOf(this.exercises, marked.value)[SCORE]);
+    const earned = await this.scorer.scoreAtLaunch(work);
     return earned > Number(this.host.runtime.get(SCORE)) || (work.stage === "handed-in" && !isCompleted);
   }
 
-  /** Changes no answer, and so commits nothing. The bookmark goes with the next commit, or when the page closes. */
+  /** Applies a change that touches no answer, without a commit. The bookmark goes with the next commit, or when the page closes. */
   private lookAround(change: Partial<CourseWork>): void {
     this.guard.noteActivity();
     this.work.value = { ...this.work.peek(), ...change };
@@ -164,7 +150,7 @@ export class CourseSession implements Desk {
   private changeAnswers(attempts: Attempt[]): void {
     const { stage } = this.work.peek();
     this.change({ attempts, stage: stage === "handed-in" ? "changed" : stage });
-    if (this.launch.mode === "normal" && this.isScored(this.work.peek())) this.report(this.work.peek());
+    if (this.launch.mode === "normal" && this.isScored(this.work.peek())) this.scorer.report(this.work.peek());
   }
 
   private change(change: Partial<CourseWork>): void {
@@ -184,7 +170,7 @@ export class CourseSession implements Desk {
     this.guard.noteStored(this.work.peek());
   }
 
-  /** A hand-in that waits for the connection goes however long that takes. */
+  /** Returns whether the guard lets the sender commit. A waiting hand-in may go however long the tab has been idle. */
   private mayWrite(): boolean {
     const doubt = this.guard.doubt();
     this.guard.holding.value = doubt === "idle" && this.work.peek().stage === "handed-in" ? undefined : doubt;
@@ -199,32 +185,11 @@ export class CourseSession implements Desk {
     this.sender.update({ "cmi.core.exit": "suspend", [SUSPEND_DATA]: text });
   }
 
-  private marksOf({ attempts }: CourseWork): Promise<Result<MarkedAnswer[]>> {
-    return this.host.mark(this.exercises.map((each, nth) => asGiven(each, attempts[nth]?.answer ?? {})));
-  }
-
-  /** Marks this work and sends its marks, unless later work has been given meanwhile. */
-  private async report(work: CourseWork): Promise<void> {
-    const marking = { work };
-    this.marking.value = marking;
-    const marked = await this.marksOf(work);
-    if (this.marking.peek() !== marking) return;
-    if (!marked.ok) {
-      const why = `The answers could not be marked. ${marked.errors[0]?.message}`;
-      this.marking.value = { work, failure: { kind: "refused", why } };
-      return;
-    }
-    this.marks.value = marked.value;
-    const status = work.stage === "handed-in" && { [STATUS]: "completed" };
-    this.sender.update({ ...reportOf(this.exercises, marked.value), ...status });
-    this.marking.value = undefined;
-  }
-
   private onArrived(): void {
     const sent = this.sent.peek();
     if (!sent) return;
     // While its marks are still to come, the server has the attempt but not all of this version.
-    this.confirmedAt = this.marking.peek() ? Math.max(1, this.confirmedAt) : sent.at;
+    this.confirmedAt = this.scorer.pending.peek() ? Math.max(1, this.confirmedAt) : sent.at;
     this.keepCopy();
   }
 }

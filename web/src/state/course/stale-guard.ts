@@ -7,7 +7,7 @@ import type { LocalCopy } from "./local-copy.ts";
 const LONGEST_IDLE = 10 * 60_000;
 
 export class StaleGuard {
-  /** Why a write is waiting for the student's word. */
+  /** Why a write is waiting for the student to confirm it. */
   readonly holding = signal<"idle" | "other-tab" | undefined>(undefined);
   private lastActiveAt = Date.now();
   private wasIdle = false;
@@ -40,7 +40,7 @@ export class StaleGuard {
     this.known = work;
   }
 
-  /** Takes the student's word that this tab's work is the one to keep. */
+  /** Clears the doubt, since the student has confirmed that this tab's work is the one to keep. */
   accept(): void {
     this.known = this.copy.read()?.work;
     this.lastActiveAt = Date.now();

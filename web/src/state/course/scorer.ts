@@ -1,0 +1,50 @@
+// Marks a student's work, and gives the score, the interactions and the status to the sender.
+import { signal } from "@preact/signals";
+import type { Result } from "#api/basics";
+import { type Answer, asGiven, type CourseWork, type Exercise, type MarkedAnswer } from "#api/classroom";
+import { reportOf, SCORE, STATUS } from "./report.ts";
+import type { Sender, SendFailure } from "./sender.ts";
+
+export type MarkSheet = (answers: Answer[]) => Promise<Result<MarkedAnswer[]>>;
+
+export class Scorer {
+  /** The marks that the course system has, or was last given. */
+  readonly marks = signal<MarkedAnswer[] | undefined>(undefined);
+  /** The work whose marks are still to be given. It stays after a failure, so that no old score passes for saved. */
+  readonly pending = signal<{ work: CourseWork; failure?: SendFailure } | undefined>(undefined);
+
+  constructor(
+    private readonly markSheet: MarkSheet,
+    private readonly exercises: Exercise[],
+    private readonly sender: Sender,
+  ) {}
+
+  /** Marks this work and sends its marks, unless later work has been given meanwhile. */
+  async report(work: CourseWork): Promise<void> {
+    const pending = { work };
+    this.pending.value = pending;
+    const marked = await this.mark(work);
+    if (this.pending.peek() !== pending) return;
+    if (!marked.ok) {
+      const why = `The answers could not be marked. ${marked.errors[0]?.message}`;
+      this.pending.value = { work, failure: { kind: "refused", why } };
+      return;
+    }
+    this.marks.value = marked.value;
+    const status = work.stage === "handed-in" && { [STATUS]: "completed" };
+    this.sender.update({ ...reportOf(this.exercises, marked.value), ...status });
+    this.pending.value = undefined;
+  }
+
+  /** Returns the score of the work that a launch starts from, without sending it. 0 where it cannot be marked. */
+  async scoreAtLaunch(work: CourseWork): Promise<number> {
+    const marked = await this.mark(work);
+    if (!marked.ok) return 0;
+    this.marks.value ??= marked.value;
+    return Number(reportOf(this.exercises, marked.value)[SCORE]);
+  }
+
+  private mark({ attempts }: CourseWork): Promise<Result<MarkedAnswer[]>> {
+    return this.markSheet(this.exercises.map((each, nth) => asGiven(each, attempts[nth]?.answer ?? {})));
+  }
+}
