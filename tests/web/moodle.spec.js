@@ -4,7 +4,7 @@ import { readWork } from "../../wasm/dist/classroom/suspend-data.js";
 import { sheetOfLink } from "../classroom.js";
 import { trimf } from "../wasm/support.js";
 import { Moodle } from "./moodle.js";
-import { test as base, expect, press } from "./support.js";
+import { asksBeforeLeaving, test as base, expect, press } from "./support.js";
 import { courseStatus, givenNumbers, handedInLink, handInToCourse, packageFiles, solve } from "./working.js";
 
 const test = base.extend({
@@ -72,10 +72,12 @@ for (const [outage, setDown] of [
     await expect(frame.getByRole("alert")).toContainText("There is no connection.");
     const receipt = await handedInLink(frame, "Get the receipt");
     expect(JSON.parse(trimf(["mark", moodle.set, receipt, "--json"]).stdout).grades).toMatchObject([{ score: 2 }]);
+    expect(await asksBeforeLeaving(frame.locator("main"))).toBe(true);
     await setDown(page, moodle, false);
     await expect(courseStatus(frame)).toHaveText("Handed in: 2 of 2 points.");
     expect(moodle.attempts.summary).toBe("completed 100");
     expect(await handedInLink(frame, "Get the receipt")).toBe(receipt);
+    expect(await asksBeforeLeaving(frame.locator("main"))).toBe(false);
   });
 }
 

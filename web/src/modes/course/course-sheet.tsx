@@ -35,7 +35,12 @@ function useSession({ runtime, launch, exercises }: Props): CourseSession {
     const { sender } = session;
     document.addEventListener("visibilitychange", () => (document.hidden ? sender.flush() : sender.sendNow()));
     addEventListener("online", () => sender.sendNow());
-    addEventListener("beforeunload", () => sender.flush());
+    addEventListener("beforeunload", (event) => {
+      sender.flush();
+      // The next launch would send a waiting hand-in, but a student who has handed in may never come back.
+      if (session.work.peek().stage === "handed-in" && session.failure.peek()?.kind === "offline")
+        event.preventDefault();
+    });
     addEventListener("pagehide", () => sender.finish());
     // A page that the browser kept for Back has told the course system that it is finished.
     addEventListener("pageshow", ({ persisted }) => persisted && location.reload());

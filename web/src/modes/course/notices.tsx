@@ -18,10 +18,10 @@ export function statusText({ status, work, scorer: { marks }, failure, guard }: 
 /** `isKept` says whether this browser has a copy, which the next launch would send. */
 function adviceFor(failure: SendFailure, isKept: boolean): string {
   if (failure.kind === "offline")
-    return "There is no connection. Keep this page open, and it is sent when that is back.";
+    return "There is no connection. Keep this page open, and your work will be sent once there is one.";
   const cause =
     failure.kind === "refused"
-      ? failure.why.replace(/\.?$/, failure.why && ".")
+      ? failure.why && `${failure.why.replace(/\.$/, "")}.`
       : "Your login has expired, or the activity has closed.";
   const remedy = isKept
     ? "Your answers are kept in this browser: log in and enter the activity again."
