@@ -82,11 +82,8 @@ export class Shelf {
   /** Of a set that is here already, the name, the students and the worksheet are kept. */
   add(set: ClassSet): void {
     const known = this.set(set.id);
-    if (!known) this.put(set);
-    else {
-      const { title, worksheet = set.worksheet } = known;
-      this.put({ ...set, title, worksheet, students: joined(known.students, set.students) });
-    }
+    const kept = known && { title: known.title, students: joined(known.students, set.students) };
+    this.put({ ...set, ...kept, ...(known?.worksheet && { worksheet: known.worksheet }) });
   }
 
   /** Changes the set as it is now, which another tab may have changed too. */
