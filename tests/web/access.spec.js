@@ -63,6 +63,8 @@ for (const colorScheme of ["light", "dark"]) {
         await go(page);
         await expect(page.locator(sign).first()).toBeVisible();
         await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+        // Axe takes a field that is half scrolled under an exercise's pinned headings for one that is too small.
+        await page.evaluate(() => document.querySelector(".working") && scrollTo(0, 0));
         const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
         expect
           .soft(
