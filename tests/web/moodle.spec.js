@@ -1,4 +1,4 @@
-// The accidents that a student has in Moodle. tests/state/moodle.test.js has the finer cases.
+// The accidents that a student has in Moodle. tests/state/moodle-*.test.js have the finer cases.
 import { readFileSync } from "node:fs";
 import { readWork } from "../../wasm/dist/classroom/suspend-data.js";
 import { sheetOfLink } from "../classroom.js";
