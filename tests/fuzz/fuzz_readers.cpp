@@ -1,9 +1,10 @@
 // A libFuzzer target for the file readers. Any input must either be read or be refused with an Error. A valid network
-// must also survive a round trip through JSON and CSV, and must solve to an answer that the proof checker accepts.
+// must also survive a round trip through JSON, CSV and a snapshot, and must solve to an answer that the proof checker
+// accepts.
 #include <cstdio>
 #include <cstdlib>
 
-#include "trimf/io/read.hpp"
+#include "trimf/io/snapshot.hpp"
 #include "trimf/io/write.hpp"
 #include "trimf/problems/proof_checker.hpp"
 
@@ -19,6 +20,7 @@ void check_round_trips(const trimf::Draft& draft) {
   const std::string json = trimf::write_json(draft);
   const std::string csv = trimf::write_csv(draft);
   require(trimf::write_csv(trimf::read(json).draft) == csv, json);
+  require(trimf::write_json(trimf::read(trimf::write_snapshot(draft, {})).draft) == json, json);
   require(draft.arc_count() == 0 || trimf::write_csv(trimf::read(csv).draft) == csv, csv);
 }
 

@@ -27,6 +27,8 @@ const REQUESTS = [
   ["load", {}],
   ["instance", {}],
   ["write", { format: "csv" }],
+  ["snapshot", { warnings: ["Noted."] }],
+  ["packedFlow", {}],
   ["decode", {}],
   ["csvCells", { texts: ["=1"] }],
   ["split", { text: 'a;"b;c"', delimiter: ";" }],

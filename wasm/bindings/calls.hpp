@@ -16,7 +16,7 @@ using Call = void(Session& session, const Request& request, JsonText& json);
 Call call_load, call_unload, call_decode, call_instance, call_write, call_csv_cells, call_edit, call_edit_texts,
     call_objective, call_check, call_solve, call_changed_edges, call_rows, call_scene, call_ties, call_weights,
     call_reroute, call_model, call_trace, call_guess, call_code, call_generate, call_vary, call_prompt, call_mark,
-    call_hints, call_prices, call_worked, call_split;
+    call_hints, call_prices, call_worked, call_split, call_snapshot, call_packed_flow;
 
 void write_outline_members(const Outline& outline, JsonText& json);
 void write_ambiguity(const Ambiguity& ambiguity, JsonText& json);

@@ -1,6 +1,7 @@
 // The calls "edit" and "editTexts", which change the loaded network.
 #include "calls.hpp"
 #include "trimf/edit/find_flow.hpp"
+#include "trimf/io/snapshot.hpp"
 #include "trimf/number/print.hpp"
 #include "trimf/text.hpp"
 
@@ -18,7 +19,8 @@ enum EditKind : std::uint8_t {
   kSend,
   kFindFlow,
   kApply,
-  kApplyChanges
+  kApplyChanges,
+  kSetFlow
 };
 
 void set_cell(Session& session, const Request& request) {
@@ -112,6 +114,11 @@ void patch_columns(Session& session, EditKind kind, const Request& request, Json
   if (kind == kSend) send(draft, request["path"].edges(draft), request["amount"].text(), patch);
   if (kind == kApply) apply_answer(session, solve_key_of(request), patch);
   if (kind == kApplyChanges) apply_changes(session.instance(), request["changes"], patch);
+  if (kind == kSetFlow) {
+    patch.set_column(Field::kFlow,
+                     read_snapshot_column({session.received.data(), session.received.size()}, draft.arc_count()));
+    session.free_file_buffers();
+  }
   if (kind == kFindFlow) {
     const auto goal = static_cast<FlowGoal>(request["goal"].choice({"feasible", "maximum"}));
     const FlowOutcome outcome = find_flow(session.draft(), goal, patch, progress_callback("solving"));
@@ -122,8 +129,9 @@ void patch_columns(Session& session, EditKind kind, const Request& request, Json
 }
 
 EditKind kind_of(const Request& edit) {
-  return static_cast<EditKind>(edit["kind"].choice({"setCell", "addArc", "deleteArc", "setTerminals", "fill",
-                                                    "fillPercent", "send", "findFlow", "apply", "applyChanges"}));
+  return static_cast<EditKind>(
+      edit["kind"].choice({"setCell", "addArc", "deleteArc", "setTerminals", "fill", "fillPercent", "send", "findFlow",
+                           "apply", "applyChanges", "setFlow"}));
 }
 
 // Makes a simple edit: sets a cell's text, adds or deletes an arc, or sets the source and the sink. Throws for any

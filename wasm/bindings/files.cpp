@@ -2,6 +2,7 @@
 // JSON summary of the loaded network.
 #include "calls.hpp"
 #include "trimf/io/decode.hpp"
+#include "trimf/io/snapshot.hpp"
 #include "trimf/io/write.hpp"
 #include "trimf/number/print.hpp"
 #include "trimf/text.hpp"
@@ -38,7 +39,7 @@ void write_diagnostics(const Diagnostics& diagnostics, JsonText& json) {
 }
 
 void write_summary(const Session& session, JsonText& json) {
-  constexpr std::array kFormats = {"json", "node-link", "table", "dimacs"};
+  constexpr std::array kFormats = {"json", "node-link", "table", "dimacs", "snapshot"};
   const Draft& draft = *session.draft();
   const Validation& validation = session.validation();
   Diagnostics warnings = session.read_warnings();
@@ -86,6 +87,21 @@ void call_write(Session& session, const Request& request, JsonText& json) {
     case 1: session.written = write_csv(*session.draft()); break;
     default: session.written = write_dimacs(session.instance(), request.objective());
   }
+  json.boolean(true);
+}
+
+void call_snapshot(Session& session, const Request& request, JsonText& json) {
+  Diagnostics warnings;
+  for (const Request& each : request["warnings"].items()) warnings.add({each.text()});
+  warnings.add_all(session.read_warnings());
+  session.free_file_buffers();
+  session.written = write_snapshot(*session.draft(), warnings);
+  json.boolean(true);
+}
+
+void call_packed_flow(Session& session, const Request& /*request*/, JsonText& json) {
+  session.free_file_buffers();
+  session.written = write_snapshot_column(session.draft()->column(Field::kFlow));
   json.boolean(true);
 }
 

@@ -1,6 +1,7 @@
 #include "columns/direction.hpp"
 #include "encoding.hpp"
 #include "readers.hpp"
+#include "trimf/io/snapshot.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -16,6 +17,11 @@ std::string_view strip_code_fence(std::string_view text) {
   return inner.substr(first_line_end);
 }
 
+void override_terminals(const ReadOptions& options, Draft& draft) {
+  if (!options.source.empty()) draft.source = trimmed(options.source);
+  if (!options.sink.empty()) draft.sink = trimmed(options.sink);
+}
+
 }  // namespace
 
 Reading read(std::string_view bytes, const ReadOptions& options, const Progress& progress) {
@@ -23,6 +29,11 @@ Reading read(std::string_view bytes, const ReadOptions& options, const Progress&
   if (options.edition < 1 || options.edition > kLatestEdition)
     refuse(ErrorKind::kInvalid, "This version has no such edition of the readers. A newer version of Trimf may.");
   Reading reading;
+  if (looks_like_snapshot(bytes)) {
+    reading = read_snapshot(bytes);
+    override_terminals(options, reading.draft);
+    return reading;
+  }
   std::string converted;
   const std::string_view text = strip_code_fence(as_utf8(bytes, converted, reading.warnings));
   if (trimmed(text).empty()) refuse(ErrorKind::kUnreadable, "The file is empty.");
@@ -34,8 +45,7 @@ Reading read(std::string_view bytes, const ReadOptions& options, const Progress&
   } else {
     read_table(text, context);
   }
-  if (!options.source.empty()) reading.draft.source = trimmed(options.source);
-  if (!options.sink.empty()) reading.draft.sink = trimmed(options.sink);
+  override_terminals(options, reading.draft);
   resolve_similar_names(context);
   resolve_undirected_edges(context);
   infer_terminals(context);

@@ -29,8 +29,8 @@ export interface Bindings {
   withReentryBlocked<Value>(work: () => Value): Value;
   /** Copies a file into WebAssembly memory for the next call to read. Returns false if memory ran out. */
   send(bytes: Uint8Array | UnreadFile): boolean;
-  /** Returns a copy of the file that the last `write`, `model` or `decode` call produced. */
-  written(): Uint8Array;
+  /** Returns a copy of the bytes that the last call wrote, such as the file from a `write` call. */
+  written(): Uint8Array<ArrayBuffer>;
   memoryBytes(): number;
   bytesInUse(): number;
 }

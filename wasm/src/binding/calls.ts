@@ -32,6 +32,7 @@ import type {
   RowQuery,
   Scene,
   SceneQuery,
+  SetFlow,
   Solution,
   SolutionQuery,
   Summary,
@@ -71,8 +72,16 @@ interface Calls {
   instance: Call<object, Instance>;
   /** Writes the instance as a file, which `Bindings.written` then returns. */
   write: Call<Objective & { format: "json" | "csv" | "dimacs" }, true>;
+  /**
+   * Writes a snapshot of the instance, which `Bindings.written` then returns. It includes the core's warnings from
+   * reading the file, after the given `warnings`.
+   */
+  snapshot: Call<{ warnings: string[] }, true>;
+  /** Writes the flow as a column of a snapshot, which `Bindings.written` then returns. */
+  packedFlow: Call<object, true>;
   csvCells: Call<{ texts: string[] }, string[]>;
-  edit: Call<EngineEdit, Edited>;
+  /** Makes an edit. For "setFlow", the packed flow is the bytes that were last passed to `Bindings.send`. */
+  edit: Call<Exclude<EngineEdit, SetFlow> | Pick<SetFlow, "kind">, Edited>;
   editTexts: Call<{ edits: TextEdit[] }, Summary>;
   /** Validates an objective without solving. */
   objective: Call<Objective, true>;

@@ -1,11 +1,13 @@
 import { type Bindings, loadBindings } from "../binding/bindings.js";
+import { outOfMemory } from "../common/limits.js";
 import { withPreference } from "../common/picks.js";
 import { forEachProblem } from "../common/problems.js";
 import { caught, mapped, unwrap } from "../common/result.js";
 import { instanceLink, withLinkObjective } from "../formats/link.js";
-import { withBase } from "../formats/packing.js";
+import { bytesOfBase64url, toBase64url, withBase } from "../formats/packing.js";
 import type {
   CheckOptions,
+  Edited,
   Engine,
   EngineEdit,
   Input,
@@ -31,6 +33,7 @@ export function engineOn(bindings: Bindings): Engine {
   /** Adds details about the loaded file, such as its format, to the C++ core's summary of the instance. */
   let extendSummary = (summary: Summary) => summary;
   let nameOf: Loaded["nameOf"];
+  let warnings: string[] = [];
   let linkObjective: LinkObjective | undefined;
   const withLinkDefaults = <Given extends Objective>(given: Given) => withLinkObjective(given, linkObjective);
   const requestFor = <Given extends InverseOptions>(problem: Problem, given: Given) => ({
@@ -71,6 +74,11 @@ export function engineOn(bindings: Bindings): Engine {
     return { ...edit, source: edit.source && nameOf(edit.source), sink: edit.sink && nameOf(edit.sink) };
   }
 
+  function edit(given: EngineEdit): Result<Edited> {
+    if (given?.kind !== "setFlow") return bindings.call("edit", resolvedEdit(given));
+    return bindings.send(bytesOfBase64url(given.packed)) ? bindings.call("edit", { kind: given.kind }) : outOfMemory();
+  }
+
   let loadCount = 0;
   let earlierLoads: Promise<unknown> = Promise.resolve();
   /**
@@ -87,7 +95,7 @@ export function engineOn(bindings: Bindings): Engine {
       const start = performance.now();
       const loaded = await load(bindings, bytes, options);
       readMs = encodingMs + performance.now() - start;
-      ({ extendSummary, nameOf } = loaded);
+      ({ extendSummary, nameOf, warnings = [] } = loaded);
       const summary = extendSummary(loaded.summary);
       linkObjective = summary.objective;
       if (loadNumber !== loadCount) bindings.call("unload", {});
@@ -103,12 +111,11 @@ export function engineOn(bindings: Bindings): Engine {
     instance,
     load: queueLoad,
     reroute: (options = {}) => reroute(bindings, withLinkDefaults(options), readMs),
-    edit: (edit) =>
-      mapped(bindings.call("edit", resolvedEdit(edit)), (edited) => ({
-        ...edited,
-        summary: afterEdit(edited.summary),
-      })),
+    edit: (given) => mapped(edit(given), (edited) => ({ ...edited, summary: afterEdit(edited.summary) })),
     editTexts: (edits) => mapped(bindings.call("editTexts", { edits }), afterEdit),
+    snapshot: () => mapped(bindings.call("snapshot", { warnings }), bindings.written),
+    flowEdit: () =>
+      mapped(bindings.call("packedFlow", {}), () => ({ kind: "setFlow", packed: toBase64url(bindings.written()) })),
     write: (format, objective) =>
       caught(async () => {
         if (format === "xlsx" || format === "dot") {

@@ -13,6 +13,8 @@ export interface Loaded {
   /** Adds details about the loaded file, such as its format, to the C++ core's summary of the instance. */
   extendSummary: (summary: Summary) => Summary;
   nameOf?: ReaderResult["nameOf"];
+  /** The warnings that `extendSummary` adds. */
+  warnings?: string[];
 }
 
 const [BRACKET, BRACE] = [..."[{"].map((letter) => letter.charCodeAt(0));
@@ -78,7 +80,7 @@ function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }
     warnings: [...warnings.map((message) => ({ message })), ...summary.warnings],
     warningCount: warnings.length + summary.warningCount,
   });
-  return { summary: result.value, extendSummary, nameOf };
+  return { summary: result.value, extendSummary, nameOf, warnings };
 }
 
 /** Detects the file's format and loads it into the module. Throws a Refusal if the file cannot be read. */

@@ -47,7 +47,8 @@ export type FileFormat =
   | "edge-list"
   | "tntp"
   | "records"
-  | "cytoscape";
+  | "cytoscape"
+  | "snapshot";
 
 /** The objective that a Trimf URL stores with its instance. A setting that the URL omits gets its default value. */
 export interface LinkObjective {

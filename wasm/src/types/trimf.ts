@@ -59,7 +59,14 @@ export interface ApplyChanges {
   changes: Partial<Record<Problem, EdgeId[]>>;
 }
 
-export type EngineEdit = Edit | ApplyChanges;
+/** An edit that gives every arc a flow that was computed earlier. Only the flow is stored, not how it was found. */
+export interface SetFlow {
+  kind: "setFlow";
+  /** The flow as a column of a snapshot, in base64url. */
+  packed: string;
+}
+
+export type EngineEdit = Edit | ApplyChanges | SetFlow;
 
 /**
  * An edit that needs no arithmetic. It sets a cell's text, adds or deletes an arc, or chooses the source and the sink.
@@ -85,6 +92,10 @@ export interface Engine extends Trimf {
    * earlier one. If the call fails, the instance is unloaded.
    */
   editTexts(edits: TextEdit[]): Result<Summary>;
+  /** Returns a compact copy of the loaded instance and of its file's warnings. `load` accepts it. */
+  snapshot(): Result<Uint8Array<ArrayBuffer>>;
+  /** Returns an edit that would restore the loaded instance's present flow. */
+  flowEdit(): Result<SetFlow>;
   /**
    * Solves a problem, and passes the answer as JSON to the callback `take`. The JSON comes in chunks, so that there is
    * no limit on its size.

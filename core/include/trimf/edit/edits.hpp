@@ -15,6 +15,7 @@ class Patch {
   // Records a new value for one cell. Throws an Error if the value cannot be written within limits::kDigits and
   // limits::kExponent.
   void set(Arc arc, Field field, const Amount& value);
+  void set_column(Field field, Column column) { columns_[index(field)] = std::move(column); }
   // Applies the pending changes by swapping the changed columns with those of `draft`. A second call undoes the first.
   void swap_into(Draft& draft);
 

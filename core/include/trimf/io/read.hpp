@@ -6,7 +6,7 @@
 
 namespace trimf {
 
-enum class Format : std::uint8_t { kJson, kNodeLink, kTable, kDimacs };
+enum class Format : std::uint8_t { kJson, kNodeLink, kTable, kDimacs, kSnapshot };
 
 // The current version ("edition") of the rules for reading files. Increase it whenever a file that was already readable
 // would give different arcs or node names, and keep the old rules for callers that ask for an earlier edition.

@@ -38,6 +38,8 @@ class Diagnostics {
     if (count_++ < limits::kListedDiagnostics) listed_.push_back(make());
   }
   void add_all(const Diagnostics& more);
+  // Counts diagnostics whose text is not known.
+  void add_unlisted(std::size_t count) { count_ += count; }
 
   [[nodiscard]] const std::vector<Diagnostic>& listed() const { return listed_; }
   [[nodiscard]] std::size_t count() const { return count_; }

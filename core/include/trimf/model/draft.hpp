@@ -34,6 +34,9 @@ struct Draft {
   // Each arc's line in the input file, or 0 if it has none.
   std::vector<std::uint32_t> lines;
   std::array<Column, kAmountFields.size()> columns;
+  // For each field that the reader took from a column by a guess, that column's heading, such as "x". It is empty for
+  // the other fields.
+  std::array<std::string, kAmountFields.size()> guessed_headings;
 
   [[nodiscard]] Arc arc_count() const { return static_cast<Arc>(from.size()); }
   [[nodiscard]] const Column& column(Field field) const { return columns[index(field)]; }

@@ -18,6 +18,8 @@ class NodeNames {
   explicit NodeNames(Node count) : numbered_(count) {}
 
   [[nodiscard]] Node size() const { return numbered_ + static_cast<Node>(ends_.size()); }
+  // Returns the number of nodes that the constructor NodeNames(count) created.
+  [[nodiscard]] Node numbered_count() const { return numbered_; }
   [[nodiscard]] std::string name(Node node) const;
   // Returns the node with this name, or kNoNode if there is none.
   [[nodiscard]] Node find(std::string_view name) const;

@@ -14,6 +14,7 @@ const REQUIRED: Field[] = ["from", "to", "capacity"];
 const FORMAT_NAMES: Record<FileFormat, string> = {
   json: "Trimf's JSON",
   link: "a link",
+  snapshot: "a network that Trimf stored",
   "node-link": "node-link JSON",
   records: "JSON or Python data",
   cytoscape: "Cytoscape JSON",

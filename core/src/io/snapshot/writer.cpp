@@ -1,0 +1,120 @@
+#include "format.hpp"
+#include "trimf/batches.hpp"
+#include "trimf/io/snapshot.hpp"
+
+namespace trimf {
+namespace {
+
+class SnapshotWriter {
+ public:
+  [[gnu::always_inline]] void integer(std::uint64_t value) {
+    constexpr std::size_t kLongestInteger = 10;
+    make_room(kLongestInteger);
+    char* at = end_;
+    for (; value >= 0x80; value >>= 7) *at++ = static_cast<char>(value | 0x80);
+    *at = static_cast<char>(value);
+    end_ = at + 1;
+  }
+
+  void raw(std::string_view bytes) {
+    make_room(bytes.size());
+    end_ = std::copy(bytes.begin(), bytes.end(), end_);
+  }
+
+  void text(std::string_view each) {
+    integer(each.size());
+    raw(each);
+  }
+
+  void names(const NodeNames& nodes) {
+    const Node stored = nodes.size() - nodes.numbered_count();
+    integer(nodes.numbered_count());
+    integer(stored);
+    for_each_index(stored, [&](Node nth) { text(nodes.stored(nodes.numbered_count() + nth)); });
+  }
+
+  void differences(const std::vector<std::uint32_t>& values) {
+    for_each_index(values.size(),
+                   [&](std::size_t at) { integer(snapshot::to_zigzag(values[at] - (at == 0 ? 0 : values[at - 1]))); });
+  }
+
+  void column(const Column& column) {
+    integer(column.cells().size());
+    for_each_index(column.cells().size(), [&](std::size_t row) {
+      const Cell cell = column.cells()[row];
+      cell.tag() == 0 ? integer(2 * cell.payload()) : other_cell(column, row);
+    });
+  }
+
+  std::string take() && {
+    if (size() > limits::kFileBytes) refuse_past_limit("Written out, the network", limits::kFileMegabytes, "MB");
+    bytes_.resize(size());
+    return std::move(bytes_);
+  }
+
+ private:
+  [[nodiscard]] std::size_t size() const { return end_ - bytes_.data(); }
+
+  [[gnu::always_inline]] void make_room(std::size_t count) {
+    if (static_cast<std::size_t>(limit_ - end_) < count) grow(count);
+  }
+
+  [[gnu::noinline]] void grow(std::size_t count) {
+    constexpr std::size_t kStep = 1 << 16;
+    const std::size_t used = size();
+    bytes_.resize(used + count + kStep);
+    end_ = bytes_.data() + used;
+    limit_ = bytes_.data() + bytes_.size();
+  }
+
+  void other_cell(const Column& column, std::size_t row) {
+    const Cell cell = column.cells()[row];
+    if (cell.tag() == Cell::kEmpty) return integer(2 * snapshot::kEmpty + 1);
+    if (cell.tag() == Cell::kInfinite) return integer(2 * snapshot::kInfinite + 1);
+    integer(2 * (cell.is_decimal() ? snapshot::kDecimal + cell.tag() : unsigned{snapshot::kText}) + 1);
+    cell.is_decimal() ? integer(cell.payload()) : text(column.text(row));
+  }
+
+  // The output is the part of `bytes_` before `end_`. The rest, up to `limit_`, is room for more.
+  std::string bytes_;
+  char* end_ = bytes_.data();
+  char* limit_ = end_;
+};
+
+}  // namespace
+
+std::string write_snapshot(const Draft& draft, const Diagnostics& warnings) {
+  SnapshotWriter out;
+  out.raw(snapshot::kMagic);
+  out.raw(snapshot::kVersion);
+  for (const std::string* each : {&draft.name, &draft.source, &draft.sink}) out.text(*each);
+  out.integer(draft.arc_count());
+  out.names(draft.nodes);
+  out.integer(draft.positions.size());
+  for (const auto& [node, position] : draft.positions) {
+    out.integer(node);
+    out.text(position.x);
+    out.text(position.y);
+  }
+  for (const auto* values : {&draft.from, &draft.to, &draft.lines}) out.differences(*values);
+  for (const Field field : kAmountFields) {
+    out.text(draft.guessed_headings[index(field)]);
+    out.column(draft.column(field));
+  }
+  out.integer(warnings.count());
+  out.integer(warnings.listed().size());
+  for (const Diagnostic& each : warnings.listed()) {
+    out.text(each.message);
+    out.text(each.field);
+    out.integer(each.line);
+  }
+  return std::move(out).take();
+}
+
+std::string write_snapshot_column(const Column& column) {
+  SnapshotWriter out;
+  out.column(column);
+  return std::move(out).take();
+}
+
+}  // namespace trimf
