@@ -2,6 +2,7 @@
 // reach.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { strFromU8, unzipSync } from "fflate";
 import { fromVersion1 } from "../../wasm/dist/entry-points/classroom.js";
 import { Browser, largeFile, linkOf, shownRows } from "./browser-fake.js";
 
@@ -69,7 +70,7 @@ test("a network that is opened twice is listed once, and removing it frees its f
   const file = largeFile([5, 6, 7]);
   const { browser, tab } = await withLarge(mock, file);
   const [recent] = tab.recents.list();
-  const storedFile = () => browser.profile.database.readPart(recent.value.revisions[0].file);
+  const storedFile = () => browser.profile.database.readPart(recent.value.revisions[0].original);
   await browser.settle((await browser.open()).openController.file(file));
   await browser.settle(await browser.load(tab));
   assert.equal(cost(tab), "18", "the first tab still has it");
@@ -86,6 +87,28 @@ test("a file with the name and the size of a stored one is not taken for it", as
   const { browser, tab } = await withLarge(mock, largeFile([5, 6, 7]));
   await browser.settle(tab.openController.file(largeFile([5, 6, 8])));
   assert.deepEqual([cost(tab), names(tab)], ["19", ["large", "large"]]);
+});
+
+test("a large network opens from its snapshot alone, with its warnings and with the flow that was found", async ({
+  mock,
+}) => {
+  const file = new File([`from,to,capacity,remark\n${"s,a,2,\n".repeat(5001)}a,t,7,\n`], "noted.csv");
+  const { browser, tab } = await withLarge(mock, file);
+  await browser.settle(tab.editController.fillIn({ kind: "findFlow", goal: "maximum" }));
+  const { rows, summary } = tab.solveController.current.value;
+  const backup = (await browser.settle(tab.backups.make())).value.bytes;
+  const files = unzipSync(backup);
+  assert.deepEqual(Object.keys(files), ["files/1", "backup.json"]);
+  assert.match(strFromU8(files["files/1"]), /^trimf-snapshot\/1\n/);
+  assert.doesNotMatch(strFromU8(files["backup.json"]), /edition|findFlow/);
+
+  const other = new Browser(mock);
+  const restored = await other.open();
+  await other.settle(restored.backups.restore(new Blob([backup])));
+  await other.settle(restored.openController.recent(restored.recents.list()[0]));
+  const again = restored.solveController.current.value;
+  assert.deepEqual([again.rows, again.summary.warnings, again.summary.flowValue], [rows, summary.warnings, "7"]);
+  assert.match(summary.warnings[0].message, /"remark" is ignored/);
 });
 
 test("a tab is told when another has edited its network, and neither loses its own edit", async ({ mock }) => {

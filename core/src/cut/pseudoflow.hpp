@@ -41,8 +41,8 @@
 namespace trimf::cut {
 
 // Whether the caller needs only the minimum cut, or the flow too. The order in which the solver processes nodes affects
-// the flow but not the cut. Never change that order for kFlow. The app saves some networks without their flow, and
-// recomputes the flow when they are opened, so it must come out the same.
+// the flow but not the cut. Keep that order for kFlow: release 1.1 and earlier stored "fill in a flow" without its
+// result, so their records need the same flow again.
 enum class SolveFor : std::uint8_t { kCut, kFlow };
 
 // One run of the pseudoflow algorithm on a residual network. `Residual` is the integer type of residual capacities, and

@@ -10,7 +10,6 @@ export { type Picks, picksIn, underDistance } from "../common/picks.js";
 export * from "../common/problems.js";
 export * from "../common/result.js";
 export * from "../common/wording.js";
-export { LATEST_EDITION } from "../formats/edition.js";
 export { instanceLink, readInstanceLink } from "../formats/link.js";
 export { withBase } from "../formats/packing.js";
 export * from "../present/picture.js";

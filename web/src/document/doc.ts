@@ -2,8 +2,8 @@
 // Every computed answer and every stored copy records which revision it belongs to.
 //
 // A network is either small or large (see `isSmall`). The document of a small network holds the arcs, with each cell as
-// it was typed. The arcs of a large network exist only in the solver's worker. The worker rebuilds them from the
-// original file and the edits made since.
+// it was typed. The arcs of a large network exist only in the solver's worker. The worker rebuilds them from a
+// snapshot of the network as it was read, and the edits made since.
 import type { EngineEdit, Instance, LoadOptions, Summary, TextEdit } from "#api/basics";
 import { type Patch, patched } from "./patch.ts";
 
@@ -21,14 +21,24 @@ export interface NetworkHeader {
   arcCount: number;
 }
 
-export interface FileOrigin extends NetworkHeader {
-  file: Blob;
+/** Says how a file was read: with which options, and with what outcome. */
+export interface FileReading extends Pick<Summary, "format" | "reading"> {
   options: LoadOptions;
+}
+
+export interface FileOrigin extends NetworkHeader {
+  /** The snapshot of the network as it was read. In a record from an earlier release, it is the user's own file. */
+  file: Blob;
+  /** The options for loading `file`. Only a record from an earlier release has them. */
+  options?: LoadOptions;
+  /** The user's own file. It serves only to read the file again in another way, and a backup leaves it out. */
+  original?: Blob;
+  howRead?: FileReading;
   /** A string made from the file's name, size and load options, to recognise the file if it is opened again. */
   fingerprint?: string;
 }
 
-/** What a document's first revision is made from: the arcs of a small network, or the file of a large one. */
+/** What a document's first revision is made from: the arcs of a small network, or the snapshot of a large one. */
 export type Origin = { instance: Instance } | FileOrigin;
 
 /**

@@ -1,7 +1,7 @@
 // The schemas of a stored document. Data from storage or from a backup is validated against them before it is used.
 import * as v from "valibot";
 import { AMOUNT_FIELDS, type Arc, type Instance, type LoadOptions } from "#api/basics";
-import type { EditStep, FileEdit } from "./doc.ts";
+import type { EditStep, FileEdit, FileReading } from "./doc.ts";
 
 const TEXT = v.optional(v.string());
 const POSITION = v.fallback(v.optional(v.number()), undefined);
@@ -38,7 +38,7 @@ export const STEP: v.GenericSchema<unknown, EditStep> = v.union([
 
 /**
  * The schema of the data in a document's first revision. For a small network, that is the whole instance. For a large
- * network, it is only a description of the file. The file itself is stored separately.
+ * network, it is only a description. The files are stored separately.
  */
 export const ORIGIN = v.union([
   v.object({ instance: INSTANCE }),
@@ -47,7 +47,14 @@ export const ORIGIN = v.union([
     source: v.string(),
     sink: v.string(),
     arcCount: v.number(),
-    options: anyObject<LoadOptions>(),
+    // The first release that stored files named no edition of its readers.
+    options: v.optional(
+      v.pipe(
+        anyObject<LoadOptions>(),
+        v.transform((options): LoadOptions => ({ edition: 1, ...options })),
+      ),
+    ),
+    howRead: v.optional(anyObject<FileReading>()),
     fingerprint: TEXT,
   }),
 ]);
@@ -61,8 +68,9 @@ export const STORED_REVISION = v.object({
   parent: TEXT,
   /** The network's id. Only a first revision has it. */
   id: TEXT,
-  /** The key under which a large network's file is stored. It is set only in the network's first revision. */
+  /** The keys under which a large network's `file` and `original` are stored. Only a first revision has them. */
   file: TEXT,
+  original: TEXT,
   content: v.optional(v.unknown()),
   part: TEXT,
 });

@@ -20,9 +20,10 @@ function packOne({ id, revision, parent, step, origin }: Doc): Packed {
     parts[`${id}/${revision}.${kind}`] = value;
     return `${id}/${revision}.${kind}`;
   };
-  const { file, ...rest } = { file: undefined, ...origin };
+  const { file, original, ...rest } = { file: undefined, original: undefined, ...origin };
   const content = step ?? rest;
   if (!step && file) stored.file = asPart("file", file);
+  if (!step && original) stored.original = asPart("original", original);
   if (JSON.stringify(content).length <= MAX_INLINE_CHARACTERS) stored.content = content;
   else stored.part = asPart(step ? "step" : "origin", content);
   return { stored, parts };
@@ -59,17 +60,22 @@ export async function unpackDocs(
   readPart: (id: string) => Promise<unknown>,
 ): Promise<Map<string, Doc>> {
   const docs = new Map<string, Doc>();
-  for (const { revision, parent, id, file: filePart, content: inline, part } of revisions) {
+  const readBlob = async (id?: string) => {
+    const part = id && (await readPart(id));
+    return part instanceof Blob ? part : undefined;
+  };
+  for (const { revision, parent, id, content: inline, part, ...fileParts } of revisions) {
     const content = part ? await readPart(part) : inline;
     if (parent) {
       const [before, step] = [docs.get(parent), v.safeParse(STEP, content)];
       if (before && step.success) docs.set(revision, withStep(before, step.output, revision));
       continue;
     }
-    const [origin, file] = [v.safeParse(ORIGIN, content), filePart && (await readPart(filePart))];
+    const origin = v.safeParse(ORIGIN, content);
+    const [file, original] = [await readBlob(fileParts.file), await readBlob(fileParts.original)];
     if (!origin.success) continue;
     if ("instance" in origin.output) docs.set(revision, docFrom(origin.output, id, revision));
-    else if (file instanceof Blob) docs.set(revision, docFrom({ ...origin.output, file }, id, revision));
+    else if (file) docs.set(revision, docFrom({ ...origin.output, file, original }, id, revision));
   }
   return docs;
 }

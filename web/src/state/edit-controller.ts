@@ -190,12 +190,12 @@ export class EditController {
     const revision = newId();
     const result = await this.solver.callOn(on, (solver) => solver.edit(edit, revision, on.instance !== undefined));
     if (!result.ok) return void onRefusal(result);
-    const { flow, nodeCount, instance } = result.value;
+    const { flow, nodeCount, instance, toStore } = result.value;
     if (flow && flow.status !== "found")
       return void this.messages.report(NOT_CHANGED, failure("invalid", whyNoFlow(flow, nodeCount)));
     if (this.reportIfOutdated(shown)) return undefined;
     if (instance) this.changeInstance(() => instance);
-    else this.workspace.edit(() => ({ edits: [...(shown === on ? [] : editsOf(on)), edit] }), { revision });
+    else this.workspace.edit(() => ({ edits: [...(shown === on ? [] : editsOf(on)), toStore] }), { revision });
     if (flow) this.messages.notes.value = [`Found a flow of value ${flow.value}.`];
     return this.workspace.doc.peek();
   }

@@ -72,7 +72,6 @@ export class EngineSync {
 
   private async readOrigin(engine: Engine): Promise<Summary> {
     const { file, options } = this.origin ?? refuse("invalid", "No instance is loaded.");
-    // `options.edition` is the version of the file parser to use. Options saved without it were made for version 1.
-    return unwrap(await engine.load(await bytesOf(file), { edition: 1, ...options }));
+    return unwrap(await engine.load(await bytesOf(file), options));
   }
 }

@@ -30,12 +30,12 @@ export const FIRST_ROWS = 100;
 
 export interface FileToOpen {
   file: SentFile;
-  options: LoadOptions;
+  options?: LoadOptions;
 }
 
 /**
- * A network as it is sent to the worker: in full (`instance`) if it is small, or as its original file (`origin`) and
- * the edits made since (`steps`) if it is large. `origin` is left out if the worker already has the file.
+ * A network as it is sent to the worker: in full (`instance`) if it is small, or as its snapshot (`origin`) and
+ * the edits made since (`steps`) if it is large. `origin` is left out if the worker already has it.
  */
 export type DocMessage =
   | { revision: string; instance: Instance }

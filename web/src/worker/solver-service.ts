@@ -113,9 +113,9 @@ export function createSolverService(onProgress: (progress: Progress | SearchProg
     /**
      * Reads a network from a file. Returns its summary, and more depending on its size:
      * - A small network is returned in full, as `instance`.
-     * - A large network stays loaded in the worker, with `revision` as its id. A copy of its file is returned for
-     *   storing.
-     * - If a large network's file is identical to `stored.file`, the id is `stored.revision`, and no copy is returned.
+     * - A large network stays loaded in the worker, with `revision` as its id. Its snapshot and a copy of its
+     *   file are returned for storing.
+     * - If the snapshot is identical to `stored.file`, the id is `stored.revision`, and nothing is returned for storing.
      */
     open: ({ file, options }: FileToOpen, revision: string, stored?: { file: SentFile; revision: string }) =>
       caught(async () => {
@@ -124,11 +124,13 @@ export function createSolverService(onProgress: (progress: Progress | SearchProg
         engineSync.loaded = undefined;
         const summary = unwrap(await engine.load(bytes, options));
         if (isSmall(summary)) return { summary, instance: unwrap(engine.instance()) };
-        const isSameFile = stored !== undefined && (await hasBytes(stored.file, bytes));
-        engineSync.loaded = { revision: isSameFile ? stored.revision : revision, summary };
-        if (isSameFile) return { summary };
-        // Return a copy, because the original Blob becomes unreadable if the file on disk changes.
-        return { summary, copy: file instanceof Blob ? new Blob([bytes]) : bytes };
+        const snapshot = unwrap(engine.snapshot());
+        const isStored = stored !== undefined && (await hasBytes(stored.file, snapshot));
+        engineSync.loaded = { revision: isStored ? stored.revision : revision, summary };
+        if (isStored) return { summary };
+        const toSend = (each: Uint8Array<ArrayBuffer>) => (file instanceof Blob ? new Blob([each]) : each);
+        // The file is copied because the user's Blob becomes unreadable if the file on disk changes.
+        return { summary, toStore: { snapshot: toSend(snapshot), original: toSend(bytes) } };
       }),
 
     analyse: withDocument(analyse),
@@ -157,7 +159,9 @@ export function createSolverService(onProgress: (progress: Progress | SearchProg
 
     /**
      * Applies an edit that the engine must compute, such as finding a flow. If the network is small, the result is
-     * returned as `instance`. If it is large, the result stays loaded in the worker, with `revision` as its id.
+     * returned as `instance`. If it is large, the result stays loaded in the worker, with `revision` as its id, and
+     * `toStore` is the edit that repeats it. For a flow that was found, that edit holds the flow itself, so that what
+     * is stored does not depend on which of several flows the solver finds.
      */
     edit: withDocument((engine, _, edit: EngineEdit, revision: string, isSmallDoc: boolean) => {
       const { summary, flow } = unwrap(engine.edit(edit));
@@ -167,6 +171,7 @@ export function createSolverService(onProgress: (progress: Progress | SearchProg
         flow: hasNoFlow ? { ...flow, nodes: flow.nodes.slice(0, FIRST_ROWS) } : flow,
         nodeCount: hasNoFlow ? flow.nodes.length : 0,
         instance: isSmallDoc ? unwrap(engine.instance()) : undefined,
+        toStore: !isSmallDoc && flow?.status === "found" ? unwrap(engine.flowEdit()) : edit,
       };
     }),
 

@@ -1,4 +1,4 @@
-// Makes and restores backups of the whole store. A backup is a zip of backup.json and the files of the large networks.
+// Makes and restores backups of the whole store. A backup is a zip of backup.json and the snapshots of the large networks.
 import * as v from "valibot";
 import { caught, type Result, refuse, unwrap } from "#api/basics";
 import { STORED_REVISION } from "../../document/schemas.ts";
@@ -41,7 +41,8 @@ function contentsOf(records: Entry[]): BackupContents {
 }
 
 /**
- * Returns the ids of the large values, such as files, that are stored apart from this record. Only networks have any.
+ * Returns the ids of the large values, such as snapshots, that this record needs and that are stored apart from it. Only
+ * networks have any.
  */
 function partIdsOf({ value }: Entry): string[] {
   const network = v.safeParse(v.object({ revisions: v.array(STORED_REVISION) }), value);

@@ -8,7 +8,6 @@ import {
   type FileFormat,
   failure,
   type Instance,
-  LATEST_EDITION,
   type LoadOptions,
   type Reading,
   readInstanceLink,
@@ -90,7 +89,10 @@ export class OpenController {
     const { origin, id, name } = doc;
     const known = this.reports.value.get(id);
     if (known || !("file" in origin) || !summary) return known;
-    return makeReport({ file: origin.file, name, options: origin.options }, summary);
+    const { file, options, original, howRead } = origin;
+    if (options) return makeReport({ file, name, options: { ...options, edition: undefined } }, summary);
+    if (!original || !howRead) return undefined;
+    return makeReport({ file: original, name, options: howRead.options }, { ...summary, ...howRead });
   }
 
   /**
@@ -174,8 +176,7 @@ export class OpenController {
     isWanted: () => boolean,
     review?: { before: ReadingReport; keepsReviewing: boolean },
   ): Promise<void> {
-    const { file, name } = source;
-    const options = { ...source.options, edition: LATEST_EDITION };
+    const { file, name, options = {} } = source;
     const [revision, fingerprint] = [newId(), JSON.stringify([name, file.size, options])];
     let stored: Doc | undefined;
     const result = await this.solver.call(async (solver) => {
@@ -188,19 +189,23 @@ export class OpenController {
     });
     if (!isWanted()) return;
     if (!result.ok) return this.refuse(source, result, review?.before);
-    const { summary, instance, copy } = result.value;
+    const { summary, instance, toStore } = result.value;
     const title = summary.name || name.replace(/\.\w+$/, "");
     // The new network keeps the cost measure that the user has chosen. Two other settings are switched off: fixed lower
     // bounds and rerouting. They change the problem, and the user might not notice that they were still on.
     const view =
       source.view ??
       changedView(this.workspace.view.peek(), { fixedLower: false, way: undefined, ...summary.objective });
-    let doc = !instance && !copy ? stored : undefined;
+    let doc = !instance && !toStore ? stored : undefined;
     if (instance) doc = await this.docOf({ ...instance, name: title });
-    const header = { name: title, source: summary.source, sink: summary.sink, arcCount: summary.arcCount };
-    doc ??= docFrom({ ...header, file: new Blob([copy ?? file]), options, fingerprint }, newId(), revision);
-    if (!isWanted()) return;
-    const report = makeReport("file" in doc.origin ? { ...source, file: doc.origin.file } : source, summary);
+    if (toStore) {
+      const header = { name: title, source: summary.source, sink: summary.sink, arcCount: summary.arcCount };
+      const files = { file: new Blob([toStore.snapshot]), original: new Blob([toStore.original]) };
+      const howRead = { options, format: summary.format, reading: summary.reading };
+      doc = docFrom({ ...header, ...files, howRead, fingerprint }, newId(), revision);
+    }
+    if (!doc || !isWanted()) return;
+    const report = makeReport({ ...source, file: ("file" in doc.origin && doc.origin.original) || file }, summary);
     // A link, or a file in Trimf's own JSON format, can be read in only one way. So keep the report on how it was read
     // only if there are warnings.
     const isPlain = summary.format === "link" || (summary.format === "json" && summary.reading.arrangement === "fixed");
