@@ -34,7 +34,7 @@ trimf::ReadOptions options_for(std::size_t size) {
   if (size % 3 == 0) options.choices.push_back(all[size / 3 % all.size()]);
   if (size % 7 == 0) options.columns = {trimf::Field::kFrom, trimf::Field::kTo, trimf::Field::kCapacity};
   if (size % 11 == 0) options.headings = {{trimf::Field::kCapacity, "c"}};
-  if (size % 13 == 0) options.edition = 1;
+  if (size % 13 == 0) options.edition = 1 + size / 13 % trimf::kLatestEdition;
   options.skip_rows = size % 5 % 3;
   return options;
 }

@@ -34,7 +34,7 @@ ReadOptions read_options_of(const Request& request) {
   for (const std::string& field : request["headings"].keys())
     options.headings.emplace_back(field_named(field), request["headings"][field].text());
   options.choices = choices_of(request);
-  options.edition = request["edition"].whole(kLatestEdition);
+  options.edition = request["edition"].whole(kNoEdition);
   return options;
 }
 

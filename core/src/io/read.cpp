@@ -1,5 +1,6 @@
 #include "columns/direction.hpp"
 #include "encoding.hpp"
+#include "legacy/editions.hpp"
 #include "readers.hpp"
 #include "trimf/io/snapshot.hpp"
 #include "trimf/text.hpp"
@@ -17,17 +18,29 @@ std::string_view strip_code_fence(std::string_view text) {
   return inner.substr(first_line_end);
 }
 
+}  // namespace
+
 void override_terminals(const ReadOptions& options, Draft& draft) {
   if (!options.source.empty()) draft.source = trimmed(options.source);
   if (!options.sink.empty()) draft.sink = trimmed(options.sink);
 }
 
-}  // namespace
+void read_network(std::string_view text, ReadContext& context) {
+  if (looks_like_json(text)) {
+    read_json(text, context);
+  } else if (looks_like_dimacs(text)) {
+    read_dimacs(text, context);
+  } else {
+    read_table(text, context);
+  }
+  override_terminals(context.options, context.draft);
+  resolve_similar_names(context);
+  resolve_undirected_edges(context);
+  infer_terminals(context);
+}
 
 Reading read(std::string_view bytes, const ReadOptions& options, const Progress& progress) {
   if (bytes.size() > limits::kFileBytes) refuse_past_limit("The file", limits::kFileMegabytes, "MB");
-  if (options.edition < 1 || options.edition > kLatestEdition)
-    refuse(ErrorKind::kInvalid, "This version has no such edition of the readers. A newer version of Trimf may.");
   Reading reading;
   if (looks_like_snapshot(bytes)) {
     reading = read_snapshot(bytes);
@@ -37,18 +50,9 @@ Reading read(std::string_view bytes, const ReadOptions& options, const Progress&
   std::string converted;
   const std::string_view text = strip_code_fence(as_utf8(bytes, converted, reading.warnings));
   if (trimmed(text).empty()) refuse(ErrorKind::kUnreadable, "The file is empty.");
-  ReadContext context{options, progress, reading};
-  if (looks_like_json(text)) {
-    read_json(text, context);
-  } else if (looks_like_dimacs(text)) {
-    read_dimacs(text, context);
-  } else {
-    read_table(text, context);
-  }
-  override_terminals(options, reading.draft);
-  resolve_similar_names(context);
-  resolve_undirected_edges(context);
-  infer_terminals(context);
+  const Heuristics heuristics;
+  ReadContext context{options, heuristics, progress, reading};
+  options.edition == kNoEdition ? read_network(text, context) : legacy::read_network(text, options, progress, reading);
   return reading;
 }
 

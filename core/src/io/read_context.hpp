@@ -1,5 +1,6 @@
 #pragma once
 
+#include "heuristics.hpp"
 #include "range_algorithms.hpp"
 #include "trimf/io/read.hpp"
 
@@ -21,6 +22,7 @@ struct UndirectedEdges {
 // use it to warn the user and to ask questions.
 struct ReadContext {
   const ReadOptions& options;
+  const Heuristics& heuristics;
   const Progress& progress;
   Reading& reading;
   Draft& draft = reading.draft;
@@ -30,10 +32,6 @@ struct ReadContext {
   bool has_literal_names = false;
   UndirectedEdges undirected{};
 
-  [[nodiscard]] bool is_first_edition() const { return options.edition == 1; }
-  // Returns whether the reader may recognise this arc field. `options.edition` selects a version of the rules for
-  // reading files, and the versions before 3 have no kFlowWeight.
-  [[nodiscard]] bool supports_field(Field field) const { return field != Field::kFlowWeight || options.edition > 2; }
   [[nodiscard]] bool user_chose(Choice choice) const { return contains(options.choices, choice); }
   // Records in `outline.choices` how an ambiguity in the file was resolved, so that the user can review it. Duplicates
   // are ignored.

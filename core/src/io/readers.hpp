@@ -6,6 +6,9 @@
 
 namespace trimf {
 
+// Detects the text's format, reads it, and runs the steps that follow.
+void read_network(std::string_view text, ReadContext& context);
+
 bool looks_like_json(std::string_view text);
 void read_json(std::string_view text, ReadContext& context);
 
@@ -25,6 +28,8 @@ std::string canonical_number(std::string_view name);
 // Finds different names that probably mean the same node, such as "2" and "2.0", and merges them or warns of them.
 void resolve_similar_names(ReadContext& context);
 
+// Replaces the source and the sink by those that the options name.
+void override_terminals(const ReadOptions& options, Draft& draft);
 // Sets the source and the sink if they are not yet known. It looks first for nodes named s and t, or source and sink,
 // and then for the only node with no incoming arc and the only node with no outgoing arc.
 void infer_terminals(ReadContext& context);

@@ -156,7 +156,7 @@ std::string canonical_number(std::string_view name) {
 
 void resolve_similar_names(ReadContext& context) {
   Draft& draft = context.draft;
-  if (context.is_first_edition() || draft.nodes.are_numbers()) return;
+  if (draft.nodes.are_numbers()) return;
   warn_of_error_names(context);
   if (context.user_chose(Choice::kKeepNames)) return context.record_choice(Choice::kKeepNames);
   std::vector<Node> candidates = find_candidates(draft.nodes);

@@ -60,7 +60,7 @@ void match_numeric_name(const Draft& draft, std::string& terminal) {
 
 void infer_terminals(ReadContext& context) {
   Draft& draft = context.draft;
-  if (!context.has_literal_names && !context.is_first_edition()) {
+  if (!context.has_literal_names) {
     match_numeric_name(draft, draft.source);
     match_numeric_name(draft, draft.sink);
   }

@@ -88,7 +88,13 @@ export async function load(bindings: Bindings, file: Uint8Array | UnreadFile, op
   if (file.length > MAX_FILE_BYTES) refusePastLimit("The file", MAX_FILE_BYTES);
   const read = (bytes: Uint8Array | UnreadFile, options: LoadOptions): Result<Summary> =>
     bindings.send(bytes) ? bindings.call("load", options) : outOfMemory();
-  const format = detectFormat(bytesFrom(file, DETECTION_BYTES), options);
+  const legacy = options.edition
+    ? (await import("../formats/legacy/editions.js")).editionOf(options.edition)
+    : undefined;
+  const format = (legacy?.detectFormat ?? detectFormat)(
+    bytesFrom(file, DETECTION_BYTES),
+    Boolean(options.columns?.length),
+  );
   if (!format) return { summary: unwrap(read(file, options)), extendSummary: (summary) => summary };
   if (!isReadable(format)) return (await import("../formats/unsupported.js")).refuseUnsupported(format);
   const bytes = bytesFrom(file);
@@ -98,5 +104,5 @@ export async function load(bindings: Bindings, file: Uint8Array | UnreadFile, op
     decode: () => decodeText(bindings, bytes),
     load: (text, own = options) => read(bytesOf(text ?? bytes), own),
   };
-  return loadedFrom(await READERS[format](input));
+  return loadedFrom(await (legacy?.readers[format] ?? READERS[format])(input));
 }

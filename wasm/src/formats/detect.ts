@@ -1,6 +1,5 @@
 // Detects a file's format from its first bytes. A file that matches nothing here goes straight to the C++ core, which
 // distinguishes JSON, DIMACS and tables.
-import type { LoadOptions } from "../types/index.js";
 
 /**
  * The formats that have a reader in TypeScript. The "json" reader tries the C++ core first, and uses json-shapes.ts
@@ -25,8 +24,7 @@ const UNAMBIGUOUS: [ReadableFormat | UnsupportedFormat, RegExp][] = [
 
 /**
  * Patterns for the start of a file, once its leading comments are removed. A table might match one by accident, so
- * these patterns are not tried if the option `columns` says that the file is a table. Version 1 of the file readers
- * (the option `edition: 1`) does not try them either.
+ * these patterns are not tried if the file is known to be a table.
  */
 const AFTER_COMMENTS: [ReadableFormat | UnsupportedFormat, RegExp][] = [
   [
@@ -53,11 +51,11 @@ const BINARY: [UnsupportedFormat, string][] = [
 /** The number of bytes at the start of a file that format detection looks at. */
 export const DETECTION_BYTES = 8192;
 
-/** Returns the file's format, or undefined if the C++ core should read it directly. */
-export function detectFormat(
-  bytes: Uint8Array,
-  { columns, edition }: LoadOptions,
-): ReadableFormat | UnsupportedFormat | undefined {
+/**
+ * Returns the file's format, or undefined if the C++ core should read it directly. `isTable` says that the user has
+ * listed the file's columns.
+ */
+export function detectFormat(bytes: Uint8Array, isTable: boolean): ReadableFormat | UnsupportedFormat | undefined {
   // Drop zero bytes, so that ASCII text in UTF-16 matches the same patterns.
   const start = String.fromCharCode(...bytes.subarray(0, DETECTION_BYTES).filter((byte) => byte !== 0));
   const binary = BINARY.find(([, mark]) => start.startsWith(mark));
@@ -69,7 +67,6 @@ export function detectFormat(
   );
   if (/^(\{|\[\s*[[{(])/.test(body)) return "json";
   if (PYTHON_START.test(body)) return "python";
-  const isTable = edition === 1 || Boolean(columns?.length);
   return (UNAMBIGUOUS.find(([, pattern]) => pattern.test(text)) ??
     AFTER_COMMENTS.find(([, pattern]) => !isTable && pattern.test(body)))?.[0];
 }

@@ -26,9 +26,9 @@ export interface LoadOptions extends Choices {
   /** The name of the workbook sheet to read. The default is the first visible sheet that holds a network. */
   sheet?: string;
   /**
-   * The version of the file readers to use. The default is the latest. An old version reads a file exactly as it always
-   * did, bugs included. Use one to replay edits that were saved under that version: edits refer to arcs by index, and a
-   * newer reader may number the arcs differently.
+   * Reads the arcs and names that a version of the readers from release 1.1 or earlier read, faults included. Use it
+   * only to replay edits that were saved with that version, since edits name arcs by index. By default, today's readers
+   * are used, and they may improve in any release.
    */
   edition?: 1 | 2 | 3;
 }

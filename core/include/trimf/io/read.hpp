@@ -8,9 +8,10 @@ namespace trimf {
 
 enum class Format : std::uint8_t { kJson, kNodeLink, kTable, kDimacs, kSnapshot };
 
-// The current version ("edition") of the rules for reading files. Increase it whenever a file that was already readable
-// would give different arcs or node names, and keep the old rules for callers that ask for an earlier edition.
+// Releases up to 1.1 numbered the versions of their readers, called editions. This is the last number. Today's readers
+// have none, because nothing that is stored depends on them.
 constexpr unsigned kLatestEdition = 3;
+constexpr unsigned kNoEdition = UINT32_MAX;
 
 struct ReadOptions {
   // The names of the source and the sink. If not empty, they override the ones that the file gives.
@@ -27,9 +28,8 @@ struct ReadOptions {
   // field.
   std::vector<std::pair<Field, std::string>> headings{};
   std::vector<Choice> choices{};
-  // The version of the parsing rules to apply. The app saves a large network as its original file plus a list of edits,
-  // which refer to arcs by index. Reopening the file must give exactly the same arcs, so it needs the old rules.
-  unsigned edition = kLatestEdition;
+  // An edition from 1 to kLatestEdition reads the arcs and names that it always read, faults included.
+  unsigned edition = kNoEdition;
 };
 
 struct Reading {

@@ -19,7 +19,6 @@ bool is_missing_value_marker(std::string_view text, Field field) {
 
 CellReader::CellReader(const ColumnMapping& mapping, std::uint32_t line, ReadContext& context)
     : header_line_(line), context_(context), numbers_(context) {
-  if (context.is_first_edition()) return;
   splitters_.reserve(kAmountFields.size());
   for (const Field field : kAmountFields) splitters_.emplace_back(field, mapping, context);
   for (std::size_t column = 0; column < mapping.headings.size(); ++column) {
@@ -30,9 +29,7 @@ CellReader::CellReader(const ColumnMapping& mapping, std::uint32_t line, ReadCon
 
 void CellReader::set(Arc arc, Field field, std::string_view text) {
   if (text.empty()) return;
-  if (context_.is_first_edition()) {
-    if (!numbers_.set(arc, field, text)) context_.draft.set_text(arc, field, text);
-  } else if (text.find('/') == std::string_view::npos) {
+  if (text.find('/') == std::string_view::npos) {
     set_amount(arc, field, text);
   } else {
     for (const PairSplitter::FieldText& part : splitters_[index(field)].split(text, context_.draft.lines[arc]))

@@ -107,10 +107,7 @@ void assign_fallback_capacity(ColumnMapping& mapping, const std::vector<Strings>
 ColumnMapping map_columns(const Strings& headings, const ReadContext& context,
                           const std::vector<Strings>* sample_arcs) {
   ColumnMapping mapping{ColumnFields(headings.size())};
-  for (const std::string& text : headings) {
-    Heading& each = mapping.headings.emplace_back(parse_heading(text, context));
-    if (context.is_first_edition() && each.certainty < Certainty::kShortName) each = {text};
-  }
+  for (const std::string& text : headings) mapping.headings.push_back(context.heuristics.parse_heading(text));
   interpret_single_letters(mapping.headings);
   // Graph tools such as NetworkX call an arc's ends "source" and "target". If their files have both attributes, use
   // those as the ends, even if there is also an attribute such as "from".
@@ -128,12 +125,11 @@ ColumnMapping map_columns(const Strings& headings, const ReadContext& context,
     mapping.question = {join({"Nothing is named ", in_quotes(name), "."})};
   }
   for (std::size_t field = 0; field < kFieldCount; ++field) assign_most_certain(static_cast<Field>(field), mapping);
-  if (!context.is_first_edition()) assign_pair_columns(mapping);
+  assign_pair_columns(mapping);
   const bool names_capacity =
       any_of(context.options.headings, [](const auto& each) { return each.first == Field::kCapacity; });
   const bool is_edge_list = is_from_graph_tool || (has_heading("u") && has_heading("v"));
-  if ((sample_arcs != nullptr || is_edge_list) && !mapping.has(Field::kCapacity) && !names_capacity &&
-      !context.is_first_edition())
+  if ((sample_arcs != nullptr || is_edge_list) && !mapping.has(Field::kCapacity) && !names_capacity)
     assign_fallback_capacity(mapping, sample_arcs);
   for (const Field field : kRequiredFields) {
     if (!mapping.has(field) && !mapping.missing) mapping.missing = field;

@@ -56,7 +56,7 @@ void resolve_undirected_edges(ReadContext& context) {
   const Arc count = context.draft.arc_count();
   const bool is_marked = marked.are_all || !marked.arcs.empty();
   const bool are_all = marked.are_all || marked.arcs.empty() || marked.arcs.size() == count;
-  if (context.is_first_edition() || !(is_marked || context.user_chose(Choice::kBothWays))) return;
+  if (!is_marked && !context.user_chose(Choice::kBothWays)) return;
   if (context.user_chose(Choice::kOneWay)) return context.record_choice(Choice::kOneWay);
   if (!context.user_chose(Choice::kBothWays)) {
     // Other questions to the user have the error kind kAmbiguous. This one has kUnreadable, because callers of the API

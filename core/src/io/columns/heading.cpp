@@ -199,9 +199,6 @@ Heading parse_heading(std::string_view text) {
   return heading;
 }
 
-Heading parse_heading(std::string_view text, const ReadContext& context) {
-  Heading heading = parse_heading(text);
-  return context.supports_field(heading.field) ? heading : Heading{std::move(heading.text)};
-}
+Heading Heuristics::parse_heading(std::string_view text) const { return trimf::parse_heading(text); }
 
 }  // namespace trimf

@@ -34,9 +34,7 @@ struct Heading {
   [[nodiscard]] bool matches(Field wanted) const { return certainty != Certainty::kNone && field == wanted; }
 };
 
-// Works out which arc field a column heading or an attribute name indicates, and in which unit.
+// Parses a heading by the words that it is written in. Heuristics::parse_heading() builds on this.
 Heading parse_heading(std::string_view text);
-// Like parse_heading(text), but recognises only the fields that pass `context.supports_field()`.
-Heading parse_heading(std::string_view text, const ReadContext& context);
 
 }  // namespace trimf

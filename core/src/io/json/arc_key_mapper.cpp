@@ -13,7 +13,8 @@ constexpr Arc kSampledArcs = 8;
 
 std::optional<Field> field_named(std::string_view key, const ReadContext& context) {
   const auto match = match_field(key);
-  return match && context.supports_field(match->field) ? std::optional(match->field) : std::nullopt;
+  return match && context.heuristics.parse_heading(key).matches(match->field) ? std::optional(match->field)
+                                                                              : std::nullopt;
 }
 
 }  // namespace
@@ -35,7 +36,7 @@ std::optional<Field> ArcKeyMapper::field_of(std::string_view key, std::string_vi
   const std::size_t column = index_if(keys_, [&](const Key& each) { return each.name == key; });
   const bool is_new = column == keys_.size() && column < kMaxKeys;
   if (is_new) {
-    const Heading heading = parse_heading(key, context_);
+    const Heading heading = context_.heuristics.parse_heading(key);
     keys_.push_back({heading.text, field_named(key, context_),
                      may_hold_direction(heading) ? std::optional(DirectionColumn(heading)) : std::nullopt});
   }
@@ -95,12 +96,10 @@ bool ArcKeyMapper::prepare_second_pass() {
   // - A file in Trimf's own format, which may hold an unfinished network.
   // - A NetworkX file that lacks only the capacity, and has no numeric attribute that could be the capacity.
   const bool has_no_candidate = !any_of(keys_, could_be_capacity) || !context_.options.headings.empty();
-  const bool may_lack_field =
-      !is_graph() || context_.is_first_edition() || (mapping_.missing == Field::kCapacity && has_no_candidate);
+  const bool may_lack_field = !is_graph() || (mapping_.missing == Field::kCapacity && has_no_candidate);
   if (may_lack_field && !mapping_.question) mapping_.missing.reset();
   fill_preview();
   report_mapping(mapping_, 0, context_);
-  if (context_.is_first_edition()) return false;
   bool needs_second_pass = has_irregular_amounts_ || repeated_field_;
   for (std::size_t column = 0; column < keys_.size(); ++column) {
     const Heading& heading = mapping_.headings[column];
@@ -123,7 +122,7 @@ void ArcKeyMapper::finish() {
 
 // In a NetworkX file, an arc with no capacity is unlimited. Sets such capacities to infinity, and warns the user.
 void ArcKeyMapper::fill_missing_capacities() {
-  if (!is_graph() || context_.is_first_edition()) return;
+  if (!is_graph()) return;
   const Arc first = index_of(has_capacity_, false);
   if (first == has_capacity_.size()) return;
   Draft& draft = context_.draft;

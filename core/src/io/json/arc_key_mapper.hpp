@@ -67,4 +67,8 @@ class ArcKeyMapper {
   std::optional<CellReader> cells_;
 };
 
+// Parses the whole text into `context.draft`. Returns the name of a node that an arc uses but the file's "nodes" list
+// lacks, if there is one.
+std::optional<std::string> parse_json_once(std::string_view text, ArcKeyMapper& keys, ReadContext& context);
+
 }  // namespace trimf

@@ -208,9 +208,9 @@ class SaxHandler : public rapidjson::BaseReaderHandler<> {
                           rapidjson::GetParseError_En(result.Code())}));
 }
 
-// Parses the whole text into `context.draft`. Returns the name of a node that an arc uses but the file's "nodes" list
-// lacks, if there is one.
-std::optional<std::string> parse_once(std::string_view text, ArcKeyMapper& keys, ReadContext& context) {
+}  // namespace
+
+std::optional<std::string> parse_json_once(std::string_view text, ArcKeyMapper& keys, ReadContext& context) {
   // The parser is set to accept Infinity and NaN, because Python writes an unlimited amount as a bare Infinity.
   constexpr unsigned kFlags = rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag |
                               rapidjson::kParseTrailingCommasFlag | rapidjson::kParseCommentsFlag;
@@ -226,8 +226,6 @@ std::optional<std::string> parse_once(std::string_view text, ArcKeyMapper& keys,
   return unlisted;
 }
 
-}  // namespace
-
 bool looks_like_json(std::string_view text) {
   text = trimmed(text);
   while (text.starts_with("//")) text = trimmed(text.substr(std::min(text.find_first_of("\r\n"), text.size())));
@@ -239,8 +237,8 @@ bool looks_like_json(std::string_view text) {
 
 void read_json(std::string_view text, ReadContext& context) {
   ArcKeyMapper keys(context);
-  std::optional<std::string> unlisted = parse_once(text, keys, context);
-  if (keys.prepare_second_pass()) unlisted = parse_once(text, keys, context);
+  std::optional<std::string> unlisted = parse_json_once(text, keys, context);
+  if (keys.prepare_second_pass()) unlisted = parse_json_once(text, keys, context);
   if (unlisted)
     refuse(ErrorKind::kUnreadable,
            join({"An arc ends at ", in_quotes(*unlisted), ", which is the id of no node in \"nodes\"."}));

@@ -40,8 +40,7 @@ void CommentDirectives::set_terminal(std::string_view role, const std::vector<Te
         name.size() > 2 && name.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") == std::string::npos;
     const bool may_be_mistyped = (has_other_terminal || (has_lowercase_key && !is_acronym)) && directives.size() == 1 &&
                                  name.find_first_of(" /.") == std::string::npos;
-    if (!context_.is_first_edition() && !name.empty() && !may_be_mistyped &&
-        context_.draft.nodes.find(name) == kNoNode) {
+    if (!name.empty() && !may_be_mistyped && context_.draft.nodes.find(name) == kNoNode) {
       context_.warn(line, {in_quotes(name), " is no node, so this comment does not name the ", role, "."});
       continue;
     }

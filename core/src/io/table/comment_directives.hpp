@@ -15,7 +15,7 @@ class CommentDirectives {
   // names to tell "# Source: s" from a data credit such as "# Source: field survey".
   void finish();
 
- private:
+ protected:
   struct TerminalDirective {
     std::string name;
     std::uint32_t line;
@@ -23,13 +23,15 @@ class CommentDirectives {
     bool has_lowercase_key;
   };
 
+  std::vector<TerminalDirective> sources_;
+  std::vector<TerminalDirective> sinks_;
+
+ private:
   void set_terminal(std::string_view role, const std::vector<TerminalDirective>& directives, bool has_other_terminal,
                     std::string& terminal);
 
   char delimiter_;
   ReadContext& context_;
-  std::vector<TerminalDirective> sources_;
-  std::vector<TerminalDirective> sinks_;
 };
 
 }  // namespace trimf

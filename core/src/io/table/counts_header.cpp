@@ -149,4 +149,14 @@ std::optional<CountsHeader> find_counts(std::string_view text, const HeadSample&
   return counts;
 }
 
+void take_terminals_from_counts(const CountsHeader& counts, ReadContext& context) {
+  Draft& draft = context.draft;
+  if (draft.nodes.find(counts.source) == kNoNode || draft.nodes.find(counts.sink) == kNoNode) return;
+  draft.source = counts.source;
+  draft.sink = counts.sink;
+  if (context.options.source.empty() || context.options.sink.empty())
+    context.warn(0, {"the numbers beside the counts are taken as the source ", counts.source, " and the sink ",
+                     counts.sink, "."});
+}
+
 }  // namespace trimf

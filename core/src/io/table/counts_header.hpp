@@ -35,4 +35,7 @@ struct CountsHeader {
 // each arc has `width` cells, starting with its tail and its head.
 std::optional<CountsHeader> find_counts(std::string_view text, const HeadSample& sample, std::size_t width);
 
+// Sets the source and the sink to those that the counts name, if both are nodes of the network.
+void take_terminals_from_counts(const CountsHeader& counts, ReadContext& context);
+
 }  // namespace trimf

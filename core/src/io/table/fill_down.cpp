@@ -22,7 +22,7 @@ bool is_grouped_by_tail(const Draft& draft) {
 void fill_down_tails(ReadContext& context) {
   Draft& draft = context.draft;
   const auto first = std::find(draft.from.begin(), draft.from.end(), kNoNode);
-  if (context.is_first_edition() || first == draft.from.end() || first == draft.from.begin()) return;
+  if (first == draft.from.end() || first == draft.from.begin()) return;
   if (draft.to[first - draft.from.begin()] == kNoNode) return;
   if (context.user_chose(Choice::kBlankAsMissing) ||
       !(context.user_chose(Choice::kBlankAsAbove) || is_grouped_by_tail(draft)))

@@ -19,7 +19,7 @@ HashRowClassifier::HashRowClassifier(const HeadSample& sample, const ColumnMappi
 }
 
 bool HashRowClassifier::is_arc(std::string_view first_cell, const ReadContext& context) const {
-  if (context.is_first_edition() || context.user_chose(Choice::kHashComments)) return false;
+  if (context.user_chose(Choice::kHashComments)) return false;
   if (context.user_chose(Choice::kHashArcs) || contains(hash_names_, first_cell)) return true;
   if (first_cell.size() < 2 || first_cell[1] == ' ') return false;
   return !has_rows_without_hash_ || (is_digit(first_cell[1]) && (!rows_start_with_numbers_ || !hash_names_.empty()));

@@ -17,6 +17,19 @@ std::string_view delimiters_of(std::string_view text) {
 
 }  // namespace
 
+std::optional<std::string> replace_no_break_spaces(std::string_view text) {
+  constexpr std::string_view kNoBreak = "\u00a0";
+  const std::string_view head = text.substr(0, 2000);
+  if (head.find(kNoBreak) == std::string_view::npos || head.find_first_of(",;\t|\"") != std::string_view::npos)
+    return std::nullopt;
+  std::string plain;
+  for (std::size_t at = 0; (at = text.find(kNoBreak)) != std::string_view::npos;) {
+    plain.append(text.substr(0, at)).append(" ");
+    text.remove_prefix(at + kNoBreak.size());
+  }
+  return plain.append(text);
+}
+
 bool is_decoration(const Row& row) {
   const std::string_view text = trimmed(row.text);
   if (row.line == 1 && ascii_lower(text.substr(text.starts_with('"') ? 1 : 0, 4)) == "sep=") return true;

@@ -25,6 +25,12 @@ constexpr std::size_t kRowsSearched = 100;
 // How many arcs are shown in the preview of a file.
 constexpr std::size_t kPreviewRows = 8;
 
+// Returns a copy of the text with no-break spaces replaced by ordinary ones. Tables copied from web pages use no-break
+// spaces to align their columns. Returns nullopt, meaning that nothing should be replaced, in two cases:
+// - The start of the text has no no-break space.
+// - The start of the text has a delimiter or a quote, so the no-break spaces are part of the cells' contents.
+std::optional<std::string> replace_no_break_spaces(std::string_view text);
+
 // Returns a sample of the text's first rows for each candidate delimiter, with the preferred delimiters first.
 std::vector<HeadSample> sample_head(std::string_view text);
 

@@ -87,6 +87,16 @@ void insert_row_name_column(TableLayout& layout) {
 
 }  // namespace
 
+bool Heuristics::complete_header(TableLayout& layout, const HeadSample& sample, std::size_t at,
+                                 const ReadContext& context) const {
+  const bool is_text_row = !sample.rows[at].is_comment && !has_amount(sample.rows[at].cells);
+  for (std::size_t next = at + 1;
+       is_text_row && next < sample.rows.size() && join_header_row(layout, sample.rows[next], context);)
+    ++next;
+  if (has_row_names(sample, layout)) insert_row_name_column(layout);
+  return sample.delimiter != kAnySpaces || fits_rows_below(sample, at);
+}
+
 std::optional<TableLayout> find_header(const std::vector<HeadSample>& samples, const ReadContext& context) {
   // The header is chosen by giving each row a score:
   // - 1 point for each recognised heading;
@@ -107,20 +117,15 @@ std::optional<TableLayout> find_header(const std::vector<HeadSample>& samples, c
       cells_examined += std::ssize(row.cells) - std::count(row.cells.begin(), row.cells.end(), "");
       if (row.cells.size() < 2) continue;
       TableLayout layout{map_columns(headings_in(row), context), sample.delimiter, row.text, row.line};
-      const bool is_text_row = !context.is_first_edition() && !row.is_comment && !has_amount(row.cells);
-      for (std::size_t next = at + 1;
-           is_text_row && next < sample.rows.size() && join_header_row(layout, sample.rows[next], context);)
-        ++next;
+      const bool fits = context.heuristics.complete_header(layout, sample, at, context);
       const bool is_complete = !layout.missing;
       if (!is_complete && (row.text.starts_with('#') || is_arc_not_header(sample, at, layout))) continue;
-      const bool fits = sample.delimiter != kAnySpaces || context.is_first_edition() || fits_rows_below(sample, at);
       const int score = layout.field_count() + (is_complete ? (fits ? 2 : 1) * kBonus : 0);
       // Stop at the first row that has all the required headings and is about as wide as the rows below. But do not
       // stop at a # comment, because an uncommented header further down takes priority.
       const bool is_final = is_complete && fits && !row.is_comment;
       if (score > best_score || (is_final && best && best->header_text.starts_with('#'))) {
         drop_comment_mark(sample, layout);
-        if (!context.is_first_edition() && has_row_names(sample, layout)) insert_row_name_column(layout);
         best = std::move(layout);
         best_score = score;
       }

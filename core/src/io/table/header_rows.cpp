@@ -18,9 +18,9 @@ std::string join_heading(const std::string& upper, const std::string& group, std
                          const ReadContext& context) {
   if (lower.empty() || lower == upper || lower == "-") return upper;
   for (const std::string& both : {join({group, " ", lower}), join({lower, " ", group})}) {
-    if (!group.empty() && parse_heading(both, context).certainty >= Certainty::kSynonym) return both;
+    if (!group.empty() && context.heuristics.parse_heading(both).certainty >= Certainty::kSynonym) return both;
   }
-  if (upper.empty() || parse_heading(lower, context).certainty != Certainty::kNone) return std::string(lower);
+  if (upper.empty() || context.heuristics.parse_heading(lower).certainty != Certainty::kNone) return std::string(lower);
   return lower.starts_with('(') || lower.starts_with('[') ? join({upper, " ", lower}) : join({upper, " (", lower, ")"});
 }
 
@@ -32,9 +32,10 @@ std::string join_heading(const std::string& upper, const std::string& group, std
 std::string amend_heading(const std::string& upper, const std::string& group, const std::string& lower,
                           const ReadContext& context) {
   if (lower.empty()) return upper;
-  if (known_unit(upper) && is_amount(parse_heading(lower, context).field)) return join({lower, " (", upper, ")"});
+  if (known_unit(upper) && is_amount(context.heuristics.parse_heading(lower).field))
+    return join({lower, " (", upper, ")"});
   const std::string both = join({group, " ", lower});
-  return is_weight(parse_heading(both, context).field) ? both : lower;
+  return is_weight(context.heuristics.parse_heading(both).field) ? both : lower;
 }
 
 std::ptrdiff_t unit_count(const ColumnMapping& mapping) {

@@ -65,7 +65,7 @@ class MatrixRecognizer {
     if (!needs_same_labels) match_case_of_labels(matrix);
     const std::size_t shared = shared_labels(matrix);
     const std::size_t most = std::max(matrix.row_labels.size(), matrix.column_count);
-    const Heading side = parse_heading(corner.substr(0, corner.find_first_of("/\\")), context_);
+    const Heading side = context_.heuristics.parse_heading(corner.substr(0, corner.find_first_of("/\\")));
     matrix.is_transposed = side.matches(Field::kTo);
     if (shared == most && most > 1) return matrix;
     // Rows and columns need not have exactly the same labels. The source may have no column and the sink no row, and a
@@ -152,8 +152,7 @@ class MatrixRecognizer {
 
 std::optional<Matrix> find_matrix(std::string_view text, const std::vector<HeadSample>& samples, bool has_header,
                                   ReadContext& context) {
-  if (context.is_first_edition() || !context.options.columns.empty() || !context.options.headings.empty())
-    return std::nullopt;
+  if (!context.options.columns.empty() || !context.options.headings.empty()) return std::nullopt;
   if (context.user_chose(Choice::kList)) {
     context.record_choice(Choice::kList);
     return std::nullopt;

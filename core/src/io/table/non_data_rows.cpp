@@ -52,7 +52,7 @@ bool NonDataRows::should_skip(const Row& row, std::string_view rest) {
     return layout_.has(field) && column < row.cells.size() ? row.cells[column] : std::string_view();
   };
   const auto is_known = [&](Field end) { return context_.draft.nodes.find(strip_apostrophe(cell(end))) != kNoNode; };
-  if (context_.is_first_edition() || is_known(Field::kFrom) || is_known(Field::kTo)) return false;
+  if (is_known(Field::kFrom) || is_known(Field::kTo)) return false;
   const bool has_ends = !cell(Field::kFrom).empty() && !cell(Field::kTo).empty();
   const std::string_view label =
       *std::find_if(row.cells.begin(), row.cells.end(), [](std::string_view each) { return !each.empty(); });

@@ -40,6 +40,9 @@ bool join_header_row(TableLayout& layout, const SampledRow& lower, const ReadCon
 // Returns nullopt if no row looks like a header.
 std::optional<TableLayout> find_header(const std::vector<HeadSample>& samples, const ReadContext& context);
 
+// Returns the number of the line on which the first `skip_rows` rows end, not counting blank rows and comments.
+std::uint32_t last_skipped_line(std::string_view text, char delimiter, std::size_t skip_rows);
+
 // Returns the layout for a table in which the user has said what each column holds. `header` is the table's detected
 // header, if any. It supplies the columns' units.
 TableLayout user_layout(std::string_view text, const HeadSample& sample, const std::optional<TableLayout>& header,

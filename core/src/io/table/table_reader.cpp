@@ -16,23 +16,6 @@
 namespace trimf {
 namespace {
 
-// Returns a copy of the text with no-break spaces replaced by ordinary ones. Tables copied from web pages use no-break
-// spaces to align their columns. Returns nullopt, meaning that nothing should be replaced, in two cases:
-// - The start of the text has no no-break space.
-// - The start of the text has a delimiter or a quote, so the no-break spaces are part of the cells' contents.
-std::optional<std::string> replace_no_break_spaces(std::string_view text) {
-  constexpr std::string_view kNoBreak = "\u00a0";
-  const std::string_view head = text.substr(0, 2000);
-  if (head.find(kNoBreak) == std::string_view::npos || head.find_first_of(",;\t|\"") != std::string_view::npos)
-    return std::nullopt;
-  std::string plain;
-  for (std::size_t at = 0; (at = text.find(kNoBreak)) != std::string_view::npos;) {
-    plain.append(text.substr(0, at)).append(" ");
-    text.remove_prefix(at + kNoBreak.size());
-  }
-  return plain.append(text);
-}
-
 // Reads the rows of a table as arcs, once its delimiter, header and columns (the TableLayout) are known.
 class TableReader {
  public:
@@ -72,7 +55,7 @@ class TableReader {
     if (has_hash_arcs_ || has_hash_comments_)
       context_.record_choice(has_hash_comments_ ? Choice::kHashComments : Choice::kHashArcs);
     if (has_blank_tails_) fill_down_tails(context_);
-    take_terminals_from_counts();
+    take_terminals_from_counts(layout_.counts, context_);
     directives_.finish();
     cells_.finish(layout_.delimiter);
   }
@@ -163,16 +146,6 @@ class TableReader {
       has_warned_of_column_[column] = true;
       context_.warn(row.line, {"column ", grouped(column + 1), " has no heading, so it is ignored."});
     }
-  }
-
-  void take_terminals_from_counts() {
-    const CountsHeader& counts = layout_.counts;
-    if (draft_.nodes.find(counts.source) == kNoNode || draft_.nodes.find(counts.sink) == kNoNode) return;
-    draft_.source = counts.source;
-    draft_.sink = counts.sink;
-    if (context_.options.source.empty() || context_.options.sink.empty())
-      context_.warn(0, {"the numbers beside the counts are taken as the source ", counts.source, " and the sink ",
-                        counts.sink, "."});
   }
 
   void read_direction(Arc arc, const Row& row) {

@@ -56,18 +56,22 @@ void apply_counts(const CountsHeader& counts, const HeadSample& sample, TableLay
 
 }  // namespace
 
+std::uint32_t last_skipped_line(std::string_view text, char delimiter, std::size_t skip_rows) {
+  RowScanner scanner(text, delimiter);
+  std::uint32_t line = 0;
+  for (Row row; skip_rows > 0 && scanner.next(row);) {
+    line = row.line;
+    if (holds_data(row)) --skip_rows;
+  }
+  return line;
+}
+
 TableLayout user_layout(std::string_view text, const HeadSample& sample, const std::optional<TableLayout>& header,
                         ReadContext& context) {
   check_user_columns(context.options.columns);
   TableLayout layout{{context.options.columns}, sample.delimiter};
-  RowScanner scanner(text, sample.delimiter);
-  Row row;
-  for (std::size_t skipped = 0; skipped < context.options.skip_rows && scanner.next(row);) {
-    layout.last_header_line = row.line;
-    if (holds_data(row)) ++skipped;
-  }
+  layout.last_header_line = last_skipped_line(text, sample.delimiter, context.options.skip_rows);
   layout.is_from_user = true;
-  if (context.is_first_edition()) return layout;
   std::optional<CountsHeader> counts = header ? std::nullopt : find_counts(text, sample, layout.columns.size());
   if (counts && counts->match == CountsMatch::kMismatch) counts.reset();
   warn_of_skipped_arcs(sample, layout, counts ? counts->last_line : 0, context);

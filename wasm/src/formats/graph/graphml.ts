@@ -133,16 +133,19 @@ class GraphmlEvents {
   }
 }
 
-export function readGraphml(input: ReaderInput): ReaderResult {
+/**
+ * Returns whether the nodes are named by their labels. They are only if every id looks generated (igraph and yEd write
+ * n0, n1, …). Other ids were presumably chosen by the user, so they serve as the names.
+ */
+export const areLabelsNames = (nodes: Graph["nodes"]) => [...nodes.keys()].every((id) => /^n\d+(::n\d+)*$/.test(id));
+
+export function readGraphml(input: ReaderInput, usesLabels = areLabelsNames): ReaderResult {
   const events = new GraphmlEvents();
   parseXml(decodeXml(input).trimStart(), events, (line, cause) =>
     refuseLine(line, `the GraphML is damaged or cut off: ${cause}`),
   );
   if (!events.hasGraph) refuse("unreadable", "This GraphML holds no graph.");
   const { nodes } = events.graph;
-  // Name the nodes by their labels only if every id looks generated (igraph and yEd write n0, n1, …). Other ids were
-  // presumably chosen by the user, so they serve as the names. Version 1 of the readers always uses the ids.
-  const hasOwnIds = input.options.edition === 1 || [...nodes.keys()].some((id) => !/^n\d+(::n\d+)*$/.test(id));
-  if (hasOwnIds) for (const node of nodes.values()) node.name = undefined;
+  if (!usesLabels(nodes)) for (const node of nodes.values()) node.name = undefined;
   return events.graph.read(input, "graphml", true);
 }

@@ -1,20 +1,21 @@
 // Reads OpenDocument spreadsheets, from the content.xml of an .ods zip or from a flat .fods file.
 import { type Attributes, attribute, parseXml } from "../xml.js";
 import { refuseDamagedWorkbook } from "./archive.js";
-import { asShown, type CellValue, UNSAVED_FORMULA, WorkbookSheet } from "./workbook-sheet.js";
+import type { Workbook } from "./workbook.js";
+import { asShown, type CellValue, UNSAVED_FORMULA, type WorkbookSheet } from "./workbook-sheet.js";
 
 function countOf(attributes: Attributes, name: string): number {
   const count = Number(attribute(attributes, `number-${name}`) ?? 1);
   return Number.isInteger(count) && count >= 0 ? Math.max(count, 1) : refuseDamagedWorkbook();
 }
 
-function cellValue(attributes: Attributes, shown: string): CellValue {
+function cellValue(attributes: Attributes, shown: string, workbook: Workbook): CellValue {
   // LibreOffice stores an error cell's value as 0 or empty, and marks the error in a second value-type attribute.
   if (Object.entries(attributes).some(([key, type]) => key.endsWith(":value-type") && type === "error"))
     return shown || "#error";
   const type = attribute(attributes, "value-type");
   const number = Number(attribute(attributes, "value"));
-  if (type === "percentage" && Number.isFinite(number)) return `${asShown(number * 100)}%`;
+  if (type === "percentage" && Number.isFinite(number)) return workbook.percentage(number);
   if ((type === "float" || type === "currency") && Number.isFinite(number))
     return /^(#|Err:)/.test(shown) && number === 0 ? shown : asShown(number);
   if (type === "date") return attribute(attributes, "date-value")?.slice(0, 10) ?? shown;
@@ -23,7 +24,7 @@ function cellValue(attributes: Attributes, shown: string): CellValue {
 }
 
 class OdsEvents {
-  readonly sheets: WorkbookSheet[] = [];
+  private sheet?: WorkbookSheet;
   private readonly hiddenStyles = new Set<string | undefined>();
   private style?: string;
   private row = 0;
@@ -37,6 +38,8 @@ class OdsEvents {
   /** The nesting depth inside an element that is not cell content, such as a note or a picture. It is 0 outside one. */
   private ignoredDepth = 0;
 
+  constructor(private readonly workbook: Workbook) {}
+
   open(name: string, attributes: Attributes): void {
     if (this.ignoredDepth > 0 || (this.paragraphs && !this.isInParagraph && name !== "p") || name === "shapes")
       this.ignoredDepth++;
@@ -45,7 +48,7 @@ class OdsEvents {
       this.hiddenStyles.add(this.style);
     else if (name === "table") {
       const isHidden = this.hiddenStyles.has(attribute(attributes, "style-name") ?? "");
-      this.sheets.push(new WorkbookSheet(attribute(attributes, "name") ?? "", isHidden));
+      this.sheet = this.workbook.addSheet(attribute(attributes, "name") ?? "", isHidden);
       [this.row, this.merges] = [0, []];
     } else if (name === "table-row") {
       [this.column, this.rowCount] = [0, countOf(attributes, "rows-repeated")];
@@ -66,16 +69,18 @@ class OdsEvents {
     if (this.ignoredDepth > 0) this.ignoredDepth--;
     else if (name === "p") this.isInParagraph = false;
     else if (name === "table-row") this.row += this.rowCount;
-    else if (name === "table") for (const merge of this.merges) this.sheets.at(-1)?.merge(...merge);
+    else if (name === "table") for (const merge of this.merges) this.sheet?.merge(...merge);
     else if (name.endsWith("table-cell")) this.closeCell(attributes, name === "table-cell");
   }
 
   private closeCell(attributes: Attributes, isShown: boolean): void {
-    const sheet = this.sheets.at(-1) ?? refuseDamagedWorkbook();
+    const sheet = this.sheet ?? refuseDamagedWorkbook();
     const columnCount = countOf(attributes, "columns-repeated");
     const isUnsaved =
       attribute(attributes, "formula") && !attribute(attributes, "value-type") && !this.paragraphs?.length;
-    const value = isUnsaved ? UNSAVED_FORMULA : cellValue(attributes, this.paragraphs?.join("\n").trim() ?? "");
+    const value = isUnsaved
+      ? UNSAVED_FORMULA
+      : cellValue(attributes, this.paragraphs?.join("\n").trim() ?? "", this.workbook);
     // One XML element can stand for a block of millions of identical cells. Skip the block if it is empty. Otherwise
     // start at its bottom right cell, so that a block beyond the sheet's size limit is refused at once.
     for (let down = this.rowCount - 1; isShown && value !== "" && down >= 0; down--) {
@@ -89,8 +94,7 @@ class OdsEvents {
   }
 }
 
-export function odsSheets(xml: Uint8Array): WorkbookSheet[] {
-  const content = new OdsEvents();
-  parseXml(xml, content, refuseDamagedWorkbook);
-  return content.sheets;
+/** Adds the sheets of an OpenDocument spreadsheet to `workbook`. */
+export function parseOds(xml: Uint8Array, workbook: Workbook): void {
+  parseXml(xml, new OdsEvents(workbook), refuseDamagedWorkbook);
 }

@@ -4,22 +4,24 @@ import { counted } from "../../common/wording.js";
 import type { LoadOptions, Result, Summary } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { sheetsOf } from "./sheets.js";
+import { Workbook } from "./workbook.js";
 import type { WorkbookSheet } from "./workbook-sheet.js";
 
 /**
  * Returns a sheet's rank, given the result of loading that sheet. The lower the rank, the more likely the sheet is to
- * hold the network; the best rank is 0. A hidden sheet ranks worse than every visible sheet with usable data.
+ * hold the network; the best rank is 0.
  */
-function rankOf(sheet: WorkbookSheet, result: Result<Summary>, { edition, columns }: LoadOptions): number {
-  const HOLDS_NOTHING = 9;
+export type SheetRanking = (sheet: WorkbookSheet, result: Result<Summary>, options: LoadOptions) => number;
+
+/** Ranks a sheet by how clearly its cells are a network. A hidden sheet ranks worse than every visible one with data. */
+export const rankByContent: SheetRanking = (sheet, result, { columns }) => {
   const failure = result.ok ? undefined : result;
-  if (failure?.kind === "unreadable" && failure.errors[0]?.line === undefined) return HOLDS_NOTHING;
-  if (edition === 1) return Number(!result.ok);
+  if (failure?.kind === "unreadable" && failure.errors[0]?.line === undefined) return Number.POSITIVE_INFINITY;
   const reading = result.ok ? result.value.reading : failure?.ambiguity;
   const isClear = reading && failure?.ambiguity?.about !== "columns";
   const rank = isClear ? Number(reading.arrangement !== "headed" && !columns?.length) : 2;
   return sheet.isHidden ? rank + 3 : rank;
-}
+};
 
 function sheetNamed(name: string, sheets: WorkbookSheet[]): WorkbookSheet {
   return (
@@ -32,7 +34,11 @@ function sheetNamed(name: string, sheets: WorkbookSheet[]): WorkbookSheet {
   );
 }
 
-function likeliestSheet(sheets: WorkbookSheet[], input: ReaderInput): [WorkbookSheet, Result<Summary>] {
+function likeliestSheet(
+  sheets: WorkbookSheet[],
+  input: ReaderInput,
+  rankOf: SheetRanking,
+): [WorkbookSheet, Result<Summary>] {
   let best: { sheet: WorkbookSheet; rank: number } | undefined;
   for (const sheet of sheets) {
     const result = input.load(sheet.toCsv());
@@ -43,12 +49,13 @@ function likeliestSheet(sheets: WorkbookSheet[], input: ReaderInput): [WorkbookS
   return best ? [best.sheet, input.load(best.sheet.toCsv())] : refuse("unreadable", "The workbook is empty.");
 }
 
-export function readWorkbook(input: ReaderInput): ReaderResult {
-  const { sheet: wanted, edition } = input.options;
-  const { format, sheets } = sheetsOf(input.bytes, edition === 1);
+export function readWorkbook(input: ReaderInput, workbook = new Workbook(), rankOf = rankByContent): ReaderResult {
+  const { sheet: wanted } = input.options;
+  const { format, sheets } = sheetsOf(input.bytes, workbook);
   const [{ name, isHidden, hiddenRowCount }, result] = likeliestSheet(
     wanted ? [sheetNamed(String(wanted), sheets)] : sheets,
     input,
+    rankOf,
   );
   const warnings = [
     sheets.length > 1 &&

@@ -1,6 +1,7 @@
 import { type Attributes, attribute, parseXml, type XmlEvents } from "../xml.js";
 import { refuseDamagedWorkbook } from "./archive.js";
-import { asShown, type CellValue, UNSAVED_FORMULA, WorkbookSheet } from "./workbook-sheet.js";
+import type { Workbook } from "./workbook.js";
+import { asShown, type CellValue, UNSAVED_FORMULA, type WorkbookSheet } from "./workbook-sheet.js";
 
 type XmlFiles = Map<string, Uint8Array>;
 type NumberFormat = "date" | "percent" | "plain";
@@ -83,22 +84,19 @@ function numberFormatsOf(files: XmlFiles, path?: string): NumberFormat[] {
   return formats;
 }
 
-interface Workbook {
+/** The parts of an .xlsx file that all its sheets share. */
+interface SharedParts {
+  workbook: Workbook;
   strings: string[];
   formats: NumberFormat[];
   /** A workbook stores a date as a count of days since either 1900 or 1904. This is the count for 1 January 1970. */
   epoch: number;
-  isFirstEdition: boolean;
 }
 
-function numberAsShown(
-  stored: string,
-  format: NumberFormat | undefined,
-  { epoch, isFirstEdition }: Workbook,
-): CellValue {
+function numberAsShown(stored: string, format: NumberFormat | undefined, { epoch, workbook }: SharedParts): CellValue {
   const number = Number(stored);
   if (!Number.isFinite(number)) return stored;
-  if (format === "percent" && !isFirstEdition) return `${asShown(number * 100)}%`;
+  if (format === "percent") return workbook.percentage(number);
   if (format !== "date") return asShown(number);
   const date = new Date(Math.floor((number - epoch) * 86_400_000));
   return Number.isNaN(date.getTime()) ? "date" : date.toISOString().slice(0, 10);
@@ -112,7 +110,7 @@ function cellValue(
   { t: type = "n", s: style }: Attributes,
   stored: string | undefined,
   hasFormula: boolean,
-  book: Workbook,
+  book: SharedParts,
 ): CellValue {
   if (!stored) return hasFormula && (type !== "str" || stored === undefined) ? UNSAVED_FORMULA : "";
   if (type === "n") return numberAsShown(stored, book.formats[Number(style ?? 0)], book);
@@ -129,7 +127,7 @@ function cellPosition(address: string): [number, number] {
   return [Number(row) - 1, column - 1];
 }
 
-function fill(sheet: WorkbookSheet, files: XmlFiles, path: string, book: Workbook): void {
+function fill(sheet: WorkbookSheet, files: XmlFiles, path: string, book: SharedParts): void {
   // Track the current position. A row or cell that has no address comes directly after the previous one.
   let [row, column] = [-1, -1];
   let stored: string | undefined;
@@ -143,7 +141,7 @@ function fill(sheet: WorkbookSheet, files: XmlFiles, path: string, book: Workboo
       } else if (name === "row") {
         [row, column] = [address ? cellPosition(`A${address}`)[0] : row + 1, -1];
         if (hidden === "1" || hidden === "true") sheet.hideRow(row);
-      } else if (name === "mergeCell" && ref && !book.isFirstEdition) {
+      } else if (name === "mergeCell" && ref) {
         const [from = "", to = from] = ref.split(":");
         const [[top, left], [bottom, right]] = [cellPosition(from), cellPosition(to)];
         sheet.merge(top, left, bottom - top + 1, right - left + 1);
@@ -158,14 +156,14 @@ function fill(sheet: WorkbookSheet, files: XmlFiles, path: string, book: Workboo
   });
 }
 
-/** Returns the worksheets of an .xlsx workbook. Chart sheets, which have no cells, are skipped. */
-export function xlsxSheets(files: XmlFiles, isFirstEdition: boolean): WorkbookSheet[] {
+/** Adds the worksheets of an .xlsx file to `workbook`. Chart sheets, which have no cells, are skipped. */
+export function parseXlsx(files: XmlFiles, workbook: Workbook): void {
   const main = relationsOf(files, "").find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
   const relations = relationsOf(files, main);
   const pathOf = (wanted: string, usual: string) => relations.find(({ kind }) => kind === wanted)?.path ?? usual;
   const strings = sharedStrings(files, pathOf("sharedStrings", "xl/sharedstrings.xml"));
   const formats = numberFormatsOf(files, pathOf("styles", "xl/styles.xml"));
-  const book = { strings, formats, epoch: 25_569, isFirstEdition };
+  const book = { workbook, strings, formats, epoch: 25_569 };
   const listed: Attributes[] = [];
   parseFile(files, main, {
     open(name, attributes) {
@@ -175,13 +173,12 @@ export function xlsxSheets(files: XmlFiles, isFirstEdition: boolean): WorkbookSh
   });
   if (listed.length === 0) refuseDamagedWorkbook();
   const read = new Set<string>();
-  return listed.flatMap((attributes) => {
+  for (const attributes of listed) {
     const { kind, path } = relations.find(({ id }) => id === attribute(attributes, "id")) ?? refuseDamagedWorkbook();
-    if (kind !== "worksheet") return [];
+    if (kind !== "worksheet") continue;
     if (!files.has(path) || read.has(path)) refuseDamagedWorkbook();
     read.add(path);
-    const sheet = new WorkbookSheet(unescaped(attributes.name ?? ""), (attributes.state ?? "visible") !== "visible");
+    const sheet = workbook.addSheet(unescaped(attributes.name ?? ""), (attributes.state ?? "visible") !== "visible");
     fill(sheet, files, path, book);
-    return [sheet];
-  });
+  }
 }

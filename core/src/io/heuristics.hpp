@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string_view>
+
+namespace trimf {
+
+struct Heading;
+struct HeadSample;
+struct ReadContext;
+struct TableLayout;
+
+// The guesses by which a table is read, as far as they have ever changed. They are virtual so that the folder `legacy`
+// can hold the guesses of earlier releases, and the readers need no conditions for those.
+class Heuristics {
+ public:
+  virtual ~Heuristics() = default;
+
+  // Works out which arc field a column heading or an attribute name indicates, and in which unit.
+  [[nodiscard]] virtual Heading parse_heading(std::string_view text) const;
+  // Extends `layout`, which holds the header in row `at` of the sample, by further rows of headings and by a column of
+  // row names. Returns whether the header is about as wide as the rows below it.
+  virtual bool complete_header(TableLayout& layout, const HeadSample& sample, std::size_t at,
+                               const ReadContext& context) const;
+};
+
+}  // namespace trimf

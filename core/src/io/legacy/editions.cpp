@@ -1,0 +1,57 @@
+#include "editions.hpp"
+
+#include "../readers.hpp"
+#include "../table/table_layout.hpp"
+
+namespace trimf::legacy {
+namespace {
+
+class ThirdEdition : public Heuristics {};
+
+class SecondEdition : public ThirdEdition {
+ public:
+  // The weight of changing a flow was not yet a field.
+  [[nodiscard]] Heading parse_heading(std::string_view text) const override {
+    Heading heading = ThirdEdition::parse_heading(text);
+    return heading.field == Field::kFlowWeight ? Heading{std::string(text)} : heading;
+  }
+};
+
+class FirstEdition : public SecondEdition {
+ public:
+  // Only the fields' own and short names were known.
+  [[nodiscard]] Heading parse_heading(std::string_view text) const override {
+    Heading heading = SecondEdition::parse_heading(text);
+    heading.pair_fields.clear();
+    return heading.certainty < Certainty::kShortName ? Heading{std::string(text)} : heading;
+  }
+
+  // A header had one row, and a column "weight" did not stand in for the capacity.
+  bool complete_header(TableLayout& layout, const HeadSample& /*sample*/, std::size_t /*at*/,
+                       const ReadContext& /*context*/) const override {
+    const std::size_t column = layout.column_of(Field::kCapacity);
+    if (layout.has(Field::kCapacity) && layout.headings[column].certainty == Certainty::kKeyword) {
+      layout.columns[column].reset();
+      layout.missing = Field::kCapacity;
+    }
+    return true;
+  }
+};
+
+}  // namespace
+
+void read_network(std::string_view text, ReadOptions options, const Progress& progress, Reading& reading) {
+  const auto read_with = [&](const Heuristics& heuristics, auto* read_text) {
+    ReadContext context{options, heuristics, progress, reading};
+    read_text(text, context);
+  };
+  switch (options.edition) {
+    case 1: return read_with(FirstEdition(), read_with_first_edition);
+    case 2: return read_with(SecondEdition(), trimf::read_network);
+    case 3: return read_with(ThirdEdition(), trimf::read_network);
+    default:
+      refuse(ErrorKind::kInvalid, "This version has no such edition of the readers. A newer version of Trimf may.");
+  }
+}
+
+}  // namespace trimf::legacy

@@ -1,0 +1,44 @@
+// The editions 1 to 3 of the readers that are written in TypeScript. Releases up to 1.1 stored a large network as its
+// file and a list of edits, which name arcs by index. Such a file must always give the arcs and names that it gave then,
+// faults included. This folder holds all that those editions did differently from today's readers.
+import { detectFormat, type ReadableFormat } from "../detect.js";
+import { readGraphml } from "../graph/graphml.js";
+import type { Reader } from "../reader.js";
+import { rankByContent, readWorkbook, type SheetRanking } from "../workbook/reader.js";
+import { Workbook } from "../workbook/workbook.js";
+import { asShown, type CellValue, type WorkbookSheet } from "../workbook/workbook-sheet.js";
+
+export interface Edition {
+  detectFormat: typeof detectFormat;
+  /** The readers that differ from today's. */
+  readers: Partial<Record<ReadableFormat, Reader>>;
+}
+
+/** In an .xlsx file, percentages were plain numbers, and a merged cell had its value in the first row only. */
+class FirstEditionWorkbook extends Workbook {
+  override addSheet(name: string, isHidden: boolean): WorkbookSheet {
+    const sheet = super.addSheet(name, isHidden);
+    if (this.format === "xlsx") sheet.merge = () => {};
+    return sheet;
+  }
+
+  override percentage(share: number): CellValue {
+    return this.format === "xlsx" ? asShown(share) : super.percentage(share);
+  }
+}
+
+const firstReadableSheet: SheetRanking = (sheet, result, options) =>
+  result.ok ? 0 : 1 + rankByContent(sheet, result, options);
+
+const FIRST: Edition = {
+  detectFormat: (bytes) => detectFormat(bytes, true),
+  readers: {
+    workbook: (input) => readWorkbook(input, new FirstEditionWorkbook(), firstReadableSheet),
+    graphml: (input) => readGraphml(input, () => false),
+  },
+};
+
+/** Editions 2 and 3 differ only in the C++ core. */
+const SECOND_AND_THIRD: Edition = { detectFormat, readers: {} };
+
+export const editionOf = (edition: number): Edition => (edition === 1 ? FIRST : SECOND_AND_THIRD);
