@@ -120,4 +120,19 @@ TEST_CASE("merged cells that were saved as text name their node once") {
   CHECK(arcs_of("from,to,c\ns,a,6\n,t,4\n", {.choices = {Choice::kBlankAsAbove}}) == "s>a:6 s>t:4");
 }
 
+TEST_CASE("a heading above an empty cell keeps its column, at any place") {
+  CHECK(arcs_of("Flow,Pipe,,Size\n,from,to,capacity\n3,s,a,7\n3,a,t,8\n") == "s>a:7/3 a>t:8/3");
+  CHECK(arcs_of("Flow,,,\n,from,to,capacity\n3,s,a,7\n3,a,t,8\n") == "s>a:7/3 a>t:8/3");
+  CHECK(arcs_of("Capacity (MW),Line,\n,from,to\n7,s,a\n8,a,t\n") == "s>a:7 a>t:8");
+  CHECK(arcs_of("To,Origin,Size\n,from,capacity\nt,s,7\n") == "s>t:7");
+  CHECK(arcs_of("Pipe,,Flow,Size\nfrom,to,,capacity\ns,t,3,7\n") == "s>t:7/3");
+  CHECK(arcs_of("Flow,,,\n,from,to,capacity\n,s,t,7\n") == "s>t:7");
+}
+
+TEST_CASE("numbers under a title are not dropped in silence, unless they only number the rows") {
+  CHECK_THAT(warnings_of("Flow,,,\n,from,to,c\n1,s,t,7\n2,s,t,8\n"), contains("line 1: \"Flow\" is taken as a title"));
+  CHECK_THAT(warnings_of("Load,,,\n,from,to,c\n3,s,t,7\n"), contains("\"Load\" is taken as a title, so column 1"));
+  CHECK(warnings_of("Week three,,,\n,from,to,c\n0,s,t,7\n1,s,t,8\n").empty());
+}
+
 }  // namespace trimf::test

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace trimf {
 
@@ -8,6 +10,8 @@ struct Heading;
 struct HeadSample;
 struct ReadContext;
 struct TableLayout;
+
+using Strings = std::vector<std::string>;
 
 // The guesses by which a table is read, as far as they have ever changed. They are virtual so that the folder `legacy`
 // can hold the guesses of earlier releases, and the readers need no conditions for those.
@@ -21,6 +25,9 @@ class Heuristics {
   // row names. Returns whether the header is about as wide as the rows below it.
   virtual bool complete_header(TableLayout& layout, const HeadSample& sample, std::size_t at,
                                const ReadContext& context) const;
+  // Returns whether `corner`, the first cell of a header's upper row, is the table's title and not a heading. The cell
+  // below it is empty, and `rows` are the first rows below the header.
+  [[nodiscard]] virtual bool is_title(const Heading& corner, const std::vector<Strings>& rows) const;
 };
 
 }  // namespace trimf

@@ -8,7 +8,6 @@ namespace trimf {
 
 // Pieces of text that are concatenated to form a message.
 using MessageParts = std::initializer_list<std::string_view>;
-using Strings = std::vector<std::string>;
 
 // Records which arcs the input file marks as undirected: all of them if `are_all` is set, or else those in `arcs`.
 struct UndirectedEdges {

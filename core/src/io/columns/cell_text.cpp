@@ -69,4 +69,9 @@ bool column_holds_amounts(const std::vector<Strings>& rows, std::size_t column) 
   return score > 0;
 }
 
+bool column_numbers_rows(const std::vector<Strings>& rows, std::size_t column) {
+  std::size_t next = !rows.empty() && cell_at(rows.front(), column) == "0" ? 0 : 1;
+  return all_of(rows, [&](const Strings& row) { return cell_at(row, column) == std::to_string(next++); });
+}
+
 }  // namespace trimf

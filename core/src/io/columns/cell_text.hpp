@@ -34,4 +34,7 @@ inline std::string_view cell_at(const Strings& cells, std::size_t column) {
 // Returns whether more than a third of the column's non-empty cells look like numbers.
 bool column_holds_amounts(const std::vector<Strings>& rows, std::size_t column);
 
+// Returns whether the column only numbers the rows: it counts up from 0 or from 1.
+bool column_numbers_rows(const std::vector<Strings>& rows, std::size_t column);
+
 }  // namespace trimf

@@ -6,7 +6,13 @@
 namespace trimf::legacy {
 namespace {
 
-class ThirdEdition : public Heuristics {};
+class ThirdEdition : public Heuristics {
+ public:
+  // A heading above an empty first cell was always taken for a title, so its column was lost.
+  [[nodiscard]] bool is_title(const Heading& /*corner*/, const std::vector<Strings>& /*rows*/) const override {
+    return true;
+  }
+};
 
 class SecondEdition : public ThirdEdition {
  public:

@@ -56,6 +56,14 @@ std::vector<HeadSample> sample_head(std::string_view text) {
   return samples;
 }
 
+std::vector<Strings> rows_below(const HeadSample& sample, std::uint32_t line) {
+  std::vector<Strings> rows;
+  for (const SampledRow& row : sample.rows) {
+    if (row.line > line && !row.is_comment && rows.size() < kPreviewRows) rows.push_back(row.cells);
+  }
+  return rows;
+}
+
 const HeadSample* most_consistent_sample(const std::vector<HeadSample>& samples) {
   const HeadSample* best = nullptr;
   std::ptrdiff_t best_rows = 0;

@@ -39,6 +39,9 @@ std::vector<HeadSample> sample_head(std::string_view text);
 // count. Returns null if no sample has such a row.
 const HeadSample* most_consistent_sample(const std::vector<HeadSample>& samples);
 
+// Returns the cells of the first few rows below `line`, without comments.
+std::vector<Strings> rows_below(const HeadSample& sample, std::uint32_t line);
+
 // Returns the number of cells before a trailing comment: 3 for the row "1 2 6 # main pipe".
 template <class Cells>
 std::size_t width_before_comment(const Cells& cells) {

@@ -91,7 +91,7 @@ bool Heuristics::complete_header(TableLayout& layout, const HeadSample& sample, 
                                  const ReadContext& context) const {
   const bool is_text_row = !sample.rows[at].is_comment && !has_amount(sample.rows[at].cells);
   for (std::size_t next = at + 1;
-       is_text_row && next < sample.rows.size() && join_header_row(layout, sample.rows[next], context);)
+       is_text_row && next < sample.rows.size() && join_header_row(layout, sample, next, context);)
     ++next;
   if (has_row_names(sample, layout)) insert_row_name_column(layout);
   return sample.delimiter != kAnySpaces || fits_rows_below(sample, at);

@@ -69,7 +69,13 @@ Strings cells_under(const TableLayout& layout, const SampledRow& lower) {
 
 }  // namespace
 
-bool join_header_row(TableLayout& layout, const SampledRow& lower, const ReadContext& context) {
+bool Heuristics::is_title(const Heading& corner, const std::vector<Strings>& rows) const {
+  if (corner.certainty == Certainty::kNone && corner.pair_fields.empty()) return true;
+  return column_numbers_rows(rows, 0) || all_of(rows, [](const Strings& row) { return row.front().empty(); });
+}
+
+bool join_header_row(TableLayout& layout, const HeadSample& sample, std::size_t at, const ReadContext& context) {
+  const SampledRow& lower = sample.rows[at];
   const auto is_amount_cell = [](const std::string& cell) {
     return looks_like_amount(cell) && (is_digits(cell) || !known_unit(cell));
   };
@@ -89,10 +95,9 @@ bool join_header_row(TableLayout& layout, const SampledRow& lower, const ReadCon
   for (std::size_t column = 0; column < std::max(layout.headings.size(), cells.size()); ++column) {
     const std::string upper = column < layout.headings.size() ? layout.headings[column].text : "";
     if (!upper.empty()) group = upper;
-    // If the second header row starts with an empty cell, the first column probably holds row numbers. The top-left
-    // cell is then the table's title, and not that column's heading.
-    const bool is_title =
-        column == 0 && cells.front().empty() && layout.missing && layout.columns.front() != Field::kFrom;
+    const bool is_title = column == 0 && cells.front().empty() && layout.missing &&
+                          layout.columns.front() != Field::kFrom &&
+                          context.heuristics.is_title(layout.headings.front(), rows_below(sample, lower.line));
     const std::string cell(cell_at(cells, column));
     headings.push_back(is_title ? ""
                                 : (lower_only.missing ? join_heading(upper, group, cell, context)

@@ -22,6 +22,24 @@ void fill_preview(const HeadSample& sample, const TableLayout& layout, ReadConte
   }
 }
 
+// Warns of each column of numbers at the left that has no heading in the header, but has text in a row above it. The
+// text was taken for a title, and may have been meant as the column's heading.
+void warn_of_columns_under_titles(const HeadSample& sample, const TableLayout& layout, ReadContext& context) {
+  if (layout.is_from_user || layout.has_row_names) return;
+  const std::vector<Strings> rows = rows_below(sample, layout.last_header_line);
+  for (std::size_t column = 0; column < layout.headings.size() && layout.headings[column].text.empty(); ++column) {
+    const SampledRow* above = nullptr;
+    for (const SampledRow& row : sample.rows) {
+      if (row.line < layout.last_header_line && !row.is_comment && !cell_at(row.cells, column).empty()) above = &row;
+    }
+    if (above == nullptr || !column_holds_amounts(rows, column)) continue;
+    const std::string& title = above->cells[column];
+    if (column_numbers_rows(rows, column) && parse_heading(title).certainty == Certainty::kNone) continue;
+    context.warn(above->line, {in_quotes(title), " is taken as a title, so column ", grouped(column + 1),
+                               " has no heading and is ignored."});
+  }
+}
+
 }  // namespace
 
 bool reads_as_arc(const Strings& cells, const ColumnMapping& mapping) {
@@ -66,6 +84,7 @@ TableLayout determine_layout(std::string_view text, const std::vector<HeadSample
     context.warn(layout.header_start_line,
                  {"the header runs from here to line ", grouped(layout.last_header_line), "."});
   report_mapping(layout, layout.last_header_line, context);
+  warn_of_columns_under_titles(*sample, layout, context);
   return layout;
 }
 

@@ -32,9 +32,9 @@ bool reads_as_arc(const Strings& cells, const ColumnMapping& mapping);
 // it tries to put each cell into the column whose heading is printed above it.
 void align_to_header(const TableLayout& layout, Row& row);
 
-// Merges the row just below the header into the header, if it continues the headings ("bound" below "Lower") or gives
-// their units ("MW" below "capacity"). Returns whether it merged the row.
-bool join_header_row(TableLayout& layout, const SampledRow& lower, const ReadContext& context);
+// Merges the sample's row `at`, which is just below the header, into the header if it continues the headings ("bound"
+// below "Lower") or gives their units ("MW" below "capacity"). Returns whether it merged the row.
+bool join_header_row(TableLayout& layout, const HeadSample& sample, std::size_t at, const ReadContext& context);
 
 // Finds the row that looks most like a header, trying each candidate delimiter. The result may lack required columns.
 // Returns nullopt if no row looks like a header.
