@@ -105,4 +105,26 @@ TEST_CASE("a flow's weight is read under each of its names, but not by the earli
   for (const unsigned edition : {1, 2}) CHECK(column_of(text, Field::kFlowWeight, {.edition = edition}) == "_ _");
 }
 
+TEST_CASE("x is a reactance beside r, and a coordinate beside y") {
+  const std::string names = GENERATE(as<std::string>(), "r,x", "R (ohm),X (ohm)", "r_pu,x", "resistance,x_ij", "y,x");
+  const std::string text = "from,to," + names + ",capacity\ns,t,0.01,0.12,90\n";
+  CHECK(arcs_of(text) == "s>t:90");
+  CHECK_THAT(warnings_of(text),
+             contains(names == "y,x" ? "a coordinate" : "a reactance") && contains("not as the flow"));
+}
+
+TEST_CASE("x beside r is the flow if the user says so") {
+  const std::string text = "from,to,r,x,capacity\ns,t,1,2,90\n";
+  CHECK(arcs_of(text, {.headings = {{Field::kFlow, "x"}}}) == "s>t:90/2");
+  CHECK(warnings_of(text, {.headings = {{Field::kFlow, "x"}}}) == "line 1: the column \"r\" is ignored.\n");
+  CHECK(arcs_of(R"({"links": [{"source": "s", "target": "t", "r": 1, "x": 2, "capacity": 90}]})") == "s>t:90");
+}
+
+TEST_CASE("a one-letter heading brings a warning among unknown columns, and only there") {
+  CHECK(warnings_of("i,j,l,c,x\ns,t,1,9,2\n").empty());
+  CHECK_THAT(warnings_of("i,j,l,c,x,diameter\ns,t,1,9,2,300\n"), contains("\"l\" is taken as \"lower\"") &&
+                                                                     contains("\"c\" is taken as \"capacity\"") &&
+                                                                     contains("\"x\" is taken as \"flow\""));
+}
+
 }  // namespace trimf::test

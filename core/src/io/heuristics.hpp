@@ -28,6 +28,8 @@ class Heuristics {
   // Returns whether `corner`, the first cell of a header's upper row, is the table's title and not a heading. The cell
   // below it is empty, and `rows` are the first rows below the header.
   [[nodiscard]] virtual bool is_title(const Heading& corner, const std::vector<Strings>& rows) const;
+  // Settles what one-letter headings mean, which depends on the headings beside them.
+  virtual void interpret_letters(std::vector<Heading>& headings) const;
 };
 
 }  // namespace trimf

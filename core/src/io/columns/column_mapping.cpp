@@ -7,26 +7,6 @@
 namespace trimf {
 namespace {
 
-// Returns the first heading whose normalised text is in the space-separated list `stems`, or null if there is none.
-Heading* find_by_stem(std::vector<Heading>& headings, std::string_view stems) {
-  const auto found =
-      std::find_if(headings.begin(), headings.end(), [&](const Heading& each) { return is_among(each.stem, stems); });
-  return found == headings.end() ? nullptr : &*found;
-}
-
-// Interprets the headings "u" and "c", whose meaning differs between textbooks. If there is a "v", then "u" is the
-// arc's tail, and otherwise it is the capacity. If "u" is the capacity, then "c" is a cost and is ignored.
-void interpret_single_letters(std::vector<Heading>& headings) {
-  Heading* const u = find_by_stem(headings, " u ");
-  if (u != nullptr && find_by_stem(headings, " v ") != nullptr) u->field = Field::kFrom;
-  Heading* const c = find_by_stem(headings, " c cij ");
-  if (c == nullptr || find_by_stem(headings, " cost ") != nullptr) return;
-  for (const Heading& other : headings) {
-    if (&other == c || !other.matches(Field::kCapacity) || other.certainty != Certainty::kSynonym) continue;
-    c->certainty = is_among(other.stem, " u ub uij ") ? Certainty::kNone : std::min(c->certainty, other.certainty);
-  }
-}
-
 // Makes the heading with the text `name` match `field`, and stops all other headings from matching that field. Returns
 // false if no heading has that text. An empty `name` leaves the field without a heading, and returns true.
 //
@@ -108,7 +88,7 @@ ColumnMapping map_columns(const Strings& headings, const ReadContext& context,
                           const std::vector<Strings>* sample_arcs) {
   ColumnMapping mapping{ColumnFields(headings.size())};
   for (const std::string& text : headings) mapping.headings.push_back(context.heuristics.parse_heading(text));
-  interpret_single_letters(mapping.headings);
+  context.heuristics.interpret_letters(mapping.headings);
   // Graph tools such as NetworkX call an arc's ends "source" and "target". If their files have both attributes, use
   // those as the ends, even if there is also an attribute such as "from".
   const auto has_heading = [&](std::string_view name) {

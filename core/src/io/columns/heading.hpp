@@ -30,11 +30,17 @@ struct Heading {
   // The fields that a heading such as "flow/capacity" names, in order. Each cell then holds one number per field, as in
   // "2/6". The list is empty for an ordinary heading.
   std::vector<Field> pair_fields{};
+  // What a letter that often names a field means in this table instead, such as "a cost". It is empty otherwise.
+  std::string_view other_meaning{};
 
   [[nodiscard]] bool matches(Field wanted) const { return certainty != Certainty::kNone && field == wanted; }
 };
 
 // Parses a heading by the words that it is written in. Heuristics::parse_heading() builds on this.
 Heading parse_heading(std::string_view text);
+
+// Interprets the headings "u" and "c", whose meaning differs between textbooks. If there is a "v", then "u" is the
+// arc's tail, and otherwise it is the capacity. If "u" is the capacity, then "c" is a cost and is ignored.
+void interpret_textbook_letters(std::vector<Heading>& headings);
 
 }  // namespace trimf

@@ -26,27 +26,39 @@ bool holds_direction(const Heading& heading, std::size_t column, const Outline& 
          });
 }
 
+// Returns whether the column is read as its field only by a guess. A one-letter heading of an amount is a guess if the
+// table has unknown columns, because the table then follows conventions of its own.
+bool is_guess(const Heading& heading, bool has_unknown_columns) {
+  if (heading.certainty == Certainty::kKeyword) return true;
+  if (heading.certainty == Certainty::kOwnName || !is_amount(heading.field)) return false;
+  if (heading.stem.size() == 1 && has_unknown_columns) return true;
+  return heading.certainty == Certainty::kSynonym && heading.field != Field::kCapacity &&
+         heading.stem != ascii_lower(json_key(heading.field));
+}
+
 void warn_of_columns(const ColumnMapping& mapping, std::uint32_t header_line, ReadContext& context) {
   const bool is_graph = context.reading.format == Format::kNodeLink;
   Strings ignored;
+  bool has_unknown_columns = false;
+  for (std::size_t column = 0; column < mapping.headings.size(); ++column) {
+    const Heading& each = mapping.headings[column];
+    if (mapping.columns[column] || each.text.empty() || holds_direction(each, column, context.outline) ||
+        (is_graph && is_among(each.text, " key id ")))
+      continue;
+    has_unknown_columns = true;
+    if (each.other_meaning.empty()) {
+      ignored.push_back(each.text);
+    } else {
+      context.warn(header_line, {in_quotes(each.text), " is taken as ", each.other_meaning, ", not as the ",
+                                 heading(each.field), ", and is ignored."});
+    }
+  }
   for (std::size_t column = 0; column < mapping.headings.size(); ++column) {
     const Heading& each = mapping.headings[column];
     const std::optional<Field> field = mapping.columns[column];
-    if (field) {
-      const bool is_uncertain = each.certainty == Certainty::kSynonym && is_amount(*field) &&
-                                field != Field::kCapacity && each.stem != ascii_lower(json_key(*field));
-      if (is_uncertain || each.certainty == Certainty::kKeyword)
-        context.warn(header_line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)),
-                                   each.pair_fields.empty() ? "." : ", or with a stroke as flow/capacity."});
-    } else if (each.certainty == Certainty::kNone && is_among(each.stem, " c cij ") &&
-               context.options.headings.empty()) {
-      context.warn(header_line,
-                   {in_quotes(mapping.headings[mapping.column_of(Field::kCapacity)].text),
-                    " is taken as the capacity, and ", in_quotes(each.text), " as a cost, which is ignored."});
-    } else if (!each.text.empty() && !holds_direction(each, column, context.outline) &&
-               !(is_graph && is_among(each.text, " key id "))) {
-      ignored.push_back(each.text);
-    }
+    if (!field || !is_guess(each, has_unknown_columns)) continue;
+    context.warn(header_line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)),
+                               each.pair_fields.empty() ? "." : ", or with a stroke as flow/capacity."});
   }
   if (!ignored.empty()) warn_of_ignored(ignored, header_line, context);
 }

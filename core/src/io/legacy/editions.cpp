@@ -12,6 +12,9 @@ class ThirdEdition : public Heuristics {
   [[nodiscard]] bool is_title(const Heading& /*corner*/, const std::vector<Strings>& /*rows*/) const override {
     return true;
   }
+
+  // "x" was the flow wherever it stood.
+  void interpret_letters(std::vector<Heading>& headings) const override { interpret_textbook_letters(headings); }
 };
 
 class SecondEdition : public ThirdEdition {
