@@ -127,4 +127,20 @@ TEST_CASE("a one-letter heading brings a warning among unknown columns, and only
                                                                      contains("\"x\" is taken as \"flow\""));
 }
 
+TEST_CASE("an error names each guessed column that it follows from, and no other") {
+  const auto errors_of = [](std::string_view text) { return messages(validated(text).errors); };
+  CHECK(errors_of("from,to,capacity,x,b\ns,a,9,1,0\na,t,9,2,0\n") ==
+        "node a: 1 in, 2 out (flow is read from the column \"x\")\n");
+  CHECK_THAT(errors_of("from,to,l,c,diameter\ns,t,120,9,3\n"),
+             contains("(lower is read from the column \"l\", and capacity is read from the column \"c\")"));
+  CHECK_THAT(errors_of("from,to,l,capacity,diameter\ns,t,2,9,3\n"),
+             contains("flow 0 is below the lower bound 2 (lower is read from the column \"l\")"));
+  CHECK_THAT(
+      errors_of(
+          R"({"links": [{"source": "s", "target": "t", "weight": "high"}, {"source": "s", "target": "t", "weight": 1}]})"),
+      contains("(capacity is read from the column \"weight\")"));
+  CHECK_THAT(errors_of("from,to,capacity,x,b\ns,t,,1,0\n"), !contains("is read from"));
+  CHECK_THAT(errors_of("from,to,c,x\ns,t,1,2\n"), !contains("is read from"));
+}
+
 }  // namespace trimf::test

@@ -30,7 +30,9 @@ void Patch::set(Arc arc, Field field, const Amount& value) {
 
 void Patch::swap_into(Draft& draft) {
   for (const Field field : kAmountFields) {
-    if (columns_[index(field)]) std::swap(draft.column(field), *columns_[index(field)]);
+    if (!columns_[index(field)]) continue;
+    std::swap(draft.column(field), *columns_[index(field)]);
+    std::swap(draft.guessed_headings[index(field)], guessed_headings_[index(field)]);
   }
 }
 

@@ -54,6 +54,16 @@ std::vector<bool> Draft::nodes_with_arcs() const {
   return used;
 }
 
+std::string Draft::guess_remark(std::initializer_list<Field> fields) const {
+  std::string remark;
+  for (const Field field : fields) {
+    if (!is_amount(field) || guessed_headings[index(field)].empty()) continue;
+    remark += join({remark.empty() ? " (" : ", and ", heading(field), " is read from the column ",
+                    in_quotes(guessed_headings[index(field)])});
+  }
+  return remark.empty() ? remark : remark + ")";
+}
+
 Diagnostic Draft::at_cell(Arc arc, Field field, std::string_view what) const {
   const auto end = [&](Field which) {
     const std::string written = text(arc, which);

@@ -112,7 +112,9 @@ class Validator {
     bool comparable = true;
     bool flow_known = from != kNoNode && to != kNoNode;
     const auto fault = [&](Field field, std::string_view what) {
-      result_.errors.add_lazily([&] { return data().at_cell(arc, field, join({heading(field), " ", what})); });
+      result_.errors.add_lazily([&] {
+        return data().at_cell(arc, field, join({heading(field), " ", what, data().guess_remark({field})}));
+      });
     };
     if (from == kNoNode) fault(Field::kFrom, "is missing");
     if (to == kNoNode) fault(Field::kTo, "is missing");
@@ -151,9 +153,10 @@ class Validator {
 
   void report_crossed_bounds(Arc arc) {
     result_.errors.add_lazily([&] {
-      return data().at_cell(arc, Field::kLower,
-                            join({"lower bound ", unscaled(column(Field::kLower)[arc]), " is above the capacity ",
-                                  unscaled(column(Field::kCapacity)[arc])}));
+      return data().at_cell(
+          arc, Field::kLower,
+          join({"lower bound ", unscaled(column(Field::kLower)[arc]), " is above the capacity ",
+                unscaled(column(Field::kCapacity)[arc]), data().guess_remark({Field::kLower, Field::kCapacity})}));
     });
   }
 
@@ -166,7 +169,8 @@ class Validator {
     (tolerated ? result_.warnings : result_.errors).add_lazily([&] {
       return data().at_cell(arc, Field::kFlow,
                             join({"flow ", unscaled(flow), relation, unscaled(column(bound)[arc]),
-                                  tolerated ? " by a rounding error, so it is taken as the bound" : ""}));
+                                  tolerated ? " by a rounding error, so it is taken as the bound"
+                                            : data().guess_remark({Field::kFlow, bound})}));
     });
   }
 
@@ -206,9 +210,10 @@ class Validator {
     const bool tolerated = is_tolerated(magnitude(in - out));
     (tolerated ? result_.warnings : result_.errors).add_lazily([&] {
       const std::string name = data().nodes.name(node);
-      return Diagnostic{.message = join({"node ", shortened(name), ": ", unscaled(in), " in, ", unscaled(out), " out",
-                                         tolerated ? ", let pass as a rounding error" : ""}),
-                        .node = name};
+      return Diagnostic{
+          .message = join({"node ", shortened(name), ": ", unscaled(in), " in, ", unscaled(out), " out",
+                           tolerated ? ", let pass as a rounding error" : data().guess_remark({Field::kFlow})}),
+          .node = name};
     });
   }
 

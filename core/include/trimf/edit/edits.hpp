@@ -22,6 +22,8 @@ class Patch {
  private:
   const Draft& draft_;
   std::array<std::optional<Column>, kAmountFields.size()> columns_;
+  // Swapped with Draft::guessed_headings, since a column with new values no longer comes from the file.
+  std::array<std::string, kAmountFields.size()> guessed_headings_;
 };
 
 // Sets `field` to `value` on every arc.

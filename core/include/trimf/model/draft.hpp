@@ -63,6 +63,9 @@ struct Draft {
   // Returns, for each node, whether some arc starts or ends there.
   [[nodiscard]] std::vector<bool> nodes_with_arcs() const;
 
+  // Returns a remark to end an error about these fields, if any was read from a column by a guess. For example:
+  // ` (flow is read from the column "x")`. Otherwise returns an empty string.
+  [[nodiscard]] std::string guess_remark(std::initializer_list<Field> fields) const;
   // Returns a diagnostic about one cell. Its message is a prefix such as "row 3 (a → b, line 5): ", followed by the
   // text in `what`.
   [[nodiscard]] Diagnostic at_cell(Arc arc, Field field, std::string_view what) const;

@@ -57,6 +57,7 @@ void warn_of_columns(const ColumnMapping& mapping, std::uint32_t header_line, Re
     const Heading& each = mapping.headings[column];
     const std::optional<Field> field = mapping.columns[column];
     if (!field || !is_guess(each, has_unknown_columns)) continue;
+    if (is_amount(*field)) context.draft.guessed_headings[index(*field)] = shortened(each.text);
     context.warn(header_line, {in_quotes(each.text), " is taken as ", in_quotes(heading(*field)),
                                each.pair_fields.empty() ? "." : ", or with a stroke as flow/capacity."});
   }

@@ -110,7 +110,7 @@ bool ArcKeyMapper::prepare_second_pass() {
   if (!needs_second_pass) return false;
   repeated_field_.reset();
   has_capacity_.clear();
-  context_.draft = {};
+  context_.draft.guessed_headings = std::exchange(context_.draft, {}).guessed_headings;
   cells_.emplace(mapping_, 0, context_);
   return true;
 }
