@@ -143,4 +143,18 @@ TEST_CASE("an error names each guessed column that it follows from, and no other
   CHECK_THAT(errors_of("from,to,c,x\ns,t,1,2\n"), !contains("is read from"));
 }
 
+TEST_CASE("headings whose words run together are read") {
+  const std::string header =
+      GENERATE(as<std::string>(), "STARTNODE,ENDNODE,CAPACITY", "fromnode,tonode,linkcapacity", "Fromid,Toid,Maxflow",
+               "FROMNODEID,TONODEID,CAPACITYMW", "FROMBUS,TOBUS,RATEDCAPACITY (MW)", "INODE,JNODE,FLOWLIMIT",
+               "SOURCENODE_ID,TARGETNODE_ID,PIPECAP", "ORIGINCITY,DESTINATIONCITY,MAXCAPACITY");
+  CHECK(arcs_of(header + "\ns,t,7\n") == "s>t:7");
+}
+
+TEST_CASE("an ordinary word is not split, and a split amount brings a warning") {
+  CHECK(arcs_of("TOTAL,TOLL,ENDED,TOWN,MINUTES,FLOWID,LINE,STARTNODE,ENDNODE,CAP\n1,1,1,1,1,1,1,s,t,7\n") == "s>t:7");
+  CHECK_THAT(warnings_of("from,to,capacity,FLOWLINE\ns,t,7,2\n"), contains("\"FLOWLINE\" is taken as \"flow\""));
+  CHECK(ambiguity_of("from,to,CAPACITYGW,FLOWMW\ns,t,7,2\n").about == "units");
+}
+
 }  // namespace trimf::test

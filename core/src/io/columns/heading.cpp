@@ -167,6 +167,15 @@ bool describes_column(std::string_view note, const Heading& heading) {
 
 }  // namespace
 
+bool is_heading_word(std::string_view word) {
+  // Other words that often stand beside a field's name, as in "from bus" and "rated capacity".
+  constexpr std::string_view kCompanions =
+      " bus city station junction point zone site place location port airport rated nominal total design current "
+      "actual initial weight ";
+  return field_of(word) || is_among(word, kFillers) || is_among(word, kEndFillers) || is_among(word, kAmountFillers) ||
+         is_among(word, kCompanions);
+}
+
 Heading parse_heading(std::string_view text) {
   constexpr std::size_t kLongestName = 80;
   Heading heading{std::string(text)};
@@ -198,7 +207,5 @@ Heading parse_heading(std::string_view text) {
   }
   return heading;
 }
-
-Heading Heuristics::parse_heading(std::string_view text) const { return trimf::parse_heading(text); }
 
 }  // namespace trimf

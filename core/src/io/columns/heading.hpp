@@ -36,6 +36,9 @@ struct Heading {
   [[nodiscard]] bool matches(Field wanted) const { return certainty != Certainty::kNone && field == wanted; }
 };
 
+// Returns whether the lower-case word names a field, or is known to occur in a field's heading, as "node" does.
+bool is_heading_word(std::string_view word);
+
 // Parses a heading by the words that it is written in. Heuristics::parse_heading() builds on this.
 Heading parse_heading(std::string_view text);
 

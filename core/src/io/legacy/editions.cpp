@@ -15,6 +15,9 @@ class ThirdEdition : public Heuristics {
 
   // "x" was the flow wherever it stood.
   void interpret_letters(std::vector<Heading>& headings) const override { interpret_textbook_letters(headings); }
+
+  // Words that run together, as in STARTNODE, were not split.
+  [[nodiscard]] Heading parse_heading(std::string_view text) const override { return trimf::parse_heading(text); }
 };
 
 class SecondEdition : public ThirdEdition {
