@@ -135,4 +135,24 @@ TEST_CASE("numbers under a title are not dropped in silence, unless they only nu
   CHECK(warnings_of("Week three,,,\n,from,to,c\n0,s,t,7\n1,s,t,8\n").empty());
 }
 
+TEST_CASE("an arc with a blank capacity is an arc with a bad cell, even between new nodes at the end") {
+  const auto [rows, arcs] =
+      GENERATE(table<std::string, std::string>({{"p,q,\nq,r,", "p>q: q>r:"},
+                                                {"p,q", "p>q:"},
+                                                {"\np,q,", "p>q:"},
+                                                {"8:00,9:00,", "8:00>9:00:"},
+                                                {"New York,Los Angeles,", "New York>Los Angeles:"}}));
+  const std::string text = "from,to,capacity\ns,a,6\na,t,4\n" + rows + "\n";
+  CHECK(arcs_of(text) == "s>a:6 a>t:4 " + arcs);
+  CHECK_THAT(messages(validated(text).errors), contains("capacity is missing"));
+  CHECK(arcs_of("id,from,to,capacity\n1,s,t,5\n2,p,q,\n3,u,v\n") == "s>t:5 p>q: u>v:");
+  CHECK(arcs_of("from,to,c\nold well,t,5\npump house,water tower,\n") == "old well>t:5 pump house>water tower:");
+}
+
+TEST_CASE("a footer of two cells is still a note") {
+  const std::string foot = GENERATE(as<std::string>(), "Prepared by,J. Smith,", "Source:,survey,", "\nPage,1",
+                                    "\r\n,,\r\nAuthor,Date,Version");
+  CHECK(arcs_of("from,to,capacity\ns,t,6\n" + foot + "\n") == "s>t:6");
+}
+
 }  // namespace trimf::test

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace trimf {
 
+class NonDataRows;
 struct Heading;
 struct HeadSample;
 struct ReadContext;
@@ -30,6 +32,9 @@ class Heuristics {
   [[nodiscard]] virtual bool is_title(const Heading& corner, const std::vector<Strings>& rows) const;
   // Settles what one-letter headings mean, which depends on the headings beside them.
   virtual void interpret_letters(std::vector<Heading>& headings) const;
+  // Returns the judge of which rows of a table are not arcs.
+  [[nodiscard]] virtual std::unique_ptr<NonDataRows> non_data_rows(std::string_view text, const TableLayout& layout,
+                                                                   ReadContext& context) const;
 };
 
 }  // namespace trimf

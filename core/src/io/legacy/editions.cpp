@@ -1,10 +1,22 @@
 #include "editions.hpp"
 
 #include "../readers.hpp"
-#include "../table/table_layout.hpp"
+#include "../table/non_data_rows.hpp"
 
 namespace trimf::legacy {
 namespace {
+
+class ThirdEditionRows : public NonDataRows {
+ public:
+  using NonDataRows::NonDataRows;
+
+ protected:
+  // The last arcs of a table were dropped as notes if their capacities were blank.
+  [[nodiscard]] bool is_prose(const Row& row) const override {
+    return row.cells.size() != layout_.columns.size() || row.cells.front().find(':') != std::string_view::npos ||
+           cell(row, Field::kCapacity).empty();
+  }
+};
 
 class ThirdEdition : public Heuristics {
  public:
@@ -18,6 +30,11 @@ class ThirdEdition : public Heuristics {
 
   // Words that run together, as in STARTNODE, were not split.
   [[nodiscard]] Heading parse_heading(std::string_view text) const override { return trimf::parse_heading(text); }
+
+  [[nodiscard]] std::unique_ptr<NonDataRows> non_data_rows(std::string_view text, const TableLayout& layout,
+                                                           ReadContext& context) const override {
+    return std::make_unique<ThirdEditionRows>(text, layout, context);
+  }
 };
 
 class SecondEdition : public ThirdEdition {

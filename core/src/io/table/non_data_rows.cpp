@@ -4,9 +4,24 @@
 #include <cmath>
 
 #include "../columns/cell_text.hpp"
+#include "../encoding.hpp"
 #include "trimf/number/parse.hpp"
 
 namespace trimf {
+namespace {
+
+// Returns the row's first non-empty cell. The row must not be blank.
+std::string_view label_of(const Row& row) {
+  return row.cells[index_if(row.cells, [](std::string_view each) { return !each.empty(); })];
+}
+
+// Returns whether a word after the first starts in lower case, as in "Prepared by" but not in "New York".
+bool is_phrase(std::string_view text) {
+  return std::adjacent_find(text.begin(), text.end(),
+                            [](char before, char c) { return before == ' ' && c >= 'a' && c <= 'z'; }) != text.end();
+}
+
+}  // namespace
 
 bool is_total_label(std::string_view cell) {
   constexpr std::string_view kWords =
@@ -46,34 +61,67 @@ bool NonDataRows::equals_capacity_sum(std::string_view capacity) {
   return std::abs(sum - given.value.to_double()) <= kRounding * sum;
 }
 
-bool NonDataRows::should_skip(const Row& row, std::string_view rest) {
-  const auto cell = [&](Field field) {
-    const std::size_t column = layout_.column_of(field);
-    return layout_.has(field) && column < row.cells.size() ? row.cells[column] : std::string_view();
-  };
-  const auto is_known = [&](Field end) { return context_.draft.nodes.find(strip_apostrophe(cell(end))) != kNoNode; };
-  if (is_known(Field::kFrom) || is_known(Field::kTo)) return false;
-  const bool has_ends = !cell(Field::kFrom).empty() && !cell(Field::kTo).empty();
-  const std::string_view label =
-      *std::find_if(row.cells.begin(), row.cells.end(), [](std::string_view each) { return !each.empty(); });
-  const bool is_named_total =
-      is_total_label(label) || (!has_ends && (any_of(row.cells, is_total_label) ||
-                                              is_among(ascii_lower(label), " max min maximum minimum median ")));
+std::string_view NonDataRows::cell(const Row& row, Field field) const {
+  const std::size_t column = layout_.column_of(field);
+  return layout_.has(field) && column < row.cells.size() ? row.cells[column] : std::string_view();
+}
 
-  // A row is a total if it shows two signs: a label such as "Total", and a missing node name or capacity. One sign is
-  // enough if no arc follows the row and its capacity is the sum of all the others. That case is needed for pandas,
-  // whose row of totals has no empty cell, because it "sums" the node names by concatenating them.
-  if ((is_named_total && (!has_ends || cell(Field::kCapacity).empty())) ||
-      ((is_named_total || !has_ends) && no_arc_follows(row, rest) && equals_capacity_sum(cell(Field::kCapacity)))) {
+bool NonDataRows::is_node(std::string_view name) const {
+  return context_.draft.nodes.find(strip_apostrophe(name)) != kNoNode;
+}
+
+bool NonDataRows::has_ends(const Row& row) const {
+  return !cell(row, Field::kFrom).empty() && !cell(row, Field::kTo).empty();
+}
+
+bool NonDataRows::follows_blank_row(const Row& row) const {
+  const std::string_view above = text_.substr(0, row.text.data() - text_.data());
+  const std::string_view gap = above.substr(above.find_last_not_of(",;| \t\r\n") + 1);
+  return line_at(gap, gap.size()) > 2;
+}
+
+// A row is a total if it shows two signs: a label such as "Total", and a missing node name or capacity. One sign is
+// enough if no arc follows the row and its capacity is the sum of all the others. That case is needed for pandas, whose
+// row of totals has no empty cell, because it "sums" the node names by concatenating them.
+bool NonDataRows::is_total(const Row& row, std::string_view rest) {
+  const std::string_view capacity = cell(row, Field::kCapacity);
+  const bool is_named = is_total_label(label_of(row)) ||
+                        (!has_ends(row) && (any_of(row.cells, is_total_label) ||
+                                            is_among(ascii_lower(label_of(row)), " max min maximum minimum median ")));
+  return (is_named && (!has_ends(row) || capacity.empty())) ||
+         ((is_named || !has_ends(row)) && no_arc_follows(row, rest) && equals_capacity_sum(capacity));
+}
+
+bool NonDataRows::is_prose(const Row& row) const {
+  const std::string_view label = label_of(row);
+  if (row.cells.size() > layout_.columns.size() || label.ends_with(':') || label.find(": ") != std::string_view::npos)
+    return true;
+  if (follows_blank_row(row) && (row.cells.size() < layout_.columns.size() || !cell(row, Field::kCapacity).empty()))
+    return true;
+  // "Prepared by" may be a node's name only if other nodes are named in that style.
+  constexpr Node kNodesCompared = 1000;
+  const NodeNames& nodes = context_.draft.nodes;
+  for (Node node = 0; node < std::min(nodes.size(), kNodesCompared); ++node) {
+    if (is_phrase(nodes.stored(node))) return false;
+  }
+  return is_phrase(cell(row, Field::kFrom));
+}
+
+bool NonDataRows::should_skip(const Row& row, std::string_view rest) {
+  if (is_node(cell(row, Field::kFrom)) || is_node(cell(row, Field::kTo))) return false;
+  if (is_total(row, rest)) {
     context_.warn(row.line, {"this row is a total, and is left out."});
     return true;
   }
-  if (any_of(kAmountFields, [&](Field field) { return looks_like_amount(cell(field)); })) return false;
-  const bool is_prose = row.cells.size() != layout_.columns.size() ||
-                        row.cells.front().find(':') != std::string_view::npos || cell(Field::kCapacity).empty();
-  if (has_ends && !(is_prose && context_.draft.arc_count() > 0 && no_arc_follows(row, rest))) return false;
-  context_.warn(row.line, {in_quotes(label), " is a note and no arc, so it is left out."});
+  if (any_of(kAmountFields, [&](Field field) { return looks_like_amount(cell(row, field)); })) return false;
+  if (has_ends(row) && !(context_.draft.arc_count() > 0 && is_prose(row) && no_arc_follows(row, rest))) return false;
+  context_.warn(row.line, {in_quotes(label_of(row)), " is a note and no arc, so it is left out."});
   return true;
+}
+
+std::unique_ptr<NonDataRows> Heuristics::non_data_rows(std::string_view text, const TableLayout& layout,
+                                                       ReadContext& context) const {
+  return std::make_unique<NonDataRows>(text, layout, context);
 }
 
 }  // namespace trimf

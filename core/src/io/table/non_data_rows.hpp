@@ -12,17 +12,31 @@ bool is_total_label(std::string_view cell);
 // and should cause an error.
 class NonDataRows {
  public:
-  NonDataRows(const TableLayout& layout, ReadContext& context) : layout_(layout), context_(context) {}
+  NonDataRows(std::string_view text, const TableLayout& layout, ReadContext& context)
+      : layout_(layout), context_(context), text_(text) {}
+  virtual ~NonDataRows() = default;
 
   // Returns whether the row is a total or a note, and warns the user if so. `rest` is the text after the row.
-  bool should_skip(const Row& row, std::string_view rest);
+  virtual bool should_skip(const Row& row, std::string_view rest);
+
+ protected:
+  // Returns whether a row that has two names and no amounts reads like text for people. Otherwise it is an arc whose
+  // capacity is missing or mistyped.
+  [[nodiscard]] virtual bool is_prose(const Row& row) const;
+  [[nodiscard]] std::string_view cell(const Row& row, Field field) const;
+
+  const TableLayout& layout_;
 
  private:
+  [[nodiscard]] bool is_node(std::string_view name) const;
+  [[nodiscard]] bool has_ends(const Row& row) const;
+  [[nodiscard]] bool follows_blank_row(const Row& row) const;
+  bool is_total(const Row& row, std::string_view rest);
   bool no_arc_follows(const Row& row, std::string_view rest);
   bool equals_capacity_sum(std::string_view capacity);
 
-  const TableLayout& layout_;
   ReadContext& context_;
+  std::string_view text_;
   // A cache for no_arc_follows(): the line number of the next arc, as found by its latest scan. It is UINT32_MAX if
   // that scan found no arc.
   std::uint32_t next_arc_line_ = 0;

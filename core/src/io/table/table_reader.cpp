@@ -25,7 +25,7 @@ class TableReader {
         draft_(context.draft),
         layout_(std::move(layout)),
         cells_(layout_, layout_.last_header_line, context),
-        non_data_rows_(layout_, context),
+        non_data_rows_(context.heuristics.non_data_rows(text, layout_, context)),
         directives_(layout_.delimiter, context),
         has_warned_of_column_(layout_.columns.size()) {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
@@ -95,7 +95,7 @@ class TableReader {
                           is_digit(row.cells[capacity_column_].front()) && !row.cells[from_column_].empty() &&
                           !row.cells[to_column_].empty();
     if (!is_usual && !normalize_row(row, rest)) return;
-    if (is_usual && rest.size() < kFooterBytes && non_data_rows_.should_skip(row, rest)) return;
+    if (is_usual && rest.size() < kFooterBytes && non_data_rows_->should_skip(row, rest)) return;
     if (columns_.size() < layout_.columns.size() && !layout_.is_from_user) warn_of_unnamed_columns(row);
     const Arc arc = draft_.add_arc(kNoNode, kNoNode, row.line);
     if (!direction_columns_.empty()) read_direction(arc, row);
@@ -122,7 +122,7 @@ class TableReader {
       return each.first < row.cells.size() && !row.cells[each.first].empty();
     };
     const bool holds_fields = any_of(columns_, is_filled);
-    if (holds_fields && non_data_rows_.should_skip(row, rest)) return false;
+    if (holds_fields && non_data_rows_->should_skip(row, rest)) return false;
     const auto cell_count = [&] {
       return join({"this row has ", grouped(row.cells.size()), " cells for ", grouped(width), " columns"});
     };
@@ -176,7 +176,7 @@ class TableReader {
   Draft& draft_;
   TableLayout layout_;
   CellReader cells_;
-  NonDataRows non_data_rows_;
+  std::unique_ptr<NonDataRows> non_data_rows_;
   CommentDirectives directives_;
   std::vector<std::pair<std::size_t, Field>> columns_;
   std::size_t from_column_ = layout_.column_of(Field::kFrom);
