@@ -155,4 +155,22 @@ TEST_CASE("a footer of two cells is still a note") {
   CHECK(arcs_of("from,to,capacity\ns,t,6\n" + foot + "\n") == "s>t:6");
 }
 
+TEST_CASE("the objective and the constraints below the arcs of a Solver model are left out") {
+  const std::string foot =
+      GENERATE(as<std::string>(), ",,,,\nMaximum Flow,,3,,", "Objective,,3,,", ",,,,\nObjective:,3,,,", ",Max flow,3,,",
+               ",,,,\n,,Maximum Flow,,3", ",,,,\nZ =,3,,,", ",,,,\nTotal flow,,3,,",
+               ",,,,\nMaximum Flow,,3,,\n,,,,\nNode,In,Out,,Demand\n2,3,3,=,0",
+               ",,,,\nNode,Net flow,,,Demand\n2,0,=,,0\n,,,,\nObjective,3,,,");
+  const std::string text = "From,To,Flow,,Capacity\n1,2,3,<=,6\n2,3,3,≤,5\n" + foot + "\n";
+  CHECK(arcs_of(text) == "1>2:6/3 2>3:5/3");
+  CHECK_THAT(warnings_of(text), contains("left out") && !contains("no heading"));
+}
+
+TEST_CASE("a model's nodes may stand beside its arcs, and a node may be named like an objective") {
+  CHECK(arcs_of("From,To,Flow,,Capacity,,Nodes,Net Flow,,Demand\ns,t,3,<=,6,,s,3,,\n,,,,,,a,0,=,0\n\nMax flow,,3\n") ==
+        "s>t:6/3");
+  CHECK(arcs_of("from,to,capacity\ns,a,6\nz,,5\nMaximum Road,a,\n") == "s>a:6 z>:5 Maximum Road>a:");
+  CHECK(arcs_of("from,to,flow,,capacity\ns,a,2,<=,6\na,t,2,=,2\n") == "s>a:6/2 a>t:2/2");
+}
+
 }  // namespace trimf::test

@@ -60,6 +60,8 @@ bool looks_like_amount(std::string_view cell) {
 
 bool has_amount(const Strings& cells) { return any_of(cells, looks_like_amount); }
 
+bool is_relation(std::string_view cell) { return is_among(strip_apostrophe(cell), " <= >= = == < > =< ≤ ≥ ⩽ ⩾ ≦ ≧ "); }
+
 bool column_holds_amounts(const std::vector<Strings>& rows, std::size_t column) {
   int score = 0;
   for (const Strings& row : rows) {

@@ -16,6 +16,8 @@ bool is_digits(std::string_view cell);
 // Returns whether the cell starts with a digit, or is a word for infinity, after any sign, bracket or currency symbol.
 bool looks_like_amount(std::string_view cell);
 bool has_amount(const Strings& cells);
+// Returns whether the cell is a sign such as "<=", which a spreadsheet model puts between the sides of a constraint.
+bool is_relation(std::string_view cell);
 
 struct NumberWithUnit {
   std::string_view number;

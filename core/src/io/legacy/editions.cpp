@@ -10,7 +10,12 @@ class ThirdEditionRows : public NonDataRows {
  public:
   using NonDataRows::NonDataRows;
 
+  // The objective and the constraints of a spreadsheet model were read as arcs.
+  bool should_skip(const Row& row, std::string_view rest) override { return is_total_or_note(row, rest); }
+
  protected:
+  [[nodiscard]] bool is_constraint(const Row& /*row*/) const override { return false; }
+
   // The last arcs of a table were dropped as notes if their capacities were blank.
   [[nodiscard]] bool is_prose(const Row& row) const override {
     return row.cells.size() != layout_.columns.size() || row.cells.front().find(':') != std::string_view::npos ||

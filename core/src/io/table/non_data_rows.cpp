@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "../columns/cell_text.hpp"
 #include "../encoding.hpp"
@@ -21,6 +22,14 @@ bool is_phrase(std::string_view text) {
                             [](char before, char c) { return before == ' ' && c >= 'a' && c <= 'z'; }) != text.end();
 }
 
+// Returns whether the cell labels the objective of a model, as "Maximum Flow" and "Objective:" do.
+bool is_objective_label(std::string_view cell) {
+  const std::string first_word = ascii_lower(cell.substr(0, cell.find_first_of(" :.=(_")));
+  return is_among(first_word,
+                  " objective obj max maximum maximal maximize maximise maxflow min minimum minimize minimise optimal "
+                  "optimum flow value result z ");
+}
+
 }  // namespace
 
 bool is_total_label(std::string_view cell) {
@@ -35,7 +44,8 @@ bool NonDataRows::no_arc_follows(const Row& row, std::string_view rest) {
   if (next_arc_line_ > row.line) return next_arc_line_ == UINT32_MAX;
   RowScanner scanner(rest, layout_.delimiter, row.line + 1);
   for (Row next; scanner.next(next);) {
-    if (next.is_comment() || !reads_as_arc({next.cells.begin(), next.cells.end()}, layout_)) continue;
+    if (next.is_comment() || !reads_as_arc({next.cells.begin(), next.cells.end()}, layout_) || is_constraint(next))
+      continue;
     next_arc_line_ = next.line;
     return false;
   }
@@ -92,6 +102,14 @@ bool NonDataRows::is_total(const Row& row, std::string_view rest) {
          ((is_named || !has_ends(row)) && no_arc_follows(row, rest) && equals_capacity_sum(capacity));
 }
 
+// The arcs' own "<=" has a column of its own, which holds no field.
+bool NonDataRows::is_constraint(const Row& row) const {
+  const auto holds_relation = [&](Field field) { return is_relation(cell(row, field)); };
+  const std::size_t last = std::max(layout_.column_of(Field::kTo), layout_.column_of(Field::kCapacity));
+  return holds_relation(Field::kTo) || any_of(kAmountFields, holds_relation) ||
+         index_of(row.cells, "=") < std::min(last, row.cells.size());
+}
+
 bool NonDataRows::is_prose(const Row& row) const {
   const std::string_view label = label_of(row);
   if (row.cells.size() > layout_.columns.size() || label.ends_with(':') || label.find(": ") != std::string_view::npos)
@@ -107,7 +125,32 @@ bool NonDataRows::is_prose(const Row& row) const {
   return is_phrase(cell(row, Field::kFrom));
 }
 
+bool NonDataRows::is_rest_of_model(const Row& row) {
+  const bool is_incomplete = !has_ends(row) || cell(row, Field::kCapacity).empty();
+  const std::string_view label = label_of(row);
+  // The objective's value may stand in any column, even that of the heads, so the label alone must show that the row is
+  // no arc. One word such as "z" could be a node's name, and needs a blank row above it.
+  const bool is_clear = label.size() > 5 || follows_blank_row(row);
+  const bool has_value = any_of(row.cells, looks_like_amount);
+  const bool lacks_name = !has_ends(row) || looks_like_amount(cell(row, Field::kTo));
+  if (is_incomplete && lacks_name && is_clear && has_value && !is_node(label) && is_objective_label(label)) {
+    context_.warn(row.line, {in_quotes(label), " is a model's objective and no arc, so it is left out."});
+    return true;
+  }
+  // The constraints that balance the nodes may follow, under a heading of their own.
+  if (!is_below_arcs() || !is_constraint(row)) return false;
+  if (!std::exchange(has_warned_of_constraints_, true))
+    context_.warn(row.line, {"the constraints from here on are no arcs, so they are left out."});
+  return true;
+}
+
 bool NonDataRows::should_skip(const Row& row, std::string_view rest) {
+  const bool is_skipped = is_rest_of_model(row) || is_total_or_note(row, rest);
+  if (is_skipped) arcs_at_last_skip_ = context_.draft.arc_count();
+  return is_skipped;
+}
+
+bool NonDataRows::is_total_or_note(const Row& row, std::string_view rest) {
   if (is_node(cell(row, Field::kFrom)) || is_node(cell(row, Field::kTo))) return false;
   if (is_total(row, rest)) {
     context_.warn(row.line, {"this row is a total, and is left out."});

@@ -95,7 +95,9 @@ class TableReader {
                           is_digit(row.cells[capacity_column_].front()) && !row.cells[from_column_].empty() &&
                           !row.cells[to_column_].empty();
     if (!is_usual && !normalize_row(row, rest)) return;
-    if (is_usual && rest.size() < kFooterBytes && non_data_rows_->should_skip(row, rest)) return;
+    if (is_usual && (rest.size() < kFooterBytes || non_data_rows_->is_below_arcs()) &&
+        non_data_rows_->should_skip(row, rest))
+      return;
     if (columns_.size() < layout_.columns.size() && !layout_.is_from_user) warn_of_unnamed_columns(row);
     const Arc arc = draft_.add_arc(kNoNode, kNoNode, row.line);
     if (!direction_columns_.empty()) read_direction(arc, row);
@@ -141,7 +143,8 @@ class TableReader {
   // exempt, since they usually hold row numbers.
   void warn_of_unnamed_columns(const Row& row) {
     for (std::size_t column = columns_.front().first; column < layout_.headings.size(); ++column) {
-      if (!layout_.headings[column].text.empty() || row.cells[column].empty() || has_warned_of_column_[column])
+      if (!layout_.headings[column].text.empty() || row.cells[column].empty() || has_warned_of_column_[column] ||
+          is_relation(row.cells[column]))
         continue;
       has_warned_of_column_[column] = true;
       context_.warn(row.line, {"column ", grouped(column + 1), " has no heading, so it is ignored."});
