@@ -70,4 +70,13 @@ TEST_CASE("lines of more than three cells are asked about") {
   CHECK(ambiguity_of("3 2\n1 2 6 9\n2 3 1 9\n").skip_rows == 1);
 }
 
+TEST_CASE("a first line may count only the nodes") {
+  CHECK(arcs_of("3\n0 1 5\n1 2 4\n") == "0>1:5 1>2:4");
+  CHECK(arcs_of("3\ns,a,5\na,t,4\ns,t,1\na,s,2\n") == "s>a:5 a>t:4 s>t:1 a>s:2");
+  CHECK(arcs_of("9\n1 2 5\n2 9 4\n") == "1>2:5 2>9:4");
+  CHECK(terminals_of("3\n0 1 5\n1 2 4\n1 2\n") == "1>2");
+  CHECK_THAT(warnings_of("3\n0 1 5\n1 2 4\n"), contains("line 1: this is the number of nodes"));
+  CHECK(ambiguity_of("7\n1 2 5\n2 3 4\n").about == "columns");
+}
+
 }  // namespace trimf::test

@@ -7,6 +7,7 @@
 
 namespace trimf {
 
+class NodeNames;
 class NonDataRows;
 struct Heading;
 struct HeadSample;
@@ -35,6 +36,8 @@ class Heuristics {
   // Returns the judge of which rows of a table are not arcs.
   [[nodiscard]] virtual std::unique_ptr<NonDataRows> non_data_rows(std::string_view text, const TableLayout& layout,
                                                                    ReadContext& context) const;
+  // Returns whether the number `count` above a list of arcs is the count of their `nodes`.
+  [[nodiscard]] virtual bool is_count_of_nodes(const std::string& count, const NodeNames& nodes) const;
 };
 
 }  // namespace trimf

@@ -40,6 +40,11 @@ class ThirdEdition : public Heuristics {
                                                            ReadContext& context) const override {
     return std::make_unique<ThirdEditionRows>(text, layout, context);
   }
+
+  // A first line had to count the arcs.
+  [[nodiscard]] bool is_count_of_nodes(const std::string& /*count*/, const NodeNames& /*nodes*/) const override {
+    return false;
+  }
 };
 
 class SecondEdition : public ThirdEdition {

@@ -101,7 +101,22 @@ bool may_hold_line_count(const Strings& numbers, std::string_view text) {
 
 }  // namespace
 
-std::optional<CountsHeader> find_counts(std::string_view text, const HeadSample& sample, std::size_t width) {
+// The count may include nodes without arcs, so it is also accepted if it is the highest node's number, counted from 0
+// or from 1.
+bool Heuristics::is_count_of_nodes(const std::string& count, const NodeNames& nodes) const {
+  const auto stated = Cell::from_plain(count);
+  if (!stated || stated->payload() <= nodes.size()) return stated && stated->payload() == nodes.size();
+  std::uint64_t highest = 0;
+  for (Node node = 0; node < nodes.size(); ++node) {
+    const auto number = is_digits(nodes.stored(node)) ? Cell::from_plain(nodes.stored(node)) : std::nullopt;
+    if (!number) return false;
+    highest = std::max(highest, number->payload());
+  }
+  return stated->payload() == highest + (nodes.find("0") == kNoNode ? 0 : 1);
+}
+
+std::optional<CountsHeader> find_counts(std::string_view text, const HeadSample& sample, std::size_t width,
+                                        const Heuristics& heuristics) {
   CountsHeader counts;
   Strings numbers;
   for (const SampledRow& row : sample.rows) {
@@ -135,6 +150,10 @@ std::optional<CountsHeader> find_counts(std::string_view text, const HeadSample&
                return summarize_body(text, sample.delimiter, counts.last_line, true).nodes.size();
              })) {
     counts.match = CountsMatch::kSure;
+  } else if (numbers.size() == 1 &&
+             heuristics.is_count_of_nodes(numbers[0],
+                                          summarize_body(text, sample.delimiter, counts.last_line, true).nodes)) {
+    counts.match = CountsMatch::kNodesOnly;
   }
   counts.closing_line = below.closing_line;
   // If the header has the form "n m s t" or "m s t" (n nodes, m arcs), then s is the source and t is the sink.

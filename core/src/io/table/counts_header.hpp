@@ -13,6 +13,8 @@ enum class CountsMatch : std::uint8_t {
   kMismatch,
   // The stated number of arcs is right, but the line that states it could also be read as an arc.
   kDoubtful,
+  // The line is one number, which counts the nodes. Nothing then shows whether the list of arcs is complete.
+  kNodesOnly,
   kSure,
 };
 
@@ -33,7 +35,8 @@ struct CountsHeader {
 
 // Looks for counts of nodes and arcs at the top of the text, and returns nullopt if there are none. It assumes that
 // each arc has `width` cells, starting with its tail and its head.
-std::optional<CountsHeader> find_counts(std::string_view text, const HeadSample& sample, std::size_t width);
+std::optional<CountsHeader> find_counts(std::string_view text, const HeadSample& sample, std::size_t width,
+                                        const Heuristics& heuristics);
 
 // Sets the source and the sink to those that the counts name, if both are nodes of the network.
 void take_terminals_from_counts(const CountsHeader& counts, ReadContext& context);

@@ -43,10 +43,10 @@ TableLayout headerless_layout(std::string_view text, const HeadSample& sample, R
   const SampledRow& first = first_arc_row(sample);
   const std::size_t width = width_before_comment(first.cells);
   TableLayout layout{{ColumnFields(width), {}, Field::kFrom}, sample.delimiter, {}, first.line - 1};
-  const std::optional<CountsHeader> counts = find_counts(text, sample, width);
+  const std::optional<CountsHeader> counts = find_counts(text, sample, width, context.heuristics);
   if (counts) layout.last_header_line = std::max(layout.last_header_line, counts->last_line);
   take_unknown_headings(sample, layout);
-  if (counts && counts->match != CountsMatch::kSure) {
+  if (counts && counts->match < CountsMatch::kNodesOnly) {
     const bool is_doubtful = counts->match == CountsMatch::kDoubtful;
     layout.question = Diagnostic{
         .message = join({is_doubtful ? "this could be an arc, or counts: " : "these look like counts, but ",
@@ -60,8 +60,10 @@ TableLayout headerless_layout(std::string_view text, const HeadSample& sample, R
   layout.columns = {kRequiredFields.begin(), kRequiredFields.end()};
   layout.missing.reset();
   layout.counts = counts.value_or(CountsHeader{});
-  context.warn(layout.counts.first_line, {counts ? "these are counts, and " : "there is no header, so ", "each line",
-                                          counts ? " below" : "", " is read as from, to and capacity."});
+  const bool counts_nodes = layout.counts.match == CountsMatch::kNodesOnly;
+  const std::string_view top = counts_nodes ? "this is the number of nodes, and " : "these are counts, and ";
+  context.warn(layout.counts.first_line, {counts ? top : "there is no header, so ", "each line", counts ? " below" : "",
+                                          " is read as from, to and capacity."});
   return layout;
 }
 

@@ -72,7 +72,8 @@ TableLayout user_layout(std::string_view text, const HeadSample& sample, const s
   TableLayout layout{{context.options.columns}, sample.delimiter};
   layout.last_header_line = last_skipped_line(text, sample.delimiter, context.options.skip_rows);
   layout.is_from_user = true;
-  std::optional<CountsHeader> counts = header ? std::nullopt : find_counts(text, sample, layout.columns.size());
+  std::optional<CountsHeader> counts =
+      header ? std::nullopt : find_counts(text, sample, layout.columns.size(), context.heuristics);
   if (counts && counts->match == CountsMatch::kMismatch) counts.reset();
   warn_of_skipped_arcs(sample, layout, counts ? counts->last_line : 0, context);
   if (counts) apply_counts(*counts, sample, layout, context);
