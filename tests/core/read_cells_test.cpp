@@ -49,4 +49,19 @@ TEST_CASE("under other headings a slash is a fraction, with a warning if a whole
   CHECK(warnings_of("from,to,capacity,flow\ns,t,2/3,1/3\n").empty());
 }
 
+TEST_CASE("a capacity of -1 brings a question, in any format but Trimf's own") {
+  const std::string text = GENERATE(
+      as<std::string>(), "from,to,capacity\n1,2,-1\n2,3,6\n", "from;to;capacity\n1;2;-1,0\n2;3;6\n",
+      "0 -1 0\n0 0 6\n0 0 0\n", "p max 3 2\nn 1 s\nn 3 t\na 1 2 -1\na 2 3 6\n",
+      R"({"links": [{"source": 1, "target": 2, "capacity": -1.0}, {"source": 2, "target": 3, "capacity": 6}]})");
+  CHECK(ambiguity_of(text).about == "minusOne");
+  CHECK(arcs_of(text, {.choices = {Choice::kMinusOneUnlimited}}) == "1>2:inf 2>3:6");
+  CHECK(arcs_of(text, {.choices = {Choice::kMinusOneInvalid}}) == "1>2:-1 2>3:6");
+}
+
+TEST_CASE("-1 stays an error in Trimf's JSON, and beside other negative capacities") {
+  CHECK(arcs_of(R"({"arcs": [{"from": "s", "to": "t", "capacity": -1}]})") == "s>t:-1");
+  CHECK(arcs_of("from,to,capacity\ns,a,-1\na,t,-6\n") == "s>a:-1 a>t:-6");
+}
+
 }  // namespace trimf::test

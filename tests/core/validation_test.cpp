@@ -18,7 +18,7 @@ TEST_CASE("every broken rule is listed together, with its place and amounts") {
 
 TEST_CASE("the first 50 errors are kept, and all are counted") {
   std::string text = "from,to,capacity\n";
-  for (int row = 0; row < 70; ++row) text += "s,t,-1\n";
+  for (int row = 0; row < 70; ++row) text += "s,t,-2\n";
   const Validation found = validated(text);
   CHECK(found.errors.listed().size() == 50);
   CHECK(found.errors.count() == 70);

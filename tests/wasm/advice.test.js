@@ -71,6 +71,7 @@ test("each question and each warning brings the flag that settles it", () => {
     ["from,to,capacity (MW),flow (t/h)\ns,t,9,3\n", "6"],
     ["from,to,capacity\ns,a,2/6\na,t,2/3\n", "1"],
     ["from,to,capacity\ns,Depot,5\ndepot,t,4\n", "4"],
+    ["from,to,capacity\ns,a,-1\na,t,6\n", "6"],
     ["id,from,to,capacity\n1,s,t,5\n#2,s,t,4\n", "9"],
     ["Source,Target,Type,Weight\ns,a,Undirected,5\nt,a,Undirected,4\n", "4"],
     ["graph { s -- a [label=5]; t -- a [label=4] }", "4"],

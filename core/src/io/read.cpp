@@ -35,6 +35,7 @@ void read_network(std::string_view text, ReadContext& context) {
   }
   override_terminals(context.options, context.draft);
   resolve_similar_names(context);
+  resolve_minus_ones(context);
   resolve_undirected_edges(context);
   infer_terminals(context);
 }

@@ -28,6 +28,9 @@ std::string canonical_number(std::string_view name);
 // Finds different names that probably mean the same node, such as "2" and "2.0", and merges them or warns of them.
 void resolve_similar_names(ReadContext& context);
 
+// Asks the user whether capacities of -1 are unlimited, and makes them so if the answer is yes.
+void resolve_minus_ones(ReadContext& context);
+
 // Replaces the source and the sink by those that the options name.
 void override_terminals(const ReadOptions& options, Draft& draft);
 // Sets the source and the sink if they are not yet known. It looks first for nodes named s and t, or source and sink,

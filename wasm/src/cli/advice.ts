@@ -36,7 +36,7 @@ function attributesAdvice({ columns, headings }: Ambiguity): string {
 
 function hintFor(topic: Topic, way: string): string {
   const words = wordsFor(topic, way);
-  const flag = topic === "direction" ? "--undirected" : `--${topic === "hashRows" ? "hash-rows" : topic} ${way}`;
+  const flag = topic === "direction" ? "--undirected" : `--${topic.replace(/[A-Z]/, "-$&").toLowerCase()} ${way}`;
   return `To ${words.charAt(0).toLowerCase()}${words.slice(1)}, add: ${flag}`;
 }
 

@@ -35,6 +35,7 @@ Reading
   --names merge|keep           for names such as Depot and depot, or 2 and 2.0
   --hash-rows arcs|comments    for rows that start with #
   --blanks above|missing       an empty "from": the node above it, or a fault
+  --minus-one inf|invalid      a capacity of -1: unlimited, or an error
   --shape matrix|list          for a square of numbers
 
 Solving

@@ -19,6 +19,7 @@ export const READ_FLAGS = {
   names: "string",
   blanks: "string",
   "hash-rows": "string",
+  "minus-one": "string",
   undirected: "boolean",
   directed: "boolean",
 } as const;
@@ -42,10 +43,22 @@ function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
   const { columns, headings } = columnOptions(values.columns);
   if (values["skip-rows"] && !columns) refuse("invalid", "--skip-rows goes with --columns that are listed in order.");
   if (values.undirected && values.directed) refuse("invalid", "Give --undirected or --directed, not both.");
-  const { source, sink, decimal, shape, slash, percent, units, names, blanks } = values;
+  const {
+    source,
+    sink,
+    decimal,
+    shape,
+    slash,
+    percent,
+    units,
+    names,
+    blanks,
+    "hash-rows": hashRows,
+    "minus-one": minusOne,
+  } = values;
   return {
     // The cast is safe because the C++ core refuses any value that is not a valid choice.
-    ...({ decimal, shape, slash, percent, units, names, blanks, hashRows: values["hash-rows"] } as Choices),
+    ...({ decimal, shape, slash, percent, units, names, blanks, hashRows, minusOne } as Choices),
     direction: values.undirected ? "both" : values.directed ? "written" : undefined,
     source,
     sink,

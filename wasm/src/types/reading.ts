@@ -29,6 +29,8 @@ export interface Choices {
    * spreadsheet leaves such cells when it saves merged cells as text.
    */
   blanks?: "above" | "missing";
+  /** Says whether a capacity of -1 stands for an unlimited capacity (`"inf"`), or is an error (`"invalid"`). */
+  minusOne?: "inf" | "invalid";
 }
 
 /**

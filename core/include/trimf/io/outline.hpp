@@ -37,6 +37,8 @@ enum class Choice : std::uint8_t {
   kList,
   kBlankAsAbove,
   kBlankAsMissing,
+  kMinusOneUnlimited,
+  kMinusOneInvalid,
 };
 
 // How a Choice is spelled in the JavaScript API. In the option { slash: "fraction" }, `topic` is "slash" and `name` is
@@ -65,6 +67,8 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kList: return {"shape", "list"};
     case Choice::kBlankAsAbove: return {"blanks", "above"};
     case Choice::kBlankAsMissing: return {"blanks", "missing"};
+    case Choice::kMinusOneUnlimited: return {"minusOne", "inf"};
+    case Choice::kMinusOneInvalid: return {"minusOne", "invalid"};
   }
   return {};
 }

@@ -80,6 +80,7 @@ class FirstEdition : public SecondEdition {
 }  // namespace
 
 void read_network(std::string_view text, ReadOptions options, const Progress& progress, Reading& reading) {
+  options.choices.push_back(Choice::kMinusOneInvalid);
   const auto read_with = [&](const Heuristics& heuristics, auto* read_text) {
     ReadContext context{options, heuristics, progress, reading};
     read_text(text, context);
