@@ -35,6 +35,7 @@ ReadOptions read_options_of(const Request& request) {
     options.headings.emplace_back(field_named(field), request["headings"][field].text());
   options.choices = choices_of(request);
   options.edition = request["edition"].whole(kNoEdition);
+  options.to_nfc = [](const std::string& text) { return emscripten::val(text).call<std::string>("normalize"); };
   return options;
 }
 

@@ -25,6 +25,11 @@ void fill_down_tails(ReadContext& context);
 
 // If a node name is an integer, returns its usual spelling: "2" for "2.0" or "02". Other names are returned unchanged.
 std::string canonical_number(std::string_view name);
+// Replaces the network's nodes by `merged`. `merged_into` gives the new node for each old one.
+void merge_nodes(Draft& draft, NodeNames merged, const std::vector<Node>& merged_into);
+// Merges nodes whose names differ only in whether their accents are composed (é) or decomposed (e and a combining
+// accent), and matches the source and the sink in either form. Returns whether it merged any nodes.
+bool resolve_accents(ReadContext& context);
 // Finds different names that probably mean the same node, such as "2" and "2.0", and merges them or warns of them.
 void resolve_similar_names(ReadContext& context);
 

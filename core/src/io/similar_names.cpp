@@ -99,15 +99,7 @@ void merge_similar_names(Draft& draft, bool are_floats) {
     merged_into.push_back(keys.find_or_add(key));
     if (keys.size() > merged.size()) merged.find_or_add(is_digits(key) ? key : name);
   }
-  for (std::string* terminal : {&draft.source, &draft.sink}) {
-    const Node node = draft.nodes.find(*terminal);
-    if (node != kNoNode) *terminal = merged.name(merged_into[node]);
-  }
-  for (auto* ends : {&draft.from, &draft.to}) {
-    for (Node& node : *ends) node = node == kNoNode ? node : merged_into[node];
-  }
-  for (const auto& [node, position] : std::exchange(draft.positions, {})) draft.positions[merged_into[node]] = position;
-  draft.nodes = std::move(merged);
+  merge_nodes(draft, std::move(merged), merged_into);
 }
 
 // Warns of nodes that are named like a spreadsheet error, since all cells with the same error become a single node.
@@ -143,6 +135,18 @@ bool warn_of_similar_names(const std::vector<Node>& candidates, std::string_view
 
 }  // namespace
 
+void merge_nodes(Draft& draft, NodeNames merged, const std::vector<Node>& merged_into) {
+  for (std::string* terminal : {&draft.source, &draft.sink}) {
+    const Node node = draft.nodes.find(*terminal);
+    if (node != kNoNode) *terminal = merged.name(merged_into[node]);
+  }
+  for (auto* ends : {&draft.from, &draft.to}) {
+    for (Node& node : *ends) node = node == kNoNode ? node : merged_into[node];
+  }
+  for (const auto& [node, position] : std::exchange(draft.positions, {})) draft.positions[merged_into[node]] = position;
+  draft.nodes = std::move(merged);
+}
+
 std::string canonical_number(std::string_view name) {
   if (name.empty() || !is_digit(name.front()) || name.find('/') != std::string_view::npos) return std::string(name);
   std::string text(name);
@@ -158,9 +162,10 @@ void resolve_similar_names(ReadContext& context) {
   Draft& draft = context.draft;
   if (draft.nodes.are_numbers()) return;
   warn_of_error_names(context);
+  const bool has_merged_accents = resolve_accents(context);
   if (context.user_chose(Choice::kKeepNames)) return context.record_choice(Choice::kKeepNames);
   std::vector<Node> candidates = find_candidates(draft.nodes);
-  if (candidates.empty()) return;
+  if (candidates.empty() && !has_merged_accents) return;
   if (context.user_chose(Choice::kMergeNames)) {
     warn_of_similar_names(candidates, " are read as one node.", context);
     merge_similar_names(draft, false);
@@ -174,7 +179,7 @@ void resolve_similar_names(ReadContext& context) {
   }
   if (warn_of_similar_names(candidates, " are different nodes, though they may be meant as one.", context))
     return context.record_choice(Choice::kKeepNames);
-  if (are_floats) context.record_choice(Choice::kMergeNames);
+  if (are_floats || has_merged_accents) context.record_choice(Choice::kMergeNames);
 }
 
 }  // namespace trimf

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "trimf/io/outline.hpp"
 #include "trimf/model/draft.hpp"
 #include "trimf/progress.hpp"
@@ -30,6 +32,9 @@ struct ReadOptions {
   std::vector<Choice> choices{};
   // An edition from 1 to kLatestEdition reads the arcs and names that it always read, faults included.
   unsigned edition = kNoEdition;
+  // Converts UTF-8 text to Unicode's composed form (NFC). If it is set, a name is one node whether its accents are
+  // composed or decomposed. The caller supplies it because its tables are larger than this whole library.
+  std::function<std::string(const std::string&)> to_nfc{};
 };
 
 struct Reading {

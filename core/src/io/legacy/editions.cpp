@@ -80,6 +80,8 @@ class FirstEdition : public SecondEdition {
 }  // namespace
 
 void read_network(std::string_view text, ReadOptions options, const Progress& progress, Reading& reading) {
+  // A capacity of -1 brought no question, and composed and decomposed accents made two nodes.
+  options.to_nfc = nullptr;
   options.choices.push_back(Choice::kMinusOneInvalid);
   const auto read_with = [&](const Heuristics& heuristics, auto* read_text) {
     ReadContext context{options, heuristics, progress, reading};
