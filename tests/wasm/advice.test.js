@@ -41,6 +41,31 @@ test("columns that cannot be guessed are left for the user to name", () => {
   assert.match(repair("from,to\ns,t\n").stderr, /Add a column of capacities/);
 });
 
+test("no hint proposes a reading that the headings or the rows contradict", () => {
+  for (const file of [
+    "list toll :=\n1 2 4\n2 3 3\n",
+    "node,x,y\n1,0.5,2.25\n2,1.5,3.5\n3,2.75,1.5\n",
+    "Node X Y ;\n1 50000 510000 ;\n2 320000 510000 ;\n3 50000 440000 ;\n",
+    "Code,Name,Size\nC1,Porto,18\nC2,Braga,34\n",
+    "from,to,cost\ns,a,3\na,t,4\n",
+    "from,to,length (km)\ns,a,3\na,t,4\n",
+    "id,from,to\n1,s,a\n2,a,t\n",
+    "from,to,built\ns,a,2020-01-03\na,t,2021-05-06\n",
+    "from,to,height\ns,a,-33.5\na,t,-34.2\n",
+    "The network has 5 nodes\nand we found 3 cuts there\nin all of 2 days\n",
+    "Maximize\n obj: x1 + x2\nSubject To\n c1: x1 <= 4\n c2: x2 <= 5\nEnd\n",
+    '{"links": [{"source": "s", "target": "t", "length": 5}]}',
+  ]) {
+    const { status, stderr } = repair(file);
+    assert.equal(status, 2, file);
+    assert.doesNotMatch(stderr, /If arcs run|If that is what/, file);
+  }
+});
+
+test("an error that follows from a guessed column brings the flag that ignores the column", () => {
+  assert.equal(costByHint("from,to,capacity,x,b\ns,a,9,1,0\na,t,7,2,0\n"), "7");
+});
+
 test("a heading that is listed as a field brings the hint to write FIELD=NAME", () => {
   const errorsWith = (...flags) => repair("A,B,Size\ns,t,4\n", flags).stderr;
   for (const heading of ["Size", "long ".repeat(30)])

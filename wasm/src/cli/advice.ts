@@ -17,7 +17,8 @@ function columnsAdvice({ columns, openColumns, headings, skipRows }: Ambiguity, 
   const flags = `--columns${names[0] === "-" ? "=" : " "}${names}${skipRows > 0 ? ` --skip-rows ${skipRows}` : ""}${more}`;
   if (names.includes("?"))
     return `Name each column in order. For each ?, write its field, such as capacity or flow, or - to ignore it: ${flags}`;
-  if (!columns.includes("capacity")) return "Add a column of capacities, under the heading capacity.";
+  if (!columns.includes("capacity"))
+    return "Add a column of capacities under the heading capacity, or name one with --columns capacity=NAME.";
   const [from, to, capacity] = (["from", "to", "capacity"] as const)
     .map((field) => columns.indexOf(field))
     .map((at) => (headings[at] ? `"${headings[at]}"` : `column ${at + 1}`));
@@ -86,6 +87,17 @@ export function withAdvice(failure: Failure, { columns, headings = {} }: LoadOpt
   const isQuoted = (name: string) => message?.includes(`"${name}"`.slice(0, 20));
   if ((columns ?? Object.keys(headings)).some((name) => name && !fields.includes(name) && isQuoted(name)))
     advice.push("--columns lists fields. To name a heading or an attribute, write capacity=NAME.");
+  const guessed = failure.errors
+    .map(({ message }) => /\((\w+) is read from the column ".*"\)$/.exec(message))
+    .find(Boolean);
+  if (guessed) {
+    const [, field] = guessed;
+    advice.push(
+      field === "capacity"
+        ? "If another column holds the capacity, name it with --columns capacity=NAME."
+        : `If that column is not the ${field}, ignore it with: --columns ${field}=-`,
+    );
+  }
   if (failure.errors.some(({ field }) => field === "source" || field === "sink"))
     advice.push("Name them with --source and --sink.");
   return {

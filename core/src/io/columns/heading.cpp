@@ -37,19 +37,6 @@ constexpr std::string_view kFillers = " arc edge link pipe line of the ";
 
 bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 
-// Splits a heading into lower-case words, at separators and at capitals: "fromNodeId" gives "from", "node" and "id".
-Strings words_of(std::string_view name) {
-  Strings words;
-  bool is_in_word = false;
-  for (std::size_t at = 0; at < name.size(); ++at) {
-    const bool is_separator = std::string_view(" \t\r\n_-.:#*").find(name[at]) != std::string_view::npos;
-    if (!is_separator && (!is_in_word || (is_upper(name[at]) && name[at - 1] >= 'a'))) words.emplace_back();
-    if (!is_separator) words.back() += ascii_lower(name.substr(at, 1));
-    is_in_word = !is_separator;
-  }
-  return words;
-}
-
 std::optional<Field> field_of(std::string_view stem) {
   if (const auto match = match_field(stem)) return match->field;
   for (const auto& [field, stems] : kSynonyms) {
@@ -166,6 +153,18 @@ bool describes_column(std::string_view note, const Heading& heading) {
 }
 
 }  // namespace
+
+Strings words_of(std::string_view name) {
+  Strings words;
+  bool is_in_word = false;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    const bool is_separator = std::string_view(" \t\r\n_-.:#*").find(name[at]) != std::string_view::npos;
+    if (!is_separator && (!is_in_word || (is_upper(name[at]) && name[at - 1] >= 'a'))) words.emplace_back();
+    if (!is_separator) words.back() += ascii_lower(name.substr(at, 1));
+    is_in_word = !is_separator;
+  }
+  return words;
+}
 
 bool is_heading_word(std::string_view word) {
   // Other words that often stand beside a field's name, as in "from bus" and "rated capacity".

@@ -36,6 +36,9 @@ struct Heading {
   [[nodiscard]] bool matches(Field wanted) const { return certainty != Certainty::kNone && field == wanted; }
 };
 
+// Splits a heading into lower-case words, at separators and at capitals: "fromNodeId" gives "from", "node" and "id".
+Strings words_of(std::string_view name);
+
 // Returns whether the lower-case word names a field, or is known to occur in a field's heading, as "node" does.
 bool is_heading_word(std::string_view word);
 
