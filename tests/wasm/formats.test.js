@@ -176,3 +176,14 @@ test("a user's text stays text in result tables", () => {
     "\\textbackslash{}input\\{x\\} \\textasciicircum{}\\textasciicircum{}5c {[}a{]}",
   );
 });
+
+test("an AMPL data file is named as such", async () => {
+  for (const file of [
+    "set NODES := 1 2 3 ;\nparam cap :=\n1 2 4\n2 3 3 ;\n",
+    "# Roads\ndata;\n\nparam n := 3;\n",
+    "param: ROADS: cap cost :=\n  a b 5 1 ;\n",
+    "param : E : a\n  := 1 2 14 ;\n",
+  ])
+    refusal(await engine.load(file), "unreadable", /AMPL/);
+  assert.equal(value(await engine.load("set from to capacity\nA s t 4\n")).arcCount, 1);
+});

@@ -8,7 +8,7 @@
 export type ReadableFormat = "json" | "python" | "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
 
 export type UnsupportedFormat =
-  "gexf" | "pajek" | "lemon" | "leda" | "matrix-market" | "xls" | "markup" | "gzip" | "pdf" | "parquet";
+  "gexf" | "pajek" | "lemon" | "leda" | "matrix-market" | "xls" | "markup" | "gzip" | "pdf" | "parquet" | "ampl";
 
 /** Matches the start of a list or dict copied from Python, such as "graph = [[0, 6], …" or "array([[0, 6], …". */
 const PYTHON_START = /^(\w+\s*=\s*([\w.]+\(\s*)?|[\w.]+\(\s*)(\[\s*[[({]|\{\s*['"\d])/;
@@ -38,6 +38,7 @@ const AFTER_COMMENTS: [ReadableFormat | UnsupportedFormat, RegExp][] = [
   ["lemon", /^@(nodes|arcs|edges|attributes|red_nodes)\b/],
   ["leda", /^LEDA\.GRAPH/],
   ["matrix-market", /^%%MatrixMarket/i],
+  ["ampl", /^[ \t]*(param[\s:][^;,]{0,200}|set\s+\w+\s*):=/m],
   ["markup", /^<(\?xml|!doctype|html|table)\b/i],
 ];
 

@@ -11,6 +11,7 @@ const ADVICE: Record<UnsupportedFormat, string> = {
   leda: "This is a LEDA graph, which Trimf does not read. Save it as GraphML or GML from the program that wrote it.",
   "matrix-market":
     'This is a Matrix Market file, which Trimf does not read. Convert it in Python: import networkx as nx, scipy.io; nx.write_weighted_edgelist(nx.DiGraph(scipy.io.mmread("FILE")), "network.txt")',
+  ampl: 'This is an AMPL or MathProg data file, which Trimf does not read. Copy the rows of its capacities to a file of their own, under the header "from to capacity".',
   xls: "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.",
   markup:
     "This is XML or a web page, but not GraphML. If it shows a table, copy that and paste it, or save it as .xlsx or CSV.",

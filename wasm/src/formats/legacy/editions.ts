@@ -39,6 +39,12 @@ const FIRST: Edition = {
 };
 
 /** Editions 2 and 3 differ only in the C++ core. */
-const SECOND_AND_THIRD: Edition = { detectFormat, readers: {} };
+const SECOND_AND_THIRD: Edition = {
+  detectFormat(bytes, isTable) {
+    const format = detectFormat(bytes, isTable);
+    return format === "ampl" ? undefined : format;
+  },
+  readers: {},
+};
 
 export const editionOf = (edition: number): Edition => (edition === 1 ? FIRST : SECOND_AND_THIRD);
