@@ -51,6 +51,7 @@ export const NEEDS = {
     "",
     "",
   ],
+  Graphviz: [() => which("gvpr") && which("dot"), "graphviz", "graphviz", "graphviz", "graphviz"],
   Python: [() => which("python3"), "python3", "python3", "python", "python"],
   LEMON: [() => hasHeader("lemon/preflow.h"), "liblemon-dev", "coin-or-lemon-devel", "coin-or-lemon", ""],
   "Boost.Graph": [

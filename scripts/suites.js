@@ -62,6 +62,7 @@ const IN_ORDER = {
   scripts: nodeSuite(testsIn("tests/scripts"), { needs: [], builds: [] }),
   api: nodeSuite(testsIn("tests/wasm")),
   state: nodeSuite(testsIn("tests/state")),
+  graphviz: nodeSuite(testsIn("tests/graphviz"), { optional: "Graphviz" }),
   paper: nodeSuite(testsIn("tests/paper"), { optional: "LaTeX" }),
   tidy: {
     // clang-tidy reads the bindings, the tests and the benchmark too, and so needs their headers.

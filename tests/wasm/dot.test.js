@@ -43,3 +43,22 @@ test("damage is refused with its place", async () => {
   refusal(await engine.load(`digraph { {${many("a")}} -> {${many("b")}} }`), "limit", /5,000,000 arcs/);
   assert.equal(value(await engine.load("digraph { s -> t [label=5] }")).format, "dot");
 });
+
+test("repeated edges and subgraphs follow Graphviz's rules", async () => {
+  for (const [dot, arcs] of [
+    ["strict digraph { edge [capacity=1]; s->t [capacity=5]; s->t [color=red] }", "s>t:5"],
+    ["digraph { s->t [key=k, capacity=5]; s->a [capacity=1]; s->t [key=k, capacity=7] }", "s>t:7 s>a:1"],
+    ["digraph { s->t [key=0, capacity=5]; s->t [key=1, capacity=7] }", "s>t:5 s>t:7"],
+    ["digraph { subgraph A {a b} s -> subgraph A {} [capacity=2] }", "s>a:2 s>b:2"],
+    ["digraph { subgraph A {edge [capacity=5]; s->a [capacity=9]} subgraph A {a->t} }", "s>a:9 a>t:5"],
+  ])
+    assert.equal(await arcsOf(dot), arcs, dot);
+});
+
+test("many defaults on many nodes cost no memory, and on many edges they are refused", async () => {
+  const list = (count, item) => Array.from({ length: count }, (_, at) => item(at)).join(" ");
+  const nodes = `digraph { ${list(20_000, (at) => `node [a${at}=1] v${at}`)} s -> t [capacity=1] }`;
+  assert.equal(value(await engine.load(nodes)).nodeCount, 20_002);
+  const edges = `strict digraph { ${list(5000, (at) => `edge [a${at}=1] s -> v${at}`)} }`;
+  refusal(await engine.load(edges), "limit", /default attributes are past the limit/);
+});

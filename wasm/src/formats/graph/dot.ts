@@ -4,7 +4,7 @@ import { counted } from "../../common/wording.js";
 import { flowLabel } from "../../present/picture.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { Scanner, textOf } from "../scanner.js";
-import { DOT_GAP, type DotEdge, DotParser } from "./dot-parser.js";
+import { DOT_GAP, type DotEdge, type DotListener, DotParser } from "./dot-parser.js";
 import { Graph, type GraphEdge, isGeneratedId, positionOf } from "./graph.js";
 import type { Attributes } from "./node-link.js";
 
@@ -12,13 +12,20 @@ import type { Attributes } from "./node-link.js";
 const DRAWING_ATTRIBUTES =
   /^(arrow|font|label.|head.|tail.|same|edge|l(head|tail)$|_)|(color|_?lp|tooltip|URL|href)$|^(xlabel|dir|style|penwidth|pos|len|minlen|constraint|decorate|class|comment|layer|colorscheme|nojustify)$/;
 
+const LABELS = ["label", "xlabel", "headlabel", "taillabel"];
+
+const keeps: DotListener["keeps"] = (owner, name) =>
+  owner === "node"
+    ? ["name", "label", "pos"].includes(name)
+    : owner === "graph" || !DRAWING_ATTRIBUTES.test(name) || [...LABELS, "dir", "style"].includes(name);
+
 /** Returns a DOT label with its line breaks (\n, \l and \r) replaced by spaces. */
 const plainLabel = (label = "") => label.replace(/\\[nlr]/g, " ").trim();
 
 function amountsOf(drawn: Attributes): Attributes {
   const amounts: Attributes = new Map();
   for (const [name, text] of drawn) if (name !== "label" && !DRAWING_ATTRIBUTES.test(name)) amounts.set(name, text);
-  const label = plainLabel(["label", "xlabel", "headlabel", "taillabel"].map((name) => drawn.get(name)).find(Boolean));
+  const label = plainLabel(LABELS.map((name) => drawn.get(name)).find(Boolean));
   const capacity = drawn.get("capacity");
   // Drop a label such as "2/6" that only repeats the flow and capacity attributes. Keeping it would cause a needless
   // warning that the label is ignored.
@@ -29,31 +36,26 @@ function amountsOf(drawn: Attributes): Attributes {
 }
 
 /** Converts a DOT edge to a GraphEdge. The `dir` attribute sets the direction: dir=back reverses the edge. */
-function edgeOf({ from, to, attributes, line }: DotEdge): GraphEdge {
+function edgeOf({ from, to, line }: DotEdge, attributes: Attributes): GraphEdge {
   const direction = attributes.get("dir");
   const isDirected = direction ? direction === "forward" || direction === "back" : undefined;
   const isBack = direction === "back";
   return { from: isBack ? to : from, to: isBack ? from : to, attributes: amountsOf(attributes), line, isDirected };
 }
 
-export function readDot(input: ReaderInput): ReaderResult {
+export function readDot(input: ReaderInput, Parser = DotParser): ReaderResult {
   const { text, warnings } = textOf(input);
   const graph = new Graph();
   let invisible = 0;
-  const add = (edge: DotEdge) => {
-    if (edge.attributes.get("style")?.includes("invis")) invisible++;
-    else graph.addEdge(edgeOf(edge));
-  };
-  // In a "strict" DOT graph, repeated edges between two nodes are one edge, and their attributes are merged.
-  const byEnds = new Map<string, DotEdge>();
-  const parser: DotParser = new DotParser(new Scanner(text, DOT_GAP, "DOT"), (edge) => {
-    if (!parser.isStrict) return add(edge);
-    const ends = JSON.stringify(parser.isDirected ? [edge.from, edge.to] : [edge.from, edge.to].sort());
-    const known = byEnds.get(ends);
-    byEnds.set(ends, known ? { ...known, attributes: new Map([...known.attributes, ...edge.attributes]) } : edge);
+  const parser = new Parser(new Scanner(text, DOT_GAP, "DOT"), {
+    keeps,
+    edge(edge) {
+      const attributes = edge.defaults.size > 0 ? new Map([...edge.defaults, ...edge.own]) : edge.own;
+      if (attributes.get("style")?.includes("invis")) invisible++;
+      else graph.addEdge(edgeOf(edge, attributes));
+    },
   });
   parser.file();
-  for (const edge of byEnds.values()) add(edge);
 
   graph.isDirected = parser.isDirected;
   for (const [id, attributes] of parser.nodes) {

@@ -2,11 +2,13 @@
 // file and a list of edits, which name arcs by index. Such a file must always give the arcs and names that it gave then,
 // faults included. This folder holds all that those editions did differently from today's readers.
 import { detectFormat, type ReadableFormat } from "../detect.js";
+import { readDot } from "../graph/dot.js";
 import { readGraphml } from "../graph/graphml.js";
 import type { Reader } from "../reader.js";
 import { rankByContent, readWorkbook, type SheetRanking } from "../workbook/reader.js";
 import { Workbook } from "../workbook/workbook.js";
 import { asShown, type CellValue, type WorkbookSheet } from "../workbook/workbook-sheet.js";
+import { LegacyDotParser } from "./dot.js";
 
 export interface Edition {
   detectFormat: typeof detectFormat;
@@ -44,7 +46,7 @@ const SECOND_AND_THIRD: Edition = {
     const format = detectFormat(bytes, isTable);
     return format === "ampl" ? undefined : format;
   },
-  readers: {},
+  readers: { dot: (input) => readDot(input, LegacyDotParser) },
 };
 
 export const editionOf = (edition: number): Edition => (edition === 1 ? FIRST : SECOND_AND_THIRD);
