@@ -62,3 +62,13 @@ test("many defaults on many nodes cost no memory, and on many edges they are ref
   const edges = `strict digraph { ${list(5000, (at) => `edge [a${at}=1] s -> v${at}`)} }`;
   refusal(await engine.load(edges), "limit", /default attributes are past the limit/);
 });
+
+test("comments anywhere before the brace do not hide the format", async () => {
+  for (const head of [
+    "digraph G // mine\n",
+    "digraph/* { */G/**/",
+    'strict /* really */ digraph // a\n# b\n"G" // c\r\n',
+    `/* ${"A long licence. ".repeat(2500)} */ digraph `,
+  ])
+    assert.equal(await arcsOf(`${head}{ s->t [capacity=5] }`), "s>t:5");
+});

@@ -13,6 +13,11 @@ export type UnsupportedFormat =
 /** Matches the start of a list or dict copied from Python, such as "graph = [[0, 6], …" or "array([[0, 6], …". */
 const PYTHON_START = /^(\w+\s*=\s*([\w.]+\(\s*)?|[\w.]+\(\s*)(\[\s*[[({]|\{\s*['"\d])/;
 
+/** Matches one character of white space in DOT, or one comment. */
+const GAP = /(?:\s|(?:\/\/|#).*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)/.source;
+const DOT_NAME = /[^\s{"/#]+|"(?:\\.|[^"\\])*"/.source;
+const DOT_START = new RegExp(`^(?:strict${GAP}+)?(?:di)?graph\\b${GAP}*(?:(?:${DOT_NAME})${GAP}*)?\\{`, "i");
+
 /** Patterns for the formats that cannot be mistaken for a table. They apply whatever the load options say. */
 const UNAMBIGUOUS: [ReadableFormat | UnsupportedFormat, RegExp][] = [
   ["workbook", /^PK\cC\cD|^<[\s\S]*opendocument\.spreadsheet"/],
@@ -31,7 +36,7 @@ const AFTER_COMMENTS: [ReadableFormat | UnsupportedFormat, RegExp][] = [
     "gml",
     /^((\w+\s+("[^"]*"|[^\s"]+)\s|#.*[\r\n])\s*){0,9}graph\s*\[(?=\s*directed\s+[01]\s|[\s\S]*\b(node|edge)\s*\[)/,
   ],
-  ["dot", /^(strict\s+)?(di)?graph(\s+[^\s{"]+|\s*"(\\.|[^"\\])*")?\s*\{/i],
+  ["dot", DOT_START],
   ["edge-list", /^[^\r\n{[]+[ \t,;|]\{(\s*['"][^\r\n]*:[^\r\n]*)?\} *([\r\n]|$)/],
   ["tntp", /^<(NUMBER OF |FIRST THRU|END OF METADATA)/],
   ["pajek", /^(%.*\s+)*\*(network\b|vertices\s+\d)/i],
@@ -49,8 +54,8 @@ const BINARY: [UnsupportedFormat, string][] = [
   ["parquet", "PAR1\x15"],
 ];
 
-/** The number of bytes at the start of a file that format detection looks at. */
-export const DETECTION_BYTES = 8192;
+/** The number of bytes at the start of a file that format detection looks at. A licence in a comment fits in them. */
+export const DETECTION_BYTES = 49_152;
 
 /**
  * Returns the file's format, or undefined if the C++ core should read it directly. `isTable` says that the user has

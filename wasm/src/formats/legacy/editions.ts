@@ -10,6 +10,8 @@ import { Workbook } from "../workbook/workbook.js";
 import { asShown, type CellValue, type WorkbookSheet } from "../workbook/workbook-sheet.js";
 import { LegacyDotParser } from "./dot.js";
 
+const DETECTED_BYTES = 8192;
+
 export interface Edition {
   detectFormat: typeof detectFormat;
   /** The readers that differ from today's. */
@@ -33,7 +35,7 @@ const firstReadableSheet: SheetRanking = (sheet, result, options) =>
   result.ok ? 0 : 1 + rankByContent(sheet, result, options);
 
 const FIRST: Edition = {
-  detectFormat: (bytes) => detectFormat(bytes, true),
+  detectFormat: (bytes) => detectFormat(bytes.subarray(0, DETECTED_BYTES), true),
   readers: {
     workbook: (input) => readWorkbook(input, new FirstEditionWorkbook(), firstReadableSheet),
     graphml: (input) => readGraphml(input, () => false),
@@ -43,7 +45,7 @@ const FIRST: Edition = {
 /** Editions 2 and 3 differ only in the C++ core. */
 const SECOND_AND_THIRD: Edition = {
   detectFormat(bytes, isTable) {
-    const format = detectFormat(bytes, isTable);
+    const format = detectFormat(bytes.subarray(0, DETECTED_BYTES), isTable);
     return format === "ampl" ? undefined : format;
   },
   readers: { dot: (input) => readDot(input, LegacyDotParser) },
