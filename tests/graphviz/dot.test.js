@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import fc from "fast-check";
-import { loaded } from "../wasm/support.js";
+import { engine, loaded, value } from "../wasm/support.js";
 
 /** Returns a generator of DOT graphs. It uses few names, so that edges, keys and subgraphs often recur. */
 function graphs(isStrict, isDirected) {
@@ -70,3 +70,13 @@ for (const [isStrict, isDirected] of [
     }
   });
 }
+
+test("Graphviz draws each exported name as it is written", async () => {
+  const names = ["%1", "% full", "50%", "a&lt;b", "R&D", 'say "no"', "C:\\new\\N", "<b>", "node", "Köln"];
+  const arcs = names.slice(1).map((to, at) => ({ from: names[at], to, capacity: "1" }));
+  await loaded({ arcs });
+  const dot = value(await engine.write("dot"));
+  const { objects } = JSON.parse(execFileSync("dot", ["-Tjson"], { input: dot, encoding: "utf8" }));
+  assert.deepEqual(objects.map((node) => node._ldraw_.find(({ op }) => op === "T").text).sort(), [...names].sort());
+  assert.deepEqual((await loaded(dot)).arcs, arcs);
+});

@@ -17,7 +17,9 @@ export function toDot(instance: Instance): Uint8Array {
   const nodes = nodesOf(instance).map(({ id, x, y }) => {
     // Negate y, because Graphviz's y axis points up and Trimf's points down.
     const position = x === undefined || y === undefined ? [] : [`pos="${x},${-y}"`];
-    const attributes = [...position, ...(id === source || id === sink ? ["peripheries=2"] : [])];
+    // Graphviz replaces an id that starts with % by one of its own, and decodes entities such as &lt; in what it draws.
+    const label = /^%|&.+;/.test(id) ? [`label=${quoted(id.replaceAll("&", "&amp;"))}`] : [];
+    const attributes = [...label, ...position, ...(id === source || id === sink ? ["peripheries=2"] : [])];
     return attributes.length > 0 ? `${quoted(id)} [${attributes.join(", ")}]` : quoted(id);
   });
   const edges = arcs.map((arc) => {
