@@ -38,9 +38,9 @@ function amountsOf(drawn: Attributes): Attributes {
 /** Converts a DOT edge to a GraphEdge. The `dir` attribute sets the direction: dir=back reverses the edge. */
 function edgeOf({ from, to, line }: DotEdge, attributes: Attributes): GraphEdge {
   const direction = attributes.get("dir");
-  const isDirected = direction ? direction === "forward" || direction === "back" : undefined;
-  const isBack = direction === "back";
-  return { from: isBack ? to : from, to: isBack ? from : to, attributes: amountsOf(attributes), line, isDirected };
+  const isAt = (end: string) => direction === end || direction === "both";
+  const arrowheads = direction ? { atFrom: isAt("back"), atTo: isAt("forward") } : undefined;
+  return { from, to, attributes: amountsOf(attributes), line, arrowheads };
 }
 
 export function readDot(input: ReaderInput, Parser = DotParser): ReaderResult {

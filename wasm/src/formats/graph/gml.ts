@@ -2,7 +2,7 @@
 import { refuse, refuseLine } from "../../common/result.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { Scanner, textOf } from "../scanner.js";
-import { Graph, positionOf } from "./graph.js";
+import { Graph, type GraphEdge, positionOf } from "./graph.js";
 import type { Attributes } from "./node-link.js";
 
 const ENTITIES: Record<string, string> = { quot: '"', amp: "&", lt: "<", gt: ">", apos: "'" };
@@ -17,11 +17,24 @@ function unescaped(text: string): string {
   );
 }
 
+/**
+ * Returns the arrowheads that an edge's drawing names, or undefined if it names none. yEd writes each end that has an
+ * arrowhead, and older programs write `arrow`.
+ */
+function arrowheadsOf(edge: Attributes): GraphEdge["arrowheads"] {
+  const [source, target, arrow] = ["sourceArrow", "targetArrow", "arrow"].map((key) => edge.get(`graphics ${key}`));
+  if (!(source ?? target ?? arrow)) return undefined;
+  const isAt = (end: string, shape = "none") => shape !== "none" || arrow === end || arrow === "both";
+  return { atFrom: isAt("first", source), atTo: isAt("last", target) };
+}
+
 class GmlParser {
-  readonly graph = new Graph();
   hasGraph = false;
 
-  constructor(private readonly scanner: Scanner) {
+  constructor(
+    private readonly scanner: Scanner,
+    readonly graph: Graph,
+  ) {
     // A GML graph is undirected unless it says "directed 1".
     this.graph.isDirected = false;
   }
@@ -71,7 +84,7 @@ class GmlParser {
     const needed = (name: string) => own.get(name) || refuseLine(line, `this ${key} has no ${name}.`);
     if (key === "edge") {
       const attributes = new Map([...own].filter(([name]) => !name.includes(" ")));
-      graph.addEdge({ from: needed("source"), to: needed("target"), attributes, line });
+      graph.addEdge({ from: needed("source"), to: needed("target"), attributes, line, arrowheads: arrowheadsOf(own) });
       return;
     }
     if (graph.nodes.has(needed("id"))) refuseLine(line, `two nodes have the id ${needed("id")}.`);
@@ -80,9 +93,9 @@ class GmlParser {
   }
 }
 
-export function readGml(input: ReaderInput): ReaderResult {
+export function readGml(input: ReaderInput, graph = new Graph()): ReaderResult {
   const { text, warnings } = textOf(input);
-  const parser = new GmlParser(new Scanner(text, /\s+|#.*/y, "GML"));
+  const parser = new GmlParser(new Scanner(text, /\s+|#.*/y, "GML"), graph);
   parser.file();
   if (!parser.hasGraph) refuse("unreadable", "This GML holds no graph.");
   parser.graph.warnings.push(...warnings);

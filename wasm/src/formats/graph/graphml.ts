@@ -1,7 +1,7 @@
 import { refuse, refuseLine } from "../../common/result.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { parseXml, type Attributes as XmlAttributes } from "../xml.js";
-import { Graph, type GraphNode, positionOf } from "./graph.js";
+import { Graph, type GraphEdge, type GraphNode, positionOf } from "./graph.js";
 import type { Attributes } from "./node-link.js";
 
 interface Key {
@@ -19,6 +19,7 @@ interface OpenElement {
   isDirected: boolean;
   /** The label and position that yEd's drawing data gives. */
   drawn: GraphNode;
+  arrowheads?: GraphEdge["arrowheads"];
 }
 
 /**
@@ -42,7 +43,6 @@ function decodeXml({ bytes, decode }: ReaderInput): string {
 }
 
 class GraphmlEvents {
-  readonly graph = new Graph();
   hasGraph = false;
   private readonly keys = new Map<string, Key>();
   private readonly openElements: OpenElement[] = [];
@@ -52,12 +52,18 @@ class GraphmlEvents {
   /** True while the parser is inside a yEd label element and has not yet reached a child element. */
   private isInLabel = false;
 
+  constructor(readonly graph: Graph) {}
+
   open(name: string, attributes: XmlAttributes, line: number): void {
     const outer = this.openElements.at(-1);
     this.isInLabel = (name === "NodeLabel" || name === "EdgeLabel") && !outer?.drawn.name;
     if (this.dataDepth > 0 || name === "data") {
       this.dataDepth++;
       if (name === "Geometry" && outer) this.place(outer.drawn, attributes);
+      if (name === "Arrows" && outer) {
+        const { source = "none", target = "none" } = attributes;
+        outer.arrowheads = { atFrom: source !== "none", atTo: target !== "none" };
+      }
       return;
     }
     if (name === "key" && attributes.id !== undefined) {
@@ -116,7 +122,7 @@ class GraphmlEvents {
 
   private add(
     kind: string,
-    { data, drawn, line, isDirected }: OpenElement,
+    { data, drawn, line, isDirected, arrowheads }: OpenElement,
     { id, source, target }: XmlAttributes,
   ): void {
     if (kind === "graph" && this.openElements.length === 0)
@@ -128,7 +134,7 @@ class GraphmlEvents {
     }
     if (kind === "edge") {
       if (drawn.name && !data.has("label")) data.set("label", drawn.name);
-      this.graph.addEdge({ from: source ?? "", to: target ?? "", attributes: data, line, isDirected });
+      this.graph.addEdge({ from: source ?? "", to: target ?? "", attributes: data, line, isDirected, arrowheads });
     }
   }
 }
@@ -139,8 +145,8 @@ class GraphmlEvents {
  */
 export const areLabelsNames = (nodes: Graph["nodes"]) => [...nodes.keys()].every((id) => /^n\d+(::n\d+)*$/.test(id));
 
-export function readGraphml(input: ReaderInput, usesLabels = areLabelsNames): ReaderResult {
-  const events = new GraphmlEvents();
+export function readGraphml(input: ReaderInput, graph = new Graph(), usesLabels = areLabelsNames): ReaderResult {
+  const events = new GraphmlEvents(graph);
   parseXml(decodeXml(input).trimStart(), events, (line, cause) =>
     refuseLine(line, `the GraphML is damaged or cut off: ${cause}`),
   );

@@ -3,12 +3,14 @@
 // faults included. This folder holds all that those editions did differently from today's readers.
 import { detectFormat, type ReadableFormat } from "../detect.js";
 import { readDot } from "../graph/dot.js";
+import { readGml } from "../graph/gml.js";
 import { readGraphml } from "../graph/graphml.js";
 import type { Reader } from "../reader.js";
 import { rankByContent, readWorkbook, type SheetRanking } from "../workbook/reader.js";
 import { Workbook } from "../workbook/workbook.js";
 import { asShown, type CellValue, type WorkbookSheet } from "../workbook/workbook-sheet.js";
 import { LegacyDotParser } from "./dot.js";
+import { LegacyGraph } from "./graph.js";
 
 const DETECTED_BYTES = 8192;
 
@@ -38,7 +40,7 @@ const FIRST: Edition = {
   detectFormat: (bytes) => detectFormat(bytes.subarray(0, DETECTED_BYTES), true),
   readers: {
     workbook: (input) => readWorkbook(input, new FirstEditionWorkbook(), firstReadableSheet),
-    graphml: (input) => readGraphml(input, () => false),
+    graphml: (input) => readGraphml(input, new LegacyGraph(), () => false),
   },
 };
 
@@ -48,7 +50,11 @@ const SECOND_AND_THIRD: Edition = {
     const format = detectFormat(bytes.subarray(0, DETECTED_BYTES), isTable);
     return format === "ampl" ? undefined : format;
   },
-  readers: { dot: (input) => readDot(input, LegacyDotParser) },
+  readers: {
+    dot: (input) => readDot(input, LegacyDotParser),
+    gml: (input) => readGml(input, new LegacyGraph()),
+    graphml: (input) => readGraphml(input, new LegacyGraph()),
+  },
 };
 
 export const editionOf = (edition: number): Edition => (edition === 1 ? FIRST : SECOND_AND_THIRD);
