@@ -75,3 +75,16 @@ test("yEd's labels are names and amounts, and its boxes positions", async () => 
     { id: "t", x: 115, y: 10 },
   ]);
 });
+
+const gephi = (ids, labels) => `<graphml><key attr.name="label" for="node" id="label"/>
+<key attr.name="Edge Label" for="edge" id="edgelabel"/><key attr.name="weight" for="edge" id="weight"/>
+<graph edgedefault="directed">${ids.map((id, at) => `<node id="${id}"><data key="label">${labels[at]}</data></node>`).join("")}
+<edge source="${ids[0]}" target="${ids[1]}"><data key="edgelabel">2/6</data><data key="weight">1.0</data></edge></graph></graphml>`;
+
+test("Gephi's node labels are names, and its edge labels are amounts", async () => {
+  assert.equal(await arcsOf(gephi([0, 1], ["Depot", "Shop"])), "Depot>Shop:6/2");
+  assert.equal((await loaded(gephi([0, 1], ["Depot", "Shop"]), { source: "1", sink: "Depot" })).source, "Shop");
+  assert.equal(await arcsOf(gephi([0, 1], ["junction", "junction"])), "0>1:6/2");
+  const { source, sink } = await loaded(gephi(["DP", "SH"], ["Depot", "Shop"]), { source: "Shop", sink: "DP" });
+  assert.deepEqual([source, sink], ["SH", "DP"]);
+});

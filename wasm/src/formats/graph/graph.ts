@@ -59,6 +59,7 @@ export class Graph {
     const isDirected = arrowheads ? arrowheads.atFrom !== arrowheads.atTo : edge.isDirected;
     const [from, to] = isDirected && arrowheads?.atFrom ? [edge.to, edge.from] : [edge.from, edge.to];
     checkEdgeCount(++this.edgeCount);
+    this.renameAttributes(attributes);
     attributes.delete("source");
     attributes.delete("target");
     // Only the line number of the first undirected edge is ever needed. So store it just for the first edge of each
@@ -68,6 +69,14 @@ export class Graph {
     this.edges.add(
       `${isDirected === undefined ? "" : Number(isDirected)}\t${start}\t${jsonOf(from)}\t${jsonOf(to)}\t${membersOf(attributes)}\n`,
     );
+  }
+
+  /** Gives Gephi's "Edge Label" its usual name, and drops its "Edge Id". */
+  protected renameAttributes(attributes: Attributes): void {
+    const label = attributes.get("Edge Label");
+    if (label && !attributes.has("label")) attributes.set("label", label);
+    if (!label || label === attributes.get("label")) attributes.delete("Edge Label");
+    attributes.delete("Edge Id");
   }
 
   /**

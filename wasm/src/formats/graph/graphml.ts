@@ -1,7 +1,7 @@
 import { refuse, refuseLine } from "../../common/result.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { parseXml, type Attributes as XmlAttributes } from "../xml.js";
-import { Graph, type GraphEdge, type GraphNode, positionOf } from "./graph.js";
+import { Graph, type GraphEdge, type GraphNode, isGeneratedId, positionOf } from "./graph.js";
 import type { Attributes } from "./node-link.js";
 
 interface Key {
@@ -139,11 +139,18 @@ class GraphmlEvents {
   }
 }
 
+/** Returns whether every id is like n0 or n1::n4, as igraph and yEd write them. */
+export const areIdsAutomatic = (nodes: Graph["nodes"]) => [...nodes.keys()].every((id) => /^n\d+(::n\d+)*$/.test(id));
+
 /**
- * Returns whether the nodes are named by their labels. They are only if every id looks generated (igraph and yEd write
- * n0, n1, …). Other ids were presumably chosen by the user, so they serve as the names.
+ * Returns whether the nodes are named by their labels, which they are if the ids look generated. Ids such as 0 and 1
+ * (Gephi) may also be the user's own, so there the labels must mostly differ, unlike kinds such as "junction".
  */
-export const areLabelsNames = (nodes: Graph["nodes"]) => [...nodes.keys()].every((id) => /^n\d+(::n\d+)*$/.test(id));
+function areLabelsNames(nodes: Graph["nodes"]): boolean {
+  if (areIdsAutomatic(nodes)) return true;
+  const labels = [...nodes.values()].flatMap(({ name }) => name || []);
+  return [...nodes.keys()].every(isGeneratedId) && 2 * new Set(labels).size > labels.length;
+}
 
 export function readGraphml(input: ReaderInput, graph = new Graph(), usesLabels = areLabelsNames): ReaderResult {
   const events = new GraphmlEvents(graph);
@@ -152,6 +159,14 @@ export function readGraphml(input: ReaderInput, graph = new Graph(), usesLabels 
   );
   if (!events.hasGraph) refuse("unreadable", "This GraphML holds no graph.");
   const { nodes } = events.graph;
-  if (!usesLabels(nodes)) for (const node of nodes.values()) node.name = undefined;
-  return events.graph.read(input, "graphml", true);
+  if (usesLabels(nodes)) return graph.read(input, "graphml", true);
+  // The ids are the names, but the user may still give the source or the sink by a label that only one node has.
+  const options = { ...input.options };
+  for (const role of ["source", "sink"] as const) {
+    const given = options[role];
+    const labelled = given && !nodes.has(given) ? [...nodes].filter(([, { name }]) => name === given) : [];
+    if (labelled.length === 1) options[role] = labelled[0]?.[0];
+  }
+  for (const node of nodes.values()) node.name = undefined;
+  return graph.read({ ...input, options }, "graphml", true);
 }

@@ -4,8 +4,8 @@
 import { detectFormat, type ReadableFormat } from "../detect.js";
 import { readDot } from "../graph/dot.js";
 import { readGml } from "../graph/gml.js";
-import { readGraphml } from "../graph/graphml.js";
-import type { Reader } from "../reader.js";
+import { areIdsAutomatic, readGraphml } from "../graph/graphml.js";
+import type { Reader, ReaderInput } from "../reader.js";
 import { rankByContent, readWorkbook, type SheetRanking } from "../workbook/reader.js";
 import { Workbook } from "../workbook/workbook.js";
 import { asShown, type CellValue, type WorkbookSheet } from "../workbook/workbook-sheet.js";
@@ -36,11 +36,18 @@ class FirstEditionWorkbook extends Workbook {
 const firstReadableSheet: SheetRanking = (sheet, result, options) =>
   result.ok ? 0 : 1 + rankByContent(sheet, result, options);
 
+/** A source or a sink could not be given by a label that was not the node's name. */
+const readOldGraphml = (input: ReaderInput, usesLabels: typeof areIdsAutomatic) =>
+  readGraphml(input, new LegacyGraph(), (nodes) => {
+    if (!usesLabels(nodes)) for (const node of nodes.values()) node.name = undefined;
+    return true;
+  });
+
 const FIRST: Edition = {
   detectFormat: (bytes) => detectFormat(bytes.subarray(0, DETECTED_BYTES), true),
   readers: {
     workbook: (input) => readWorkbook(input, new FirstEditionWorkbook(), firstReadableSheet),
-    graphml: (input) => readGraphml(input, new LegacyGraph(), () => false),
+    graphml: (input) => readOldGraphml(input, () => false),
   },
 };
 
@@ -53,7 +60,7 @@ const SECOND_AND_THIRD: Edition = {
   readers: {
     dot: (input) => readDot(input, LegacyDotParser),
     gml: (input) => readGml(input, new LegacyGraph()),
-    graphml: (input) => readGraphml(input, new LegacyGraph()),
+    graphml: (input) => readOldGraphml(input, areIdsAutomatic),
   },
 };
 

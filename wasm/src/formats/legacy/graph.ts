@@ -6,4 +6,7 @@ export class LegacyGraph extends Graph {
   override addEdge(edge: GraphEdge): void {
     super.addEdge({ ...edge, arrowheads: undefined });
   }
+
+  /** Gephi's "Edge Label" was an attribute like any other. */
+  protected override renameAttributes(): void {}
 }
