@@ -88,3 +88,13 @@ test("Gephi's node labels are names, and its edge labels are amounts", async () 
   const { source, sink } = await loaded(gephi(["DP", "SH"], ["Depot", "Shop"]), { source: "Shop", sink: "DP" });
   assert.deepEqual([source, sink], ["SH", "DP"]);
 });
+
+test("defaults count toward the size limit for each node that takes them, in DOT too", async () => {
+  const [long, ids] = ["x".repeat(1_000_000), Array.from({ length: 5000 }, (_, at) => `n${at}`)];
+  const key = `<key id="label" for="node"><default>${long}</default></key>`;
+  for (const file of [
+    `<graphml>${key}<graph>${ids.map((id) => `<node id="${id}"/>`).join("")}</graph></graphml>`,
+    `digraph { node [label=${long}] ${ids.join(" ")} }`,
+  ])
+    refusal(await engine.load(file), "limit", /past the limit of 256 MB/);
+});

@@ -51,6 +51,7 @@ export function readDot(input: ReaderInput, Parser = DotParser): ReaderResult {
     keeps,
     edge(edge) {
       const attributes = edge.defaults.size > 0 ? new Map([...edge.defaults, ...edge.own]) : edge.own;
+      graph.countText(attributes);
       if (attributes.get("style")?.includes("invis")) invisible++;
       else graph.addEdge(edgeOf(edge, attributes));
     },
@@ -59,6 +60,7 @@ export function readDot(input: ReaderInput, Parser = DotParser): ReaderResult {
 
   graph.isDirected = parser.isDirected;
   for (const [id, attributes] of parser.nodes) {
+    graph.countText(attributes);
     const label = plainLabel((attributes.get("name") ?? attributes.get("label"))?.replaceAll("\\N", id));
     // Graphviz's y axis points up and Trimf's points down, so y is negated.
     const [x, y] = attributes.get("pos")?.replace("!", "").split(",") ?? [];

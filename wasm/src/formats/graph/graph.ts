@@ -1,3 +1,4 @@
+import { MAX_FILE_BYTES, refusePastLimit } from "../../common/limits.js";
 import type { FileFormat } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { type Attributes, checkEdgeCount, jsonOf, membersOf, Utf8Text } from "./node-link.js";
@@ -51,6 +52,7 @@ export class Graph {
    */
   private readonly edges = new Utf8Text();
   private edgeCount = 0;
+  private textSize = 0;
   private readonly directions = new Set<boolean | undefined>();
 
   /** Adds an edge. An arc points to its only arrowhead, and an edge with two arrowheads or none is undirected. */
@@ -69,6 +71,15 @@ export class Graph {
     this.edges.add(
       `${isDirected === undefined ? "" : Number(isDirected)}\t${start}\t${jsonOf(from)}\t${jsonOf(to)}\t${membersOf(attributes)}\n`,
     );
+  }
+
+  /**
+   * Counts the text of one node's or edge's attributes toward the size limit of a file. Defaults let a short file give
+   * gigabytes of text to its nodes and edges.
+   */
+  countText(attributes: Attributes): void {
+    for (const [name, text] of attributes) this.textSize += name.length + text.length;
+    if (this.textSize > MAX_FILE_BYTES) refusePastLimit("Written out, the network", MAX_FILE_BYTES);
   }
 
   /** Gives Gephi's "Edge Label" its usual name, and drops its "Edge Id". */

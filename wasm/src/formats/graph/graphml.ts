@@ -45,6 +45,8 @@ function decodeXml({ bytes, decode }: ReaderInput): string {
 class GraphmlEvents {
   hasGraph = false;
   private readonly keys = new Map<string, Key>();
+  /** The default attributes of graphs, nodes and edges. Each is gathered from `keys` when it is first needed. */
+  private readonly defaultsByOwner = new Map<string, Attributes>();
   private readonly openElements: OpenElement[] = [];
   private key?: Key;
   /** The nesting depth inside a <data> element, where tags such as <node> are only content. It is 0 outside one. */
@@ -94,19 +96,27 @@ class GraphmlEvents {
     if (this.dataDepth > 0) {
       this.dataDepth--;
       if (owner) this.closeData(owner, attributes, text);
-    } else if (name === "default" && this.key) this.key.fallback = text;
-    else if (owner && (name === "graph" || name === "node" || name === "edge")) {
+    } else if (name === "default" && this.key) {
+      this.key.fallback = text;
+      this.defaultsByOwner.clear();
+    } else if (owner && (name === "graph" || name === "node" || name === "edge")) {
       this.openElements.pop();
       this.add(name, owner, attributes);
     }
   }
 
   private defaults(owner: string): Attributes {
-    const data: Attributes = new Map();
-    for (const { name, fallback, owner: own } of this.keys.values()) {
-      if (name && fallback !== undefined && (own === owner || own === "all")) data.set(name, fallback);
+    let shared = this.defaultsByOwner.get(owner);
+    if (!shared) {
+      shared = new Map();
+      for (const { name, fallback, owner: own } of this.keys.values()) {
+        const isRead = name && (owner !== "node" || ["name", "label", "x", "y"].includes(name));
+        if (isRead && fallback !== undefined && (own === owner || own === "all")) shared.set(name, fallback);
+      }
+      this.defaultsByOwner.set(owner, shared);
     }
-    return data;
+    this.graph.countText(shared);
+    return new Map(shared);
   }
 
   /** Sets a node's position to the centre of its yEd box, which the file gives by corner and size. */
