@@ -66,3 +66,10 @@ test("a class list can be one too", async () => {
   const { text } = await textOfListFile(room, ods(table([row(["Name", "ID"]), row(["Student A", 1001])])));
   assert.equal(text, "Name\tID\nStudent A\t1001");
 });
+
+test("a date with a time is the text that its cell shows", async () => {
+  const at = (time, shown) =>
+    `<table:table-cell office:value-type="date" office:date-value="2026-03-01T${time}:00">${shown}</table:table-cell>`;
+  const arcs = [row([at("08:00", "<text:p>1 Mar 8:00</text:p>"), at("09:00", ""), 4])];
+  assert.equal(await arcsOf(ods(table([HEADER, ...arcs]))), "1 Mar 8:00>2026-03-01T09:00:00:4");
+});

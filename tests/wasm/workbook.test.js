@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import writeWorkbook from "write-excel-file/universal";
-import { arcsOf, engine, refusal, value } from "./support.js";
+import { arcsOf, data, engine, refusal, value } from "./support.js";
 
 async function workbook(sheets, change = (xml) => xml, path = "xl/worksheets/sheet1.xml") {
   const blob = await writeWorkbook(sheets.map((rows, nth) => ({ sheet: `Sheet ${nth + 1}`, data: rows }))).toBlob();
@@ -77,10 +77,7 @@ test("a merged cell holds for each of its rows", async () => {
 
 test("a cell is what its format shows: a date is no number, and a percentage is asked about", async () => {
   const withDelta = (value, format) => workbook([[HEADER, ["s", "t", 50, { value, format }]]]);
-  assert.match(
-    value(await engine.load(await withDelta(46059, "d-mmm"))).errors[0].message,
-    /"2026-02-06" is not a number/,
-  );
+  assert.match(value(await engine.load(await withDelta(46059, "d-mmm"))).errors[0].message, /"6-Feb" is not a number/);
   assert.equal((await engine.load(await withDelta(0.07, "0.0%"))).ambiguity.about, "percent");
   for (const [format, options, delta] of [
     ["0.0%", { percent: "share" }, "3.5"],
@@ -134,4 +131,13 @@ test("a table under a header comes before a block of numbers on an earlier sheet
 test("hidden rows are read, with a warning", async () => {
   const bytes = await workbook([networkOf(8)], (xml) => xml.replace('<row r="2"', '<row hidden="1" r="2"'));
   assert.match(value(await engine.load(bytes)).warnings[0].message, /hides 1 row/);
+});
+
+test("a date or a time as a node's name is the text that its cell shows", async () => {
+  const named = async (format, ...dates) =>
+    arcsOf(await workbook([[HEADER, [...dates.map((date) => ({ value: new Date(`${date}Z`), format })), 5]]]));
+  assert.equal(await named("h:mm", "2026-03-01T08:00", "2026-03-01T09:00"), "8:00>9:00:5");
+  assert.equal(await named("ddd h:mm AM/PM", "2026-03-02T08:00", "2026-03-02T20:00"), "Mon 8:00 AM>Mon 8:00 PM:5");
+  assert.equal(await named("dd.mm", "2026-05-01T00:00", "2026-05-02T00:00"), "2026-05-01>2026-05-02:5");
+  assert.equal(await arcsOf(data("misread/times-as-names.xlsx")), "s>8:00:00:3 8:00:00>9:00:00:1 9:00:00>t:4");
 });

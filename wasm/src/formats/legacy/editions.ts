@@ -6,11 +6,10 @@ import { readDot } from "../graph/dot.js";
 import { readGml } from "../graph/gml.js";
 import { areIdsAutomatic, readGraphml } from "../graph/graphml.js";
 import type { Reader, ReaderInput } from "../reader.js";
-import { rankByContent, readWorkbook, type SheetRanking } from "../workbook/reader.js";
-import { Workbook } from "../workbook/workbook.js";
-import { asShown, type CellValue, type WorkbookSheet } from "../workbook/workbook-sheet.js";
+import { rankByContent, readWorkbook } from "../workbook/reader.js";
 import { LegacyDotParser } from "./dot.js";
 import { LegacyGraph } from "./graph.js";
+import { FirstEditionWorkbook, firstReadableSheet, LegacyWorkbook } from "./workbook.js";
 
 const DETECTED_BYTES = 8192;
 
@@ -19,22 +18,6 @@ export interface Edition {
   /** The readers that differ from today's. */
   readers: Partial<Record<ReadableFormat, Reader>>;
 }
-
-/** In an .xlsx file, percentages were plain numbers, and a merged cell had its value in the first row only. */
-class FirstEditionWorkbook extends Workbook {
-  override addSheet(name: string, isHidden: boolean): WorkbookSheet {
-    const sheet = super.addSheet(name, isHidden);
-    if (this.format === "xlsx") sheet.merge = () => {};
-    return sheet;
-  }
-
-  override percentage(share: number): CellValue {
-    return this.format === "xlsx" ? asShown(share) : super.percentage(share);
-  }
-}
-
-const firstReadableSheet: SheetRanking = (sheet, result, options) =>
-  result.ok ? 0 : 1 + rankByContent(sheet, result, options);
 
 /** A source or a sink could not be given by a label that was not the node's name. */
 const readOldGraphml = (input: ReaderInput, usesLabels: typeof areIdsAutomatic) =>
@@ -58,6 +41,7 @@ const SECOND_AND_THIRD: Edition = {
     return format === "ampl" ? undefined : format;
   },
   readers: {
+    workbook: (input) => readWorkbook(input, new LegacyWorkbook(), rankByContent),
     dot: (input) => readDot(input, LegacyDotParser),
     gml: (input) => readGml(input, new LegacyGraph()),
     graphml: (input) => readOldGraphml(input, areIdsAutomatic),

@@ -18,7 +18,7 @@ function cellValue(attributes: Attributes, shown: string, workbook: Workbook): C
   if (type === "percentage" && Number.isFinite(number)) return workbook.percentage(number);
   if ((type === "float" || type === "currency") && Number.isFinite(number))
     return /^(#|Err:)/.test(shown) && number === 0 ? shown : asShown(number);
-  if (type === "date") return attribute(attributes, "date-value")?.slice(0, 10) ?? shown;
+  if (type === "date") return workbook.date(attribute(attributes, "date-value") ?? shown, shown);
   if (type === "boolean") return attribute(attributes, "boolean-value") ?? shown;
   return shown || (attribute(attributes, "string-value") ?? "");
 }

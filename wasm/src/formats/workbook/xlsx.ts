@@ -1,10 +1,13 @@
 import { type Attributes, attribute, parseXml, type XmlEvents } from "../xml.js";
 import { refuseDamagedWorkbook } from "./archive.js";
+import { dateAsShown, type NumberFormat, numberFormatOf } from "./number-format.js";
 import type { Workbook } from "./workbook.js";
 import { asShown, type CellValue, UNSAVED_FORMULA, type WorkbookSheet } from "./workbook-sheet.js";
 
 type XmlFiles = Map<string, Uint8Array>;
-type NumberFormat = "date" | "percent" | "plain";
+
+/** The stored number of 1 January 1970, in a workbook that counts days from 1900. */
+const USUAL_EPOCH = 25_569;
 
 function parseFile(files: XmlFiles, path: string | undefined, events: XmlEvents): void {
   const content = files.get(path ?? "");
@@ -61,15 +64,6 @@ function sharedStrings(files: XmlFiles, path?: string): string[] {
   return strings;
 }
 
-function numberFormatOf(id: number, code: string | undefined): NumberFormat {
-  const isBetween = (least: number, most: number) => id >= least && id <= most;
-  if (isBetween(14, 22) || isBetween(27, 36) || isBetween(45, 47) || isBetween(50, 58) || isBetween(71, 81))
-    return "date";
-  const marks = (code ?? "").replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
-  if (isBetween(9, 10) || marks.includes("%")) return "percent";
-  return /[dmyhs]/i.test(marks) && !/[0#?]|general|standard/i.test(marks.replace(/s[.,]0+/gi, "s")) ? "date" : "plain";
-}
-
 /** Returns the number format of each cell style, indexed by the style's number. */
 function numberFormatsOf(files: XmlFiles, path?: string): NumberFormat[] {
   const [codes, formats] = [new Map<string | undefined, string | undefined>(), [] as NumberFormat[]];
@@ -96,10 +90,11 @@ interface SharedParts {
 function numberAsShown(stored: string, format: NumberFormat | undefined, { epoch, workbook }: SharedParts): CellValue {
   const number = Number(stored);
   if (!Number.isFinite(number)) return stored;
-  if (format === "percent") return workbook.percentage(number);
-  if (format !== "date") return asShown(number);
+  if (format?.kind === "percent") return workbook.percentage(number);
+  if (format?.kind !== "date") return asShown(number);
   const date = new Date(Math.floor((number - epoch) * 86_400_000));
-  return Number.isNaN(date.getTime()) ? "date" : date.toISOString().slice(0, 10);
+  if (Number.isNaN(date.getTime())) return "date";
+  return workbook.date(date.toISOString(), dateAsShown(number, format.code, USUAL_EPOCH - epoch));
 }
 
 /**
@@ -116,7 +111,12 @@ function cellValue(
   if (type === "n") return numberAsShown(stored, book.formats[Number(style ?? 0)], book);
   if (type === "s") return book.strings[Number(stored)] ?? refuseDamagedWorkbook();
   if (type === "b") return String(stored === "1");
-  return type === "d" ? stored.slice(0, 10) : unescaped(stored);
+  if (type !== "d") return unescaped(stored);
+  // The cell holds an ISO date or time, which has no time zone.
+  const format = book.formats[Number(style ?? 0)];
+  const dated = stored.replace(/^T?(?=\d\d:)/, "1899-12-30T").replace(/(T[\d:.]+)$/, "$1Z");
+  const days = Date.parse(dated) / 86_400_000 + USUAL_EPOCH;
+  return book.workbook.date(stored, format?.kind === "date" && days >= 0 ? dateAsShown(days, format.code, 0) : "");
 }
 
 /** Converts a cell address such as "B7" to its row and column, counted from 0. */
@@ -163,7 +163,7 @@ export function parseXlsx(files: XmlFiles, workbook: Workbook): void {
   const pathOf = (wanted: string, usual: string) => relations.find(({ kind }) => kind === wanted)?.path ?? usual;
   const strings = sharedStrings(files, pathOf("sharedStrings", "xl/sharedstrings.xml"));
   const formats = numberFormatsOf(files, pathOf("styles", "xl/styles.xml"));
-  const book = { workbook, strings, formats, epoch: 25_569 };
+  const book = { workbook, strings, formats, epoch: USUAL_EPOCH };
   const listed: Attributes[] = [];
   parseFile(files, main, {
     open(name, attributes) {
