@@ -73,3 +73,19 @@ test("a date with a time is the text that its cell shows", async () => {
   const arcs = [row([at("08:00", "<text:p>1 Mar 8:00</text:p>"), at("09:00", ""), 4])];
   assert.equal(await arcsOf(ods(table([HEADER, ...arcs]))), "1 Mar 8:00>2026-03-01T09:00:00:4");
 });
+
+test("where no heading says what a sheet's numbers are, its name decides", async () => {
+  const matrix = (name) => table([row(["", "s", "t"]), row(["s", 0, 1]), row(["t", 0, 0])], `table:name="${name}"`);
+  const list = (name, heading) =>
+    table([row(["source", "target", heading]), row(["s", "t", 1])], `table:name="${name}"`);
+  const summaryOf = async (...tables) => value(await engine.load(ods(...tables)));
+  for (const [tables, sheet] of [
+    [[matrix("cost"), matrix("capacity")], "capacity"],
+    [[matrix("Sheet1"), matrix("ArcCapacities")], "ArcCapacities"],
+    [[matrix("unit_costs"), matrix("Distance"), matrix("Sheet3")], "Sheet3"],
+    [[list("Costs", "weight"), matrix("Cap")], "Cap"],
+    [[list("Costs", "capacity"), list("More capacity", "capacity")], "Costs"],
+  ])
+    assert.equal((await summaryOf(...tables)).reading.sheet, sheet);
+  assert.match((await summaryOf(matrix("cost"))).warnings[0].message, /its name suggests otherwise/);
+});

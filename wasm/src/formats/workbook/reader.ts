@@ -23,6 +23,30 @@ export const rankByContent: SheetRanking = (sheet, result, { columns }) => {
   return sheet.isHidden ? rank + 3 : rank;
 };
 
+const CAPACITY_NAME = /capaci|kapaz|\b(caps?|upper|max|limits?|bandwidth)\b/i;
+const OTHER_NAME =
+  /\b(costs?|kosten|prices?|tolls?|dist(ances?)?|lengths?|times?|lower|min|demands?|supply)\b|^flows?$/i;
+
+/**
+ * Returns what the sheet's name says of its numbers: that they are capacities, or something else. The name counts only
+ * if no heading in the sheet says so, as in a matrix.
+ */
+function meaningOf({ name }: WorkbookSheet, result: Result<Summary>): "capacity" | "other" | undefined {
+  const { columns = [], headings = [] } = (result.ok ? result.value.reading : result.ambiguity) ?? {};
+  const isGuess = !result.ok && result.ambiguity?.about === "columns";
+  if (!isGuess && !/^(w|weight|)$/i.test(headings[columns.indexOf("capacity")] ?? "")) return undefined;
+  const words = name.replace(/([a-z])([A-Z])|[_\d]/g, "$1 $2");
+  return CAPACITY_NAME.test(words) ? "capacity" : OTHER_NAME.test(words) ? "other" : undefined;
+}
+
+/** Ranks a sheet by its content, and among sheets that are equally clear by its name. A sheet of costs comes last. */
+const rankByContentAndName: SheetRanking = (sheet, result, options) => {
+  const rank = rankByContent(sheet, result, options);
+  const meaning = meaningOf(sheet, result);
+  if (meaning === "other") return rank + 2.75;
+  return meaning === "capacity" || rank === 0 ? rank : rank + 0.5;
+};
+
 function sheetNamed(name: string, sheets: WorkbookSheet[]): WorkbookSheet {
   return (
     sheets.find((each) => each.name === name) ??
@@ -49,18 +73,22 @@ function likeliestSheet(
   return best ? [best.sheet, input.load(best.sheet.toCsv())] : refuse("unreadable", "The workbook is empty.");
 }
 
-export function readWorkbook(input: ReaderInput, workbook = new Workbook(), rankOf = rankByContent): ReaderResult {
+export function readWorkbook(
+  input: ReaderInput,
+  workbook = new Workbook(),
+  rankOf = rankByContentAndName,
+): ReaderResult {
   const { sheet: wanted } = input.options;
   const { format, sheets } = sheetsOf(input.bytes, workbook);
-  const [{ name, isHidden, hiddenRowCount }, result] = likeliestSheet(
-    wanted ? [sheetNamed(String(wanted), sheets)] : sheets,
-    input,
-    rankOf,
-  );
+  const [sheet, result] = likeliestSheet(wanted ? [sheetNamed(String(wanted), sheets)] : sheets, input, rankOf);
+  const { name, isHidden, hiddenRowCount } = sheet;
   const warnings = [
     sheets.length > 1 &&
       !wanted &&
       `The ${isHidden ? "hidden " : ""}sheet "${name}" is read, and the workbook's other sheets are ignored.`,
+    !wanted &&
+      meaningOf(sheet, result) === "other" &&
+      `The numbers in the sheet "${name}" are read as capacities, though its name suggests otherwise.`,
     hiddenRowCount > 0 && `The sheet hides ${counted(hiddenRowCount, "row")}. Hidden rows are read like any other.`,
   ].filter((warning) => warning !== false);
   return { format, result, warnings, sheets: { sheet: name, sheets: sheets.map((each) => each.name) } };
