@@ -89,3 +89,18 @@ test("where no heading says what a sheet's numbers are, its name decides", async
     assert.equal((await summaryOf(...tables)).reading.sheet, sheet);
   assert.match((await summaryOf(matrix("cost"))).warnings[0].message, /its name suggests otherwise/);
 });
+
+test("the limits count all sheets together", async () => {
+  const repeated = (columns) =>
+    table([row([cell(1, `table:number-columns-repeated="${columns}"`)], 'table:number-rows-repeated="1800000"')]);
+  refusal(await engine.load(flat(...Array(12).fill(repeated(16)))), "limit", /sheets together .* 30,000,000 cells/);
+  refusal(await engine.load(flat(...Array(12).fill(repeated(1)))), "limit", /sheets together .* 5,000,000 rows/);
+});
+
+test("a merged cell fills only its own rows of a repeated row", async () => {
+  const rows = [
+    row([cell("s", 'table:number-rows-spanned="2"'), "t", 1]),
+    row(["", "t", 2], 'table:number-rows-repeated="2"'),
+  ];
+  assert.equal(await arcsOf(ods(table([HEADER, ...rows])), { blanks: "missing" }), "s>t:1 s>t:2 >t:2");
+});

@@ -1,9 +1,15 @@
 import { rankByContent, type SheetRanking } from "../workbook/reader.js";
 import { Workbook } from "../workbook/workbook.js";
-import { asShown, type CellValue, type WorkbookSheet } from "../workbook/workbook-sheet.js";
+import { asShown, type CellValue, type WorkbookSheet, WorkbookSize } from "../workbook/workbook-sheet.js";
 
 /** The workbook of editions 2 and 3. */
 export class LegacyWorkbook extends Workbook {
+  /** The limits counted each sheet by itself. */
+  override addSheet(name: string, isHidden: boolean): WorkbookSheet {
+    this.size = new WorkbookSize();
+    return super.addSheet(name, isHidden);
+  }
+
   /** A date lost its time. */
   override date(iso: string): CellValue {
     return iso.slice(0, 10);

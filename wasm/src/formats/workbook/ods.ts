@@ -68,9 +68,15 @@ class OdsEvents {
   close(name: string, attributes: Attributes): void {
     if (this.ignoredDepth > 0) this.ignoredDepth--;
     else if (name === "p") this.isInParagraph = false;
-    else if (name === "table-row") this.row += this.rowCount;
+    else if (name === "table-row") this.closeRow();
     else if (name === "table") for (const merge of this.merges) this.sheet?.merge(...merge);
     else if (name.endsWith("table-cell")) this.closeCell(attributes, name === "table-cell");
+  }
+
+  private closeRow(): void {
+    if (this.isRowHidden) this.sheet?.hideRow(this.row);
+    this.sheet?.repeatRow(this.row, this.rowCount);
+    this.row += this.rowCount;
   }
 
   private closeCell(attributes: Attributes, isShown: boolean): void {
@@ -81,12 +87,10 @@ class OdsEvents {
     const value = isUnsaved
       ? UNSAVED_FORMULA
       : cellValue(attributes, this.paragraphs?.join("\n").trim() ?? "", this.workbook);
-    // One XML element can stand for a block of millions of identical cells. Skip the block if it is empty. Otherwise
-    // start at its bottom right cell, so that a block beyond the sheet's size limit is refused at once.
-    for (let down = this.rowCount - 1; isShown && value !== "" && down >= 0; down--) {
-      for (let right = columnCount - 1; right >= 0; right--) sheet.set(this.row + down, this.column + right, value);
-      if (this.isRowHidden) sheet.hideRow(this.row + down);
-    }
+    // One XML element can stand for millions of identical cells. Skip them if they are empty. Otherwise start at the
+    // last, so that a run beyond the sheet's size limit is refused at once.
+    for (let right = columnCount - 1; isShown && value !== "" && right >= 0; right--)
+      sheet.set(this.row, this.column + right, value);
     const [rows, columns] = [countOf(attributes, "rows-spanned"), countOf(attributes, "columns-spanned")];
     if (rows * columns > 1) this.merges.push([this.row, this.column, rows, columns]);
     this.column += columnCount;

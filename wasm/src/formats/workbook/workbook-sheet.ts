@@ -1,12 +1,33 @@
-import { MAX_FILE_BYTES, refusePastLimit } from "../../common/limits.js";
+import { MAX_ARCS, MAX_FILE_BYTES, refusePastLimit } from "../../common/limits.js";
 import { refuse } from "../../common/result.js";
 import { csvQuoted, grouped } from "../../common/wording.js";
 
 /**
- * The limit on a sheet's rows times columns. The sheet is converted to a rectangular CSV table, so without a limit one
- * far-off cell could cost gigabytes.
+ * The limit on rows times columns, for each sheet and for all together. A sheet is converted to a rectangular CSV table,
+ * so without a limit one far-off cell could cost gigabytes.
  */
 const MAX_CELLS = 30_000_000;
+
+/** Adds up the sizes of a workbook's sheets, and refuses the workbook as soon as they pass a limit. */
+export class WorkbookSize {
+  private rows = 0;
+  private cells = 0;
+  private characters = 0;
+
+  add(rows: number, cells: number, characters: number): void {
+    this.rows += rows;
+    this.cells += cells;
+    this.characters += characters;
+    if (this.cells > MAX_CELLS || this.rows > MAX_ARCS) {
+      const limit = this.cells > MAX_CELLS ? `${grouped(MAX_CELLS)} cells` : `${grouped(MAX_ARCS)} rows`;
+      refuse(
+        "limit",
+        `The sheets together span more than the limit of ${limit}. Save the one with the network as CSV.`,
+      );
+    }
+    if (this.characters > MAX_FILE_BYTES) refusePastLimit("Once unpacked, the workbook", MAX_FILE_BYTES);
+  }
+}
 
 export type CellValue = string | number;
 
@@ -16,6 +37,9 @@ export const UNSAVED_FORMULA = "formula with no saved value";
 export function asShown(stored: number): number {
   return Number(stored.toPrecision(15));
 }
+
+/** Estimates a cell's size in the CSV. It is counted because a small file can repeat one long text in a million cells. */
+const charactersOf = (cell: CellValue | undefined) => (typeof cell === "string" ? cell.length + 3 : 8);
 
 function cellText(cell: CellValue, isAlone: boolean, hasTextCommas: boolean): string {
   // If some cell holds text such as "2,5", the CSV reader may assume decimal commas, and read 1.125 as 1125. So write
@@ -32,12 +56,14 @@ export class WorkbookSheet {
   private readonly rows: (CellValue | undefined)[][] = [];
   private readonly hiddenRows = new Set<number>();
   private width = 0;
-  private characters = 0;
+  /** The rows that stand in `rows` more than once. They must be copied before they are changed. */
+  private readonly repeatedRows = new Set<unknown>();
   private hasTextCommas = false;
 
   constructor(
     readonly name: string,
     readonly isHidden: boolean,
+    private readonly size: WorkbookSize,
   ) {}
 
   get isEmpty(): boolean {
@@ -55,15 +81,34 @@ export class WorkbookSheet {
   set(row: number, column: number, given: CellValue): void {
     const value = typeof given === "string" ? given.trim() : given;
     if (value === "") return;
-    this.width = Math.max(this.width, column + 1);
-    if (!(Math.max(this.rows.length, row + 1) * Math.max(this.width, 16) <= MAX_CELLS))
-      refuse("limit", `A sheet spans more than the limit of ${grouped(MAX_CELLS)} cells. Save it as CSV.`);
-    // Track the size of the CSV, because a small file can repeat one long text in a million cells.
-    this.characters += typeof value === "string" ? value.length + 3 : 8;
-    if (this.characters > MAX_FILE_BYTES) refusePastLimit("Once unpacked, the workbook", MAX_FILE_BYTES);
+    this.grow(row + 1, column + 1, charactersOf(value));
     this.hasTextCommas ||= typeof value === "string" && /\d,\d/.test(value);
-    this.rows[row] ??= [];
-    this.rows[row][column] = value;
+    const old = this.rows[row] ?? [];
+    const cells = this.repeatedRows.has(old) ? old.slice() : old;
+    cells[column] = value;
+    this.rows[row] = cells;
+  }
+
+  /** Repeats a row, so that it fills `count` rows in all. */
+  repeatRow(row: number, count: number): void {
+    const cells = this.rows[row];
+    if (!cells || count === 1) return;
+    this.grow(row + count, 0, (count - 1) * cells.reduce<number>((sum, cell) => sum + charactersOf(cell), 0));
+    this.repeatedRows.add(cells);
+    for (let down = 1; down < count; down++) {
+      this.rows[row + down] = cells;
+      if (this.hiddenRows.has(row)) this.hideRow(row + down);
+    }
+  }
+
+  /** Checks the limits before the sheet grows to at least this height and width, and gains this many characters. */
+  private grow(leastHeight: number, leastWidth: number, characters: number): void {
+    const height = Math.max(this.rows.length, leastHeight);
+    const width = Math.max(this.width, leastWidth);
+    if (!(height * Math.max(width, 16) <= MAX_CELLS))
+      refuse("limit", `A sheet spans more than the limit of ${grouped(MAX_CELLS)} cells. Save it as CSV.`);
+    this.size.add(height - this.rows.length, height * width - this.rows.length * this.width, characters);
+    this.width = width;
   }
 
   /**

@@ -1,12 +1,13 @@
-import { asShown, type CellValue, WorkbookSheet } from "./workbook-sheet.js";
+import { asShown, type CellValue, WorkbookSheet, WorkbookSize } from "./workbook-sheet.js";
 
 /** Collects the sheets that a workbook's parser finds, and decides how formatted numbers are written in them. */
 export class Workbook {
   format: "xlsx" | "ods" = "xlsx";
   readonly sheets: WorkbookSheet[] = [];
+  protected size = new WorkbookSize();
 
   addSheet(name: string, isHidden: boolean): WorkbookSheet {
-    const sheet = new WorkbookSheet(name, isHidden);
+    const sheet = new WorkbookSheet(name, isHidden, this.size);
     this.sheets.push(sheet);
     return sheet;
   }
