@@ -1,4 +1,5 @@
-import { closeSync, createReadStream, openSync, readSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, createReadStream, existsSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { MAX_FILE_BYTES, refusePastLimit } from "../common/limits.js";
 import { messageOf, Refusal, refuse } from "../common/result.js";
 import { bytesFrom, UnreadFile } from "../types/unread-file.js";
@@ -7,11 +8,17 @@ const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
+  ENOSPC: "there is no space left on the device",
+  ENOTDIR: "part of its path is not a folder",
 };
+
+/** Returns the cause of a file system error, in words. */
+export const causeOf = (error: unknown) => CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
 
 function refuseFile(action: string, path: string, error: unknown): never {
   if (error instanceof Refusal) throw error;
-  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  const cause =
+    action === "write" && !existsSync(dirname(path)) ? `there is no folder ${dirname(path)}` : causeOf(error);
   return refuse("unreadable", `Cannot ${action} ${path}: ${cause}.`);
 }
 

@@ -2,6 +2,7 @@
 // copy of all output that a pipe is not ready for. For a large answer, that copy takes a lot of memory.
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { causeOf } from "./disk.js";
 
 const STANDARD_OUTPUT = 1;
 
@@ -12,7 +13,11 @@ const STANDARD_OUTPUT = 1;
 let stream: NodeJS.WriteStream | undefined;
 
 /** Exits after a write error. A closed pipe counts as success, because a reader such as `head` may stop early. */
-const quit = (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1);
+function quit(error: NodeJS.ErrnoException): never {
+  if (error.code === "EPIPE") process.exit(0);
+  process.stderr.write(`error: Cannot write the output: ${causeOf(error)}.\n`);
+  process.exit(2);
+}
 
 function queue(bytes: Uint8Array): void {
   stream ??= process.stdout.on("error", quit);
