@@ -60,7 +60,7 @@ test("the README's example prints what it says, and type-checks", () => {
     write("example.ts", source);
     run(tool("tsc"), ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "example.ts"]);
   };
-  typeCheck(code);
+  typeCheck(`${code}const file = await trimf.write("csv");\nif (file.ok) new Blob([file.value]);`);
   assert.throws(() => typeCheck(`${code}trimf.repair({ distance: "l7" });`));
 });
 

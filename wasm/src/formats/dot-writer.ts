@@ -9,7 +9,7 @@ const quoted = (text: string | number) => `"${String(text).replace(/["\\]/g, "\\
  * Returns the network as a Graphviz DOT file. Each arc's numbers are also written as edge attributes, such as
  * capacity="6", so that Trimf can read the file back.
  */
-export function toDot(instance: Instance): Uint8Array {
+export function toDot(instance: Instance): Uint8Array<ArrayBuffer> {
   const { name, source, sink, arcs } = instance;
   const graph = Object.entries({ name, source, sink, rankdir: "LR" }).flatMap(([key, text]) =>
     text ? [`${key}=${quoted(text)}`] : [],

@@ -18,7 +18,7 @@ function textCell(text: string) {
   return { value: escaped, type: String, format: "@" };
 }
 
-export async function toWorkbook({ source, sink, nodes = [], arcs }: Instance): Promise<Uint8Array> {
+export async function toWorkbook({ source, sink, nodes = [], arcs }: Instance): Promise<Uint8Array<ArrayBuffer>> {
   const fields = fieldsInUse(arcs);
   const comment = (key: string, name: string) => [textCell(`# ${key}: ${name.startsWith("'") ? "'" : ""}${name}`)];
   const hasNoArc = (name: string) =>

@@ -42,7 +42,10 @@ export interface Trimf {
    * - `dimacs` is a maximum flow problem. Its minimum cut gives the answer to `repair`.
    * - `lp` is an optimisation model of the problem that `reroute` solves.
    */
-  write(format: "json" | "csv" | "xlsx" | "dimacs" | "dot" | "lp", objective?: Objective): Promise<Result<Uint8Array>>;
+  write(
+    format: "json" | "csv" | "xlsx" | "dimacs" | "dot" | "lp",
+    objective?: Objective,
+  ): Promise<Result<Uint8Array<ArrayBuffer>>>;
   /**
    * Returns a link that opens the instance on the page at the URL `base`. Without `base`, it returns only the "#…"
    * fragment.

@@ -100,9 +100,8 @@ export function createSolverService(onProgress: (progress: Progress | SearchProg
         const { engine, summary } = await engineSync.ready();
         return work(engine, summary, ...args);
       });
-  const write = withDocument(
-    async (engine, _, format: Parameters<Engine["write"]>[0], objective: Objective) =>
-      unwrap(await engine.write(format, objective)) as Uint8Array<ArrayBuffer>,
+  const write = withDocument(async (engine, _, format: Parameters<Engine["write"]>[0], objective: Objective) =>
+    unwrap(await engine.write(format, objective)),
   );
 
   return {
