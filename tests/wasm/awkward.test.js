@@ -4,9 +4,13 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { data, trimf } from "./support.js";
 
-for (const [name, { cost, says, args = [] }] of Object.entries(JSON.parse(data("awkward/expected.json")))) {
+const cases = ["awkward", "misread"].flatMap((folder) =>
+  Object.entries(JSON.parse(data(`${folder}/expected.json`))).map(([name, wanted]) => [`${folder}/${name}`, wanted]),
+);
+
+for (const [name, { cost, says, args = [] }] of cases) {
   test(`${name} ${cost ? `costs ${cost}` : `brings a word about ${says}`}`, () => {
-    const { status, stdout, stderr } = trimf(["repair", "-", "--json", ...args], data(`awkward/${name}`));
+    const { status, stdout, stderr } = trimf(["repair", "-", "--json", ...args], data(name));
     const isRight = cost !== undefined && status === 0 && JSON.parse(stdout).cost === cost;
     const isNamed =
       says !== undefined &&
