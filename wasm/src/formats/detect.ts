@@ -54,7 +54,9 @@ const BINARY: [UnsupportedFormat, string][] = [
   ["parquet", "PAR1\x15"],
 ];
 
-/** The number of bytes at the start of a file that format detection looks at. A licence in a comment fits in them. */
+/** The number of bytes at the start of a file that format detection looks at. */
+export const USUAL_BYTES = 8192;
+/** The same for a file that starts with a comment, which may be as long as a licence. */
 export const DETECTION_BYTES = 49_152;
 
 /**
@@ -63,7 +65,8 @@ export const DETECTION_BYTES = 49_152;
  */
 export function detectFormat(bytes: Uint8Array, isTable: boolean): ReadableFormat | UnsupportedFormat | undefined {
   // Drop zero bytes, so that ASCII text in UTF-16 matches the same patterns.
-  const start = String.fromCharCode(...bytes.subarray(0, DETECTION_BYTES).filter((byte) => byte !== 0));
+  const textUpTo = (end: number) => String.fromCharCode(...bytes.subarray(0, end).filter((byte) => byte !== 0));
+  const start = textUpTo(/^\W*(\/[/*]|#)/.test(textUpTo(64)) ? DETECTION_BYTES : USUAL_BYTES);
   const binary = BINARY.find(([, mark]) => start.startsWith(mark));
   if (binary) return binary[0];
   const text = start.replace(/^[\s\x80-\xff]*/, "");

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "format.hpp"
 #include "trimf/batches.hpp"
 #include "trimf/io/snapshot.hpp"
@@ -5,15 +7,27 @@
 namespace trimf {
 namespace {
 
+constexpr std::size_t kLongestInteger = 10;
+
+// Writes the value in LEB128, which has 7 bits in each byte, and returns the address after it.
+template <class Unsigned>
+[[gnu::always_inline]] inline char* put_integer(char* at, Unsigned value) {
+  for (; value >= 0x80; value >>= 7) *at++ = static_cast<char>(value | 0x80);
+  *at = static_cast<char>(value);
+  return at + 1;
+}
+
 class SnapshotWriter {
  public:
-  [[gnu::always_inline]] void integer(std::uint64_t value) {
-    constexpr std::size_t kLongestInteger = 10;
+  // `expected_size` is a rough estimate. It saves copying the output as it grows.
+  explicit SnapshotWriter(std::size_t expected_size) {
+    bytes_.reserve(expected_size);
+    end_ = limit_ = bytes_.data();
+  }
+
+  [[gnu::noinline]] void integer(std::uint64_t value) {
     make_room(kLongestInteger);
-    char* at = end_;
-    for (; value >= 0x80; value >>= 7) *at++ = static_cast<char>(value | 0x80);
-    *at = static_cast<char>(value);
-    end_ = at + 1;
+    end_ = put_integer(end_, value);
   }
 
   void raw(std::string_view bytes) {
@@ -34,15 +48,25 @@ class SnapshotWriter {
   }
 
   void differences(const std::vector<std::uint32_t>& values) {
-    for_each_index(values.size(),
-                   [&](std::size_t at) { integer(snapshot::to_zigzag(values[at] - (at == 0 ? 0 : values[at - 1]))); });
+    in_batches(values.size(), [&](std::size_t begin, std::size_t end) {
+      make_room(kBatch * kLongestInteger);
+      char* at = end_;
+      std::uint32_t before = begin == 0 ? 0 : values[begin - 1];
+      for (const std::uint32_t value : std::span(values.data() + begin, end - begin))
+        at = put_integer(at, snapshot::to_zigzag(value - std::exchange(before, value)));
+      end_ = at;
+    });
   }
 
   void column(const Column& column) {
     integer(column.cells().size());
     for_each_index(column.cells().size(), [&](std::size_t row) {
       const Cell cell = column.cells()[row];
-      cell.tag() == 0 ? integer(2 * cell.payload()) : other_cell(column, row);
+      if (!cell.is_decimal()) return other_cell(column, row);
+      make_room(2 * kLongestInteger);
+      end_ = cell.tag() == 0
+                 ? put_integer(end_, 2 * cell.payload())
+                 : put_integer(put_integer(end_, 2 * (snapshot::kDecimal + cell.tag()) + 1), cell.payload());
     });
   }
 
@@ -71,20 +95,22 @@ class SnapshotWriter {
     const Cell cell = column.cells()[row];
     if (cell.tag() == Cell::kEmpty) return integer(2 * snapshot::kEmpty + 1);
     if (cell.tag() == Cell::kInfinite) return integer(2 * snapshot::kInfinite + 1);
-    integer(2 * (cell.is_decimal() ? snapshot::kDecimal + cell.tag() : unsigned{snapshot::kText}) + 1);
-    cell.is_decimal() ? integer(cell.payload()) : text(column.text(row));
+    integer(2 * snapshot::kText + 1);
+    text(column.text(row));
   }
 
   // The output is the part of `bytes_` before `end_`. The rest, up to `limit_`, is room for more.
   std::string bytes_;
-  char* end_ = bytes_.data();
-  char* limit_ = end_;
+  char* end_;
+  char* limit_;
 };
 
 }  // namespace
 
 std::string write_snapshot(const Draft& draft, const Diagnostics& warnings) {
-  SnapshotWriter out;
+  std::size_t values = 2 * std::size_t{draft.arc_count()} + 3 * std::size_t{draft.nodes.size()};
+  for (const Column& each : draft.columns) values += each.cells().size();
+  SnapshotWriter out(3 * values);
   out.raw(snapshot::kMagic);
   out.raw(snapshot::kVersion);
   for (const std::string* each : {&draft.name, &draft.source, &draft.sink}) out.text(*each);
@@ -112,7 +138,7 @@ std::string write_snapshot(const Draft& draft, const Diagnostics& warnings) {
 }
 
 std::string write_snapshot_column(const Column& column) {
-  SnapshotWriter out;
+  SnapshotWriter out(2 * column.cells().size());
   out.column(column);
   return std::move(out).take();
 }

@@ -1,7 +1,7 @@
 // The editions 1 to 3 of the readers that are written in TypeScript. Releases up to 1.1 stored a large network as its
 // file and a list of edits, which name arcs by index. Such a file must always give the arcs and names that it gave then,
 // faults included. This folder holds all that those editions did differently from today's readers.
-import { detectFormat, type ReadableFormat } from "../detect.js";
+import { detectFormat, type ReadableFormat, USUAL_BYTES } from "../detect.js";
 import { readDot } from "../graph/dot.js";
 import { readGml } from "../graph/gml.js";
 import { areIdsAutomatic, readGraphml } from "../graph/graphml.js";
@@ -10,8 +10,6 @@ import { rankByContent, readWorkbook } from "../workbook/reader.js";
 import { LegacyDotParser } from "./dot.js";
 import { LegacyGraph } from "./graph.js";
 import { FirstEditionWorkbook, firstReadableSheet, LegacyWorkbook } from "./workbook.js";
-
-const DETECTED_BYTES = 8192;
 
 export interface Edition {
   detectFormat: typeof detectFormat;
@@ -27,7 +25,7 @@ const readOldGraphml = (input: ReaderInput, usesLabels: typeof areIdsAutomatic) 
   });
 
 const FIRST: Edition = {
-  detectFormat: (bytes) => detectFormat(bytes.subarray(0, DETECTED_BYTES), true),
+  detectFormat: (bytes) => detectFormat(bytes.subarray(0, USUAL_BYTES), true),
   readers: {
     workbook: (input) => readWorkbook(input, new FirstEditionWorkbook(), firstReadableSheet),
     graphml: (input) => readOldGraphml(input, () => false),
@@ -37,7 +35,7 @@ const FIRST: Edition = {
 /** Editions 2 and 3 differ only in the C++ core. */
 const SECOND_AND_THIRD: Edition = {
   detectFormat(bytes, isTable) {
-    const format = detectFormat(bytes.subarray(0, DETECTED_BYTES), isTable);
+    const format = detectFormat(bytes.subarray(0, USUAL_BYTES), isTable);
     return format === "ampl" ? undefined : format;
   },
   readers: {
