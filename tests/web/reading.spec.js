@@ -111,3 +111,16 @@ test("a teacher is told how a file for an exercise was read", async ({ page }) =
   await upload(page.getByLabel("Open a network"), "own.csv", "from,to,capacity\ns,a,2/6\na,t,2/3\n");
   await expect(page.locator(".banners")).toContainText("are read as fractions");
 });
+
+test("an error names the guessed column that it follows from", async ({ page }) => {
+  await start(page);
+  await openFile(page, "lines.csv", "from,to,capacity,x,b\ns,a,9,1,0\na,t,7,2,0\n");
+  await expect(page.getByText('node a: 1 in, 2 out (flow is read from the column "x")')).toBeVisible();
+});
+
+test("one button reads capacities of -1 as unlimited", async ({ page }) => {
+  await start(page);
+  await openFile(page, "pipes.csv", "from,to,capacity\ns,a,-1\na,t,6\n");
+  await press(page, "Read -1 as unlimited (inf)");
+  await expectCost(page, "6");
+});

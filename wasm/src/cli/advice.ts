@@ -2,6 +2,7 @@
 // checking it. So a hint states any guess that it makes, and has "?" for a column that it cannot guess.
 
 import { HEADINGS } from "../common/fields.js";
+import { guessRemarkIn } from "../common/wording.js";
 import { type Topic, wordsFor } from "../formats/choices.js";
 import type { Ambiguity, Failure, LoadOptions, Reading } from "../types/index.js";
 
@@ -87,11 +88,8 @@ export function withAdvice(failure: Failure, { columns, headings = {} }: LoadOpt
   const isQuoted = (name: string) => message?.includes(`"${name}"`.slice(0, 20));
   if ((columns ?? Object.keys(headings)).some((name) => name && !fields.includes(name) && isQuoted(name)))
     advice.push("--columns lists fields. To name a heading or an attribute, write capacity=NAME.");
-  const guessed = failure.errors
-    .map(({ message }) => /\((\w+) is read from the column ".*"\)$/.exec(message))
-    .find(Boolean);
-  if (guessed) {
-    const [, field] = guessed;
+  const field = failure.errors.map(({ message }) => guessRemarkIn(message)?.field).find(Boolean);
+  if (field) {
     advice.push(
       field === "capacity"
         ? "If another column holds the capacity, name it with --columns capacity=NAME."

@@ -50,3 +50,12 @@ export function withInfinity(amount: string | number): string {
 
 /** Returns the text as a quoted CSV cell. */
 export const csvQuoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
+
+/**
+ * Finds the remark that ends an error which follows from a guessed column, such as ` (flow is read from the column
+ * "x")`. Returns the remark and its first field, or undefined if the message has none.
+ */
+export function guessRemarkIn(message: string): { remark: string; field: string } | undefined {
+  const [remark, field] = / \((\w+) is read from the column ".*"\)$/.exec(message) ?? [];
+  return remark && field ? { remark, field } : undefined;
+}

@@ -12,7 +12,7 @@ import { Unsaved } from "../components/unsaved.tsx";
 import { type Doc, MAX_SMALL_DOC_ARCS, nameOf } from "../document/doc.ts";
 import { BLANK, EXAMPLES } from "../document/examples.ts";
 import { rowIn, type ShownRow } from "../document/rows.ts";
-import { editController, solveController, store, workspace } from "../state/page.ts";
+import { editController, openController, solveController, store, workspace } from "../state/page.ts";
 import { type FetchedRow, fetchRows } from "../state/queries.ts";
 import type { Answers } from "../state/solving/solve-controller.ts";
 import { networkKey } from "../state/storage/recents.ts";
@@ -66,11 +66,12 @@ function Title({ doc }: { doc: Doc }) {
   );
 }
 
-function Diagnostics({ summary }: { summary: Summary }) {
+function Diagnostics({ doc, summary }: { doc: Doc; summary: Summary }) {
+  const errors = openController.withGuessRemarks(doc, summary.errors);
   return (
     <>
       {summary.errorCount > 0 && (
-        <ErrorBanner title={`${counted(summary.errorCount, "problem")} to mend`} failure={summary} />
+        <ErrorBanner title={`${counted(summary.errorCount, "problem")} to mend`} failure={{ ...summary, errors }} />
       )}
       {summary.warningCount > 0 && (
         <div class="banner warning">
@@ -215,7 +216,7 @@ function Card({ doc }: { doc: Doc }) {
           </span>
         )}
       </div>
-      {summary && <Diagnostics summary={summary} />}
+      {summary && <Diagnostics doc={doc} summary={summary} />}
       <StorageNotes doc={doc} />
       {isFilling && <FillDialog onClose={() => setFilling(false)} />}
     </section>

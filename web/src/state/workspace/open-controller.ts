@@ -4,9 +4,11 @@ import { batch, signal } from "@preact/signals";
 import {
   type Ambiguity,
   caught,
+  type Diagnostic,
   type Failure,
   type FileFormat,
   failure,
+  guessRemarkIn,
   type Instance,
   type LoadOptions,
   type Reading,
@@ -40,6 +42,8 @@ export interface ReadingReport {
   /** The file's format. It is absent while the file is ambiguous. */
   format?: FileFormat;
   warnings: string[];
+  /** The errors that the network had when it was read. */
+  errors?: Diagnostic[];
   /** The ambiguity that the user has to resolve, or the reason why the last attempt to read the file failed. */
   failure?: Failure;
 }
@@ -52,7 +56,13 @@ const readingWarnings = ({ warnings }: Summary) =>
   warnings.filter(({ arc, node }) => arc === undefined && node === undefined).map(({ message }) => message);
 
 function makeReport(source: FileSource, summary: Summary): ReadingReport {
-  return { source, reading: summary.reading, format: summary.format, warnings: readingWarnings(summary) };
+  return {
+    source,
+    reading: summary.reading,
+    format: summary.format,
+    warnings: readingWarnings(summary),
+    errors: summary.errors,
+  };
 }
 
 export class OpenController {
@@ -93,6 +103,20 @@ export class OpenController {
     if (options) return makeReport({ file, name, options: { ...options, edition: undefined } }, summary);
     if (!original || !howRead) return undefined;
     return makeReport({ file: original, name, options: howRead.options }, { ...summary, ...howRead });
+  }
+
+  /**
+   * Returns the network's errors, each with the remark on a guessed column that it had when the file was read. The core
+   * cannot make that remark for a small network, which it gets as arcs and no longer as a file.
+   */
+  withGuessRemarks({ id, instance }: Doc, errors: Diagnostic[]): Diagnostic[] {
+    const asRead = (instance && this.reports.value.get(id)?.errors) || [];
+    return errors.map((error) => {
+      const same = asRead.find(
+        ({ arc, node, field }) => arc === error.arc && node === error.node && field === error.field,
+      );
+      return { ...error, message: error.message + (guessRemarkIn(same?.message ?? "")?.remark ?? "") };
+    });
   }
 
   /**
