@@ -25,6 +25,9 @@ if(TRIMF_FUZZ)
 endif()
 if(EMSCRIPTEN)
   add_compile_options(-flto -msimd128 -fwasm-exceptions)
+  # Nothing asks for a type at run time, and the names of the types would add to the download.
+  add_compile_options(-fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+  add_link_options(-fno-rtti)
   add_link_options(-flto -msimd128 -fwasm-exceptions -sWASM_BIGINT -sALLOW_MEMORY_GROWTH)
 endif()
 
