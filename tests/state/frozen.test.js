@@ -1,6 +1,6 @@
 // Tests that data stored by earlier releases still opens. The first two samples each hold a small network, a large
-// network with every kind of edit, an exercise set, a hand-in and an attempt. A large network is stored as its file and
-// its edits, so these tests also fail if a reader or an edit starts to produce different arcs.
+// network with every kind of edit, an exercise set, a hand-in and an attempt. Releases up to 1.1 stored a large network
+// as its file and its edits, so these tests also fail if an old edition of the readers or an edit gives different arcs.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openDB } from "idb";
@@ -113,3 +113,15 @@ for (const [edition, weights] of [
     assert.deepEqual([first.capacity, first.wFlow, second.wFlow], ["7", ...weights]);
   });
 }
+
+test("the frozen snapshot keeps its cells and warnings, and the flow that was filled in", async ({ mock }) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  await browser.settle(tab.backups.restore(new Blob([data("frozen/backup-1-snapshot-1.zip")])));
+  await browser.settle(tab.openController.recent(tab.recents.list()[0]));
+  const { name, arcCount, flowValue, warnings } = tab.solveController.current.value.summary;
+  assert.deepEqual([name, arcCount, flowValue], ["Snapshot", 5001, "4499107/3"]);
+  assert.equal(warnings[0].message, '"x" is taken as "flow".');
+  assert.deepEqual(arcsOf(tab).slice(0, 3), ["s Köln inf 7/3 0.25", "Köln t 7/3 7/3", "s t 300 300"]);
+  assert.equal(shownRows(tab)[1].cells.wFlow, "100000000000000000000");
+});
