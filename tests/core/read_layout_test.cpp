@@ -156,11 +156,11 @@ TEST_CASE("a footer of two cells is still a note") {
 }
 
 TEST_CASE("the objective and the constraints below the arcs of a Solver model are left out") {
-  const std::string foot =
-      GENERATE(as<std::string>(), ",,,,\nMaximum Flow,,3,,", "Objective,,3,,", ",,,,\nObjective:,3,,,", ",Max flow,3,,",
-               ",,,,\n,,Maximum Flow,,3", ",,,,\nZ =,3,,,", ",,,,\nTotal flow,,3,,",
-               ",,,,\nMaximum Flow,,3,,\n,,,,\nNode,In,Out,,Demand\n2,3,3,=,0",
-               ",,,,\nNode,Net flow,,,Demand\n2,0,=,,0\n,,,,\nObjective,3,,,");
+  const std::string foot = GENERATE(
+      as<std::string>(), ",,,,\nMaximum Flow,,3,,", "Objective,,3,,", ",,,,\nZielfunktion,,3,,",
+      ",,,,\n,,3,,Flujo máximo", ",,,,\nObjective:,3,,,", ",Max flow,3,,", ",,,,\n,,Maximum Flow,,3", ",,,,\nZ =,3,,,",
+      ",,,,\nTotal flow,,3,,", ",,,,\nMaximum Flow,,3,,\n,,,,\nNode,In,Out,,Demand\n2,3,3,=,0",
+      ",,,,\nNode,Net flow,,,Demand\n2,0,=,,0\n,,,,\nObjective,3,,,");
   const std::string text = "From,To,Flow,,Capacity\n1,2,3,<=,6\n2,3,3,≤,5\n" + foot + "\n";
   CHECK(arcs_of(text) == "1>2:6/3 2>3:5/3");
   CHECK_THAT(warnings_of(text), contains("left out") && !contains("no heading"));

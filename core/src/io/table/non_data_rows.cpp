@@ -125,16 +125,22 @@ bool NonDataRows::is_prose(const Row& row) const {
   return is_phrase(cell(row, Field::kFrom));
 }
 
-bool NonDataRows::is_rest_of_model(const Row& row) {
-  const bool is_incomplete = !has_ends(row) || cell(row, Field::kCapacity).empty();
-  const std::string_view label = label_of(row);
-  // The objective's value may stand in any column, even that of the heads, so the label alone must show that the row is
-  // no arc. One word such as "z" could be a node's name, and needs a blank row above it.
-  const bool is_clear = label.size() > 5 || follows_blank_row(row);
-  const bool has_value = any_of(row.cells, looks_like_amount);
-  const bool lacks_name = !has_ends(row) || looks_like_amount(cell(row, Field::kTo));
-  if (is_incomplete && lacks_name && is_clear && has_value && !is_node(label) && is_objective_label(label)) {
-    context_.warn(row.line, {in_quotes(label), " is a model's objective and no arc, so it is left out."});
+bool NonDataRows::is_rest_of_model(const Row& row, std::string_view rest) {
+  const bool lacks_name =
+      !has_ends(row) || (cell(row, Field::kCapacity).empty() && looks_like_amount(cell(row, Field::kTo)));
+  const auto is_text = [](std::string_view each) { return !each.empty() && !looks_like_amount(each); };
+  const std::size_t label_at = index_if(row.cells, is_text);
+  const std::string_view label = label_at < row.cells.size() ? row.cells[label_at] : std::string_view();
+  // An objective is a label and a value, in any two columns. It is known by standing alone below a blank row, in any
+  // language, or else by its label. A short label such as "z" could be a node's name.
+  const auto is_objective = [&] {
+    const bool is_apart = follows_blank_row(row);
+    const bool is_pair = count_if(row.cells, [](std::string_view each) { return !each.empty(); }) == 2;
+    return (is_objective_label(label) && (is_apart || label.size() > 5)) ||
+           (is_apart && is_pair && context_.draft.arc_count() > 0 && no_arc_follows(row, rest));
+  };
+  if (lacks_name && !label.empty() && !is_node(label) && any_of(row.cells, looks_like_amount) && is_objective()) {
+    context_.warn(row.line, {in_quotes(label), " is a total or an objective and no arc, so it is left out."});
     return true;
   }
   // The constraints that balance the nodes may follow, under a heading of their own.
@@ -145,7 +151,7 @@ bool NonDataRows::is_rest_of_model(const Row& row) {
 }
 
 bool NonDataRows::should_skip(const Row& row, std::string_view rest) {
-  const bool is_skipped = is_rest_of_model(row) || is_total_or_note(row, rest);
+  const bool is_skipped = is_rest_of_model(row, rest) || is_total_or_note(row, rest);
   if (is_skipped) arcs_at_last_skip_ = context_.draft.arc_count();
   return is_skipped;
 }

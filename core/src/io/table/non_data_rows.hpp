@@ -37,7 +37,7 @@ class NonDataRows {
   [[nodiscard]] bool is_node(std::string_view name) const;
   [[nodiscard]] bool has_ends(const Row& row) const;
   [[nodiscard]] bool follows_blank_row(const Row& row) const;
-  bool is_rest_of_model(const Row& row);
+  bool is_rest_of_model(const Row& row, std::string_view rest);
   bool is_total(const Row& row, std::string_view rest);
   bool no_arc_follows(const Row& row, std::string_view rest);
   bool equals_capacity_sum(std::string_view capacity);
