@@ -29,7 +29,7 @@ export interface Bindings {
   withReentryBlocked<Value>(work: () => Value): Value;
   /** Copies a file into WebAssembly memory for the next call to read. Returns false if memory ran out. */
   send(bytes: Uint8Array | UnreadFile): boolean;
-  /** Returns a copy of the bytes that the last call wrote, such as the file from a `write` call. */
+  /** Takes the bytes that the last call wrote, such as the file from a `write` call, out of the module. */
   written(): Uint8Array<ArrayBuffer>;
   memoryBytes(): number;
   bytesInUse(): number;
@@ -88,7 +88,12 @@ export async function loadBindings(options: TrimfOptions = {}): Promise<Bindings
       else target.set(bytes);
       return true;
     },
-    written: () => embind.written().slice(),
+    written() {
+      const bytes = embind.written().slice();
+      // Receiving an empty file frees the module's copy, so that solving can reuse its memory.
+      embind.receive(0);
+      return bytes;
+    },
     memoryBytes: () => embind.written().buffer.byteLength,
     bytesInUse: embind.bytesInUse,
   };
