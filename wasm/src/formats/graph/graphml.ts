@@ -1,4 +1,5 @@
 import { refuse, refuseLine } from "../../common/result.js";
+import type { LoadOptions } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { parseXml, type Attributes as XmlAttributes } from "../xml.js";
 import { Graph, type GraphEdge, type GraphNode, isGeneratedId, positionOf } from "./graph.js";
@@ -54,7 +55,7 @@ class GraphmlEvents {
   /** True while the parser is inside a yEd label element and has not yet reached a child element. */
   private isInLabel = false;
 
-  constructor(readonly graph: Graph) {}
+  constructor(private readonly graph: Graph) {}
 
   open(name: string, attributes: XmlAttributes, line: number): void {
     const outer = this.openElements.at(-1);
@@ -162,21 +163,32 @@ function areLabelsNames(nodes: Graph["nodes"]): boolean {
   return [...nodes.keys()].every(isGeneratedId) && 2 * new Set(labels).size > labels.length;
 }
 
-export function readGraphml(input: ReaderInput, graph = new Graph(), usesLabels = areLabelsNames): ReaderResult {
-  const events = new GraphmlEvents(graph);
-  parseXml(decodeXml(input).trimStart(), events, (line, cause) =>
-    refuseLine(line, `the GraphML is damaged or cut off: ${cause}`),
-  );
-  if (!events.hasGraph) refuse("unreadable", "This GraphML holds no graph.");
-  const { nodes } = events.graph;
-  if (usesLabels(nodes)) return graph.read(input, "graphml", true);
-  // The ids are the names, but the user may still give the source or the sink by a label that only one node has.
-  const options = { ...input.options };
+/** Decides which nodes are named by their labels, and clears the other names. Returns the options to load with. */
+export type NodeNaming = (nodes: Graph["nodes"], options: LoadOptions) => LoadOptions;
+
+/** Names every node by its id. */
+export const nameByIds: NodeNaming = (nodes, options) => {
+  for (const node of nodes.values()) node.name = undefined;
+  return options;
+};
+
+/** Names the nodes by their labels or their ids. With ids, a label that only one node has may still name a terminal. */
+const nameByLabelsOrIds: NodeNaming = (nodes, givenOptions) => {
+  if (areLabelsNames(nodes)) return givenOptions;
+  const options = { ...givenOptions };
   for (const role of ["source", "sink"] as const) {
     const given = options[role];
     const labelled = given && !nodes.has(given) ? [...nodes].filter(([, { name }]) => name === given) : [];
     if (labelled.length === 1) options[role] = labelled[0]?.[0];
   }
-  for (const node of nodes.values()) node.name = undefined;
-  return graph.read({ ...input, options }, "graphml", true);
+  return nameByIds(nodes, options);
+};
+
+export function readGraphml(input: ReaderInput, graph = new Graph(), nameNodes = nameByLabelsOrIds): ReaderResult {
+  const events = new GraphmlEvents(graph);
+  parseXml(decodeXml(input).trimStart(), events, (line, cause) =>
+    refuseLine(line, `the GraphML is damaged or cut off: ${cause}`),
+  );
+  if (!events.hasGraph) refuse("unreadable", "This GraphML holds no graph.");
+  return graph.read({ ...input, options: nameNodes(graph.nodes, input.options) }, "graphml", true);
 }

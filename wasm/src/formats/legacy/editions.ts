@@ -4,8 +4,8 @@
 import { detectFormat, type ReadableFormat, USUAL_BYTES } from "../detect.js";
 import { readDot } from "../graph/dot.js";
 import { readGml } from "../graph/gml.js";
-import { areIdsAutomatic, readGraphml } from "../graph/graphml.js";
-import type { Reader, ReaderInput } from "../reader.js";
+import { areIdsAutomatic, type NodeNaming, nameByIds, readGraphml } from "../graph/graphml.js";
+import type { Reader } from "../reader.js";
 import { rankByContent, readWorkbook } from "../workbook/reader.js";
 import { LegacyDotParser } from "./dot.js";
 import { LegacyGraph } from "./graph.js";
@@ -17,22 +17,19 @@ export interface Edition {
   readers: Partial<Record<ReadableFormat, Reader>>;
 }
 
-/** A source or a sink could not be given by a label that was not the node's name. */
-const readOldGraphml = (input: ReaderInput, usesLabels: typeof areIdsAutomatic) =>
-  readGraphml(input, new LegacyGraph(), (nodes) => {
-    if (!usesLabels(nodes)) for (const node of nodes.values()) node.name = undefined;
-    return true;
-  });
+/** Labels were names only beside ids like n0, and otherwise could not name a source or a sink. */
+const nameByLabelsIfAutomatic: NodeNaming = (nodes, options) =>
+  areIdsAutomatic(nodes) ? options : nameByIds(nodes, options);
 
 const FIRST: Edition = {
   detectFormat: (bytes) => detectFormat(bytes.subarray(0, USUAL_BYTES), true),
   readers: {
     workbook: (input) => readWorkbook(input, new FirstEditionWorkbook(), firstReadableSheet),
-    graphml: (input) => readOldGraphml(input, () => false),
+    graphml: (input) => readGraphml(input, new LegacyGraph(), nameByIds),
   },
 };
 
-/** Editions 2 and 3 differ only in the C++ core. */
+/** Editions 2 and 3 differ from each other only in the C++ core. */
 const SECOND_AND_THIRD: Edition = {
   detectFormat(bytes, isTable) {
     const format = detectFormat(bytes.subarray(0, USUAL_BYTES), isTable);
@@ -42,7 +39,7 @@ const SECOND_AND_THIRD: Edition = {
     workbook: (input) => readWorkbook(input, new LegacyWorkbook(), rankByContent),
     dot: (input) => readDot(input, LegacyDotParser),
     gml: (input) => readGml(input, new LegacyGraph()),
-    graphml: (input) => readOldGraphml(input, areIdsAutomatic),
+    graphml: (input) => readGraphml(input, new LegacyGraph(), nameByLabelsIfAutomatic),
   },
 };
 
