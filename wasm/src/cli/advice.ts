@@ -36,9 +36,12 @@ function attributesAdvice({ columns, headings }: Ambiguity): string {
   return `The edges have ${headings.map((name) => `"${name}"`).join(", ")}. For each ?, write one of those: ${flags}`;
 }
 
+/** Returns the name of a topic's flag, such as "hash-rows" for `hashRows`. */
+export const flagOf = (topic: Topic) => topic.replace(/[A-Z]/, "-$&").toLowerCase();
+
 function hintFor(topic: Topic, way: string): string {
   const words = wordsFor(topic, way);
-  const flag = topic === "direction" ? "--undirected" : `--${topic.replace(/[A-Z]/, "-$&").toLowerCase()} ${way}`;
+  const flag = topic === "direction" ? "--undirected" : `--${flagOf(topic)} ${way}`;
   return `To ${words.charAt(0).toLowerCase()}${words.slice(1)}, add: ${flag}`;
 }
 

@@ -1,6 +1,7 @@
 import { Refusal, refuse } from "../common/result.js";
+import { TOPICS } from "../formats/choices.js";
 import type { Choices, Engine, LoadOptions, Summary } from "../types/index.js";
-import { readingHints, withAdvice } from "./advice.js";
+import { flagOf, readingHints, withAdvice } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
 import { openFile } from "./disk.js";
 import { printDiagnostics, printMessage } from "./terminal.js";
@@ -43,22 +44,11 @@ function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
   const { columns, headings } = columnOptions(values.columns);
   if (values["skip-rows"] && !columns) refuse("invalid", "--skip-rows goes with --columns that are listed in order.");
   if (values.undirected && values.directed) refuse("invalid", "Give --undirected or --directed, not both.");
-  const {
-    source,
-    sink,
-    decimal,
-    shape,
-    slash,
-    percent,
-    units,
-    names,
-    blanks,
-    "hash-rows": hashRows,
-    "minus-one": minusOne,
-  } = values;
+  const { source, sink } = values;
+  const choices = TOPICS.map((topic) => [topic, values[flagOf(topic) as keyof typeof values]]);
   return {
     // The cast is safe because the C++ core refuses any value that is not a valid choice.
-    ...({ decimal, shape, slash, percent, units, names, blanks, hashRows, minusOne } as Choices),
+    ...(Object.fromEntries(choices) as Choices),
     direction: values.undirected ? "both" : values.directed ? "written" : undefined,
     source,
     sink,
