@@ -14,17 +14,22 @@ const DRAWING_ATTRIBUTES =
 
 const LABELS = ["label", "xlabel", "headlabel", "taillabel"];
 
-const keeps: DotListener["keeps"] = (owner, name) =>
-  owner === "node"
-    ? ["name", "label", "pos"].includes(name)
-    : owner === "graph" || !DRAWING_ATTRIBUTES.test(name) || [...LABELS, "dir", "style"].includes(name);
+/** The drawing attributes of an edge that are read all the same. */
+const READ_DRAWING_ATTRIBUTES = new Set([...LABELS, "dir", "style"]);
+const NODE_ATTRIBUTES = new Set(["name", "label", "pos"]);
+
+const keeps: DotListener["keeps"] = (owner, name) => {
+  if (owner === "node") return NODE_ATTRIBUTES.has(name);
+  return owner === "graph" || READ_DRAWING_ATTRIBUTES.has(name) || !DRAWING_ATTRIBUTES.test(name);
+};
 
 /** Returns a DOT label with its line breaks (\n, \l and \r) replaced by spaces. */
 const plainLabel = (label = "") => label.replace(/\\[nlr]/g, " ").trim();
 
+/** Returns the arc data among the attributes that `keeps` let through. */
 function amountsOf(drawn: Attributes): Attributes {
   const amounts: Attributes = new Map();
-  for (const [name, text] of drawn) if (name !== "label" && !DRAWING_ATTRIBUTES.test(name)) amounts.set(name, text);
+  for (const [name, text] of drawn) if (!READ_DRAWING_ATTRIBUTES.has(name)) amounts.set(name, text);
   const label = plainLabel(LABELS.map((name) => drawn.get(name)).find(Boolean));
   const capacity = drawn.get("capacity");
   // Drop a label such as "2/6" that only repeats the flow and capacity attributes. Keeping it would cause a needless
