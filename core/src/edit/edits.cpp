@@ -28,7 +28,17 @@ void Patch::set(Arc arc, Field field, const Amount& value) {
                                                       grouped(limits::kDigits), " digits"})));
 }
 
+void Patch::set(const AddedArc& arc, Field field, const Amount& value) {
+  if (!node_data_) node_data_ = draft_.node_data;
+  const NodeField changed = field == Field::kDelta ? delta_of(arc.amount) : arc.amount;
+  if (!node_data_->column(changed).set_amount(arc.node, value))
+    refuse_past_limit(join({"The new ", draft_.label(arc)}), limits::kDigits, "digits");
+  // The arc's capacity is the difference between the node's supply and its demand.
+  if (changed < NodeField::kCapacity) node_data_->set_text(arc.node, opposite_of(changed), "");
+}
+
 void Patch::swap_into(Draft& draft) {
+  if (node_data_) std::swap(draft.node_data, *node_data_);
   for (const Field field : kAmountFields) {
     if (!columns_[index(field)]) continue;
     std::swap(draft.column(field), *columns_[index(field)]);
@@ -102,7 +112,9 @@ void apply(const Instance& instance, Problem problem, const std::vector<Edge>& c
   const Question question{problem};
   for (const Edge edge : changed) {
     const Change change = change_of(instance, question, edge);
-    patch.set(edge.arc(), change.field, change.new_value);
+    const AddedArc* const added = instance.data().added(edge.arc());
+    added != nullptr ? patch.set(*added, change.field, change.new_value)
+                     : patch.set(edge.arc(), change.field, change.new_value);
   }
 }
 

@@ -33,7 +33,7 @@ class FlowFinder {
     if (!meet_lower_bounds() || (goal == FlowGoal::kMaximum && !maximise())) return std::move(outcome_);
     Integer value;
     for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
-      patch.set(arc, Field::kFlow, unscaled(flow_[arc]));
+      if (arc < draft_.own_arc_count()) patch.set(arc, Field::kFlow, unscaled(flow_[arc]));
       if (draft_.from[arc] == source_) value += flow_[arc];
       if (draft_.to[arc] == source_) value -= flow_[arc];
     }
@@ -132,10 +132,8 @@ class FlowFinder {
 
 FlowOutcome find_flow(const std::shared_ptr<const Draft>& draft, FlowGoal goal, Patch& patch,
                       const Progress& progress) {
-  if (Diagnostics errors = errors_ignoring_flow(draft); errors.count() > 0) {
-    throw Error(ErrorKind::kInvalid, std::move(errors));
-  }
-  return FlowFinder(*draft, progress).run(goal, patch);
+  const Validation validation = validate_ignoring_flow(draft);
+  return FlowFinder(validation.valid().data(), progress).run(goal, patch);
 }
 
 }  // namespace trimf

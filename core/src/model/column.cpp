@@ -54,6 +54,13 @@ void Column::append(std::size_t first_row, std::span<const Cell> cells) {
   cells_.insert(cells_.end(), cells.data(), cells.data() + cells.size());
 }
 
+void Column::assign(const Column& other) {
+  if (!other.cells_.empty()) cells_.reserve(expected_);
+  cells_ = other.cells_;
+  others_ = other.others_;
+  texts_ = other.texts_;
+}
+
 void Column::set_text(std::size_t row, std::string_view text) {
   if (const auto plain = Cell::from_plain(text)) return set_cell(row, *plain);
   text = trimmed(text);

@@ -7,6 +7,46 @@
 
 namespace trimf {
 
+namespace {
+
+Diagnostic at_added_arc(const Draft& draft, const AddedArc& arc, Field field, std::string_view what) {
+  const auto [file_number, line] = arc.place;
+  const std::string file = file_number == 0 ? "" : draft.expansion->files[file_number - 1];
+  const std::string place =
+      line == 0 ? "" : join({" (", file, file.empty() ? "" : ", ", "line ", std::to_string(line), ")"});
+  return {.message = join({draft.label(arc), place, ": ", what}),
+          .field = std::string(traits_of(field == Field::kDelta ? delta_of(arc.amount) : arc.amount).name),
+          .node = draft.nodes.name(arc.node),
+          .line = line,
+          .file = file};
+}
+
+}  // namespace
+
+std::vector<std::string> Draft::terminals(Role role) const {
+  const std::string& one = role == Role::kSource ? source : sink;
+  const std::vector<std::string>& several = role == Role::kSource ? sources : sinks;
+  return several.empty() && !one.empty() ? std::vector{one} : several;
+}
+
+void Draft::set_terminals(Role role, const std::vector<std::string>& names) {
+  NodeNames distinct;
+  for (const std::string& each : names) distinct.find_or_add(trimmed(each));
+  (role == Role::kSource ? source : sink) = distinct.size() == 1 ? distinct.name(0) : "";
+  std::vector<std::string>& several = role == Role::kSource ? sources : sinks;
+  several.clear();
+  for (Node nth = 0; distinct.size() > 1 && nth < distinct.size(); ++nth) several.push_back(distinct.name(nth));
+}
+
+std::string Draft::own_name(Node node) const {
+  if (node == kNoNode) return "";
+  return nodes.name(own_node(node) == kNoNode ? node : own_node(node));
+}
+
+std::string Draft::label(const AddedArc& arc) const {
+  return join({traits_of(arc.amount).name, arc.amount == NodeField::kCapacity ? " of " : " at ", nodes.name(arc.node)});
+}
+
 void Draft::expect_arcs(std::size_t count) {
   count = std::min(count, limits::kArcs);
   for (auto* list : {&from, &to, &lines}) list->reserve(count);
@@ -65,16 +105,17 @@ std::string Draft::guess_remark(std::initializer_list<Field> fields) const {
 }
 
 Diagnostic Draft::at_cell(Arc arc, Field field, std::string_view what) const {
-  const auto end = [&](Field which) {
-    const std::string written = text(arc, which);
+  if (const AddedArc* stands_for = added(arc)) return at_added_arc(*this, *stands_for, field, what);
+  const auto end = [&](Node node) {
+    const std::string written = own_name(node);
     return written.empty() ? "?" : shortened(written);
   };
   const std::string line = lines[arc] == 0 ? "" : ", line " + std::to_string(lines[arc]);
-  return {.message = join(
-              {"row ", std::to_string(arc + 1), " (", end(Field::kFrom), " → ", end(Field::kTo), line, "): ", what}),
-          .arc = arc,
-          .field = std::string(json_key(field)),
-          .line = lines[arc]};
+  return {
+      .message = join({"row ", std::to_string(arc + 1), " (", end(from[arc]), " → ", end(to[arc]), line, "): ", what}),
+      .arc = arc,
+      .field = std::string(json_key(field)),
+      .line = lines[arc]};
 }
 
 }  // namespace trimf

@@ -30,6 +30,17 @@ std::string cell_fault(const Draft& draft, Arc arc, Field field) {
   return "";
 }
 
+// Returns what is wrong with the flow at a node: `size` is above the node's `amount`, or goes the wrong way.
+std::string node_flow_fault(NodeField amount, bool is_negative, std::string_view size, std::string_view limit) {
+  if (amount == NodeField::kCapacity) return join({size, " flows through the node, and at most ", limit, " may"});
+  const bool is_source = amount == NodeField::kSupply;
+  const std::string net =
+      join({size, is_source != is_negative ? " more flows out than in" : " more flows in than out"});
+  if (is_negative) return join({net, ", though the node is a ", is_source ? "source" : "sink"});
+  return join({net, is_source ? ", which a supply of " : ", which is above the demand of ", limit,
+               is_source ? " cannot cover" : ""});
+}
+
 bool has_fractions(const Column& column, const ColumnExtent& extent) {
   const auto& tags = extent.has_tag;
   return std::any_of(tags.begin() + 1, tags.begin() + Cell::kMaxPlaces + 1, [](bool has) { return has; }) ||
@@ -42,7 +53,9 @@ bool has_fractions(const Column& column, const ColumnExtent& extent) {
 // If there are no errors, it builds an Instance from the Draft.
 class Validator {
  public:
-  explicit Validator(std::shared_ptr<const Draft> draft) : instance_(new Instance(std::move(draft))) {
+  explicit Validator(std::shared_ptr<const Draft> draft) {
+    result_.network = expand(std::move(draft), result_.errors, result_.warnings);
+    instance_.reset(new Instance(result_.network));
     if (has_fractions(data().column(Field::kFlow), instance_->scale().extent(Field::kFlow))) {
       largest_rounded_flow_ = instance_->scale().largest(Field::kFlow);
     }
@@ -113,6 +126,7 @@ class Validator {
     bool flow_known = from != kNoNode && to != kNoNode;
     const auto fault = [&](Field field, std::string_view what) {
       result_.errors.add_lazily([&] {
+        if (data().added(arc) != nullptr) return data().at_cell(arc, field, what);
         return data().at_cell(arc, field, join({heading(field), " ", what, data().guess_remark({field})}));
       });
     };
@@ -164,13 +178,21 @@ class Validator {
   // error.
   void report_out_of_bounds(Arc arc, Field bound, std::string_view relation) {
     const Integer flow = column(Field::kFlow)[arc];
+    const AddedArc* const added = data().added(arc);
+    // An added arc's flow is the sum of others, which have been reported if they are invalid or negative.
+    if (added != nullptr && (has_bad_cell_[data().from[arc]] || has_bad_cell_[data().to[arc]] ||
+                             has_bad_cell_[added->node] || (added->amount == NodeField::kCapacity && flow < 0)))
+      return;
     const bool tolerated = is_tolerated(magnitude(flow - column(bound)[arc]));
     if (tolerated) rounded_.emplace_back(arc, bound);
     (tolerated ? result_.warnings : result_.errors).add_lazily([&] {
-      return data().at_cell(arc, Field::kFlow,
-                            join({"flow ", unscaled(flow), relation, unscaled(column(bound)[arc]),
-                                  tolerated ? " by a rounding error, so it is taken as the bound"
-                                            : data().guess_remark({Field::kFlow, bound})}));
+      const std::string limit = unscaled(column(bound)[arc]);
+      return data().at_cell(
+          arc, Field::kFlow,
+          join({added != nullptr ? node_flow_fault(added->amount, flow < 0, unscaled(magnitude(flow)), limit)
+                                 : join({"flow ", unscaled(flow), relation, limit}),
+                tolerated ? " by a rounding error, so it is taken as the bound"
+                          : data().guess_remark({Field::kFlow, bound})}));
     });
   }
 
@@ -209,7 +231,7 @@ class Validator {
   void report_imbalance(Node node, const Integer& in, const Integer& out) {
     const bool tolerated = is_tolerated(magnitude(in - out));
     (tolerated ? result_.warnings : result_.errors).add_lazily([&] {
-      const std::string name = data().nodes.name(node);
+      const std::string name = data().own_name(node);
       return Diagnostic{
           .message = join({"node ", shortened(name), ": ", unscaled(in), " in, ", unscaled(out), " out",
                            tolerated ? ", let pass as a rounding error" : data().guess_remark({Field::kFlow})}),
@@ -221,9 +243,13 @@ class Validator {
   // trivially maximum, so the solver's answer would not reveal the mistake.
   void warn_if_disconnected() {
     if (data().arc_count() == 0 || has_path(data(), instance_->source(), instance_->sink())) return;
+    const auto named = [&](std::string_view role, Node node) {
+      return data().own_node(node) == kNoNode ? join({"any ", role})
+                                              : join({"the ", role, " ", in_quotes(data().own_name(node))});
+    };
     result_.warnings.add(
-        {.message = join({"No arcs join the source ", in_quotes(data().source), " to the sink ", in_quotes(data().sink),
-                          ". Check the nodes' names and the arcs' directions."}),
+        {.message = join({"No arcs join ", named("source", instance_->source()), " to ",
+                          named("sink", instance_->sink()), ". Check the nodes' names and the arcs' directions."}),
          .node = data().sink});
   }
 
@@ -273,8 +299,6 @@ const Instance& Validation::valid() const& {
 
 Validation validate(std::shared_ptr<const Draft> draft) { return Validator(std::move(draft)).run(true); }
 
-Diagnostics errors_ignoring_flow(std::shared_ptr<const Draft> draft) {
-  return Validator(std::move(draft)).run(false).errors;
-}
+Validation validate_ignoring_flow(std::shared_ptr<const Draft> draft) { return Validator(std::move(draft)).run(false); }
 
 }  // namespace trimf

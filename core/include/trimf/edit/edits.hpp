@@ -15,6 +15,8 @@ class Patch {
   // Records a new value for one cell. Throws an Error if the value cannot be written within limits::kDigits and
   // limits::kExponent.
   void set(Arc arc, Field field, const Amount& value);
+  // Records a new δ or capacity for an added arc, by changing the node that the arc stands for.
+  void set(const AddedArc& arc, Field field, const Amount& value);
   void set_column(Field field, Column column) { columns_[index(field)] = std::move(column); }
   // Applies the pending changes by swapping the changed columns with those of `draft`. A second call undoes the first.
   void swap_into(Draft& draft);
@@ -24,6 +26,7 @@ class Patch {
   std::array<std::optional<Column>, kAmountFields.size()> columns_;
   // Swapped with Draft::guessed_headings, since a column with new values no longer comes from the file.
   std::array<std::string, kAmountFields.size()> guessed_headings_;
+  std::optional<NodeData> node_data_;
 };
 
 // Sets `field` to `value` on every arc.

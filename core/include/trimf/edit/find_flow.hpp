@@ -36,7 +36,8 @@ struct FlowOutcome {
 };
 
 // Finds a feasible or a maximum flow and writes it to `patch`. The flow already in `draft` is ignored. Throws an Error
-// if the network is invalid for any reason other than that flow.
+// if the network is invalid for any reason other than that flow. The outcome's nodes and arcs are those of the expanded
+// network.
 FlowOutcome find_flow(const std::shared_ptr<const Draft>& draft, FlowGoal goal, Patch& patch,
                       const Progress& progress = {});
 

@@ -82,6 +82,13 @@ class Column {
   }
   // Sets consecutive cells, starting at `first_row`, which must be past the last row that was set.
   void append(std::size_t first_row, std::span<const Cell> cells);
+  // Sets the row to the value that `other` has in `other_row`. `other` may be this column.
+  void copy_cell(std::size_t row, const Column& other, std::size_t other_row) {
+    const Cell found = other.cell(other_row);
+    found.tag() < Cell::kOther ? set_cell(row, found) : set_text(row, other.text(other_row));
+  }
+  // Makes this column a copy of `other`, with room for the expected number of rows.
+  void assign(const Column& other);
   void set_text(std::size_t row, std::string_view text);
   // Sets the row to `amount`. Returns false, and changes nothing, if the amount cannot be written within
   // limits::kDigits and limits::kExponent.

@@ -16,11 +16,13 @@ struct Diagnostic {
   std::string message;
   std::optional<std::uint32_t> arc{};
   // The part of the input that is at fault, named by its JSON key. It is an arc field such as "capacity", an option
-  // such as "k", or one of "source" and "sink".
+  // such as "k", one of "source" and "sink", or a field of the node `node`, such as "supply".
   std::string field{};
   std::optional<std::string> node{};
   // The line in the input file, counted from 1, or 0 if no line applies.
   std::uint32_t line = 0;
+  // The name of the node table or flow table that `line` is in. It is empty for the file that holds the arcs.
+  std::string file{};
 };
 
 // Returns a diagnostic whose message is the text `what` with a prefix such as "line 5: ". If `line` is 0, there is no

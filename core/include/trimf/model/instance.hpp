@@ -9,8 +9,8 @@ namespace trimf {
 // A valid network, ready to be solved, with its amounts scaled to integers. Only validate() creates one.
 class Instance {
  public:
-  // Returns the network to solve. It is the Draft that was passed to validate(), with one correction: if an arc's flow
-  // violated a bound by only a rounding error, the flow has been set to that bound.
+  // Returns the network to solve. It is the Draft that was passed to validate(), expanded if it has node data or
+  // several terminals. If an arc's flow violated a bound by only a rounding error, the flow has been set to that bound.
   [[nodiscard]] const Draft& data() const { return *data_; }
   [[nodiscard]] Arc arc_count() const { return data_->arc_count(); }
   [[nodiscard]] Node node_count() const { return data_->nodes.size(); }
@@ -45,6 +45,8 @@ struct Validation {
   std::shared_ptr<const Instance> instance;
   Diagnostics errors;
   Diagnostics warnings;
+  // The network that was checked, valid or not: the result of expand().
+  std::shared_ptr<const Draft> network;
 
   // Returns the instance. If validation failed, throws an Error that lists the validation errors.
   [[nodiscard]] const Instance& valid() const&;
@@ -55,7 +57,7 @@ struct Validation {
 // Instance refers to `draft`, which must not change while the Instance exists.
 Validation validate(std::shared_ptr<const Draft> draft);
 
-// Returns the errors that validate() would find, except those that involve the arcs' flows.
-Diagnostics errors_ignoring_flow(std::shared_ptr<const Draft> draft);
+// Like validate(), without the checks that involve the arcs' flows. The resulting Instance must not be solved.
+Validation validate_ignoring_flow(std::shared_ptr<const Draft> draft);
 
 }  // namespace trimf
