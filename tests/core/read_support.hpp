@@ -52,4 +52,17 @@ inline std::string columns_text(const Outline& outline) {
   return all;
 }
 
+// Returns the network's node data in the form "node field=value", separated by commas.
+inline std::string node_data_of(const Draft& draft) {
+  std::string all;
+  for (Node node = 0; node < draft.nodes.size(); ++node) {
+    for (const NodeField field : every<NodeField>()) {
+      if (!draft.node_data.has(node, field)) continue;
+      all.append(all.empty() ? "" : ", ").append(draft.nodes.name(node) + " ").append(traits_of(field).name);
+      all += "=" + draft.node_data.column(field).text(node);
+    }
+  }
+  return all;
+}
+
 }  // namespace trimf::test

@@ -147,7 +147,7 @@ TEST_CASE("node-link JSON reads as NetworkX writes it") {
 
 TEST_CASE("bad JSON is refused with its cause") {
   CHECK_THROWS_WITH(read("{\"arcs\":[\n{\"from\":\"s\""), contains("line 2") && contains("cut off"));
-  CHECK_THROWS_WITH(read(R"({"format":"trimf/2","arcs":[]})"), contains("newer version"));
+  CHECK_THROWS_WITH(read(R"({"format":"trimf/3","arcs":[]})"), contains("newer version"));
   CHECK_THROWS_WITH(read(R"({"arcs":[{"c":1,"capacity":2}]})"), contains("capacity twice"));
   CHECK_THROWS_WITH(read(R"({"arcs":[{"capacity":1e999999999}]})"), contains("limit of ±64"));
   CHECK_THAT(messages(validated(R"({"arcs":[{"capacity":1e-99999999999999}]})").errors), contains("limit of ±64"));

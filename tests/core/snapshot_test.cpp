@@ -12,6 +12,11 @@ constexpr std::string_view kEveryKindOfCell = R"({"name": "Ünïcode", "source":
            {"from": "007", "to": "s", "capacity": 99999999999999999, "flow": -2, "beta": 1e-50},
            {"from": "7", "to": "7", "lower": 1e64, "wFlow": 123456789012345678}]})";
 
+constexpr std::string_view kWithNodeData = R"({"format": "trimf/2", "sources": ["a", "b"],
+  "nodes": [{"id": "a", "supply": "1/3", "supplyDelta": 2}, {"id": "b", "noThrough": true, "capacity": "x"},
+            {"id": "c", "demand": 0}],
+  "arcs": [{"from": "a", "to": "c", "capacity": 5, "flow": 1}, {"from": "b", "to": "c", "capacity": 5}]})";
+
 std::string snapshot_of(std::string_view text) {
   const Reading reading = read(text);
   return write_snapshot(reading.draft, reading.warnings);
@@ -21,8 +26,8 @@ TEST_CASE("a snapshot gives back every cell, name, position, line and warning") 
   std::string noisy = "from,to,capacity,flow,remark\n";
   for (int row = 0; row < 5000; ++row) noisy += std::to_string(row * 7919 % 1000) + ",t,2.5\n\n";
   for (const std::string_view text :
-       {kEveryKindOfCell, std::string_view(noisy), std::string_view("p max 9 2\nn 1 s\nn 9 t\na 9 1 4\na 1 9 300\n"),
-        std::string_view(R"({"arcs": []})")}) {
+       {kEveryKindOfCell, kWithNodeData, std::string_view(noisy),
+        std::string_view("p max 9 2\nn 1 s\nn 9 t\na 9 1 4\na 1 9 300\n"), std::string_view(R"({"arcs": []})")}) {
     const Reading before = read(text);
     const Reading after = read(snapshot_of(text));
     CHECK(after.format == Format::kSnapshot);
@@ -43,7 +48,7 @@ TEST_CASE("reading a snapshot guesses nothing, but takes the caller's terminals"
 }
 
 TEST_CASE("a snapshot that is cut off is refused, and a damaged one is refused or is safe to use") {
-  const std::string whole = snapshot_of(kEveryKindOfCell);
+  const std::string whole = snapshot_of(GENERATE(kEveryKindOfCell, kWithNodeData));
   CHECK_THROWS_AS(read(whole + "x"), Error);
   std::size_t refused = 0;
   for (std::size_t at = whole.find('/') + 1; at < whole.size(); ++at) {
@@ -57,7 +62,7 @@ TEST_CASE("a snapshot that is cut off is refused, and a damaged one is refused o
     }
   }
   CHECK(refused > 0);
-  CHECK_THROWS_WITH(read("trimf-snapshot/2\n"),
+  CHECK_THROWS_WITH(read("trimf-snapshot/3\n"),
                     "A newer version of Trimf stored this network. Reload the page, or update Trimf.");
 }
 

@@ -73,7 +73,7 @@ test("a null capacity in a record is a bad cell, and JSON that is no network is 
   );
   refusal(await engine.load('{"title":"Week 3"}'), "unreadable", /no list of "arcs"/);
   refusal(await engine.load(`[\n${records}`), "unreadable", /line 2: the JSON ends too early/);
-  refusal(await engine.load('{"format":"trimf/2","data":[["s","t",5]]}'), "unreadable", /newer version/);
+  refusal(await engine.load('{"format":"trimf/3","data":[["s","t",5]]}'), "unreadable", /newer version/);
   assert.equal((await engine.load("[('s', 'a', {}), ('t', {})]")).ok, false);
   refusal(await engine.load('{"arcs":[{"from":"s"}}'), "unreadable", /Missing a comma/);
   refusal(await engine.load("[".repeat(9999)), "limit", /32 levels/);

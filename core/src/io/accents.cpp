@@ -58,7 +58,7 @@ bool resolve_accents(ReadContext& context) {
   if (!context.options.to_nfc || context.user_chose(Choice::kKeepNames)) return false;
   Draft& draft = context.draft;
   const std::vector<DecomposedName> decomposed = decomposed_names(draft.nodes, context.options);
-  for (std::string* terminal : {&draft.source, &draft.sink}) match_terminal(*terminal, decomposed, context);
+  for (std::string* terminal : terminal_names(draft)) match_terminal(*terminal, decomposed, context);
   if (decomposed.empty()) return false;
   // Each merged node keeps the spelling that came first.
   NodeNames keys;

@@ -38,6 +38,8 @@ class Heuristics {
                                                                    ReadContext& context) const;
   // Returns whether the number `count` above a list of arcs is the count of their `nodes`.
   [[nodiscard]] virtual bool is_count_of_nodes(const std::string& count, const NodeNames& nodes) const;
+  // Returns whether the nodes' supplies, demands and capacities are read.
+  [[nodiscard]] virtual bool reads_node_data() const { return true; }
 };
 
 }  // namespace trimf

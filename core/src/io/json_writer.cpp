@@ -11,25 +11,34 @@ namespace {
 // with at most 15 significant digits and at most 15 decimal places.
 bool is_safe_as_number(Cell cell) { return cell.tag() <= 15 && cell.payload() < 1'000'000'000'000'000; }
 
+void write_amount(const Column& column, std::size_t row, bool as_text, JsonText& json) {
+  !as_text&& is_safe_as_number(column.cell(row)) ? json.raw(column.text(row)) : json.text(column.text(row));
+}
+
 void write_arc(const Draft& draft, Arc arc, bool amounts_as_text, JsonText& json) {
   json.object([&] {
     for (const Field end : {Field::kFrom, Field::kTo}) json.key(json_key(end)).text(draft.text(arc, end));
     for (const Field field : kAmountFields) {
       const Cell cell = draft.column(field).cell(arc);
       if (cell.tag() == Cell::kEmpty && field != Field::kCapacity) continue;
-      json.key(json_key(field));
-      const bool as_number = !amounts_as_text && is_safe_as_number(cell);
-      as_number ? json.raw(draft.text(arc, field)) : json.text(draft.text(arc, field));
+      write_amount(draft.column(field), arc, amounts_as_text, json.key(json_key(field)));
     }
   });
 }
 
-void write_node(const Draft& draft, Node node, JsonText& json) {
+void write_node(const Draft& draft, Node node, bool amounts_as_text, JsonText& json) {
   json.object([&] {
     json.key("id").text(draft.nodes.name(node));
     if (const auto found = draft.positions.find(node); found != draft.positions.end()) {
       json.key("x").raw(found->second.x);
       json.key("y").raw(found->second.y);
+    }
+    for (std::size_t at = 0; at < kNodeFieldCount; ++at) {
+      const auto field = static_cast<NodeField>(at);
+      if (!draft.node_data.has(node, field)) continue;
+      json.key(traits_of(field).name);
+      field == NodeField::kNoThrough ? json.boolean(true)
+                                     : write_amount(draft.node_data.column(field), node, amounts_as_text, json);
     }
   });
 }
@@ -38,7 +47,9 @@ void write_node(const Draft& draft, Node node, JsonText& json) {
 
 std::string write_json(const Draft& draft, bool amounts_as_text) {
   JsonText json;
-  std::string out = "{\n  \"format\": \"trimf/1\"";
+  // A reader of trimf/1 would ignore the node data, and give a wrong answer.
+  const bool is_plain = draft.is_plain();
+  std::string out = join({"{\n  \"format\": \"trimf/", is_plain ? "1" : "2", "\""});
   const auto member = [&](std::string_view key, std::string_view value) {
     json.text(value);
     out += join({",\n  \"", key, "\": ", json.take()});
@@ -48,15 +59,21 @@ std::string write_json(const Draft& draft, bool amounts_as_text) {
     out += json.take();
   };
   if (!draft.name.empty()) member("name", draft.name);
-  member("source", draft.source);
-  member("sink", draft.sink);
+  for (const Role role : kRoles) {
+    const std::vector<std::string> names = draft.terminals(role);
+    member(role_name(role), names.size() == 1 ? names.front() : "");
+    if (names.size() < 2) continue;
+    json.array(names, [&](const std::string& name) { json.text(name); });
+    out += join({",\n  \"", role_name(role), "s\": ", json.take()});
+  }
 
   const std::vector<bool> has_arcs = draft.nodes_with_arcs();
-  if (!draft.positions.empty() || contains(has_arcs, false)) {
+  const bool lists_all_nodes = !draft.positions.empty() || !is_plain;
+  if (lists_all_nodes || contains(has_arcs, false)) {
     out += ",\n  \"nodes\": [";
     for (Node node = 0; node < draft.nodes.size(); ++node) {
-      if (has_arcs[node] && draft.positions.empty()) continue;
-      write_node(draft, node, json);
+      if (has_arcs[node] && !lists_all_nodes) continue;
+      write_node(draft, node, amounts_as_text, json);
       item();
     }
     out += "\n  ]";

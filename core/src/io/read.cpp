@@ -21,8 +21,18 @@ std::string_view strip_code_fence(std::string_view text) {
 }  // namespace
 
 void override_terminals(const ReadOptions& options, Draft& draft) {
-  if (!options.source.empty()) draft.source = trimmed(options.source);
-  if (!options.sink.empty()) draft.sink = trimmed(options.sink);
+  if (!options.source.empty()) draft.set_terminals(Role::kSource, {options.source});
+  if (!options.sink.empty()) draft.set_terminals(Role::kSink, {options.sink});
+  if (!options.sources.empty()) draft.set_terminals(Role::kSource, options.sources);
+  if (!options.sinks.empty()) draft.set_terminals(Role::kSink, options.sinks);
+}
+
+std::vector<std::string*> terminal_names(Draft& draft) {
+  std::vector<std::string*> names = {&draft.source, &draft.sink};
+  for (auto* several : {&draft.sources, &draft.sinks}) {
+    for (std::string& name : *several) names.push_back(&name);
+  }
+  return names;
 }
 
 void read_network(std::string_view text, ReadContext& context) {
@@ -37,6 +47,7 @@ void read_network(std::string_view text, ReadContext& context) {
   resolve_similar_names(context);
   resolve_minus_ones(context);
   resolve_undirected_edges(context);
+  resolve_node_data(context);
   infer_terminals(context);
 }
 

@@ -4,6 +4,14 @@
 
 namespace trimf {
 
+std::string listed(const Strings& items) {
+  constexpr std::size_t kMaxNamed = 20;
+  std::string list;
+  for (std::size_t at = 0; at < std::min(items.size(), kMaxNamed); ++at)
+    list += join({at == 0 ? "" : (at + 1 == items.size() ? " and " : ", "), items[at]});
+  return items.size() > kMaxNamed ? join({list, " and ", grouped(items.size() - kMaxNamed), " more"}) : list;
+}
+
 void ReadContext::record_choice(Choice choice) {
   if (!contains(outline.choices, choice)) outline.choices.push_back(choice);
 }

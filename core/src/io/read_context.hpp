@@ -9,6 +9,9 @@ namespace trimf {
 // Pieces of text that are concatenated to form a message.
 using MessageParts = std::initializer_list<std::string_view>;
 
+// Returns the items as a list in words: "a, b and c". Of a long list, it names only the first ones and counts the rest.
+std::string listed(const Strings& items);
+
 // Records which arcs the input file marks as undirected: all of them if `are_all` is set, or else those in `arcs`.
 struct UndirectedEdges {
   bool are_all = false;
@@ -30,6 +33,10 @@ struct ReadContext {
   // treated as another spelling of "2".
   bool has_literal_names = false;
   UndirectedEdges undirected{};
+  // True if the file's format leaves no doubt that its node data is meant to be used, as trimf/2 does.
+  bool declares_node_data = false;
+  // The sources and the sinks that the file lists, indexed by Role. They count as node data.
+  std::array<Strings, kRoles.size()> listed_terminals{};
 
   [[nodiscard]] bool user_chose(Choice choice) const { return contains(options.choices, choice); }
   // Records in `outline.choices` how an ambiguity in the file was resolved, so that the user can review it. Duplicates

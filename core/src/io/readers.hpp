@@ -38,8 +38,12 @@ void resolve_minus_ones(ReadContext& context);
 
 // Replaces the source and the sink by those that the options name.
 void override_terminals(const ReadOptions& options, Draft& draft);
-// Sets the source and the sink if they are not yet known. It looks first for nodes named s and t, or source and sink,
-// and then for the only node with no incoming arc and the only node with no outgoing arc.
+// Returns the names of all the named sources and sinks, so that their spelling can be changed.
+std::vector<std::string*> terminal_names(Draft& draft);
+// Decides whether the file's node data is used, and drops it with a warning if not.
+void resolve_node_data(ReadContext& context);
+// Sets the source and the sink if neither names nor supplies and demands give them. It looks first for nodes named s
+// and t, or source and sink, and then for the only node with no incoming arc and the only node with no outgoing arc.
 void infer_terminals(ReadContext& context);
 
 // How many arcs the optimised DIMACS and CSV parsers buffer before they add them to the network in one call.

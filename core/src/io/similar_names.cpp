@@ -136,7 +136,7 @@ bool warn_of_similar_names(const std::vector<Node>& candidates, std::string_view
 }  // namespace
 
 void merge_nodes(Draft& draft, NodeNames merged, const std::vector<Node>& merged_into) {
-  for (std::string* terminal : {&draft.source, &draft.sink}) {
+  for (std::string* terminal : terminal_names(draft)) {
     const Node node = draft.nodes.find(*terminal);
     if (node != kNoNode) *terminal = merged.name(merged_into[node]);
   }
@@ -144,6 +144,12 @@ void merge_nodes(Draft& draft, NodeNames merged, const std::vector<Node>& merged
     for (Node& node : *ends) node = node == kNoNode ? node : merged_into[node];
   }
   for (const auto& [node, position] : std::exchange(draft.positions, {})) draft.positions[merged_into[node]] = position;
+  for (Column& column : draft.node_data.columns) {
+    const Column before = std::exchange(column, {});
+    for (Node node = 0; node < before.cells().size(); ++node) {
+      if (before.cell(node).tag() != Cell::kEmpty) column.copy_cell(merged_into[node], before, node);
+    }
+  }
   draft.nodes = std::move(merged);
 }
 

@@ -15,12 +15,19 @@ std::string first_present(const Draft& draft, const Spellings& spellings, const 
   return "";
 }
 
+// Returns whether the network names its sources or sinks, or has supplies or demands that give them.
+bool has_terminals(const Draft& draft, Role role) {
+  return !draft.terminals(role).empty() || !draft.node_data.column(amount_of(role)).is_blank();
+}
+
 // Finds a missing source or sink by its name. `sources` and `sinks` list the names to look for, such as "s" and "t".
 // Returns true if both the source and the sink are then known. Otherwise changes nothing and returns false.
 bool infer_by_name(Draft& draft, const Spellings& sources, const Spellings& sinks) {
-  const std::string source = draft.source.empty() ? first_present(draft, sources, draft.sink) : draft.source;
-  const std::string sink = draft.sink.empty() ? first_present(draft, sinks, draft.source) : draft.sink;
-  if (source.empty() || sink.empty()) return false;
+  const bool has_source = has_terminals(draft, Role::kSource);
+  const bool has_sink = has_terminals(draft, Role::kSink);
+  const std::string source = has_source ? draft.source : first_present(draft, sources, draft.sink);
+  const std::string sink = has_sink ? draft.sink : first_present(draft, sinks, draft.source);
+  if ((!has_source && source.empty()) || (!has_sink && sink.empty())) return false;
   draft.source = source;
   draft.sink = sink;
   return true;
@@ -61,20 +68,20 @@ void match_numeric_name(const Draft& draft, std::string& terminal) {
 void infer_terminals(ReadContext& context) {
   Draft& draft = context.draft;
   if (!context.has_literal_names) {
-    match_numeric_name(draft, draft.source);
-    match_numeric_name(draft, draft.sink);
+    for (std::string* terminal : terminal_names(draft)) match_numeric_name(draft, *terminal);
   }
   if (infer_by_name(draft, {"s", "S"}, {"t", "T"})) return;
   if (infer_by_name(draft, {"source", "Source", "SOURCE"}, {"sink", "Sink", "SINK"})) return;
-  const auto infer = [&](std::string& terminal, Node node, std::string_view role, std::string_view direction) {
-    if (!terminal.empty() || node == kNoNode) return;
-    terminal = draft.nodes.name(node);
-    context.reading.warnings.add({.message = join({in_quotes(terminal), " is taken as the ", role,
+  const auto infer = [&](Role role, Node node, std::string_view direction) {
+    if (has_terminals(draft, role) || node == kNoNode) return;
+    const std::string terminal = draft.nodes.name(node);
+    draft.set_terminals(role, {terminal});
+    context.reading.warnings.add({.message = join({in_quotes(terminal), " is taken as the ", role_name(role),
                                                    ", being the only node with no arc ", direction, "."}),
-                                  .field = std::string(role)});
+                                  .field = std::string(role_name(role))});
   };
-  infer(draft.source, only_node_missing_from(draft.to, draft.from, draft.nodes.size()), "source", "in");
-  infer(draft.sink, only_node_missing_from(draft.from, draft.to, draft.nodes.size()), "sink", "out");
+  infer(Role::kSource, only_node_missing_from(draft.to, draft.from, draft.nodes.size()), "in");
+  infer(Role::kSink, only_node_missing_from(draft.from, draft.to, draft.nodes.size()), "out");
 }
 
 }  // namespace trimf

@@ -8,6 +8,7 @@
 
 #include "trimf/enumeration.hpp"
 #include "trimf/model/field.hpp"
+#include "trimf/model/node_data.hpp"
 
 namespace trimf {
 
@@ -39,6 +40,8 @@ enum class Choice : std::uint8_t {
   kBlankAsMissing,
   kMinusOneUnlimited,
   kMinusOneInvalid,
+  kUseNodes,
+  kIgnoreNodes,
 };
 
 // How a Choice is spelled in the JavaScript API. In the option { slash: "fraction" }, `topic` is "slash" and `name` is
@@ -69,8 +72,32 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kBlankAsMissing: return {"blanks", "missing"};
     case Choice::kMinusOneUnlimited: return {"minusOne", "inf"};
     case Choice::kMinusOneInvalid: return {"minusOne", "invalid"};
+    case Choice::kUseNodes: return {"nodes", "use"};
+    case Choice::kIgnoreNodes: return {"nodes", "ignore"};
   }
   return {};
+}
+
+// What a column of a node table or a flow table holds, or what a node's attribute holds. The values below kNode are
+// those of NodeField.
+enum class TableField : std::uint8_t { kNode = kNodeFieldCount, kX, kY, kFrom, kTo, kFlow, kIgnored };
+
+constexpr TableField as_table_field(NodeField field) { return static_cast<TableField>(field); }
+constexpr std::optional<NodeField> as_node_field(TableField field) {
+  return field < TableField::kNode ? std::optional(static_cast<NodeField>(field)) : std::nullopt;
+}
+
+constexpr NodeFieldTraits traits_of(TableField field) {
+  switch (field) {
+    case TableField::kNode: return {"node", "node"};
+    case TableField::kX: return {"x", "x"};
+    case TableField::kY: return {"y", "y"};
+    case TableField::kFrom: return {"from", "from"};
+    case TableField::kTo: return {"to", "to"};
+    case TableField::kFlow: return {"flow", "flow"};
+    case TableField::kIgnored: return {"ignore", "ignore"};
+  }
+  return traits_of(static_cast<NodeField>(field));
 }
 
 // How a file shows which value is an arc's tail, head, capacity and so on:

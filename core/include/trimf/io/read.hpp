@@ -35,6 +35,12 @@ struct ReadOptions {
   // Converts UTF-8 text to Unicode's composed form (NFC). If it is set, a name is one node whether its accents are
   // composed or decomposed. The caller supplies it because its tables are larger than this whole library.
   std::function<std::string(const std::string&)> to_nfc{};
+  // Several sources or sinks. A list that is not empty takes the place of `source` or `sink`.
+  std::vector<std::string> sources{};
+  std::vector<std::string> sinks{};
+  // Pairs of a heading and what its column holds, for node tables, flow tables and the attributes of nodes. A heading
+  // written as "FILE:HEADING" applies to that file alone.
+  std::vector<std::pair<std::string, TableField>> table_columns{};
 };
 
 struct Reading {

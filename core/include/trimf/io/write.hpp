@@ -5,9 +5,9 @@
 
 namespace trimf {
 
-// Returns the network in Trimf's own JSON format (trimf/1), one arc per line. Nothing is lost, not even invalid cells.
-// With `amounts_as_text`, each capacity, flow and so on is written as a JSON string, so that no JSON parser can round
-// it.
+// Returns the network in Trimf's own JSON format, one arc per line. That is trimf/1, or trimf/2 if there is node data
+// or several terminals. Nothing is lost, not even invalid cells. With `amounts_as_text`, each capacity, flow and so on
+// is written as a JSON string, so that no JSON parser can round it.
 std::string write_json(const Draft& draft, bool amounts_as_text = false);
 
 // Returns the network as CSV text, from which read() recovers the same arcs, source and sink.

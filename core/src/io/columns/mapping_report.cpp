@@ -9,14 +9,9 @@ namespace trimf {
 namespace {
 
 void warn_of_ignored(const Strings& names, std::uint32_t header_line, ReadContext& context) {
-  constexpr std::size_t kMaxNamed = 20;
-  std::string list;
-  for (std::size_t at = 0; at < std::min(names.size(), kMaxNamed); ++at)
-    list += join({at == 0 ? "" : (at + 1 == names.size() ? " and " : ", "), in_quotes(names[at])});
-  if (names.size() > kMaxNamed) list += join({" and ", grouped(names.size() - kMaxNamed), " more"});
   const bool is_one = names.size() == 1;
   const std::string_view noun = context.outline.arrangement == Arrangement::kAttributes ? "arcs' field" : "column";
-  context.warn(header_line, {"the ", noun, is_one ? " " : "s ", list, is_one ? " is" : " are", " ignored."});
+  context.warn(header_line, {"the ", noun, is_one ? " " : "s ", listed(names), is_one ? " is" : " are", " ignored."});
 }
 
 // Returns whether the column says which edges are undirected, judging by its heading and the file's first rows.
@@ -47,7 +42,7 @@ void warn_of_columns(const ColumnMapping& mapping, std::uint32_t header_line, Re
       continue;
     has_unknown_columns = true;
     if (each.other_meaning.empty()) {
-      ignored.push_back(each.text);
+      ignored.push_back(in_quotes(each.text));
     } else {
       context.warn(header_line, {in_quotes(each.text), " is taken as ", each.other_meaning, ", not as the ",
                                  heading(each.field), ", and is ignored."});

@@ -1,5 +1,5 @@
-// Reads Trimf's own JSON (trimf/1) and NetworkX's node-link JSON. It uses RapidJSON's streaming (SAX) parser, which
-// passes on each number as text, so that no amount is rounded to a double.
+// Reads Trimf's own JSON (trimf/1 and trimf/2) and NetworkX's node-link JSON. It uses RapidJSON's streaming (SAX)
+// parser, which passes on each number as text, so that no amount is rounded to a double.
 #include <rapidjson/error/en.h>
 #include <rapidjson/memorystream.h>
 #include <rapidjson/reader.h>
@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "../encoding.hpp"
+#include "../nodes/node_heading.hpp"
 #include "../readers.hpp"
 #include "arc_key_mapper.hpp"
 #include "trimf/number/parse.hpp"
@@ -18,7 +19,7 @@ namespace {
 enum class ValueKind : std::uint8_t { kNull, kBoolean, kNumber, kString, kObject, kArray };
 
 // The kind of JSON object or array that the parser is currently inside.
-enum class Scope : std::uint8_t { kRoot, kGraph, kArcs, kArc, kNodes, kNode, kTuple, kIgnored };
+enum class Scope : std::uint8_t { kRoot, kGraph, kArcs, kArc, kNodes, kNode, kTerminals, kTuple, kIgnored };
 
 // Receives the JSON parser's events, and builds the network from them.
 class SaxHandler : public rapidjson::BaseReaderHandler<> {
@@ -74,6 +75,10 @@ class SaxHandler : public rapidjson::BaseReaderHandler<> {
     const Scope outer = scopes_.back();
     if (outer == Scope::kRoot && !is_object && is_arcs_key()) return start_arcs();
     if (outer == Scope::kRoot && !is_object && key_ == "nodes") return Scope::kNodes;
+    if (outer == Scope::kRoot && !is_object && (key_ == "sources" || key_ == "sinks")) {
+      listed_terminals().clear();
+      return Scope::kTerminals;
+    }
     if (outer == Scope::kRoot && is_object && key_ == "graph") return Scope::kGraph;
     // A Trimf share link contains JSON of the form { "instance": NETWORK, ... }, so NETWORK is read as the root object.
     // The JavaScript caller cannot extract NETWORK itself, because its JSON parser would round the numbers to doubles.
@@ -103,6 +108,9 @@ class SaxHandler : public rapidjson::BaseReaderHandler<> {
       case Scope::kArcs: fail(R"(an arc is an object, such as { "from": "s", "to": "t", "capacity": 5 }.)");
       case Scope::kNode: node_value(kind, text); break;
       case Scope::kNodes: add_node(name_of(kind, text), {}); break;
+      case Scope::kTerminals:
+        if (kind != ValueKind::kObject) listed_terminals().emplace_back(text);
+        break;
       case Scope::kRoot: root_value(kind, text); break;
       case Scope::kGraph: graph_value(kind, text); break;
       case Scope::kTuple: tuple_ += join({tuple_.empty() ? "" : ", ", text}); break;
@@ -120,12 +128,16 @@ class SaxHandler : public rapidjson::BaseReaderHandler<> {
 
   [[nodiscard]] bool is_arcs_key() const { return key_ == "arcs" || key_ == "links" || key_ == "edges"; }
 
+  Strings& listed_terminals() { return context_.listed_terminals[key_ == "sinks" ? 1 : 0]; }
+
   void root_value(ValueKind kind, std::string_view text) {
     if (is_arcs_key() || (key_ == "nodes" && kind != ValueKind::kNull))
       fail(join({in_quotes(key_), " has to be a list."}));
     if (key_ == "directed" && text == "false") context_.undirected = {true, {}, line()};
-    if (key_ == "format" && text != "trimf/1") {
-      fail(join({"the format is ", in_quotes(text), ", and this version reads \"trimf/1\".",
+    if (key_ == "format" && text == "trimf/2") {
+      context_.declares_node_data = true;
+    } else if (key_ == "format" && text != "trimf/1") {
+      fail(join({"the format is ", in_quotes(text), R"(, and this version reads "trimf/1" and "trimf/2".)",
                  text.starts_with("trimf/") ? " A newer version of Trimf may have written it." : ""}));
     }
     graph_value(kind, text);
@@ -165,10 +177,23 @@ class SaxHandler : public rapidjson::BaseReaderHandler<> {
 
   void node_value(ValueKind kind, std::string_view text) {
     if (key_ == "id") node_id_ = name_of(kind, text);
-    if (key_ != "x" && key_ != "y") return;
+    if (key_ == "id") return;
+    if (key_ != "x" && key_ != "y") return node_attribute(text);
     // The parser also reports Infinity and NaN as numbers. They are not valid coordinates, so they are skipped.
     if (kind == ValueKind::kNumber && text.find_first_of("IN") == std::string_view::npos)
       (key_ == "x" ? position_.x : position_.y) = text;
+  }
+
+  // Keeps the value until the node's object ends, if the key names one of a node's fields.
+  void node_attribute(std::string_view text) {
+    const Node key = node_keys_.find_or_add(key_);
+    if (key == kNoNode || !context_.heuristics.reads_node_data()) return;
+    if (key == node_fields_.size())
+      node_fields_.push_back(
+          as_node_field(parse_node_heading(key_, context_.options).field.value_or(TableField::kIgnored)));
+    // igraph writes NaN for an attribute that a node does not have.
+    if (const auto field = node_fields_[key]; field && text != "NaN" && text != "nan")
+      node_values_.emplace_back(*field, text);
   }
 
   void add_node(std::string_view id, const Position& position) {
@@ -177,6 +202,8 @@ class SaxHandler : public rapidjson::BaseReaderHandler<> {
     is_listed_.resize(draft_.nodes.size());
     is_listed_[node] = true;
     if (!position.x.empty() && !position.y.empty()) draft_.positions[node] = position;
+    for (const auto& [field, text] : node_values_) draft_.node_data.set_text(node, field, text);
+    node_values_.clear();
   }
 
   std::string_view text_;
@@ -191,6 +218,10 @@ class SaxHandler : public rapidjson::BaseReaderHandler<> {
 
   std::string node_id_;
   Position position_;
+  std::vector<std::pair<NodeField, std::string>> node_values_;
+  // The keys that nodes have had so far, and the field that each names.
+  NodeNames node_keys_;
+  std::vector<std::optional<NodeField>> node_fields_;
   // For each node, whether it appears in the file's "nodes" list.
   std::vector<bool> is_listed_;
   bool has_arcs_ = false;

@@ -45,6 +45,8 @@ class ThirdEdition : public Heuristics {
   [[nodiscard]] bool is_count_of_nodes(const std::string& /*count*/, const NodeNames& /*nodes*/) const override {
     return false;
   }
+
+  [[nodiscard]] bool reads_node_data() const override { return false; }
 };
 
 class SecondEdition : public ThirdEdition {

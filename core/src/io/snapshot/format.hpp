@@ -8,6 +8,8 @@ namespace trimf::snapshot {
 
 constexpr std::string_view kMagic = "trimf-snapshot/";
 constexpr std::string_view kVersion = "1\n";
+// The version of a snapshot that ends with lists of terminals and with node data.
+constexpr std::string_view kVersionWithNodeData = "2\n";
 
 // A cell that holds a whole number n is written as the integer 2n. Any other cell is written as 2k + 1, where k is one
 // of these kinds. The kind kDecimal + p, for p ≥ 1, is a decimal with p places.

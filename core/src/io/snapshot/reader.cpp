@@ -91,6 +91,24 @@ class SnapshotReader {
     return column;
   }
 
+  std::vector<std::string> texts() {
+    std::vector<std::string> list(length());
+    for (std::string& each : list) each = text();
+    return list;
+  }
+
+  NodeData node_data(Node node_count) {
+    NodeData data;
+    data.files = texts();
+    for (Column& each : data.columns) each = column(node_count);
+    for (const NodeField field : kNodeAmounts) {
+      for_each_index(data.column(field).cells().size(), [&](Node node) {
+        if (data.has(node, field)) data.set_place(node, field, {small_integer(data.files.size()), small_integer()});
+      });
+    }
+    return data;
+  }
+
   void finish() const {
     if (at_ != end_) refuse_damaged_snapshot();
   }
@@ -118,7 +136,8 @@ bool looks_like_snapshot(std::string_view bytes) { return bytes.starts_with(snap
 Reading read_snapshot(std::string_view bytes) {
   bytes.remove_prefix(snapshot::kMagic.size());
   if (bytes.size() < snapshot::kVersion.size()) refuse_damaged_snapshot();
-  if (!bytes.starts_with(snapshot::kVersion))
+  const bool has_node_data = bytes.starts_with(snapshot::kVersionWithNodeData);
+  if (!has_node_data && !bytes.starts_with(snapshot::kVersion))
     refuse(ErrorKind::kUnreadable, "A newer version of Trimf stored this network. Reload the page, or update Trimf.");
   SnapshotReader in(bytes.substr(snapshot::kVersion.size()));
   Reading reading;
@@ -141,6 +160,10 @@ Reading read_snapshot(std::string_view bytes) {
         {.message = std::string(in.text()), .field = std::string(in.text()), .line = in.small_integer()});
   }
   reading.warnings.add_unlisted(warning_count - listed);
+  if (has_node_data) {
+    for (auto* names : {&draft.sources, &draft.sinks}) *names = in.texts();
+    draft.node_data = in.node_data(draft.nodes.size());
+  }
   in.finish();
   return reading;
 }

@@ -70,6 +70,23 @@ class SnapshotWriter {
     });
   }
 
+  void texts(const std::vector<std::string>& list) {
+    integer(list.size());
+    for (const std::string& each : list) text(each);
+  }
+
+  void node_data(const NodeData& data) {
+    texts(data.files);
+    for (const Column& each : data.columns) column(each);
+    for (const NodeField field : kNodeAmounts) {
+      for_each_index(data.column(field).cells().size(), [&](Node node) {
+        if (!data.has(node, field)) return;
+        integer(data.place(node, field).file);
+        integer(data.place(node, field).line);
+      });
+    }
+  }
+
   std::string take() && {
     if (size() > limits::kFileBytes) refuse_past_limit("Written out, the network", limits::kFileMegabytes, "MB");
     bytes_.resize(size());
@@ -112,7 +129,8 @@ std::string write_snapshot(const Draft& draft, const Diagnostics& warnings) {
   for (const Column& each : draft.columns) values += each.cells().size();
   SnapshotWriter out(3 * values);
   out.raw(snapshot::kMagic);
-  out.raw(snapshot::kVersion);
+  const bool is_plain = draft.is_plain();
+  out.raw(is_plain ? snapshot::kVersion : snapshot::kVersionWithNodeData);
   for (const std::string* each : {&draft.name, &draft.source, &draft.sink}) out.text(*each);
   out.integer(draft.arc_count());
   out.names(draft.nodes);
@@ -133,6 +151,10 @@ std::string write_snapshot(const Draft& draft, const Diagnostics& warnings) {
     out.text(each.message);
     out.text(each.field);
     out.integer(each.line);
+  }
+  if (!is_plain) {
+    for (const auto* names : {&draft.sources, &draft.sinks}) out.texts(*names);
+    out.node_data(draft.node_data);
   }
   return std::move(out).take();
 }

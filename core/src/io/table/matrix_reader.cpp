@@ -21,7 +21,10 @@ std::vector<Node> nodes_of(const Strings& labels, Draft& draft) {
 
 // Returns names for the nodes of an unlabelled matrix: 1, 2, 3, ..., or 0, 1, 2, ... if the user's source or sink is 0.
 Strings numbered_labels(std::size_t count, const ReadOptions& options) {
-  const std::size_t first = options.source == "0" || options.sink == "0" ? 0 : 1;
+  const std::size_t first =
+      options.source == "0" || options.sink == "0" || contains(options.sources, "0") || contains(options.sinks, "0")
+          ? 0
+          : 1;
   Strings labels;
   for (std::size_t at = 0; at < count; ++at) labels.push_back(std::to_string(first + at));
   return labels;
