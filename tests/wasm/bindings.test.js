@@ -20,6 +20,7 @@ const INPUTS = [
   "from,to,capacity,flow\ns,a,9,7\na,t,9,5\n",
   "from;to;capacity\ns;t;1,250\n",
   "s,t,5\n",
+  data("frozen/instance-2.json"),
 ];
 const KINDS = ["classify", "check", "repair", "inverse", "reroute"];
 const eachKind = (name, more) => KINDS.map((kind) => [name, { kind, ...more }]);
@@ -52,6 +53,8 @@ const REQUESTS = [
   ["reroute", { timeLimit: 0, listener: () => true }],
   ["model", {}],
   ["rows", { selectionKey: "all" }],
+  ["rows", { selectionKey: "added", withAdded: true }],
+  ["nodeRows", {}],
   ["scene", { maxArcs: 80, around: "repair" }],
   ["code", { kind: "check", level: 1, seed: 1 }],
   ["generate", { code: "g1-repair-l1-1-1" }],

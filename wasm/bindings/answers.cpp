@@ -55,15 +55,22 @@ void write_edge_members(Edge edge, JsonText& json) {
   json.key("side").text(side_name(edge.side()));
 }
 
+void write_end_members(const Draft& draft, Arc arc, JsonText& json) {
+  json.key("from").text(draft.own_name(draft.from[arc]));
+  json.key("to").text(draft.own_name(draft.to[arc]));
+  write_added_members(draft, arc, json);
+}
+
 void write_arc_members(const Draft& draft, Edge edge, JsonText& json) {
   write_edge_members(edge, json);
-  for (const Field end : {Field::kFrom, Field::kTo}) json.key(json_key(end)).text(draft.text(edge.arc(), end));
+  write_end_members(draft, edge.arc(), json);
 }
 
 void write_directed_edge_members(const Draft& draft, Edge edge, JsonText& json) {
   write_edge_members(edge, json);
-  json.key("tail").text(draft.nodes.name(edge.tail(draft)));
-  json.key("head").text(draft.nodes.name(edge.head(draft)));
+  json.key("tail").text(draft.own_name(edge.tail(draft)));
+  json.key("head").text(draft.own_name(edge.head(draft)));
+  write_added_members(draft, edge.arc(), json);
 }
 
 void write_directed_edges(const Draft& draft, std::span<const Edge> edges, JsonText& json) {
@@ -85,7 +92,7 @@ void call_objective(Session& /*session*/, const Request& request, JsonText& json
 void call_check(Session& session, const Request& request, JsonText& json) {
   const Checked& checked = session.check(request.flag("fixedLower"), request.flag("reuse"));
   const Draft& draft = session.instance().data();
-  const std::vector<Node> side = cut::members(checked.verdict.source_side);
+  const std::vector<Node> side = own_members(draft, checked.verdict.source_side);
   json.object([&] {
     json.key("feasible").boolean(checked.verdict.feasible);
     if (checked.verdict.feasible) {
@@ -113,7 +120,7 @@ void write_changes(const Instance& instance, const Question& question, std::span
 
 void write_solution_members(const Instance& instance, const Solved& solved, const Request& request, JsonText& json) {
   const Solution& solution = solved.solution;
-  const std::vector<Node> side = cut::members(solution.source_side);
+  const std::vector<Node> side = own_members(instance.data(), solution.source_side);
   const bool shows_proof = request.flag("proof") && solution.possible;
   json.key("status").text(solution.possible ? "optimal" : "impossible");
   if (solution.possible) {

@@ -16,7 +16,7 @@ using Call = void(Session& session, const Request& request, JsonText& json);
 Call call_load, call_unload, call_decode, call_instance, call_write, call_csv_cells, call_edit, call_edit_texts,
     call_objective, call_check, call_solve, call_changed_edges, call_rows, call_scene, call_ties, call_weights,
     call_reroute, call_model, call_trace, call_guess, call_code, call_generate, call_vary, call_prompt, call_mark,
-    call_hints, call_prices, call_worked, call_split, call_snapshot, call_packed_flow;
+    call_hints, call_prices, call_worked, call_split, call_snapshot, call_packed_flow, call_node_rows;
 
 void write_outline_members(const Outline& outline, JsonText& json);
 void write_ambiguity(const Ambiguity& ambiguity, JsonText& json);
@@ -24,15 +24,23 @@ void write_ambiguity(const Ambiguity& ambiguity, JsonText& json);
 // Writes a summary of the loaded network, including its size, errors and warnings. The calls that load or edit a
 // network return this summary.
 void write_summary(const Session& session, JsonText& json);
+// Writes the summary's key `nodeData`, if the loaded network has any or has several terminals.
+void write_node_data_member(const Session& session, JsonText& json);
 void write_diagnostics(const Diagnostics& diagnostics, JsonText& json);
 // Writes the keys that identify a residual edge: `arc` (its arc's index) and `side` ("forward" or "backward").
 void write_edge_members(Edge edge, JsonText& json);
-// Like write_edge_members(), and adds the names of the arc's end nodes as `from` and `to`.
+// Writes the keys `added`, `node` and `label` if the arc was added for a node's amount, and nothing otherwise.
+void write_added_members(const Draft& draft, Arc arc, JsonText& json);
+// Writes the names of the arc's end nodes as `from` and `to`, and then write_added_members().
+void write_end_members(const Draft& draft, Arc arc, JsonText& json);
+// Like write_edge_members(), followed by write_end_members().
 void write_arc_members(const Draft& draft, Edge edge, JsonText& json);
 // Like write_edge_members(), and adds the names of the residual edge's end nodes as `tail` and `head`. For a backward
 // edge, `tail` is the arc's "to" node.
 void write_directed_edge_members(const Draft& draft, Edge edge, JsonText& json);
 void write_directed_edges(const Draft& draft, std::span<const Edge> edges, JsonText& json);
+// Returns the user's own nodes in the set. A split node counts if its first half is in the set.
+std::vector<Node> own_members(const Draft& draft, const cut::NodeSet& set);
 void write_node_names(const Draft& draft, std::span<const Node> nodes, JsonText& json);
 
 inline void write_texts(const std::vector<std::string>& texts, JsonText& json) {

@@ -20,7 +20,8 @@ enum EditKind : std::uint8_t {
   kFindFlow,
   kApply,
   kApplyChanges,
-  kSetFlow
+  kSetFlow,
+  kSetNodeCell
 };
 
 void set_cell(Session& session, const Request& request) {
@@ -57,8 +58,17 @@ void add_arc(Session& session, const Request& cells) {
 }
 
 void set_terminals(Draft& draft, const Request& request) {
-  if (request["source"].exists()) draft.source = trimmed(request["source"].text());
-  if (request["sink"].exists()) draft.sink = trimmed(request["sink"].text());
+  for (const Role role : kRoles) {
+    if (const Request names = request[role_name(role)]; names.exists()) draft.set_terminals(role, names.texts());
+  }
+}
+
+void set_node_cell(Session& session, const Request& request) {
+  const Node node = request["node"].node(*session.draft());
+  const auto field = request["field"].one_of<NodeField>();
+  const std::string old = session.draft()->node_data.column(field).text(node);
+  session.edit([&](Draft& draft) { draft.node_data.set_text(node, field, request["text"].text()); },
+               [&](Draft& draft) { draft.node_data.set_text(node, field, old); });
 }
 
 // Solves the problem in `key`, and adds the solution's new values to `patch`, which collects pending changes to the
@@ -96,7 +106,11 @@ void write_outcome(const Draft& draft, const FlowOutcome& outcome, JsonText& jso
   if (outcome.status == FlowOutcome::Status::kFound) json.key("value").text(to_text(outcome.value));
   if (outcome.status == FlowOutcome::Status::kUnbounded) write_directed_edges(draft, outcome.path, json.key("path"));
   if (outcome.status != FlowOutcome::Status::kNone) return;
-  write_node_names(draft, outcome.nodes, json.key("nodes"));
+  cut::NodeSet nodes(draft.nodes.size());
+  for (const Node node : outcome.nodes) {
+    if (draft.own_node(node) != kNoNode) nodes[draft.own_node(node)] = 1;
+  }
+  write_node_names(draft, cut::members(nodes), json.key("nodes"));
   json.key("direction").text(outcome.inward ? "in" : "out");
   json.key("forced").text(to_text(outcome.forced));
   json.key("allowed").text(to_text(outcome.allowed));
@@ -122,7 +136,7 @@ void patch_columns(Session& session, EditKind kind, const Request& request, Json
   if (kind == kFindFlow) {
     const auto goal = static_cast<FlowGoal>(request["goal"].choice({"feasible", "maximum"}));
     const FlowOutcome outcome = find_flow(session.draft(), goal, patch, progress_callback("solving"));
-    json.key("flow").object([&] { write_outcome(draft, outcome, json); });
+    json.key("flow").object([&] { write_outcome(session.network(), outcome, json); });
   }
   const auto swap = [&](Draft& changed) { patch.swap_into(changed); };
   session.edit(swap, swap);
@@ -131,7 +145,7 @@ void patch_columns(Session& session, EditKind kind, const Request& request, Json
 EditKind kind_of(const Request& edit) {
   return static_cast<EditKind>(
       edit["kind"].choice({"setCell", "addArc", "deleteArc", "setTerminals", "fill", "fillPercent", "send", "findFlow",
-                           "apply", "applyChanges", "setFlow"}));
+                           "apply", "applyChanges", "setFlow", "setNodeCell"}));
 }
 
 // Makes a simple edit: sets a cell's text, adds or deletes an arc, or sets the source and the sink. Throws for any
@@ -144,6 +158,8 @@ void edit_text(Draft& draft, const Request& edit) {
       return set_ends(draft, draft.arc_count() - 1, edit["arc"]);
     case kDeleteArc: return draft.erase_arc(edit["arc"].arc(draft));
     case kSetTerminals: return set_terminals(draft, edit);
+    case kSetNodeCell:
+      return draft.node_data.set_text(edit["node"].node(draft), edit["field"].one_of<NodeField>(), edit["text"].text());
     default: refuse(ErrorKind::kInvalid, "That edit needs arithmetic, so it cannot be part of a list of text edits.");
   }
 }
@@ -164,6 +180,7 @@ void call_edit(Session& session, const Request& request, JsonText& json) {
   json.object([&] {
     switch (kind) {
       case kSetCell: set_cell(session, request); break;
+      case kSetNodeCell: set_node_cell(session, request); break;
       case kAddArc: add_arc(session, request["arc"]); break;
       case kDeleteArc: session.edit([arc = request["arc"].arc(loaded)](Draft& draft) { draft.erase_arc(arc); }); break;
       case kSetTerminals: session.edit([&](Draft& draft) { set_terminals(draft, request); }); break;

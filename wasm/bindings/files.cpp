@@ -34,6 +34,7 @@ void write_diagnostics(const Diagnostics& diagnostics, JsonText& json) {
       if (!each.field.empty()) json.key("field").text(each.field);
       if (each.node) json.key("node").text(*each.node);
       if (each.line != 0) json.key("line").whole(each.line);
+      if (!each.file.empty()) json.key("file").text(each.file);
     });
   });
 }
@@ -52,6 +53,7 @@ void write_summary(const Session& session, JsonText& json) {
     json.key("sink").text(draft.sink);
     json.key("arcCount").whole(draft.arc_count());
     json.key("nodeCount").whole(draft.nodes.size());
+    write_node_data_member(session, json);
     write_diagnostics(validation.errors, json.key("errors"));
     json.key("errorCount").whole(validation.errors.count());
     write_diagnostics(warnings, json.key("warnings"));
@@ -76,8 +78,9 @@ void call_decode(Session& session, const Request& /*request*/, JsonText& json) {
   json.object([&] { json.key("isUnicode").boolean(decoded.is_unicode); });
 }
 
-void call_instance(Session& session, const Request& /*request*/, JsonText& json) {
-  json.raw(write_json(*session.draft(), true));
+void call_instance(Session& session, const Request& request, JsonText& json) {
+  const bool expands = request.flag("expanded") && session.network().expansion;
+  json.raw(write_json(expands ? session.instance().data() : *session.draft(), true));
 }
 
 void call_write(Session& session, const Request& request, JsonText& json) {

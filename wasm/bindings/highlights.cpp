@@ -15,7 +15,7 @@ std::string_view change_key(Problem problem) {
 }  // namespace
 
 Highlights::Highlights(const Session& session, const Request& request)
-    : bits_(2 * std::size_t{session.draft()->arc_count()}), checked_(session.cached(request.flag("fixedLower"))) {
+    : bits_(2 * std::size_t{session.network().arc_count()}), checked_(session.cached(request.flag("fixedLower"))) {
   if (checked_ != nullptr) set(checked_->verdict.path, kOnPath);
   for (const Problem problem : problems_) {
     answers_.push_back(session.cached(solve_key_of(request, problem, true)));

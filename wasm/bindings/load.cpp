@@ -1,5 +1,7 @@
 // Implements the call "load", which parses the file in Session::received. Also writes JSON that describes how the file
 // was interpreted.
+#include <utility>
+
 #include "calls.hpp"
 
 namespace trimf::wasm {
@@ -24,7 +26,15 @@ std::vector<Choice> choices_of(const Request& request) {
 }
 
 ReadOptions read_options_of(const Request& request) {
-  ReadOptions options{request["source"].text(), request["sink"].text()};
+  ReadOptions options;
+  const auto take_terminals = [&](std::string_view key, std::string& one, std::vector<std::string>& several) {
+    several = request[key].texts();
+    if (several.size() == 1) one = std::exchange(several, {}).front();
+  };
+  take_terminals("source", options.source, options.sources);
+  take_terminals("sink", options.sink, options.sinks);
+  for (const std::string& heading : request["tableColumns"].keys())
+    options.table_columns.emplace_back(heading, request["tableColumns"][heading].one_of<TableField>());
   if (request["decimal"].exists())
     options.decimal = request["decimal"].choice({"point", "comma"}) == 0 ? DecimalMark::kPoint : DecimalMark::kComma;
   for (const Request& column : request["columns"].items()) {

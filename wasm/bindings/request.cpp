@@ -35,6 +35,13 @@ std::string Request::text() const {
   return is_object() ? "{…}" : val::global("String")(value_).as<std::string>();
 }
 
+std::vector<std::string> Request::texts() const {
+  if (exists() && !value_.isArray()) return {text()};
+  std::vector<std::string> list;
+  for (const Request& item : items()) list.push_back(item.text());
+  return list;
+}
+
 bool Request::flag(std::string_view key) const {
   const std::string given = (*this)[key].text();
   if (given == "true" || given == "1") return true;
@@ -87,12 +94,15 @@ Arc Request::arc(const Draft& draft) const {
   return given;
 }
 
+Node Request::node(const Draft& draft) const {
+  const Node found = draft.nodes.find(text());
+  if (found == kNoNode) refuse(ErrorKind::kInvalid, join({"There is no node ", in_quotes(text()), "."}));
+  return found;
+}
+
 std::vector<Node> Request::nodes(const Draft& draft) const {
   std::vector<Node> list;
-  for (const Request& name : items()) {
-    list.push_back(draft.nodes.find(name.text()));
-    if (list.back() == kNoNode) refuse(ErrorKind::kInvalid, join({"There is no node ", in_quotes(name.text()), "."}));
-  }
+  for (const Request& name : items()) list.push_back(name.node(draft));
   return list;
 }
 

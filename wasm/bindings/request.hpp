@@ -23,6 +23,8 @@ class Request {
   [[nodiscard]] std::vector<std::string> keys() const;
 
   [[nodiscard]] std::string text() const;
+  // Returns the texts in this array, or this value's own text if it is no array. A missing value gives no text.
+  [[nodiscard]] std::vector<std::string> texts() const;
   // Returns the member `key` as a boolean. It accepts true, false, 1 and 0, and throws for any other value.
   [[nodiscard]] bool flag(std::string_view key) const;
   // Returns this value as a whole number of 0 or more, and throws for anything else. A number that does not fit in 32
@@ -47,6 +49,7 @@ class Request {
   [[nodiscard]] Field field() const { return field_named(text()); }
   [[nodiscard]] Side side() const { return static_cast<Side>(choice({"forward", "backward"})); }
   [[nodiscard]] Arc arc(const Draft& draft) const;
+  [[nodiscard]] Node node(const Draft& draft) const;
   [[nodiscard]] std::vector<Node> nodes(const Draft& draft) const;
   [[nodiscard]] std::vector<Edge> edges(const Draft& draft) const;
 

@@ -41,7 +41,7 @@ class RerouteWriter {
       json.key("changes").array([&] {
         for_each_index(flow.changes.size(), [&](std::size_t at) { write_change(flow.changes[at], value, json); });
       });
-      write_node_names(instance_.data(), cut::members(flow.source_side), json.key("sourceSide"));
+      write_node_names(instance_.data(), own_members(instance_.data(), flow.source_side), json.key("sourceSide"));
       json.key("flowValue").text(to_text(value));
       write_moves(flow, json);
     });
@@ -59,7 +59,7 @@ class RerouteWriter {
         price_of(objective_, instance_.amount(change.arc, Field::kFlowWeight), std::max(by, Amount() - by));
     json.object([&] {
       json.key("arc").whole(change.arc);
-      for (const Field end : {Field::kFrom, Field::kTo}) json.key(json_key(end)).text(draft.text(change.arc, end));
+      write_end_members(draft, change.arc, json);
       json.key("field").text(json_key(Field::kFlow));
       json.key("old").text(to_text(old));
       json.key("new").text(to_text(change.new_value));

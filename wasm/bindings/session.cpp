@@ -107,6 +107,11 @@ std::shared_ptr<const Draft> Session::draft() const {
   return draft_;
 }
 
+const Draft& Session::network() const {
+  static_cast<void>(draft());  // Throws if nothing is loaded.
+  return *validation_.network;
+}
+
 const Instance& Session::instance() const {
   static_cast<void>(draft());  // Throws if nothing is loaded.
   return validation_.valid();

@@ -61,6 +61,8 @@ class Session {
 
   // Returns the network as it was read or typed, which may be invalid. Throws if nothing is loaded.
   [[nodiscard]] std::shared_ptr<const Draft> draft() const;
+  // Returns the expanded network, which may be invalid. Throws if nothing is loaded.
+  [[nodiscard]] const Draft& network() const;
   // Returns the validated network. Throws if no network is loaded or it has validation errors.
   [[nodiscard]] const Instance& instance() const;
   [[nodiscard]] const Validation& validation() const { return validation_; }

@@ -23,7 +23,7 @@ enum class Filter : std::uint8_t { kAll, kStaysOpen, kChanged, kOnPath };
 class ArcView {
  public:
   ArcView(const Session& session, const Request& request)
-      : draft_(*session.draft()),
+      : draft_(session.network()),
         instance_(session.validation().instance.get()),
         question_{.objective = request.objective()},
         highlights_(session, request) {}
@@ -38,8 +38,10 @@ class ArcView {
     const Node node = draft_.nodes.find(name);
     std::vector<Arc> arcs;
     if (!name.empty() && node == kNoNode) return arcs;
-    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) {
-      if (!name.empty() && draft_.from[arc] != node && draft_.to[arc] != node) continue;
+    const Arc count = request.flag("withAdded") ? draft_.arc_count() : draft_.own_arc_count();
+    for (Arc arc = 0; arc < count; ++arc) {
+      if (!name.empty() && draft_.own_node(draft_.from[arc]) != node && draft_.own_node(draft_.to[arc]) != node)
+        continue;
       if (passes(only, Edge(arc, Side::kForward)) || passes(only, Edge(arc, Side::kBackward))) arcs.push_back(arc);
     }
     if (request["sort"].exists()) sort(request["sort"], arcs);
@@ -49,7 +51,7 @@ class ArcView {
   void write_row(Arc arc, JsonText& json) const {
     json.object([&] {
       json.key("arc").whole(arc);
-      for (const Field end : {Field::kFrom, Field::kTo}) json.key(json_key(end)).text(draft_.text(arc, end));
+      write_end_members(draft_, arc, json);
       json.key("cells").object([&] {
         for (const Field field : kAmountFields) json.key(json_key(field)).text(draft_.text(arc, field));
       });
@@ -95,7 +97,7 @@ class ArcView {
   }
 
   const Draft& draft_;
-  // The validated network, or null if `draft_` has validation errors.
+  // The validated network, or null if it has validation errors.
   const Instance* instance_;
   Question question_;
   Highlights highlights_;
@@ -107,15 +109,44 @@ std::optional<Problem> problem_of(const Request& around) {
   return around.text() == "check" ? std::nullopt : std::optional(around.one_of<Problem>());
 }
 
-// Returns the end nodes of `arcs` in ascending order, or every node of the network if `all` is set.
+// Returns the user's own nodes at the ends of `arcs` in ascending order, or all of them if `all` is set.
 std::vector<Node> nodes_of(const Draft& draft, const std::vector<Arc>& arcs, bool all) {
-  std::vector<bool> shown(draft.nodes.size(), all);
-  for (const Arc arc : arcs) shown[draft.from[arc]] = shown[draft.to[arc]] = true;
-  std::vector<Node> nodes;
-  for (Node node = 0; node < shown.size(); ++node) {
-    if (shown[node]) nodes.push_back(node);
+  cut::NodeSet shown(draft.own_node_count(), all ? 1 : 0);
+  for (const Arc arc : arcs) {
+    for (const Node end : {draft.own_node(draft.from[arc]), draft.own_node(draft.to[arc])}) {
+      if (end != kNoNode) shown[end] = 1;
+    }
   }
-  return nodes;
+  return cut::members(shown);
+}
+
+// Returns the arcs that were added for the node.
+std::vector<Arc> arcs_added_for(const Draft& draft, Node node) {
+  std::vector<Arc> arcs;
+  if (!draft.expansion) return arcs;
+  const std::vector<AddedArc>& all = draft.expansion->arcs;
+  auto at = std::partition_point(all.begin(), all.end(), [&](const AddedArc& each) { return each.node < node; });
+  for (; at != all.end() && at->node == node; ++at) arcs.push_back(draft.own_arc_count() + (at - all.begin()));
+  return arcs;
+}
+
+// Returns the imbalance of each node. That of a split node shows at its second half.
+std::vector<Amount> own_imbalances(const Draft& draft, std::vector<Node> nodes) {
+  for (Node& node : nodes) {
+    for (const Arc arc : arcs_added_for(draft, node)) {
+      if (draft.added(arc)->amount == NodeField::kCapacity) node = draft.to[arc];
+    }
+  }
+  return imbalances(draft, nodes);
+}
+
+// Writes the keys `role` and `added` of a node in an expanded network.
+void write_node_data(const ArcView& view, const Draft& draft, Node node, JsonText& json) {
+  for (const Role role : kRoles) {
+    const std::vector<Node>& terminals = draft.expansion->terminals[index(role)];
+    if (std::binary_search(terminals.begin(), terminals.end(), node)) json.key("role").text(role_name(role));
+  }
+  json.key("added").array(arcs_added_for(draft, node), [&](Arc arc) { view.write_row(arc, json); });
 }
 
 }  // namespace
@@ -133,33 +164,36 @@ void call_rows(Session& session, const Request& request, JsonText& json) {
 }
 
 void call_scene(Session& session, const Request& request, JsonText& json) {
-  const Draft& draft = *session.draft();
+  const Draft& own = *session.draft();
+  const Draft& draft = session.network();
   const ArcView view(session, request);
   const std::size_t most = request["maxArcs"].whole();
-  const bool whole = draft.arc_count() <= most;
+  const bool whole = own.arc_count() <= most;
   std::vector<Arc> arcs;
-  for (Arc arc = 0; whole && arc < draft.arc_count(); ++arc) {
+  for (Arc arc = 0; whole && arc < own.arc_count(); ++arc) {
     if (draft.from[arc] != kNoNode && draft.to[arc] != kNoNode) arcs.push_back(arc);
   }
   if (!whole) arcs = neighbourhood(draft, view.highlights().focus(problem_of(request["around"])), most);
   // Nodes without arcs are drawn only if the network has few nodes, because a DIMACS header may declare a million nodes
   // for a handful of arcs.
-  const std::vector<Node> nodes = nodes_of(draft, arcs, whole && draft.nodes.size() <= most);
-  const std::vector<Amount> net = imbalances(draft, nodes);
+  const std::vector<Node> nodes = nodes_of(draft, arcs, whole && own.nodes.size() <= most);
+  std::erase_if(arcs, [&](Arc arc) { return arc >= own.arc_count(); });
+  const std::vector<Amount> net = own_imbalances(draft, nodes);
   json.object([&] {
-    json.key("source").text(draft.source);
-    json.key("sink").text(draft.sink);
+    json.key("source").text(own.source);
+    json.key("sink").text(own.sink);
     json.key("whole").boolean(whole);
     json.key("nodes").array(nodes, [&](const Node& node) {
       json.object([&] {
         json.key("id").text(draft.nodes.name(node));
-        if (const auto found = draft.positions.find(node); found != draft.positions.end()) {
+        if (const auto found = own.positions.find(node); found != own.positions.end()) {
           json.key("x").raw(found->second.x);
           json.key("y").raw(found->second.y);
         }
         if (const Amount& imbalance = net[&node - nodes.data()]; imbalance != 0)
           json.key("imbalance").text(to_text(imbalance));
         json.key("sourceSide").object([&] { view.highlights().write_sides(node, json); });
+        if (draft.expansion) write_node_data(view, draft, node, json);
       });
     });
     json.key("rows").array(arcs, [&](Arc arc) { view.write_row(arc, json); });

@@ -23,6 +23,8 @@ import type {
   InverseOptions,
   LoadOptions,
   NewFlow,
+  NodeEntry,
+  NodeQuery,
   Objective,
   PathEdge,
   Problem,
@@ -69,7 +71,7 @@ interface Calls {
   unload: Call<object, true>;
   /** Converts the bytes that were last passed to `Bindings.send` to UTF-8. `Bindings.written` then returns the text. */
   decode: Call<object, { isUnicode: boolean }>;
-  instance: Call<object, Instance>;
+  instance: Call<{ expanded?: boolean }, Instance>;
   /** Writes the instance as a file, which `Bindings.written` then returns. */
   write: Call<Objective & { format: "json" | "csv" | "dimacs" }, true>;
   /**
@@ -102,6 +104,7 @@ interface Calls {
   model: Call<Objective, true>;
   /** Returns a page of the arc table. The rows are filtered and sorted again only when `selectionKey` changes. */
   rows: Call<RowQuery & { selectionKey: string }, { total: number; rows: Row[] }>;
+  nodeRows: Call<NodeQuery, { total: number; items: NodeEntry[] }>;
   scene: Call<SceneQuery, Scene>;
   trace: Call<TraceRequest, SparseTrace>;
   /** Marks a student's answer to the question asked at one step of an algorithm's trace. `step` counts from 0. */

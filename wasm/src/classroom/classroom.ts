@@ -89,8 +89,17 @@ export class Classroom {
     call: Name,
     request: RequestOf<Name>,
   ): Promise<ReplyOf<Name>> {
-    unwrap(await this.engine.load(instance));
+    await this.loadExpanded(instance);
     return unwrap(this.bindings.call(call, request));
+  }
+
+  /**
+   * Loads the plain network that `instance` stands for, and returns it. Traces and exercises work on that network,
+   * because a student has to see and choose its added arcs.
+   */
+  async loadExpanded(instance: Instance): Promise<Instance> {
+    const isExpanded = unwrap(await this.engine.load(instance, { nodes: "use" })).nodeData !== undefined;
+    return isExpanded ? this.loadExpanded(unwrap(this.engine.expandedInstance())) : instance;
   }
 
   /**

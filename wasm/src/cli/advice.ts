@@ -4,7 +4,7 @@
 import { HEADINGS } from "../common/fields.js";
 import { guessRemarkIn } from "../common/wording.js";
 import { type Topic, wordsFor } from "../formats/choices.js";
-import type { Ambiguity, Failure, LoadOptions, Reading } from "../types/index.js";
+import type { Ambiguity, Diagnostic, Failure, LoadOptions, Reading } from "../types/index.js";
 
 /** Returns the text as one shell word, in single quotes if a shell would otherwise split or expand it. */
 const quoted = (text: string) => (/^[\p{L}\p{N}_=,./?-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
@@ -100,10 +100,17 @@ export function withAdvice(failure: Failure, { columns, headings = {} }: LoadOpt
     );
   }
   if (failure.errors.some(({ field }) => field === "source" || field === "sink"))
-    advice.push("Name them with --source and --sink.");
+    advice.push("Name them with --source and --sink. Repeat a flag to name several.");
   return {
     ...failure,
     errors: [...failure.errors, ...advice.map((message) => ({ message }))],
     errorCount: failure.errorCount + advice.length,
   };
+}
+
+/** Returns the warning, extended by the flag that acts on it if there is one. */
+export function withFlag(warning: Diagnostic): Diagnostic {
+  return warning.field === "nodes"
+    ? { ...warning, message: `${warning.message} To use it, add: --nodes use` }
+    : warning;
 }

@@ -1,23 +1,38 @@
 import { parseArgs } from "node:util";
 import { refuse } from "../common/result.js";
+import { printMessage } from "./terminal.js";
 
-export type Flags = Record<string, "string" | "boolean">;
-export type Values<Known extends Flags> = { [Name in keyof Known]?: Known[Name] extends "string" ? string : boolean };
+interface ValueTypes {
+  string: string;
+  boolean: boolean;
+  /** A flag that may be repeated. */
+  strings: string[];
+}
+
+export type Flags = Record<string, keyof ValueTypes>;
+export type Values<Known extends Flags> = { [Name in keyof Known]?: ValueTypes[Known[Name]] };
 
 /**
  * Parses a subcommand's arguments, and refuses unknown or malformed flags. Node's strict mode is off because its error
  * messages are written for programmers.
  */
 export function parse<Known extends Flags>(command: string, args: string[], known: Known) {
-  const options = Object.fromEntries(Object.entries(known).map(([name, type]) => [name, { type }]));
+  const options = Object.fromEntries(
+    Object.entries(known).map(([name, type]) => [
+      name,
+      type === "strings" ? { type: "string" as const, multiple: true } : { type },
+    ]),
+  );
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const type = Object.hasOwn(known, token.name) ? known[token.name] : undefined;
     if (!type) refuse("invalid", `"trimf ${command}" has no flag ${token.rawName}. See "trimf --help".`);
     const lacksValue = !token.value || (!token.inlineValue && token.value.startsWith("--"));
-    if (type === "string" && lacksValue) refuse("invalid", `${token.rawName} needs a value.`);
+    if (type !== "boolean" && lacksValue) refuse("invalid", `${token.rawName} needs a value.`);
     if (type === "boolean" && token.value !== undefined) refuse("invalid", `${token.rawName} takes no value.`);
+    if (type === "string" && token.value !== values[token.name])
+      printMessage("warning", `${token.rawName} is given again later, so its value "${token.value}" is not used.`);
   }
   return { values: values as Values<Known>, files: positionals };
 }

@@ -55,5 +55,10 @@ export async function convert(args: string[]): Promise<void> {
   if (!written.ok) throw new Refusal(withAdvice(written));
   if (format === "dimacs")
     noteOnDimacs(summary, written.value, (objective.distance ?? "lk") === "lk" && `${objective.k ?? 1}` === "1");
+  if (summary.nodeData && (format === "csv" || format === "dot"))
+    printMessage(
+      "warning",
+      `${format.toUpperCase()} cannot hold node data or several terminals. JSON and xlsx keep them.`,
+    );
   writeOutput(written.value, values.output);
 }

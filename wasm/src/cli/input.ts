@@ -1,14 +1,16 @@
 import { Refusal, refuse } from "../common/result.js";
 import { TOPICS } from "../formats/choices.js";
 import type { Choices, Engine, LoadOptions, Summary } from "../types/index.js";
-import { flagOf, readingHints, withAdvice } from "./advice.js";
+import { flagOf, readingHints, withAdvice, withFlag } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
 import { openFile } from "./disk.js";
 import { printDiagnostics, printMessage } from "./terminal.js";
 
 export const READ_FLAGS = {
-  source: "string",
-  sink: "string",
+  source: "strings",
+  sink: "strings",
+  nodes: "string",
+  "node-columns": "strings",
   decimal: "string",
   columns: "string",
   "skip-rows": "string",
@@ -31,13 +33,23 @@ export const READ_FLAGS = {
  */
 export const FILE_FLAGS = { ...READ_FLAGS, sheet: "string" } as const;
 
+/** Splits a list of FIELD=VALUE pairs. Only a comma that starts another FIELD= counts, since a heading may have one. */
+const pairsIn = (list: string) => list.split(/,(?=[^,=]+=)/).map((pair) => pair.split(/=(.*)/s));
+
 /** Parses --columns, which either lists each column's field in order or gives FIELD=HEADING pairs. */
 function columnOptions(list: string | undefined): Pick<LoadOptions, "columns" | "headings"> {
   const orNone = (name = "") => (["", "-"].includes(name.trim()) ? null : name.trim());
   if (!list?.includes("=")) return { columns: list?.split(",").map(orNone) as LoadOptions["columns"] };
-  // Split only at a comma that starts another FIELD=, because a heading may itself contain commas.
-  const pairs = list.split(/,(?=[^,=]+=)/).map((pair) => pair.split(/=(.*)/s));
-  return { headings: Object.fromEntries(pairs.map(([field, name]) => [field, orNone(name)])) };
+  return { headings: Object.fromEntries(pairsIn(list).map(([field, name]) => [field, orNone(name)])) };
+}
+
+/** Parses --node-columns, which gives FIELD=HEADING pairs, into the option `tableColumns`. */
+function tableColumns({ "node-columns": lists = [] }: Values<typeof READ_FLAGS>): LoadOptions["tableColumns"] {
+  const pairs = lists.flatMap(pairsIn).map(([field = "", heading]) => {
+    if (!heading) refuse("invalid", `--node-columns takes FIELD=HEADING, such as supply=Yield, not "${field}".`);
+    return [heading.trim(), field.trim()];
+  });
+  return Object.fromEntries(pairs);
 }
 
 function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
@@ -55,6 +67,7 @@ function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
     sheet: values.tab ?? values.sheet,
     columns,
     headings,
+    tableColumns: tableColumns(values),
     skipRows: wholeNumber("skip-rows", values["skip-rows"] ?? "0", 0, 1000),
   };
 }
@@ -76,12 +89,12 @@ export async function loadFile(
   const loaded = await engine.load(/^(\w+:\/\/\S*)?#v\d+=/.test(path) ? path : await openFile(path), options);
   if (!loaded.ok) throw new Refusal(withAdvice(loaded, options));
   const { warnings, warningCount, defaultsNotice, errors, errorCount } = loaded.value;
-  printDiagnostics("warning", warnings, warningCount);
+  printDiagnostics("warning", warnings.map(withFlag), warningCount);
   for (const message of readingHints(loaded.value.reading, options)) printMessage("note", message);
   // `defaultsNotice` says which fields the file lacks, such as flows. Skip it for DIMACS, which has only capacities.
   if (defaultsNotice && loaded.value.format !== "dimacs") printMessage("note", defaultsNotice);
   const lacksOnlyTerminals = errors.every(
-    ({ field }) => (field === "source" || field === "sink") && !loaded.value[field],
+    ({ field }) => (field === "source" || field === "sink") && !loaded.value[field] && !options[field],
   );
   if (errorCount > 0 && (needsTerminals || !lacksOnlyTerminals))
     throw new Refusal(withAdvice({ ok: false, kind: "invalid", errors, errorCount }));

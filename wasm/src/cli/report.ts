@@ -1,6 +1,6 @@
 import { distanceName, hasRoot } from "../common/distances.js";
 import { BACKWARD_KEY, counted, pathText, rounded, setText } from "../common/wording.js";
-import { changeTable } from "../present/answer-tables.js";
+import { changeTable, endCells } from "../present/answer-tables.js";
 import type { Table } from "../present/table.js";
 import type { Objective, Optimal, PathEdge, Problem, Solution, Verdict } from "../types/index.js";
 import { alignedLines } from "./terminal.js";
@@ -48,8 +48,7 @@ function edgeLines(edges: (PathEdge & { amount?: string; price?: string })[], co
   const rows = edges.map((edge) => [
     `${edge.arc + 1}`,
     edge.side,
-    edge.tail,
-    edge.head,
+    ...endCells({ ...edge, from: edge.tail, to: edge.head }),
     ...more.map((key) => edge[key] ?? ""),
   ]);
   return tableLines({ headings: ["row#", "side", "from", "to", ...more.map((key) => `${key}#`)], rows }, count);
@@ -61,6 +60,11 @@ export function pathLines(path: PathEdge[], count: number): string[] {
   return [`  ${pathText(start, count)}`, ...key, "", ...edgeLines(path, count)];
 }
 
+/** Returns the line that names a cut's source side. `size` is its number of nodes, if `nodes` lists only some. */
+export function sourceSideLine(nodes: string[], size = nodes.length): string {
+  return `Source side: ${size === 0 ? "no node, since the cut crosses every supply" : setText(nodes, size)}`;
+}
+
 export function verdictLines(verdict: Verdict): string[] {
   if (!verdict.feasible) {
     return [
@@ -70,7 +74,9 @@ export function verdictLines(verdict: Verdict): string[] {
   }
   return [
     "Feasible: the flow can be made maximum within the allowances.",
-    `No edge that stays open leaves the source side ${setText(verdict.sourceSide, verdict.counts.sourceSide)}.`,
+    verdict.counts.sourceSide === 0
+      ? "No supply stays open."
+      : `No edge that stays open leaves the source side ${setText(verdict.sourceSide, verdict.counts.sourceSide)}.`,
   ];
 }
 
@@ -95,7 +101,7 @@ export function solutionLines(problem: Problem, objective: Objective, solution: 
       ? [`No change is needed: ${whyNoChange}`]
       : tableLines(changeTable(changes), counts.changes)),
     "",
-    `Source side: ${setText(solution.sourceSide, counts.sourceSide)}`,
+    sourceSideLine(solution.sourceSide, counts.sourceSide),
     ...proofLines(solution),
   ];
 }

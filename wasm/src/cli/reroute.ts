@@ -1,11 +1,11 @@
 import { runInNewContext } from "node:vm";
 import { refuse, unwrap } from "../common/result.js";
-import { BACKWARD_ARROW, BACKWARD_KEY, setText } from "../common/wording.js";
+import { BACKWARD_ARROW, BACKWARD_KEY } from "../common/wording.js";
 import { DEFAULT_SECONDS } from "../engine/reroute.js";
 import { flowTable, moveText } from "../present/moves.js";
 import type { Engine, NewFlow, Objective, RerouteOptions, Rerouting, StoppedSearch } from "../types/index.js";
 import { save } from "./disk.js";
-import { costText, MAX_LISTED, pathLines, tableLines } from "./report.js";
+import { costText, MAX_LISTED, pathLines, sourceSideLine, tableLines } from "./report.js";
 import { loadForCommand, OBJECTIVE_FLAGS } from "./solve.js";
 import { printJson, printLines, progressLine } from "./terminal.js";
 
@@ -35,7 +35,7 @@ function interruptibleSearch(engine: Engine, options: RerouteOptions): Rerouting
 }
 
 function flowLines({ changes, moves, hasMoreMoves, sourceSide, flowValue }: NewFlow): string[] {
-  const side = `Source side: ${setText(sourceSide.slice(0, MAX_LISTED), sourceSide.length)}`;
+  const side = sourceSideLine(sourceSide.slice(0, MAX_LISTED), sourceSide.length);
   if (changes.length === 0) return ["No change is needed: it is feasible already.", "", side];
   const sentences = hasMoreMoves ? [] : moves.map(moveText);
   if (sentences.some((text) => text.includes(BACKWARD_ARROW))) sentences.push(`(${BACKWARD_KEY})`);

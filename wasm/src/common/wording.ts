@@ -1,5 +1,5 @@
 // Text formatting that the page and the command share.
-import type { PathEdge } from "../types/index.js";
+import type { AddedArc, PathEdge } from "../types/index.js";
 
 /**
  * Formats a count with thousands separators, as in "1,250,000". It avoids toLocaleString, which stalls the page for
@@ -16,13 +16,23 @@ export function counted(count: number, noun: string): string {
 export const BACKWARD_ARROW = "⇢";
 export const BACKWARD_KEY = "u ⇢ v is a backward edge: it leads from u to v, against the arc v → u.";
 
+/** Returns an arc's name: "a → b", or for an added arc its label, such as "supply at R1". */
+export const arcText = ({ from, to, label }: { from: string; to: string } & AddedArc) => label ?? `${from} → ${to}`;
+
+/** Returns the path as it runs in the user's own network, without the added arcs at its ends and inside its nodes. */
+export function ownPath(path: PathEdge[]): PathEdge[] {
+  return path.filter(({ added }, at) => !added || (added !== "capacity" && at > 0 && at < path.length - 1));
+}
+
 /**
  * Formats a path as "s → a ⇢ c → t", where ⇢ marks a backward edge. If `path` has been cut short, pass its full number
  * of edges as `length`. The text then ends like "… (40 edges)".
  */
 export function pathText(path: PathEdge[], length = path.length): string {
-  const hops = path.map(({ side, head }) => ` ${side === "forward" ? "→" : BACKWARD_ARROW} ${head}`);
-  return `${path[0]?.tail ?? ""}${hops.join("")}${length > path.length ? ` … (${counted(length, "edge")})` : ""}`;
+  const own = ownPath(path);
+  if (own.length === 0 && path[0]?.label) return `${path[0].label}${path[0].side === "backward" ? ", backward" : ""}`;
+  const hops = own.map(({ side, head }) => ` ${side === "forward" ? "→" : BACKWARD_ARROW} ${head}`);
+  return `${own[0]?.tail ?? ""}${hops.join("")}${length > path.length ? ` … (${counted(length, "edge")})` : ""}`;
 }
 
 export function setText(nodes: string[], size = nodes.length): string {

@@ -1,5 +1,6 @@
 import { type Bindings, loadBindings } from "../binding/bindings.js";
 import { outOfMemory } from "../common/limits.js";
+import { mapNames } from "../common/node-data.js";
 import { withPreference } from "../common/picks.js";
 import { forEachProblem } from "../common/problems.js";
 import { caught, mapped, unwrap } from "../common/result.js";
@@ -66,12 +67,13 @@ export function engineOn(bindings: Bindings): Engine {
   /**
    * Prepares an edit for the C++ core. Two kinds of edit need work:
    * - "apply" solves a problem. If the instance was loaded from a URL, missing options are taken from that URL.
-   * - "setTerminals" may give the source and the sink by their ids in a graph file. The core needs their names.
+   * - "setTerminals" and "setNodeCell" may give nodes by their ids in a graph file. The core needs their names.
    */
   function resolvedEdit(edit: EngineEdit): EngineEdit {
     if (edit?.kind === "apply") return requestFor(edit.problem, edit);
+    if (edit?.kind === "setNodeCell" && nameOf) return { ...edit, node: nameOf(edit.node) };
     if (edit?.kind !== "setTerminals" || !nameOf) return edit;
-    return { ...edit, source: edit.source && nameOf(edit.source), sink: edit.sink && nameOf(edit.sink) };
+    return { ...edit, source: mapNames(edit.source, nameOf), sink: mapNames(edit.sink, nameOf) };
   }
 
   function edit(given: EngineEdit): Result<Edited> {
@@ -109,6 +111,7 @@ export function engineOn(bindings: Bindings): Engine {
   return {
     ...answers({ reuse: false, offset: undefined, count: undefined, differences: undefined }),
     instance,
+    expandedInstance: () => bindings.call("instance", { expanded: true }),
     load: queueLoad,
     reroute: (options = {}) => reroute(bindings, withLinkDefaults(options), readMs),
     edit: (given) => mapped(edit(given), (edited) => ({ ...edited, summary: afterEdit(edited.summary) })),
@@ -143,6 +146,7 @@ export function engineOn(bindings: Bindings): Engine {
         const selectionKey = JSON.stringify(selection);
         return bindings.call("rows", { ...withLinkDefaults(selection), offset, count, selectionKey });
       },
+      nodeRows: (query = {}) => bindings.call("nodeRows", query),
       scene: (query) => bindings.call("scene", withLinkDefaults(query)),
     },
     writeAnswer(question, options, take) {

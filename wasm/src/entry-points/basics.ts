@@ -6,6 +6,7 @@ export { digest } from "../classroom/digest.js";
 export * from "../common/distances.js";
 export { AMOUNT_FIELDS, SYMBOLS } from "../common/fields.js";
 export { LONG_LINK, MAX_FILE_BYTES, MAX_REROUTED_ARCS, pastLimit } from "../common/limits.js";
+export * from "../common/node-data.js";
 export { type Picks, picksIn, underDistance } from "../common/picks.js";
 export * from "../common/problems.js";
 export * from "../common/result.js";

@@ -37,6 +37,7 @@ export const CHOICES: Words = {
   },
   blanks: { label: 'An empty "from"', ways: { above: "Read it as the node above", missing: "Leave it missing" } },
   minusOne: { label: "A capacity of -1", ways: { inf: "Read -1 as unlimited (inf)", invalid: "Leave it as an error" } },
+  nodes: { label: "Node data", ways: { use: "Use it", ignore: "Leave it out" } },
   names: { label: "Names that look alike", ways: { merge: "Make one node of them", keep: "Keep them apart" } },
 };
 

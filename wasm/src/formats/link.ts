@@ -1,5 +1,6 @@
 import { DISTANCES } from "../common/distances.js";
 import { AMOUNT_FIELDS, numberIfSafe } from "../common/fields.js";
+import { isPlain } from "../common/node-data.js";
 import { picksIn } from "../common/picks.js";
 import { refuse } from "../common/result.js";
 import type { Arc, Instance, LinkObjective, Objective } from "../types/index.js";
@@ -15,8 +16,10 @@ function compactArc(arc: Arc): object {
  * Returns the instance in a form whose JSON is short, for use in a URL. Empty fields are left out, and numeric strings
  * become numbers where that loses no precision.
  */
-export function compact({ name, source, sink, nodes, arcs }: Instance): object {
+export function compact(instance: Instance): object {
+  const { name, source, sink, sources, sinks, nodes, arcs } = instance;
   return {
+    ...(!isPlain(instance) && { format: "trimf/2", sources, sinks }),
     name: name || undefined,
     source,
     sink,

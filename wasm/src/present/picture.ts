@@ -1,7 +1,7 @@
 // A picture says what to draw: nodes, edges, labels and highlights. The page renders it as SVG, and worksheets and
 // exports render it as TikZ.
 import { withInfinity } from "../common/wording.js";
-import type { Amount, Arc, Edge, EdgeId, Instance, Side } from "../types/index.js";
+import type { Amount, Arc, Edge, EdgeId, Instance, NodeEntry, Side } from "../types/index.js";
 
 export interface Point {
   x: number;
@@ -77,7 +77,7 @@ export function flowLabel({ lower, capacity, flow }: Pick<Arc, "lower" | "capaci
 }
 
 /** Returns all nodes of an instance: first those in `nodes`, and then those that appear only as the end of an arc. */
-export function nodesOf({ nodes = [], arcs }: Instance): PictureNode[] {
+export function nodesOf({ nodes = [], arcs }: Instance): NodeEntry[] {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   for (const id of arcs.flatMap(({ from, to }) => [from.trim(), to.trim()]))
     if (id && !byId.has(id)) byId.set(id, { id });

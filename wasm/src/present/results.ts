@@ -5,7 +5,7 @@ import { underDistance } from "../common/picks.js";
 import { refuse, unwrap } from "../common/result.js";
 import { rounded } from "../common/wording.js";
 import type { Engine, Objective, Problem } from "../types/index.js";
-import { changeTable, rangeTable } from "./answer-tables.js";
+import { changeTable, endCells, rangeTable } from "./answer-tables.js";
 import { SIDES } from "./picture.js";
 import type { Table } from "./table.js";
 
@@ -16,12 +16,12 @@ function edgeTable(engine: Engine, objective: Objective): Table {
   const rows: string[][] = [];
   unwrap(engine.view.check({ ...objective, count: 0 }));
   for (let offset = 0, total = 1; offset < total; offset += PAGE) {
-    const page = unwrap(engine.view.rows({ ...objective, offset, count: PAGE }));
+    const page = unwrap(engine.view.rows({ ...objective, withAdded: true, offset, count: PAGE }));
     total = page.total;
-    for (const { arc, from, to, edges } of page.rows) {
+    for (const { arc, edges, ...ends } of page.rows) {
       for (const side of SIDES) {
         const { slack = "", allowance = "", blocks, size = "", price = "" } = edges?.[side] ?? {};
-        rows.push([`${arc + 1}`, from, to, side, slack, allowance, blocks ? "yes" : "no", size, price]);
+        rows.push([`${arc + 1}`, ...endCells(ends), side, slack, allowance, blocks ? "yes" : "no", size, price]);
       }
     }
   }

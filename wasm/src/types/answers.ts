@@ -1,4 +1,4 @@
-import type { Amount, Edge } from "./instance.js";
+import type { AddedArc, Amount, Edge } from "./instance.js";
 
 /**
  * The two problems that reduce to a minimum cut.
@@ -85,7 +85,7 @@ export interface Timing {
  * A residual edge with the names of its ends. It runs from `tail` to `head`, so for a backward edge `tail` is the arc's
  * `to` and `head` is the arc's `from`.
  */
-export interface PathEdge extends Edge {
+export interface PathEdge extends Edge, AddedArc {
   tail: string;
   head: string;
 }
@@ -97,7 +97,7 @@ export type Step = PathEdge;
  * One change in a solution: the arc's `field` goes from `old` to `new`. `from` and `to` are the arc's own ends, and are
  * not swapped for a backward edge.
  */
-export interface Change extends Edge {
+export interface Change extends Edge, AddedArc {
   from: string;
   to: string;
   field: "delta" | "beta" | "capacity" | "lower";
@@ -110,7 +110,7 @@ export interface Change extends Edge {
  * The weight (cost factor) of one edge that a solution could change. `from` and `to` are the arc's own ends, and are
  * not swapped for a backward edge.
  */
-export interface Weight extends Edge {
+export interface Weight extends Edge, AddedArc {
   from: string;
   to: string;
   field: "wDelta" | "wBeta" | "wCapacity" | "wLower";

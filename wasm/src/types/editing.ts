@@ -1,5 +1,5 @@
 import type { InverseOptions, PathEdge, Problem } from "./answers.js";
-import type { Amount, AmountField, Arc, Edge, Field } from "./instance.js";
+import type { Amount, AmountField, Arc, Edge, Field, NodeField } from "./instance.js";
 import type { Summary } from "./loading.js";
 
 /** A change to the loaded instance. The same edits on the same input always give the same instance. */
@@ -8,7 +8,10 @@ export type Edit =
   | { kind: "setCell"; arc: number; field: Field; text: string }
   | { kind: "addArc"; arc: Arc }
   | { kind: "deleteArc"; arc: number }
-  | { kind: "setTerminals"; source?: string; sink?: string }
+  /** Sets one field of one node. An empty `text` clears it. */
+  | { kind: "setNodeCell"; node: string; field: NodeField; text: string }
+  /** Names one or several sources or sinks. With an empty list, the supplies or the demands decide. */
+  | { kind: "setTerminals"; source?: string | string[]; sink?: string | string[] }
   /** Sets `field` on every arc to `value`, which may be `"inf"`. */
   | { kind: "fill"; field: AmountField; value: Amount }
   /**

@@ -1,16 +1,16 @@
 import type { Distance, Objective } from "./answers.js";
-import type { AmountField, Field, Instance } from "./instance.js";
-import type { Choices, Reading } from "./reading.js";
+import type { AmountField, Field, Instance, NodeField } from "./instance.js";
+import type { Choices, Reading, TableField } from "./reading.js";
 import type { Diagnostic } from "./result.js";
 
 /** What `load` accepts: an instance object, the text or bytes of a file, or a Trimf URL that encodes an instance. */
-export type Input = Instance | string | Uint8Array;
+export type Input = Instance | (Omit<Instance, "source" | "sink"> & Partial<Instance>) | string | Uint8Array;
 
 /** Options that say how to read an input. */
 export interface LoadOptions extends Choices {
-  /** The name of the source node. This option and `sink` override what the file says. */
-  source?: string;
-  sink?: string;
+  /** The name of the source, or the names of several. This option and `sink` override what the file says. */
+  source?: string | string[];
+  sink?: string | string[];
   /**
    * Says what each column of a table holds, in place of a header row: for example, `["from", "to", "capacity"]`. A
    * column that is given as `null` is ignored.
@@ -23,6 +23,11 @@ export interface LoadOptions extends Choices {
    * field.
    */
   headings?: Partial<Record<Field, string | null>>;
+  /**
+   * Says what the columns of node tables and flow tables hold, and the attributes of nodes, by their headings. For
+   * example: `{ "MW Load": "demand" }`. A key such as `"loads.csv:MW"` applies to that file alone.
+   */
+  tableColumns?: Record<string, TableField>;
   /** The name of the workbook sheet to read. The default is the first visible sheet that holds a network. */
   sheet?: string;
   /**
@@ -62,6 +67,24 @@ export interface LinkObjective {
   picks?: Objective["picks"];
 }
 
+/** The sources or the sinks of an instance. */
+export interface Terminals {
+  /** The names of the first 1,000. `count` is the total. */
+  names: string[];
+  count: number;
+  /** False if they are not given by name, but are the nodes that have a supply or a demand. */
+  areNamed: boolean;
+}
+
+/** Describes an instance that has node data or several terminals, and is therefore expanded before it is solved. */
+export interface NodeDataSummary {
+  /** The fields that some node has. */
+  fields: NodeField[];
+  addedArcCount: number;
+  sources: Terminals;
+  sinks: Terminals;
+}
+
 /**
  * Describes the loaded instance. An instance with errors is a draft: it can be shown, edited and written, but not
  * solved.
@@ -70,11 +93,15 @@ export interface Summary {
   format: FileFormat;
   reading: Reading;
   name: string;
-  /** The name of the source node. It is empty if the file does not identify one, and `errors` then reports that. */
+  /**
+   * The name of the source node. It is empty if `nodeData` gives the sources instead. It is also empty if the file
+   * identifies none, and `errors` then reports that.
+   */
   source: string;
   sink: string;
   arcCount: number;
   nodeCount: number;
+  nodeData?: NodeDataSummary;
   /** The first 50 validation errors. `errorCount` is the total. */
   errors: Diagnostic[];
   errorCount: number;

@@ -1,4 +1,4 @@
-import type { Field } from "./instance.js";
+import type { Field, NodeField } from "./instance.js";
 
 /** Options that resolve the ambiguities that an input file may have. */
 export interface Choices {
@@ -31,7 +31,15 @@ export interface Choices {
   blanks?: "above" | "missing";
   /** Says whether a capacity of -1 stands for an unlimited capacity (`"inf"`), or is an error (`"invalid"`). */
   minusOne?: "inf" | "invalid";
+  /**
+   * Says whether the nodes' supplies, demands and capacities are used. By default they are, except in a single file
+   * that is a valid instance without them.
+   */
+  nodes?: "use" | "ignore";
 }
+
+/** What a column of a node table or a flow table holds, or what a node's attribute holds. */
+export type TableField = NodeField | "node" | "x" | "y" | "from" | "to" | "flow" | "ignore";
 
 /**
  * Describes how a file was interpreted. To have it interpreted differently, load it again with the options `columns`

@@ -1,4 +1,5 @@
 import type { Objective, PathEdge, Timing } from "./answers.js";
+import type { AddedArc } from "./instance.js";
 
 export interface RerouteOptions extends Objective {
   /** The time limit of the search, in seconds. The default is 10, and `Infinity` means no limit. */
@@ -10,8 +11,8 @@ export interface RerouteOptions extends Objective {
   onProgress?: (soFar: StoppedSearch) => unknown;
 }
 
-/** The change to one arc's flow, in a result of `reroute`. */
-export interface FlowChange {
+/** The change to one arc's flow. The flow on an added arc follows from the others, and cannot be set by an edit. */
+export interface FlowChange extends AddedArc {
   arc: number;
   from: string;
   to: string;

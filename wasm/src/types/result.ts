@@ -1,4 +1,4 @@
-import type { Field } from "./instance.js";
+import type { Field, NodeField } from "./instance.js";
 import type { Ambiguity } from "./reading.js";
 
 /**
@@ -9,12 +9,14 @@ export interface Diagnostic {
   message: string;
   arc?: number;
   /**
-   * The name of the input that is at fault: a field of an arc, or an option. The value `"module"` never occurs. It is
+   * The name of the input that is at fault: a field of an arc or of a node, or an option. The value `"module"` never occurs. It is
    * in the type only for backward compatibility.
    */
-  field?: Field | "source" | "sink" | "k" | "picks" | "module";
+  field?: Field | NodeField | "nodes" | "source" | "sink" | "k" | "picks" | "module";
   node?: string;
   line?: number;
+  /** The name of the node table or flow table that `line` is in. It is absent for the file that holds the arcs. */
+  file?: string;
 }
 
 /** The result of a call that failed. */

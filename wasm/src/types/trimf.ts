@@ -74,7 +74,7 @@ export type EngineEdit = Edit | ApplyChanges | SetFlow;
 /**
  * An edit that needs no arithmetic. It sets a cell's text, adds or deletes an arc, or chooses the source and the sink.
  */
-export type TextEdit = Extract<Edit, { kind: "setCell" | "addArc" | "deleteArc" | "setTerminals" }>;
+export type TextEdit = Extract<Edit, { kind: "setCell" | "setNodeCell" | "addArc" | "deleteArc" | "setTerminals" }>;
 
 /**
  * Receives a chunk of UTF-8 text that ends on a character boundary. The bytes are valid only during the call. The
@@ -95,6 +95,8 @@ export interface Engine extends Trimf {
    * earlier one. If the call fails, the instance is unloaded.
    */
   editTexts(edits: TextEdit[]): Result<Summary>;
+  /** Like `instance`, but with the node data expanded into arcs and nodes. An instance that has any must be valid. */
+  expandedInstance(): Result<Instance>;
   /** Returns a compact copy of the loaded instance and of its file's warnings. `load` accepts it. */
   snapshot(): Result<Uint8Array<ArrayBuffer>>;
   /** Returns an edit that would restore the loaded instance's present flow. */

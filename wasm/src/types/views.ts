@@ -9,7 +9,7 @@ import type {
   Weight,
   WeightRange,
 } from "./answers.js";
-import type { AmountField, Field, Side } from "./instance.js";
+import type { AddedArc, AmountField, Field, NodeEntry, Side } from "./instance.js";
 import type { Result } from "./result.js";
 
 /** Selects a slice of a list. The default is the whole list. */
@@ -105,7 +105,7 @@ export interface EdgeFacts {
   moved: boolean;
 }
 
-export interface Row {
+export interface Row extends AddedArc {
   arc: number;
   from: string;
   to: string;
@@ -117,6 +117,8 @@ export interface Row {
 
 export interface RowQuery extends Objective, Range {
   only?: "blocking" | "changed" | "path";
+  /** If true, the arcs that were added for node data are listed too. */
+  withAdded?: boolean;
   /** Restricts the rows to the arcs that start or end at the node with this name. */
   node?: string;
   /**
@@ -137,6 +139,15 @@ export interface SceneNode {
    * call has found no cut.
    */
   sourceSide: Partial<Record<"check" | Problem, boolean>>;
+  /** Whether the node is a source or a sink. This key and `added` are present only in a network with node data. */
+  role?: "source" | "sink";
+  /** The arcs that stand for the node's amounts. */
+  added?: Row[];
+}
+
+export interface NodeQuery extends Range {
+  /** Restricts the list to the nodes whose names contain this text. */
+  containing?: string;
 }
 
 export interface SceneQuery extends Objective {
@@ -177,5 +188,6 @@ export interface Views extends Record<Problem, (options?: SolutionQuery) => Resu
   ties(problem: Problem, query?: TieQuery): Result<TieFacts>;
   weights(problem: Problem, query?: WeightQuery): Result<{ total: number; items: WeightRow[] }>;
   rows(query?: RowQuery): Result<{ total: number; rows: Row[] }>;
+  nodeRows(query?: NodeQuery): Result<{ total: number; items: NodeEntry[] }>;
   scene(query: SceneQuery): Result<Scene>;
 }

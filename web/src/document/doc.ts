@@ -4,7 +4,8 @@
 // A network is either small or large (see `isSmall`). The document of a small network holds the arcs, with each cell as
 // it was typed. The arcs of a large network exist only in the solver's worker. The worker rebuilds them from a
 // snapshot of the network as it was read, and the edits made since.
-import type { EngineEdit, Instance, LoadOptions, Summary, TextEdit } from "#api/basics";
+import { type EngineEdit, type Instance, type LoadOptions, ROLES, type Summary, type TextEdit } from "#api/basics";
+import { soleName } from "./node-data.ts";
 import { type Patch, patched } from "./patch.ts";
 
 export const MAX_SMALL_DOC_ARCS = 5000;
@@ -92,7 +93,8 @@ export function withStep(parent: Doc, step: EditStep, revision = newId()): Doc &
   for (const edit of step.edits) {
     if (edit.kind === "addArc") next.arcCount++;
     if (edit.kind === "deleteArc") next.arcCount--;
-    if (edit.kind === "setTerminals") [next.source, next.sink] = [edit.source ?? next.source, edit.sink ?? next.sink];
+    if (edit.kind !== "setTerminals") continue;
+    for (const role of ROLES) next[role] = soleName(edit[role] ?? next[role]);
   }
   return next;
 }
@@ -106,7 +108,7 @@ export function revisionsOf(doc: Doc): Doc[] {
 
 /** Returns whether the edit is one of the simple kinds that need no arithmetic. */
 export const isTextEdit = (edit: EngineEdit): edit is TextEdit =>
-  ["setCell", "addArc", "deleteArc", "setTerminals"].includes(edit.kind);
+  ["setCell", "setNodeCell", "addArc", "deleteArc", "setTerminals"].includes(edit.kind);
 
 /** Returns the edits that lead from a revision's parent to the revision. For a small network, returns []. */
 export const editsOf = ({ step }: Doc): FileEdit[] => (step && "edits" in step ? step.edits : []);

@@ -1,6 +1,7 @@
 // Edits a small network, whose arcs the page holds itself: sets a cell, adds or deletes an arc, or chooses the source
 // or sink. For a large network, the C++ core makes the same edits.
-import { type Arc, type Field, type Instance, nodesOf, type TextEdit } from "#api/basics";
+import { type Arc, type Field, type Instance, nodesOf, ROLES, type TextEdit } from "#api/basics";
+import { withNodeCell, withTerminals } from "./node-data.ts";
 
 export const EMPTY_ARC: Arc = { from: "", to: "", capacity: "" };
 
@@ -45,6 +46,11 @@ export function withEdit(old: Instance, edit: TextEdit): Instance {
     case "deleteArc":
       return withoutArc(old, edit.arc);
     case "setTerminals":
-      return { ...old, source: edit.source ?? old.source, sink: edit.sink ?? old.sink };
+      return ROLES.reduce((next, role) => {
+        const names = edit[role];
+        return names === undefined ? next : withTerminals(next, role, names);
+      }, old);
+    case "setNodeCell":
+      return withNodeCell(old, edit.node, edit.field, edit.text);
   }
 }

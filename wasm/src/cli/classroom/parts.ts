@@ -111,7 +111,12 @@ export async function partsOfSheet(classroom: Classroom, path: string): Promise<
       checkDistance(part.kind, { distance, k });
       checkOneAnswer(part.kind, part.oneAnswer);
       const files = file === undefined ? [] : [file.includes("#v1=") ? file : resolve(dirname(path), file)];
-      const network = await networkOf(classroom, files, { distance, k, fixedLower }, { source, sink });
+      const network = await networkOf(
+        classroom,
+        files,
+        { distance, k, fixedLower },
+        { source: source ? [source] : undefined, sink: sink ? [sink] : undefined },
+      );
       return { ...part, ...network, varies: vary ?? file === undefined };
     },
   );

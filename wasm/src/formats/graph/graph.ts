@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES, refusePastLimit } from "../../common/limits.js";
+import { mapNames } from "../../common/node-data.js";
 import type { FileFormat } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { type Attributes, checkEdgeCount, jsonOf, membersOf, Utf8Text } from "./node-link.js";
@@ -158,10 +159,12 @@ export class Graph {
     const nameOf = idsWin ? (id: string) => names.get(id) ?? id : nameFirst;
     const options = { ...input.options };
     for (const role of ["source", "sink"] as const) {
-      const given = `${options[role] ?? ""}`.trim();
-      options[role] = nameOf(given);
-      if (options[role] !== given && allNames.has(given))
-        this.warnings.push(`The ${role} "${given}" is taken as the id of the node named "${options[role]}".`);
+      options[role] = mapNames(options[role], (each) => {
+        const given = `${each}`.trim();
+        if (nameOf(given) !== given && allNames.has(given))
+          this.warnings.push(`The ${role} "${given}" is taken as the id of the node named "${nameOf(given)}".`);
+        return nameOf(given);
+      });
     }
     const result = input.load(this.json(names, nameOf), options);
     return { format, result, warnings: this.warnings, nameOf: nameFirst };

@@ -1,3 +1,4 @@
+import { mapNames } from "../../common/node-data.js";
 import { refuse, refuseLine } from "../../common/result.js";
 import type { LoadOptions } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
@@ -177,9 +178,10 @@ const nameByLabelsOrIds: NodeNaming = (nodes, givenOptions) => {
   if (areLabelsNames(nodes)) return givenOptions;
   const options = { ...givenOptions };
   for (const role of ["source", "sink"] as const) {
-    const given = options[role];
-    const labelled = given && !nodes.has(given) ? [...nodes].filter(([, { name }]) => name === given) : [];
-    if (labelled.length === 1) options[role] = labelled[0]?.[0];
+    options[role] = mapNames(options[role], (given) => {
+      const [first, second] = given && !nodes.has(given) ? [...nodes].filter(([, { name }]) => name === given) : [];
+      return first && !second ? first[0] : given;
+    });
   }
   return nameByIds(nodes, options);
 };
