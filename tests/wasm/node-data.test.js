@@ -67,3 +67,38 @@ test("an exercise on a network with node data is set on its expansion", async ()
   assert.equal(exercise.instance.source, "all sources");
   assert.equal((await classroom.mark(exercise, (await classroom.solution(exercise)).answer)).correct, true);
 });
+
+const PUMP_GRAPHS = {
+  GraphML: `<graphml><key id="c" for="all" attr.name="capacity"/><key id="d" for="node" attr.name="cap"/><graph>
+    <node id="s"/><node id="p"><data key="d"> 3 </data></node><node id="t"/>
+    <edge source="s" target="p"><data key="c">9</data></edge><edge source="p" target="t"><data key="c">7</data></edge>
+    </graph></graphml>`,
+  GML: `graph [ directed 1 node [ id 0 label "s" ] node [ id 1 label "p" capacity 3 ] node [ id 2 label "t" ]
+    edge [ source 0 target 1 capacity 9 ] edge [ source 1 target 2 capacity 7 ] ]`,
+  DOT: "digraph { p [capacity=3, color=red]; s -> p [capacity=9]; p -> t [capacity=7] }",
+  Cytoscape: JSON.stringify({
+    elements: {
+      nodes: [{ data: { id: "s" } }, { data: { id: "p", capacity: 3 } }, { data: { id: "t" } }],
+      edges: [{ data: { source: "s", target: "p", capacity: 9 } }, { data: { source: "p", target: "t", capacity: 7 } }],
+    },
+  }),
+  "adjacency lists": JSON.stringify({
+    nodes: [{ id: "s" }, { id: "p", capacity: 3 }, { id: "t" }],
+    adjacency: [[{ id: "p", capacity: 9 }], [{ id: "t", capacity: 7 }], []],
+  }),
+};
+
+for (const [format, text] of Object.entries(PUMP_GRAPHS)) {
+  test(`a node's capacity in ${format} is named in a warning, and used on request`, async () => {
+    const { stdout, stderr } = trimf(["repair", "-"], text);
+    assert.match(stdout, /cost 7,/);
+    assert.match(stderr, /^warning: .*the nodes' capacities.*--nodes use$/m);
+    value(await engine.load(text, { nodes: "use" }));
+    assert.equal(value(engine.repair()).cost, "3");
+  });
+}
+
+test("--node-columns names an attribute", () => {
+  const text = "digraph { a [yield=2]; b [yield=3]; a -> c [capacity=9]; b -> c [capacity=9] }";
+  assert.match(trimf(["repair", "-", "--node-columns", "supply=yield"], text).stdout, /cost 5,/);
+});

@@ -8,7 +8,7 @@ import { refuse } from "../common/result.js";
 import { csvQuoted } from "../common/wording.js";
 import type { Failure } from "../types/index.js";
 import { Graph, isGeneratedId, positionOf } from "./graph/graph.js";
-import { checkEdgeCount, membersOf, Utf8Text } from "./graph/node-link.js";
+import { checkEdgeCount, membersOf, nodeDataIn, Utf8Text } from "./graph/node-link.js";
 import { type Literal, literalsIn, textIn, textsIn } from "./literal.js";
 import type { ReaderInput, ReaderResult } from "./reader.js";
 import { textOf } from "./scanner.js";
@@ -87,10 +87,11 @@ class JsonShapeReader {
     );
   }
 
-  private records(records: Iterable<Entries>): ReaderResult {
+  private records(records: Iterable<Entries>, nodes: Entries[] = []): ReaderResult {
     const out = new Utf8Text();
     let count = 0;
-    out.add(`{${membersOf(this.graphAttributes)}"links":[`);
+    const listed = nodes.map((node) => `{${membersOf(textsIn(node))}}`);
+    out.add(`{${membersOf(this.graphAttributes)}"nodes":[${listed.join()}],"links":[`);
     for (const record of records) {
       checkEdgeCount(++count);
       out.add(`{${membersOf(textsIn(record))}},`);
@@ -139,7 +140,7 @@ class JsonShapeReader {
         (edge): Entries => new Map([...edge, ["source", nodes[at]?.get("id") ?? ""], ["target", edge.get("id") ?? ""]]),
       ),
     );
-    return this.records(records);
+    return this.records(records, nodes.some((node) => nodeDataIn(textsIn(node), this.input.options)) ? nodes : []);
   }
 
   /**
@@ -197,7 +198,11 @@ class JsonShapeReader {
       const [from, to, id = ""] = ["source", "target", "id"].map((key) => data.get(key));
       if (from === undefined || to === undefined) {
         const name = isGeneratedId(id) ? (data.get("name") ?? data.get("label")) : undefined;
-        graph.nodes.set(id, { name, ...positionOf(position.get("x"), position.get("y")) });
+        graph.nodes.set(id, {
+          name,
+          data: nodeDataIn(data, this.input.options),
+          ...positionOf(position.get("x"), position.get("y")),
+        });
         continue;
       }
       for (const own of ["SUID", "selected", "name", "shared_name", "interaction", "shared_interaction"])

@@ -4,9 +4,9 @@ import { counted } from "../../common/wording.js";
 import { flowLabel } from "../../present/picture.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { Scanner, textOf } from "../scanner.js";
-import { DOT_GAP, type DotEdge, type DotListener, DotParser } from "./dot-parser.js";
+import { DOT_GAP, type DotEdge, DotParser } from "./dot-parser.js";
 import { Graph, type GraphEdge, isGeneratedId, positionOf } from "./graph.js";
-import type { Attributes } from "./node-link.js";
+import { type Attributes, mayBeNodeData, nodeDataIn } from "./node-link.js";
 
 /** Matches the edge attributes that only control drawing, such as color or penwidth. They are not read as arc data. */
 const DRAWING_ATTRIBUTES =
@@ -18,15 +18,12 @@ const LABELS = ["label", "xlabel", "headlabel", "taillabel"];
 const READ_DRAWING_ATTRIBUTES = new Set([...LABELS, "dir", "style"]);
 const NODE_ATTRIBUTES = new Set(["name", "label", "pos"]);
 
-const keeps: DotListener["keeps"] = (owner, name) => {
-  if (owner === "node") return NODE_ATTRIBUTES.has(name);
-  return owner === "graph" || READ_DRAWING_ATTRIBUTES.has(name) || !DRAWING_ATTRIBUTES.test(name);
-};
+const keepsOfEdge = (name: string) => READ_DRAWING_ATTRIBUTES.has(name) || !DRAWING_ATTRIBUTES.test(name);
 
 /** Returns a DOT label with its line breaks (\n, \l and \r) replaced by spaces. */
 const plainLabel = (label = "") => label.replace(/\\[nlr]/g, " ").trim();
 
-/** Returns the arc data among the attributes that `keeps` let through. */
+/** Returns the arc data among the attributes that `keepsOfEdge` let through. */
 function amountsOf(drawn: Attributes): Attributes {
   const amounts: Attributes = new Map();
   for (const [name, text] of drawn) if (!READ_DRAWING_ATTRIBUTES.has(name)) amounts.set(name, text);
@@ -53,7 +50,10 @@ export function readDot(input: ReaderInput, Parser = DotParser): ReaderResult {
   const graph = new Graph();
   let invisible = 0;
   const parser = new Parser(new Scanner(text, DOT_GAP, "DOT"), {
-    keeps,
+    keeps(owner, name) {
+      if (owner === "node") return NODE_ATTRIBUTES.has(name) || mayBeNodeData(name, input.options);
+      return owner === "graph" || keepsOfEdge(name);
+    },
     edge(edge) {
       const attributes = edge.defaults.size > 0 ? new Map([...edge.defaults, ...edge.own]) : edge.own;
       graph.countText(attributes);
@@ -69,7 +69,8 @@ export function readDot(input: ReaderInput, Parser = DotParser): ReaderResult {
     const label = plainLabel((attributes.get("name") ?? attributes.get("label"))?.replaceAll("\\N", id));
     // Graphviz's y axis points up and Trimf's points down, so y is negated.
     const [x, y] = attributes.get("pos")?.replace("!", "").split(",") ?? [];
-    graph.nodes.set(id, { name: isGeneratedId(id) ? label : undefined, ...positionOf(x, y && `${-Number(y)}`) });
+    const data = nodeDataIn(attributes, input.options);
+    graph.nodes.set(id, { name: isGeneratedId(id) ? label : undefined, data, ...positionOf(x, y && `${-Number(y)}`) });
   }
   // Ignore a one-letter graph name, as in "digraph G", which is only a placeholder.
   if (parser.name && parser.name.length > 1) graph.attributes.set("name", parser.name);

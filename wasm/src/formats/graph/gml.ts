@@ -1,9 +1,10 @@
 // Reads the Graph Modelling Language (GML), as NetworkX, igraph, Gephi and yEd write it.
 import { refuse, refuseLine } from "../../common/result.js";
+import type { LoadOptions } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { Scanner, textOf } from "../scanner.js";
 import { Graph, type GraphEdge, positionOf } from "./graph.js";
-import type { Attributes } from "./node-link.js";
+import { type Attributes, nodeDataIn } from "./node-link.js";
 
 const ENTITIES: Record<string, string> = { quot: '"', amp: "&", lt: "<", gt: ">", apos: "'" };
 
@@ -34,6 +35,7 @@ class GmlParser {
   constructor(
     private readonly scanner: Scanner,
     readonly graph: Graph,
+    private readonly options: LoadOptions,
   ) {
     // A GML graph is undirected unless it says "directed 1".
     this.graph.isDirected = false;
@@ -89,13 +91,14 @@ class GmlParser {
     }
     if (graph.nodes.has(needed("id"))) refuseLine(line, `two nodes have the id ${needed("id")}.`);
     const position = positionOf(own.get("graphics x") ?? own.get("x"), own.get("graphics y") ?? own.get("y"));
-    graph.nodes.set(needed("id"), { name: own.get("label") || own.get("name"), ...position });
+    const data = nodeDataIn(own, this.options);
+    graph.nodes.set(needed("id"), { name: own.get("label") || own.get("name"), data, ...position });
   }
 }
 
 export function readGml(input: ReaderInput, graph = new Graph()): ReaderResult {
   const { text, warnings } = textOf(input);
-  const parser = new GmlParser(new Scanner(text, /\s+|#.*/y, "GML"), graph);
+  const parser = new GmlParser(new Scanner(text, /\s+|#.*/y, "GML"), graph, input.options);
   parser.file();
   if (!parser.hasGraph) refuse("unreadable", "This GML holds no graph.");
   parser.graph.warnings.push(...warnings);

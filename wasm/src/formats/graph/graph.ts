@@ -9,6 +9,8 @@ export interface GraphNode {
   name?: string;
   x?: number;
   y?: number;
+  /** The attributes that may be the node's supply, demand or capacity. The C++ core decides which are. */
+  data?: Attributes;
 }
 
 export interface GraphEdge {
@@ -123,9 +125,10 @@ export class Graph {
     out.add(
       `{"graph":${JSON.stringify({ name, source: source && nameOf(source.trim()), sink: sink && nameOf(sink.trim()) })},"nodes":[`,
     );
-    for (const [id, { x, y }] of this.nodes) {
+    for (const [id, { x, y, data }] of this.nodes) {
       const name = names.get(id) ?? id;
-      out.add(`${x === undefined ? jsonOf(name) : JSON.stringify({ id: name, x, y })},`);
+      const hasMore = x !== undefined || data;
+      out.add(`${hasMore ? `{${membersOf(data ?? [])}${JSON.stringify({ id: name, x, y }).slice(1)}` : jsonOf(name)},`);
     }
     out.add("],");
     const hasDirected = [...this.directions].some((isDirected = this.isDirected) => isDirected);

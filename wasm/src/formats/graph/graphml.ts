@@ -4,7 +4,7 @@ import type { LoadOptions } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { parseXml, type Attributes as XmlAttributes } from "../xml.js";
 import { Graph, type GraphEdge, type GraphNode, isGeneratedId, positionOf } from "./graph.js";
-import type { Attributes } from "./node-link.js";
+import { type Attributes, mayBeNodeData, nodeDataIn } from "./node-link.js";
 
 interface Key {
   /** The name of the attribute that this <key> element declares. Undefined for drawing data from the yEd editor. */
@@ -56,7 +56,10 @@ class GraphmlEvents {
   /** True while the parser is inside a yEd label element and has not yet reached a child element. */
   private isInLabel = false;
 
-  constructor(private readonly graph: Graph) {}
+  constructor(
+    private readonly graph: Graph,
+    private readonly options: LoadOptions,
+  ) {}
 
   open(name: string, attributes: XmlAttributes, line: number): void {
     const outer = this.openElements.at(-1);
@@ -112,7 +115,8 @@ class GraphmlEvents {
     if (!shared) {
       shared = new Map();
       for (const { name, fallback, owner: own } of this.keys.values()) {
-        const isRead = name && (owner !== "node" || ["name", "label", "x", "y"].includes(name));
+        const isRead =
+          name && (owner !== "node" || ["name", "label", "x", "y"].includes(name) || mayBeNodeData(name, this.options));
         if (isRead && fallback !== undefined && (own === owner || own === "all")) shared.set(name, fallback);
       }
       this.defaultsByOwner.set(owner, shared);
@@ -142,7 +146,8 @@ class GraphmlEvents {
     if (kind === "node") {
       if (!id?.trim()) refuseLine(line, 'a node needs an "id".');
       const name = drawn.name ?? data.get("name") ?? data.get("label");
-      this.graph.nodes.set(id, { ...drawn, ...positionOf(data.get("x"), data.get("y")), name });
+      const position = positionOf(data.get("x"), data.get("y"));
+      this.graph.nodes.set(id, { ...drawn, ...position, name, data: nodeDataIn(data, this.options) });
     }
     if (kind === "edge") {
       if (drawn.name && !data.has("label")) data.set("label", drawn.name);
@@ -187,7 +192,7 @@ const nameByLabelsOrIds: NodeNaming = (nodes, givenOptions) => {
 };
 
 export function readGraphml(input: ReaderInput, graph = new Graph(), nameNodes = nameByLabelsOrIds): ReaderResult {
-  const events = new GraphmlEvents(graph);
+  const events = new GraphmlEvents(graph, input.options);
   parseXml(decodeXml(input).trimStart(), events, (line, cause) =>
     refuseLine(line, `the GraphML is damaged or cut off: ${cause}`),
   );

@@ -2,6 +2,7 @@
 import { MAX_ARCS, MAX_FILE_BYTES, refusePastLimit } from "../../common/limits.js";
 import { refuse } from "../../common/result.js";
 import { grouped } from "../../common/wording.js";
+import type { LoadOptions } from "../../types/index.js";
 
 export type Attributes = Map<string, string>;
 
@@ -16,6 +17,21 @@ export function membersOf(attributes: Iterable<[string, string]>): string {
   let members = "";
   for (const [name, text] of attributes) members += `${JSON.stringify(name)}:${jsonOf(text)},`;
   return members;
+}
+
+/** Returns whether a node's attribute with this name may be its supply, its demand or its capacity. */
+export function mayBeNodeData(name: string, { tableColumns = {} }: LoadOptions): boolean {
+  return (
+    /suppl|demand|cap/i.test(name) ||
+    Object.keys(tableColumns).some((each) => each.toLowerCase() === name.toLowerCase())
+  );
+}
+
+/** Returns the node's attributes that pass `mayBeNodeData`, or undefined if there are none. */
+export function nodeDataIn(attributes: Attributes, options: LoadOptions): Attributes | undefined {
+  let data: Attributes | undefined;
+  for (const [name, text] of attributes) if (mayBeNodeData(name, options)) data = (data ?? new Map()).set(name, text);
+  return data;
 }
 
 /**
