@@ -47,5 +47,17 @@ TEST_CASE("node data and lists of terminals are written as trimf/2, which reads 
   CHECK(write_json(read(kPump).draft).find("trimf/1") != std::string::npos);
 }
 
+TEST_CASE("a DIMACS minimum-cost flow problem gives supplies, demands and lower bounds") {
+  const std::string head = "p min 3 2\nn 1 5\nn 2 0\nn 3 -5\n";
+  const std::string whole = head + "a 1 2 0 5 3\na 2 3 1 4 -6\n";
+  CHECK(node_data_of(read(whole).draft) == "1 supply=5, 3 demand=5");
+  CHECK(arcs_of(whole) == "1>2:5 2>3:4");
+  CHECK(column_of(whole, Field::kLower) == "_ 1");
+  CHECK(warnings_of(whole).find("costs are ignored") != std::string::npos);
+  CHECK_THROWS_WITH(read(head + "n 3 2\n"), "line 5: this node has a supply on line 4 already.");
+  CHECK_THROWS_WITH(read(head + "a 1 2 5\n"),
+                    R"(line 5: a number is missing. An arc is "a FROM TO LOWER CAPACITY COST".)");
+}
+
 }  // namespace
 }  // namespace trimf::test

@@ -123,7 +123,7 @@ TEST_CASE("DIMACS takes comments anywhere, and refuses what is cut off or too la
   CHECK_THROWS_WITH(read("p max 2 1\na 1 2 0 5 1\n"), contains("one word too many"));
   CHECK_THROWS_WITH(read("p max 4000000000 1\n"), contains("limit of 5,000,000 nodes"));
   CHECK_THROWS_WITH(read("p max 2 99999999999999999999999\n"), contains("limit of 5,000,000 arcs"));
-  CHECK_THROWS_WITH(read("p min 2 1\n"), contains("\"min\" problem"));
+  CHECK_THROWS_WITH(read("p sp 2 1\n"), contains("\"sp\" problem"));
 }
 
 TEST_CASE("JSON numbers never pass through a double") {

@@ -1,10 +1,12 @@
 // Reads the DIMACS max-flow format: "p max NODES ARCS", "n NODE s", "n NODE t", and an "a FROM TO CAPACITY" line per
-// arc.
+// arc. Also reads the minimum-cost flow format: "p min NODES ARCS", "n NODE SUPPLY" and "a FROM TO LOWER CAPACITY
+// COST".
 #include <algorithm>
 #include <memory>
 
 #include "readers.hpp"
 #include "trimf/batches.hpp"
+#include "trimf/number/parse.hpp"
 #include "trimf/text.hpp"
 #include "trimf/word.hpp"
 
@@ -107,13 +109,13 @@ struct PlainArcBlock {
 
 class DimacsReader {
  public:
-  DimacsReader(std::string_view text, Draft& draft) : text_(text), tokens_(text), draft_(draft) {}
+  DimacsReader(std::string_view text, ReadContext& context) : text_(text), tokens_(text), context_(context) {}
 
-  void run(const Progress& progress) {
+  void run() {
     repeat_while([&] {
       const Arc before = draft_.arc_count();
-      if (!read_plain_arcs()) read_line();
-      if (is_report_due(before, draft_.arc_count())) report_position(progress, tokens_.rest().size(), text_);
+      if (is_min_cost_ || !read_plain_arcs()) read_line();
+      if (is_report_due(before, draft_.arc_count())) report_position(context_.progress, tokens_.rest().size(), text_);
       return !tokens_.done();
     });
     if (draft_.arc_count() == declared_arcs_) return;
@@ -124,6 +126,10 @@ class DimacsReader {
 
  private:
   [[noreturn]] void fail(std::string_view what) const { refuse_line(tokens_.line(), what); }
+
+  [[nodiscard]] std::string_view arc_form() const {
+    return is_min_cost_ ? R"(An arc is "a FROM TO LOWER CAPACITY COST".)" : R"(An arc is "a FROM TO CAPACITY".)";
+  }
 
   // Reads up to kArcsPerBlock consecutive lines of the form "a 12 345 67", and returns whether it read any. Before the
   // "p max" header it reads none, because the node count is still 0 and so every node number is out of range.
@@ -147,12 +153,12 @@ class DimacsReader {
     if (letter != 'p' && header_line_ == 0) fail("a DIMACS file needs its \"p max NODES ARCS\" line before this one.");
     switch (letter) {
       case 'a': read_arc(); break;
-      case 'n': read_terminal(); break;
+      case 'n': is_min_cost_ ? read_supply() : read_terminal(); break;
       case 'p': read_header(); break;
       default: fail(join({in_quotes(kind), " starts no DIMACS line; those start with c, p, n or a."}));
     }
     if (const std::string_view extra = tokens_.next(); !is_blank_or_comment(extra)) {
-      fail(join({in_quotes(extra), " is one word too many. An arc is \"a FROM TO CAPACITY\"."}));
+      fail(join({in_quotes(extra), " is one word too many. ", arc_form()}));
     }
   }
 
@@ -169,8 +175,12 @@ class DimacsReader {
   void read_header() {
     if (header_line_ != 0) fail("this is a second \"p\" line; a file holds one network.");
     header_line_ = tokens_.line();
-    if (const std::string_view problem = tokens_.next(); ascii_lower(problem) != "max") {
-      fail(join({"this is a DIMACS ", in_quotes(problem), " problem; Trimf reads \"p max\"."}));
+    const std::string_view problem = tokens_.next();
+    is_min_cost_ = context_.declares_node_data = ascii_lower(problem) == "min";
+    if (is_min_cost_) {
+      context_.warn(header_line_, {"this is a minimum-cost flow problem. Its costs are ignored."});
+    } else if (ascii_lower(problem) != "max") {
+      fail(join({"this is a DIMACS ", in_quotes(problem), R"( problem; Trimf reads "p max" and "p min".)"}));
     }
     node_count_ = static_cast<Node>(read_count(limits::kNodes, "nodes"));
     draft_.nodes = NodeNames(node_count_);
@@ -202,11 +212,28 @@ class DimacsReader {
     terminal = name;
   }
 
+  void read_supply() {
+    const Node node = read_node();
+    const std::string_view supply = tokens_.next();
+    if (parse_amount(supply).fault != NumberFault::kNone) fail(R"(a node line is "n NODE SUPPLY".)");
+    NodeData& data = draft_.node_data;
+    const NodeField field = supply.starts_with('-') ? NodeField::kDemand : NodeField::kSupply;
+    for (const NodeField each : {field, opposite_of(field)}) {
+      if (data.has(node, each))
+        fail(join({"this node has a supply on line ", std::to_string(data.place(node, each).line), " already."}));
+    }
+    data.set_text(node, field, supply.substr(field == NodeField::kDemand ? 1 : 0), {0, tokens_.line()});
+  }
+
   void read_arc() {
     const Node from = read_node();
     const Node to = read_node();
     const Arc arc = draft_.add_arc(from, to, tokens_.line());
-    if (const auto whole = tokens_.next_integer()) {
+    if (is_min_cost_) {
+      if (const std::string_view lower = tokens_.next(); lower != "0") draft_.set_text(arc, Field::kLower, lower);
+      draft_.set_text(arc, Field::kCapacity, tokens_.next());
+      if (tokens_.next().empty()) fail(join({"a number is missing. ", arc_form()}));
+    } else if (const auto whole = tokens_.next_integer()) {
       draft_.column(Field::kCapacity).set_cell(arc, Cell::of(*whole, 0));
     } else {
       draft_.set_text(arc, Field::kCapacity, tokens_.next());
@@ -215,7 +242,9 @@ class DimacsReader {
 
   std::string_view text_;
   TokenScanner tokens_;
-  Draft& draft_;
+  ReadContext& context_;
+  Draft& draft_ = context_.draft;
+  bool is_min_cost_ = false;
   std::unique_ptr<PlainArcBlock> block_ = std::make_unique<PlainArcBlock>();
   std::uint32_t header_line_ = 0;
   Node node_count_ = 0;
@@ -232,7 +261,7 @@ bool looks_like_dimacs(std::string_view text) {
     const bool numbered = tokens.next_integer().has_value();
     const std::string second = ascii_lower(tokens.next().substr(0, 8));
     if (kind == "n") return numbered && (second == "s" || second == "t");
-    // Headers such as "p min" and "p sp" also count as DIMACS, although only "p max" can be read. The user then gets an
+    // Headers such as "p sp" also count as DIMACS, although they cannot be read. The user then gets an
     // error that names the unsupported problem type.
     return kind == "p" && !numbered && is_among(second, " max min sp asn edge col cnf ");
   }
@@ -241,7 +270,7 @@ bool looks_like_dimacs(std::string_view text) {
 
 void read_dimacs(std::string_view text, ReadContext& context) {
   context.reading.format = Format::kDimacs;
-  DimacsReader(text, context.draft).run(context.progress);
+  DimacsReader(text, context).run();
 }
 
 }  // namespace trimf
