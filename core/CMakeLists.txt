@@ -27,7 +27,7 @@ if(EMSCRIPTEN)
   # The module has to load quickly, so only the files with loops over all arcs are compiled for speed.
   file(GLOB_RECURSE hot src/cut/*.cpp src/problems/priced_cut/pricing.cpp src/io/dimacs_reader.cpp src/io/encoding.cpp
     src/io/table/plain_rows.cpp src/io/table/row_scanner.cpp src/io/table/table_reader.cpp
-    src/io/columns/local_numbers.cpp src/io/json_text.cpp src/io/snapshot/writer.cpp
+    src/io/columns/extra_columns.cpp src/io/columns/local_numbers.cpp src/io/json_text.cpp src/io/snapshot/writer.cpp
     src/model/node_names.cpp src/model/draft.cpp
     src/model/expansion.cpp src/model/instance.cpp src/model/reach.cpp src/problems/ties/preferences.cpp
     src/problems/reroute/flow/circulation.cpp src/problems/reroute/bound/relaxation.cpp)

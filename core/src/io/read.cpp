@@ -54,16 +54,18 @@ void read_network(std::string_view text, ReadContext& context) {
 Reading read(std::string_view bytes, const ReadOptions& options, const Progress& progress) {
   if (bytes.size() > limits::kFileBytes) refuse_past_limit("The file", limits::kFileMegabytes, "MB");
   Reading reading;
+  const Heuristics heuristics;
+  ReadContext context{options, heuristics, progress, reading};
   if (looks_like_snapshot(bytes)) {
     reading = read_snapshot(bytes);
     override_terminals(options, reading.draft);
+    context.declares_node_data = true;
+    resolve_node_data(context);
     return reading;
   }
   std::string converted;
   const std::string_view text = strip_code_fence(as_utf8(bytes, converted, reading.warnings));
   if (trimmed(text).empty()) refuse(ErrorKind::kUnreadable, "The file is empty.");
-  const Heuristics heuristics;
-  ReadContext context{options, heuristics, progress, reading};
   options.edition == kNoEdition ? read_network(text, context) : legacy::read_network(text, options, progress, reading);
   return reading;
 }

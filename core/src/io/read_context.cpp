@@ -17,18 +17,22 @@ void ReadContext::record_choice(Choice choice) {
 }
 
 void ReadContext::warn(std::uint32_t line, MessageParts message) {
-  reading.warnings.add_lazily([&] { return at_line(line, join(message)); });
+  reading.warnings.add_lazily([&] { return at_line(line, join(message), file); });
+}
+
+void ReadContext::fail(std::uint32_t line, MessageParts message) const {
+  throw Error(ErrorKind::kUnreadable, at_line(line, join(message), file));
 }
 
 void ReadContext::ask(std::string_view topic, std::uint32_t line, MessageParts message,
                       std::string_view example) const {
-  throw AmbiguityError(at_line(line, join(message)), {outline, topic, {}, std::string(example)});
+  throw AmbiguityError(at_line(line, join(message), file), {outline, topic, {}, std::string(example)});
 }
 
 void ReadContext::ask_to_choose(std::vector<Choice> choices, std::uint32_t line, MessageParts message,
                                 ErrorKind kind) const {
   const std::string_view topic = traits_of(choices.front()).topic;
-  throw AmbiguityError(at_line(line, join(message)), {outline, topic, std::move(choices), {}}, kind);
+  throw AmbiguityError(at_line(line, join(message), file), {outline, topic, std::move(choices), {}}, kind);
 }
 
 }  // namespace trimf

@@ -20,6 +20,12 @@ struct UndirectedEdges {
   std::uint32_t line = 0;
 };
 
+// The unit of a column as the file writes it, such as "MW", and what the column holds, such as "capacity".
+struct NamedUnit {
+  std::string_view owner;
+  std::string unit;
+};
+
 // The state shared by all steps of reading one file: the user's options, and the result built so far. The steps also
 // use it to warn the user and to ask questions.
 struct ReadContext {
@@ -37,6 +43,10 @@ struct ReadContext {
   bool declares_node_data = false;
   // The sources and the sinks that the file lists, indexed by Role. They count as node data.
   std::array<Strings, kRoles.size()> listed_terminals{};
+  // The name of the node table or flow table that is being read, for messages. It is empty while the arcs are read.
+  std::string_view file{};
+  // The unit in which the network's amounts are, if some column has named one.
+  NamedUnit unit{};
 
   [[nodiscard]] bool user_chose(Choice choice) const { return contains(options.choices, choice); }
   // Records in `outline.choices` how an ambiguity in the file was resolved, so that the user can review it. Duplicates
@@ -46,7 +56,9 @@ struct ReadContext {
   // Adds a warning about `line`, or about the whole file if `line` is 0. The message should start in lower case,
   // because "line N: " is put before it.
   void warn(std::uint32_t line, MessageParts message);
-  // Stops reading and asks the user about `topic` ("columns" or "decimal"), by throwing AmbiguityError.
+  // Stops reading, by throwing an Error about `line`.
+  [[noreturn]] void fail(std::uint32_t line, MessageParts message) const;
+  // Stops reading and asks the user about `topic` ("columns", "tableColumns" or "decimal"), by throwing AmbiguityError.
   [[noreturn]] void ask(std::string_view topic, std::uint32_t line, MessageParts message,
                         std::string_view example = {}) const;
   // Stops reading and asks the user to pick one of `choices`, by throwing AmbiguityError.

@@ -18,6 +18,9 @@ void read_dimacs(std::string_view text, ReadContext& context);
 // Reads delimited or aligned text that holds a list of arcs or a matrix of capacities.
 void read_table(std::string_view text, ReadContext& context);
 
+// Throws an AmbiguityError if the text's headings show it to be a node table or a flow table, and not a table of arcs.
+void refuse_further_table(std::string_view text, ReadContext& context);
+
 // Fills each empty "from" cell of a table with the node above it. This is done if the user asked for it, or if the
 // column appears to come from merged spreadsheet cells. (A spreadsheet saves a merged cell as one value followed by
 // empty cells.)
@@ -40,7 +43,7 @@ void resolve_minus_ones(ReadContext& context);
 void override_terminals(const ReadOptions& options, Draft& draft);
 // Returns the names of all the named sources and sinks, so that their spelling can be changed.
 std::vector<std::string*> terminal_names(Draft& draft);
-// Decides whether the file's node data is used, and drops it with a warning if not.
+// Decides whether the file's node data is used, and drops it with a warning if not. Also joins the further tables.
 void resolve_node_data(ReadContext& context);
 // Sets the source and the sink if neither names nor supplies and demands give them. It looks first for nodes named s
 // and t, or source and sink, and then for the only node with no incoming arc and the only node with no outgoing arc.

@@ -4,7 +4,12 @@
 
 namespace trimf {
 
-Diagnostic at_line(std::uint32_t line, std::string_view what) {
+Diagnostic at_line(std::uint32_t line, std::string_view what, std::string_view file) {
+  if (!file.empty()) {
+    return {.message = join({file, line == 0 ? "" : ", line " + std::to_string(line), ": ", what}),
+            .line = line,
+            .file = std::string(file)};
+  }
   if (line == 0) {
     std::string text(what);
     if (text.front() >= 'a' && text.front() <= 'z') text.front() = static_cast<char>(text.front() - 'a' + 'A');

@@ -18,7 +18,7 @@ void NodeData::set_place(Node node, NodeField field, FilePlace place) {
 }
 
 void NodeData::set_text(Node node, NodeField field, std::string_view text, FilePlace place) {
-  if (field == NodeField::kNoThrough) text = text.empty() || is_among(ascii_lower(text), " 0 false ") ? "" : "1";
+  if (field == NodeField::kNoThrough) text = text.empty() || is_among(ascii_lower(text), " 0 false no ") ? "" : "1";
   column(field).set_text(node, text);
   set_place(node, field, place);
 }

@@ -42,6 +42,12 @@ enum class Choice : std::uint8_t {
   kMinusOneInvalid,
   kUseNodes,
   kIgnoreNodes,
+  kAddRepeated,
+  kLastRepeated,
+  kSkipUnknown,
+  kKeepUnknown,
+  kClosedZones,
+  kOpenZones,
 };
 
 // How a Choice is spelled in the JavaScript API. In the option { slash: "fraction" }, `topic` is "slash" and `name` is
@@ -74,6 +80,12 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kMinusOneInvalid: return {"minusOne", "invalid"};
     case Choice::kUseNodes: return {"nodes", "use"};
     case Choice::kIgnoreNodes: return {"nodes", "ignore"};
+    case Choice::kAddRepeated: return {"repeatedRows", "add"};
+    case Choice::kLastRepeated: return {"repeatedRows", "last"};
+    case Choice::kSkipUnknown: return {"unknownNodes", "skip"};
+    case Choice::kKeepUnknown: return {"unknownNodes", "keep"};
+    case Choice::kClosedZones: return {"zones", "closed"};
+    case Choice::kOpenZones: return {"zones", "open"};
   }
   return {};
 }
@@ -108,6 +120,19 @@ constexpr NodeFieldTraits traits_of(TableField field) {
 // - kAttributes: each arc has named attributes, as in a graph file.
 enum class Arrangement : std::uint8_t { kFixed, kHeaded, kBare, kMatrix, kAttributes };
 
+// Describes how a node table or a flow table was interpreted.
+struct TableOutline {
+  // The name of the file or the sheet.
+  std::string name;
+  // The heading of each column. A table without a header has "column 1", "column 2" and so on.
+  std::vector<std::string> headings;
+  // The first rows below the header.
+  std::vector<std::vector<std::string>> preview;
+  std::vector<TableField> columns;
+  // The indices of the columns that the user has to assign.
+  std::vector<std::size_t> open_columns;
+};
+
 // Describes how a file was interpreted: where its arcs start, what its columns hold, and which choices were made.
 struct Outline {
   Arrangement arrangement = Arrangement::kFixed;
@@ -128,18 +153,23 @@ struct Outline {
   DecimalMark decimal = DecimalMark::kUnknown;
   // How each ambiguity in this file was resolved, such as kFlowFirst if "2/6" was read as flow/capacity.
   std::vector<Choice> choices;
+  // The node tables and flow tables that were joined to the arcs.
+  std::vector<TableOutline> tables;
 };
 
 // A question that the user must answer before a file can be read. The inherited Outline holds the best guess so far.
 struct Ambiguity : Outline {
   // What the question asks about:
   //   - "columns": what each column holds.
+  //   - "tableColumns": what the columns of the last of `tables` hold.
   //   - "decimal": whether the decimal mark is a point or a comma.
   //   - A ChoiceTraits::topic, such as "units": which of the choices in `offered` applies.
   std::string_view about;
   std::vector<Choice> offered;
   // For a question about the decimal mark: an ambiguous number from the file, such as "1,250".
   std::string example;
+  // For a question about "columns": "nodes" or "flows" if the file seems to be such a table, and not a table of arcs.
+  std::string_view holds{};
 };
 
 }  // namespace trimf

@@ -15,6 +15,14 @@ enum class Format : std::uint8_t { kJson, kNodeLink, kTable, kDimacs, kSnapshot 
 constexpr unsigned kLatestEdition = 3;
 constexpr unsigned kNoEdition = UINT32_MAX;
 
+// A further file, or a further sheet of a workbook, which may hold a node table or a flow table.
+struct TableFile {
+  std::string name;
+  std::string_view bytes;
+  // A sheet is passed over if it holds neither kind of table, and counts as part of the file that holds the arcs.
+  bool is_sheet = false;
+};
+
 struct ReadOptions {
   // The names of the source and the sink. If not empty, they override the ones that the file gives.
   std::string source{};
@@ -41,6 +49,7 @@ struct ReadOptions {
   // Pairs of a heading and what its column holds, for node tables, flow tables and the attributes of nodes. A heading
   // written as "FILE:HEADING" applies to that file alone.
   std::vector<std::pair<std::string, TableField>> table_columns{};
+  std::vector<TableFile> tables{};
 };
 
 struct Reading {

@@ -26,8 +26,8 @@ struct Diagnostic {
 };
 
 // Returns a diagnostic whose message is the text `what` with a prefix such as "line 5: ". If `line` is 0, there is no
-// prefix and the text's first letter is capitalised.
-Diagnostic at_line(std::uint32_t line, std::string_view what);
+// prefix and the text's first letter is capitalised. If `file` is given, the prefix starts with it.
+Diagnostic at_line(std::uint32_t line, std::string_view what, std::string_view file = {});
 
 // A list of diagnostics that counts all that are added, but keeps only the first limits::kListedDiagnostics.
 class Diagnostics {

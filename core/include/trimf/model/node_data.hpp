@@ -86,7 +86,7 @@ struct NodeData {
     return is_amount(field) && node < places[index(field)].size() ? places[index(field)][node] : FilePlace{};
   }
   void set_place(Node node, NodeField field, FilePlace place);
-  // Sets a cell from its text. For kNoThrough, any text but "", "0" and "false" means yes.
+  // Sets a cell from its text. For kNoThrough, any text but "", "0", "no" and "false" means yes.
   void set_text(Node node, NodeField field, std::string_view text, FilePlace place = {});
 };
 

@@ -4,19 +4,6 @@
 #include "unit.hpp"
 
 namespace trimf {
-namespace {
-
-// Returns whether the text means "no value", as "NA", "null" and "-" do. There are two exceptions:
-// - The result is always false in the capacity column, because a capacity is required.
-// - The result is false for a dash in a weight column. The dash may mean 0, but an empty weight is read as 1.
-bool is_missing_value_marker(std::string_view text, Field field) {
-  if (field == Field::kCapacity) return false;
-  return is_among(ascii_lower(text), " na <na> n/a nan null none ") ||
-         (!is_weight(field) && is_among(text, " - – — . "));
-}
-
-}  // namespace
-
 CellReader::CellReader(const ColumnMapping& mapping, std::uint32_t line, ReadContext& context)
     : header_line_(line), context_(context), numbers_(context) {
   splitters_.reserve(kAmountFields.size());

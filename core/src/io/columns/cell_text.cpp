@@ -47,6 +47,12 @@ NumberWithUnit split_unit(std::string_view cell) {
   return end > 0 && may_be_unit(unit) ? NumberWithUnit{cell.substr(0, end), unit} : NumberWithUnit{cell, {}};
 }
 
+bool is_missing_value_marker(std::string_view text, Field field) {
+  if (field == Field::kCapacity) return false;
+  return is_among(ascii_lower(text), " na <na> n/a nan null none ") ||
+         (!is_weight(field) && is_among(text, " - – — . "));
+}
+
 bool is_digits(std::string_view cell) { return !cell.empty() && all_of(cell, is_digit); }
 
 bool looks_like_amount(std::string_view cell) {

@@ -11,6 +11,10 @@ inline std::string_view strip_apostrophe(std::string_view cell) {
   return !cell.empty() && cell.front() == '\'' ? trimmed(cell.substr(1)) : cell;
 }
 
+// Returns whether the text means "no value", as "NA", "null" and "-" do. There are two exceptions:
+// - The result is always false in the capacity column, because a capacity is required.
+// - The result is false for a dash in a weight column. The dash may mean 0, but an empty weight is read as 1.
+bool is_missing_value_marker(std::string_view text, Field field);
 // Returns whether the cell consists of one or more digits and nothing else.
 bool is_digits(std::string_view cell);
 // Returns whether the cell starts with a digit, or is a word for infinity, after any sign, bracket or currency symbol.

@@ -59,26 +59,9 @@ class UnitConverter {
   }
 
   void compare(Field field, Field reference) {
-    const auto parsed = [&](Field each) { return unit_of(each).empty() ? Unit{} : known_unit(unit_of(each)); };
-    const auto shown = [&](Field each) { return unit_of(each).empty() ? "ones" : shortened(unit_of(each)); };
-    const std::optional<Unit> own = parsed(field);
-    const std::optional<Unit> wanted = parsed(reference);
-    const std::string both =
-        join({heading(reference), " is in ", shown(reference), " and ", heading(field), " in ", shown(field)});
-    if (is_same_unit(unit_of(field), unit_of(reference))) return;
-    if (!looks_like_unit(unit_of(field)) || !looks_like_unit(unit_of(reference)))
-      return context_.warn(header_line_, {both, ". If those are different units, convert them first."});
-    if (context_.user_chose(Choice::kIgnoreUnits)) return context_.record_choice(Choice::kIgnoreUnits);
-    if (!own || !wanted || own->kind != wanted->kind)
-      context_.ask_to_choose({Choice::kIgnoreUnits}, header_line_,
-                             {both, ", and Trimf cannot convert one into the other."});
-    const Amount factor = own->size / wanted->size;
-    const std::string rate = join({"1 ", shown(field), " is ", to_text(factor), " ", shown(reference), "."});
-    if (!context_.user_chose(Choice::kConvertUnits))
-      context_.ask_to_choose({Choice::kConvertUnits, Choice::kIgnoreUnits}, header_line_, {both, ", where ", rate});
-    context_.record_choice(Choice::kConvertUnits);
-    context_.warn(header_line_, {heading(field), " is converted: ", rate});
-    transform_column(field, [&](Arc /*arc*/, const Amount& amount) { return amount * factor; });
+    const std::optional<Amount> factor = conversion_factor(
+        {heading(field), unit_of(field)}, {heading(reference), unit_of(reference)}, header_line_, context_);
+    if (factor) transform_column(field, [&](Arc /*arc*/, const Amount& amount) { return amount * *factor; });
   }
 
   // Replaces each finite amount of the field by `transform(arc, amount)`. Empty and invalid cells are left unchanged.
@@ -98,11 +81,41 @@ class UnitConverter {
 
 }  // namespace
 
+std::optional<Amount> conversion_factor(const NamedUnit& given, const NamedUnit& reference, std::uint32_t header_line,
+                                        ReadContext& context) {
+  if (is_same_unit(given.unit, reference.unit)) return std::nullopt;
+  const auto parsed = [](const NamedUnit& each) { return each.unit.empty() ? Unit{} : known_unit(each.unit); };
+  const auto shown = [](const NamedUnit& each) { return each.unit.empty() ? "ones" : shortened(each.unit); };
+  const std::optional<Unit> own = parsed(given);
+  const std::optional<Unit> wanted = parsed(reference);
+  const std::string both =
+      join({reference.owner, " is in ", shown(reference), " and ", given.owner, " in ", shown(given)});
+  if (!looks_like_unit(given.unit) || !looks_like_unit(reference.unit)) {
+    context.warn(header_line, {both, ". If those are different units, convert them first."});
+    return std::nullopt;
+  }
+  if (context.user_chose(Choice::kIgnoreUnits)) {
+    context.record_choice(Choice::kIgnoreUnits);
+    return std::nullopt;
+  }
+  if (!own || !wanted || own->kind != wanted->kind)
+    context.ask_to_choose({Choice::kIgnoreUnits}, header_line,
+                          {both, ", and Trimf cannot convert one into the other."});
+  const Amount factor = own->size / wanted->size;
+  const std::string rate = join({"1 ", shown(given), " is ", to_text(factor), " ", shown(reference), "."});
+  if (!context.user_chose(Choice::kConvertUnits))
+    context.ask_to_choose({Choice::kConvertUnits, Choice::kIgnoreUnits}, header_line, {both, ", where ", rate});
+  context.record_choice(Choice::kConvertUnits);
+  context.warn(header_line, {given.owner, " is converted: ", rate});
+  return factor;
+}
+
 void reconcile_units(const ColumnUnits& units, std::uint32_t header_line, ReadContext& context) {
   UnitConverter converter(units, header_line, context);
   const std::initializer_list<Field> amounts = {Field::kCapacity, Field::kFlow, Field::kLower, Field::kDelta,
                                                 Field::kBeta};
   converter.compare(amounts);
+  context.unit = {heading(Field::kCapacity), units[index(Field::kCapacity)]};
   converter.compare({Field::kDeltaWeight, Field::kBetaWeight});
   converter.compare({Field::kCapacityWeight, Field::kLowerWeight});
   for (const Field field : amounts) converter.resolve_percentages(field);

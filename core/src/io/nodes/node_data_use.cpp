@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "../readers.hpp"
+#include "further_files.hpp"
 #include "trimf/model/instance.hpp"
 #include "trimf/text.hpp"
 
@@ -56,7 +57,8 @@ bool is_valid_without_node_data(ReadContext& context) {
 
 bool uses_node_data(const Strings& kinds, ReadContext& context) {
   if (context.user_chose(Choice::kIgnoreNodes)) return false;
-  if (kinds.empty() || context.user_chose(Choice::kUseNodes) || context.declares_node_data ||
+  const bool has_more_files = any_of(context.options.tables, [](const TableFile& each) { return !each.is_sheet; });
+  if (kinds.empty() || has_more_files || context.user_chose(Choice::kUseNodes) || context.declares_node_data ||
       !is_valid_without_node_data(context))
     return true;
   context.reading.warnings.add(
@@ -71,16 +73,18 @@ bool uses_node_data(const Strings& kinds, ReadContext& context) {
 void resolve_node_data(ReadContext& context) {
   if (!context.heuristics.reads_node_data()) return;
   Draft& draft = context.draft;
-  // Trimf's own JSON must open as it was saved.
-  if (context.reading.format != Format::kJson) normalize_amounts(draft.node_data);
-  const Strings kinds = kinds_of_node_data(context);
+  // Trimf's own formats must open as they were saved.
+  const Format format = context.reading.format;
+  if (format != Format::kJson && format != Format::kSnapshot) normalize_amounts(draft.node_data);
+  FurtherFiles files(context);
+  Strings kinds = kinds_of_node_data(context);
+  for (std::string& name : files.sheets_with_data()) kinds.push_back(std::move(name));
   const bool is_used = uses_node_data(kinds, context);
   if (!kinds.empty() && !(is_used && context.declares_node_data))
     context.record_choice(is_used ? Choice::kUseNodes : Choice::kIgnoreNodes);
-  if (!is_used) {
-    draft.node_data = {};
-    return;
-  }
+  if (!is_used) draft.node_data = {};
+  files.join_all(is_used);
+  if (!is_used) return;
   for (const Role role : kRoles) {
     if (!context.listed_terminals[index(role)].empty())
       draft.set_terminals(role, context.listed_terminals[index(role)]);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "../columns/cell_text.hpp"
+#include "../readers.hpp"
 #include "trimf/text.hpp"
 
 namespace trimf {
@@ -58,8 +59,10 @@ void take_unknown_headings(const HeadSample& sample, TableLayout& layout) {
 
 TableLayout determine_layout(std::string_view text, const std::vector<HeadSample>& samples,
                              std::optional<TableLayout> header, ReadContext& context) {
+  const bool has_user_columns = !context.options.columns.empty() || !context.options.headings.empty();
   const HeadSample* sample = header && !header->missing ? nullptr : most_consistent_sample(samples);
   if (!header && sample == nullptr) {
+    refuse_further_table(text, context);
     refuse(ErrorKind::kUnreadable,
            "No network is found in this file. Trimf reads tables with the columns from, to and capacity, matrices, "
            "JSON, DIMACS, GraphML, GML, DOT and TNTP.");
@@ -78,6 +81,7 @@ TableLayout determine_layout(std::string_view text, const std::vector<HeadSample
   } else {
     layout = header ? std::move(*header) : headerless_layout(text, *sample, context);
   }
+  if (layout.missing && !has_user_columns) refuse_further_table(text, context);
   layout.hash_rows = HashRowClassifier(*sample, layout, layout.last_header_line);
   fill_preview(*sample, layout, context);
   if (layout.header_start_line != 0)
