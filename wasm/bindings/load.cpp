@@ -49,6 +49,26 @@ ReadOptions read_options_of(const Request& request) {
   return options;
 }
 
+// Returns the further tables that the request lists. Their bytes are at the end of `received`, one after another.
+std::vector<TableFile> tables_of(const Request& request, std::string_view received) {
+  std::vector<TableFile> tables;
+  for (const Request& each : request["tables"].items()) {
+    const std::size_t start = std::min<std::size_t>(each["start"].whole(), received.size());
+    tables.push_back({each["name"].text(), received.substr(start, each["size"].whole()), each.flag("isSheet")});
+  }
+  return tables;
+}
+
+void write_table(const TableOutline& table, JsonText& json) {
+  json.object([&] {
+    json.key("name").text(table.name);
+    write_texts(table.headings, json.key("headings"));
+    json.key("preview").array(table.preview, [&](const auto& row) { write_texts(row, json); });
+    json.key("columns").array(table.columns, [&](TableField field) { json.text(traits_of(field).name); });
+    json.key("openColumns").array(table.open_columns, [&](std::size_t column) { json.whole(column); });
+  });
+}
+
 }  // namespace
 
 void write_outline_members(const Outline& outline, JsonText& json) {
@@ -60,6 +80,8 @@ void write_outline_members(const Outline& outline, JsonText& json) {
   json.key("columns").array(
       outline.columns, [&](std::optional<Field> field) { field ? json.text(json_key(*field)) : json.raw("null"); });
   write_texts(outline.headings, json.key("headings"));
+  if (!outline.tables.empty())
+    json.key("tables").array(outline.tables, [&](const TableOutline& table) { write_table(table, json); });
   json.key("choices").object([&] {
     if (outline.decimal != DecimalMark::kUnknown)
       json.key("decimal").text(outline.decimal == DecimalMark::kPoint ? "point" : "comma");
@@ -71,6 +93,7 @@ void write_ambiguity(const Ambiguity& ambiguity, JsonText& json) {
   json.object([&] {
     json.key("about").text(ambiguity.about);
     if (!ambiguity.example.empty()) json.key("example").text(ambiguity.example);
+    if (!ambiguity.holds.empty()) json.key("holds").text(ambiguity.holds);
     json.key("offered").array(ambiguity.offered, [&](Choice each) { json.text(traits_of(each).name); });
     json.key("openColumns").array(ambiguity.open_columns, [&](std::size_t column) { json.whole(column); });
     write_outline_members(ambiguity, json);
@@ -78,7 +101,9 @@ void write_ambiguity(const Ambiguity& ambiguity, JsonText& json) {
 }
 
 void call_load(Session& session, const Request& request, JsonText& json) {
-  session.load(read_options_of(request));
+  ReadOptions options = read_options_of(request);
+  options.tables = tables_of(request, {session.received.data(), session.received.size()});
+  session.load(options);
   write_summary(session, json);
 }
 

@@ -43,7 +43,8 @@ void Session::load(const ReadOptions& options) {
   // The file's bytes are freed as soon as they have been parsed, so that solving can reuse their memory.
   cut::Buffer<char> bytes = std::move(received);
   unload();
-  Reading reading = read({bytes.data(), bytes.size()}, options, progress_callback("reading"));
+  const std::size_t size = options.tables.empty() ? bytes.size() : options.tables.front().bytes.data() - bytes.data();
+  Reading reading = read({bytes.data(), size}, options, progress_callback("reading"));
   bytes = cut::Buffer<char>();
   auto draft = std::make_shared<Draft>(std::move(reading.draft));
   validation_ = validate(draft);

@@ -48,7 +48,7 @@ class Session {
   std::string written;
   Selection selection;
 
-  // Parses the file in `received`, and makes it the loaded network.
+  // Parses the file in `received`, and makes it the loaded network. Any tables in `options` follow it in `received`.
   void load(const ReadOptions& options);
   void unload();
   // Frees `received` and `written`.

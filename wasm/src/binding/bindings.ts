@@ -27,8 +27,8 @@ export interface Bindings {
    * module invokes it, so that the callback cannot re-enter the module.
    */
   withReentryBlocked<Value>(work: () => Value): Value;
-  /** Copies a file into WebAssembly memory for the next call to read. Returns false if memory ran out. */
-  send(bytes: Uint8Array | UnreadFile): boolean;
+  /** Copies files into WebAssembly memory, end to end, for the next call to read. Returns false if memory ran out. */
+  send(bytes: Uint8Array | UnreadFile, more?: (Uint8Array | UnreadFile)[]): boolean;
   /** Takes the bytes that the last call wrote, such as the file from a `write` call, out of the module. */
   written(): Uint8Array<ArrayBuffer>;
   memoryBytes(): number;
@@ -81,11 +81,15 @@ export async function loadBindings(options: TrimfOptions = {}): Promise<Bindings
         isReentryBlocked = false;
       }
     },
-    send(bytes) {
-      const target = embind.receive(bytes.length);
-      if (target.length !== bytes.length) return false;
-      if (bytes instanceof UnreadFile) bytes.readInto(target);
-      else target.set(bytes);
+    send(first, more = []) {
+      const size = more.reduce((sum, { length }) => sum + length, first.length);
+      let target = embind.receive(size);
+      if (target.length !== size) return false;
+      for (const bytes of [first, ...more]) {
+        if (bytes instanceof UnreadFile) bytes.readInto(target.subarray(0, bytes.length));
+        else target.set(bytes);
+        target = target.subarray(bytes.length);
+      }
       return true;
     },
     written() {

@@ -66,8 +66,8 @@ export type SearchProgress = Pick<Rerouting, "bound" | "boundDistance" | "branch
 type TraceRequest = InverseOptions & { problem: TracedProblem };
 
 interface Calls {
-  /** Loads an instance from the bytes that were last passed to `Bindings.send`. */
-  load: Call<LoadOptions, Summary>;
+  /** Loads an instance from the bytes that were last passed to `Bindings.send`. `tables` locates the further tables in them. */
+  load: Call<LoadOptions & { tables?: { name: string; start: number; size: number; isSheet?: boolean }[] }, Summary>;
   unload: Call<object, true>;
   /** Converts the bytes that were last passed to `Bindings.send` to UTF-8. `Bindings.written` then returns the text. */
   decode: Call<object, { isUnicode: boolean }>;

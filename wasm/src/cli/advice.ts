@@ -4,7 +4,7 @@
 import { HEADINGS } from "../common/fields.js";
 import { guessRemarkIn } from "../common/wording.js";
 import { type Topic, wordsFor } from "../formats/choices.js";
-import type { Ambiguity, Diagnostic, Failure, LoadOptions, Reading } from "../types/index.js";
+import type { Ambiguity, Diagnostic, Failure, LoadOptions, Reading, TableReading } from "../types/index.js";
 
 /** Returns the text as one shell word, in single quotes if a shell would otherwise split or expand it. */
 const quoted = (text: string) => (/^[\p{L}\p{N}_=,./?-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
@@ -45,10 +45,23 @@ function hintFor(topic: Topic, way: string): string {
   return `To ${words.charAt(0).toLowerCase()}${words.slice(1)}, add: ${flag}`;
 }
 
+function tableAdvice({ name, headings, columns, openColumns }: TableReading): string {
+  const [first, second] = openColumns.map((at) => `${name}:${headings[at]}`);
+  if (columns.includes("from"))
+    return `If "${headings[openColumns[0] ?? 0]}" is the flow, add: --flow-column ${quoted(first ?? "")}`;
+  const fields = "node, supply, demand, capacity, x, y or ignore";
+  const flags = [first, second].flatMap((each) => (each ? `--node-columns ${quoted(`?=${each}`)}` : []));
+  return `For each ?, write ${fields}. A negative supply is a demand, and the reverse: ${flags.join(" ")}`;
+}
+
 function adviceOn(ambiguity: Ambiguity): string {
   const { about, arrangement, offered, sheet = "", sheets = [] } = ambiguity;
   if (about === "decimal") return "Say which mark is the decimal one, with --decimal point or --decimal comma.";
+  if (about === "tableColumns") return ambiguity.tables?.slice(-1).map(tableAdvice).join() ?? "";
+  if (about === "repeatedRows" || about === "unknownNodes") return offered.map((way) => hintFor(about, way)).join(". ");
   if (about !== "columns") return hintFor(about, offered[0] ?? "");
+  if (ambiguity.holds)
+    return "Name both files: trimf repair ARCS TABLE. If this one does hold the arcs, name its columns with --columns.";
   // For a workbook with several sheets, add --tab to the hint. Without it, the --columns value that the hint suggests
   // might be applied to the wrong sheet.
   return arrangement === "attributes"
@@ -69,13 +82,18 @@ const WARNED_CHOICES: [Topic, taken: string, other: string][] = [
 /**
  * Returns hints for a file that loaded, but perhaps not as the user meant. Each names a flag that reads it differently.
  */
-export function readingHints({ likelySkipRows, choices, sheets = [] }: Reading, options: LoadOptions): string[] {
+export function readingHints(reading: Reading, options: LoadOptions): string[] {
+  const { likelySkipRows, choices, sheets = [], tables = [] } = reading;
   return [
+    ...tables.flatMap(({ name, headings, columns }) => {
+      const used = columns.flatMap((field, at) => (field === "ignore" ? [] : `"${headings[at]}" as ${field}`));
+      return used.length > 1 ? `${name} is read with ${used.join(", ")}.` : [];
+    }),
     ...(likelySkipRows === undefined ? [] : [`The arcs seem to start elsewhere. If so: --skip-rows ${likelySkipRows}`]),
     ...WARNED_CHOICES.filter(([topic, taken]) => choices[topic] === taken && !options[topic]).map(([topic, , other]) =>
       hintFor(topic, other),
     ),
-    ...(sheets.length > 1 && !options.sheet
+    ...(sheets.length > 1 + tables.length && !options.sheet
       ? [`--tab NAME chooses among the sheets ${sheets.map((name) => `"${name}"`).join(", ")}.`]
       : []),
   ];

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { Refusal, refuse } from "../common/result.js";
 import { TOPICS } from "../formats/choices.js";
 import type { Choices, Engine, LoadOptions, Summary } from "../types/index.js";
@@ -11,6 +12,10 @@ export const READ_FLAGS = {
   sink: "strings",
   nodes: "string",
   "node-columns": "strings",
+  "flow-column": "string",
+  "repeated-rows": "string",
+  "unknown-nodes": "string",
+  zones: "string",
   decimal: "string",
   columns: "string",
   "skip-rows": "string",
@@ -43,13 +48,16 @@ function columnOptions(list: string | undefined): Pick<LoadOptions, "columns" | 
   return { headings: Object.fromEntries(pairsIn(list).map(([field, name]) => [field, orNone(name)])) };
 }
 
-/** Parses --node-columns, which gives FIELD=HEADING pairs, into the option `tableColumns`. */
-function tableColumns({ "node-columns": lists = [] }: Values<typeof READ_FLAGS>): LoadOptions["tableColumns"] {
+/** Parses --node-columns, which gives FIELD=HEADING pairs, and --flow-column, into the option `tableColumns`. */
+function tableColumns({
+  "node-columns": lists = [],
+  "flow-column": flow,
+}: Values<typeof READ_FLAGS>): LoadOptions["tableColumns"] {
   const pairs = lists.flatMap(pairsIn).map(([field = "", heading]) => {
     if (!heading) refuse("invalid", `--node-columns takes FIELD=HEADING, such as supply=Yield, not "${field}".`);
     return [heading.trim(), field.trim()];
   });
-  return Object.fromEntries(pairs);
+  return Object.fromEntries(flow ? [...pairs, [flow, "flow"]] : pairs);
 }
 
 function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
@@ -72,8 +80,15 @@ function loadOptions(values: Values<typeof FILE_FLAGS>): LoadOptions {
   };
 }
 
+/** Opens one of the `paths`. Its name for messages has no folder, unless another file has the same name. */
+async function opened(path: string, paths: string[]) {
+  if (/^(\w+:\/\/\S*)?#v\d+=/.test(path)) return { name: "the link", content: path };
+  const isShared = paths.some((other) => other !== path && basename(other) === basename(path));
+  return { name: path === "-" ? "standard input" : isShared ? path : basename(path), content: await openFile(path) };
+}
+
 /**
- * Loads the input file and prints its warnings. `files` must have exactly one entry. Throws if the network is invalid.
+ * Loads the input files as one network, and prints the warnings. Throws if the network is invalid.
  * If `needsTerminals` is false, a missing source or sink is allowed.
  */
 export async function loadFile(
@@ -82,11 +97,11 @@ export async function loadFile(
   values: Values<typeof FILE_FLAGS>,
   needsTerminals = true,
 ): Promise<Summary> {
-  const [path] = files;
-  if (path === undefined) refuse("invalid", 'Name a file, or "-" for standard input. See "trimf --help".');
-  if (files.length > 1) refuse("invalid", `Name one file, not ${files.length}.`);
+  if (files.length === 0) refuse("invalid", 'Name a file, or "-" for standard input. See "trimf --help".');
+  if (new Set(files).size < files.length) refuse("invalid", "A file is named twice.");
   const options = loadOptions(values);
-  const loaded = await engine.load(/^(\w+:\/\/\S*)?#v\d+=/.test(path) ? path : await openFile(path), options);
+  const [first, ...more] = await Promise.all(files.map((path) => opened(path, files)));
+  const loaded = await engine.load(first?.content ?? "", { ...options, fileName: first?.name, files: more });
   if (!loaded.ok) throw new Refusal(withAdvice(loaded, options));
   const { warnings, warningCount, defaultsNotice, errors, errorCount } = loaded.value;
   printDiagnostics("warning", warnings.map(withFlag), warningCount);

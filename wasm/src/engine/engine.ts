@@ -11,10 +11,10 @@ import type {
   Edited,
   Engine,
   EngineEdit,
+  EngineLoadOptions,
   Input,
   InverseOptions,
   LinkObjective,
-  LoadOptions,
   Objective,
   Problem,
   Result,
@@ -87,7 +87,7 @@ export function engineOn(bindings: Bindings): Engine {
    * Loads an input once all earlier loads have finished. Each call returns its own summary, but only the instance of
    * the latest call stays loaded.
    */
-  async function queueLoad(input: Input | UnreadFile, options: LoadOptions = {}): Promise<Result<Summary>> {
+  async function queueLoad(input: Input | UnreadFile, options: EngineLoadOptions = {}): Promise<Result<Summary>> {
     bindings.call("unload", {});
     const loadNumber = ++loadCount;
     const called = performance.now();
@@ -95,7 +95,10 @@ export function engineOn(bindings: Bindings): Engine {
     const encodingMs = performance.now() - called;
     const read = async () => {
       const start = performance.now();
-      const loaded = await load(bindings, bytes, options);
+      const { files, ...own } = options;
+      const loaded = files?.length
+        ? await (await import("./several-files.js")).loadSeveral(bindings, bytes, files, own)
+        : await load(bindings, bytes, own);
       readMs = encodingMs + performance.now() - start;
       ({ extendSummary, nameOf, warnings = [] } = loaded);
       const summary = extendSummary(loaded.summary);

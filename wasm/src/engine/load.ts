@@ -4,9 +4,9 @@ import { MAX_FILE_BYTES, outOfMemory, refusePastLimit } from "../common/limits.j
 import { Refusal, unwrap } from "../common/result.js";
 import { DETECTION_BYTES, detectFormat, type ReadableFormat, type UnsupportedFormat } from "../formats/detect.js";
 import { readInstanceLink } from "../formats/link.js";
-import type { Reader, ReaderInput, ReaderResult } from "../formats/reader.js";
-import type { Input, LoadOptions, Result, Summary } from "../types/index.js";
-import { bytesFrom, type UnreadFile } from "../types/unread-file.js";
+import type { FurtherTable, Reader, ReaderInput, ReaderResult } from "../formats/reader.js";
+import type { Input, LoadOptions, Summary } from "../types/index.js";
+import { bytesFrom, UnreadFile } from "../types/unread-file.js";
 
 export interface Loaded {
   summary: Summary;
@@ -48,7 +48,9 @@ async function readJson(input: ReaderInput): Promise<ReaderResult> {
     return { format: isList && result.value.format === "node-link" ? "records" : result.value.format, result };
   // Try the other JSON layouts if the C++ core could not read the file. Also try them if the core could not tell what
   // the columns mean, and one column is named "data". Cytoscape files nest each edge's fields under that key.
-  const mayBeOther = result.ambiguity ? result.ambiguity.headings.includes("data") : result.kind === "unreadable";
+  const mayBeOther = result.ambiguity
+    ? result.ambiguity.headings.includes("data")
+    : result.kind === "unreadable" && !result.errors[0]?.file;
   return mayBeOther
     ? (await import("../formats/json-shapes.js")).readOtherJson(input, result)
     : { format: "json", result };
@@ -83,11 +85,35 @@ function loadedFrom({ result, format, objective, warnings = [], sheets, nameOf }
   return { summary: result.value, extendSummary, nameOf, warnings };
 }
 
-/** Detects the file's format and loads it into the module. Throws a Refusal if the file cannot be read. */
-export async function load(bindings: Bindings, file: Uint8Array | UnreadFile, options: LoadOptions): Promise<Loaded> {
+export const contentOf = (content: FurtherTable["content"]) =>
+  content instanceof UnreadFile ? content : bytesOf(content);
+
+function loadInCore(bindings: Bindings, bytes: Uint8Array | UnreadFile, options: LoadOptions, more: FurtherTable[]) {
+  let end = bytes.length;
+  const tables = more.map(({ content, ...table }) => {
+    const [start, bytes] = [end, contentOf(content)];
+    end += bytes.length;
+    return { ...table, bytes, start, size: bytes.length };
+  });
+  if (tables.length > 0 && end > MAX_FILE_BYTES) refusePastLimit("Taken together, the input", MAX_FILE_BYTES);
+  const isSent = bindings.send(
+    bytes,
+    tables.map(({ bytes }) => bytes),
+  );
+  return isSent ? bindings.call("load", { ...options, tables }) : outOfMemory();
+}
+
+/**
+ * Detects the file's format and loads it into the module, together with the further `tables`. Throws a Refusal if the
+ * file cannot be read.
+ */
+export async function load(
+  bindings: Bindings,
+  file: Uint8Array | UnreadFile,
+  options: LoadOptions,
+  tables: FurtherTable[] = [],
+): Promise<Loaded> {
   if (file.length > MAX_FILE_BYTES) refusePastLimit("The file", MAX_FILE_BYTES);
-  const read = (bytes: Uint8Array | UnreadFile, options: LoadOptions): Result<Summary> =>
-    bindings.send(bytes) ? bindings.call("load", options) : outOfMemory();
   const legacy = options.edition
     ? (await import("../formats/legacy/editions.js")).editionOf(options.edition)
     : undefined;
@@ -95,14 +121,15 @@ export async function load(bindings: Bindings, file: Uint8Array | UnreadFile, op
     bytesFrom(file, DETECTION_BYTES),
     Boolean(options.columns?.length),
   );
-  if (!format) return { summary: unwrap(read(file, options)), extendSummary: (summary) => summary };
+  if (!format)
+    return { summary: unwrap(loadInCore(bindings, file, options, tables)), extendSummary: (summary) => summary };
   if (!isReadable(format)) return (await import("../formats/unsupported.js")).refuseUnsupported(format);
   const bytes = bytesFrom(file);
   const input: ReaderInput = {
     bytes,
     options,
     decode: () => decodeText(bindings, bytes),
-    load: (text, own = options) => read(bytesOf(text ?? bytes), own),
+    load: (text, own = options, more = []) => loadInCore(bindings, bytesOf(text ?? bytes), own, [...more, ...tables]),
   };
   return loadedFrom(await (legacy?.readers[format] ?? READERS[format])(input));
 }

@@ -38,6 +38,15 @@ export const CHOICES: Words = {
   blanks: { label: 'An empty "from"', ways: { above: "Read it as the node above", missing: "Leave it missing" } },
   minusOne: { label: "A capacity of -1", ways: { inf: "Read -1 as unlimited (inf)", invalid: "Leave it as an error" } },
   nodes: { label: "Node data", ways: { use: "Use it", ignore: "Leave it out" } },
+  repeatedRows: {
+    label: "Several rows for one node",
+    ways: { add: "Add their amounts up", last: "Take the last row" },
+  },
+  unknownNodes: {
+    label: "Rows for nodes with no arc",
+    ways: { skip: "Leave such rows out", keep: "Add such nodes to the network" },
+  },
+  zones: { label: "Zones", ways: { closed: "Let no flow pass through zones", open: "Let flow pass through zones" } },
   names: { label: "Names that look alike", ways: { merge: "Make one node of them", keep: "Keep them apart" } },
 };
 

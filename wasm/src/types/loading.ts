@@ -6,8 +6,21 @@ import type { Diagnostic } from "./result.js";
 /** What `load` accepts: an instance object, the text or bytes of a file, or a Trimf URL that encodes an instance. */
 export type Input = Instance | (Omit<Instance, "source" | "sink"> & Partial<Instance>) | string | Uint8Array;
 
+/** A file's name, which messages use, and its text or bytes. */
+export interface NamedFile<Content = string | Uint8Array> {
+  name: string;
+  content: Content;
+}
+
 /** Options that say how to read an input. */
 export interface LoadOptions extends Choices {
+  /**
+   * Further files to read with the input, such as node tables and a flow table. Their content tells what each holds, so
+   * the arcs may also be in one of these.
+   */
+  files?: NamedFile[];
+  /** The input's name, for messages. It is used only together with `files`. */
+  fileName?: string;
   /** The name of the source, or the names of several. This option and `sink` override what the file says. */
   source?: string | string[];
   sink?: string | string[];

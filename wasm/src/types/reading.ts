@@ -36,10 +36,28 @@ export interface Choices {
    * that is a valid instance without them.
    */
   nodes?: "use" | "ignore";
+  /** Says whether several rows that give one node the same kind of amount are added up, or the last one counts. */
+  repeatedRows?: "add" | "last";
+  /** Says whether a node table's row for a node that has no arc is left out, or adds that node. */
+  unknownNodes?: "skip" | "keep";
+  /** Says whether flow may pass through the zones of a road network. By default they are closed. */
+  zones?: "closed" | "open";
 }
 
 /** What a column of a node table or a flow table holds, or what a node's attribute holds. */
 export type TableField = NodeField | "node" | "x" | "y" | "from" | "to" | "flow" | "ignore";
+
+/** Describes how a node table or a flow table was interpreted. The option `tableColumns` changes that. */
+export interface TableReading {
+  /** The name of its file or sheet. */
+  name: string;
+  headings: string[];
+  /** The first rows below the headings. */
+  preview: string[][];
+  columns: TableField[];
+  /** For a `"tableColumns"` ambiguity, the indexes of the columns in question. */
+  openColumns: number[];
+}
 
 /**
  * Describes how a file was interpreted. To have it interpreted differently, load it again with the options `columns`
@@ -70,6 +88,10 @@ export interface Reading {
   /** The name of the sheet that was read, if the file is a workbook. `sheets` names all its non-empty sheets. */
   sheet?: string;
   sheets?: string[];
+  /** The name of the file that holds the arcs, if several files were given. */
+  file?: string;
+  /** The node tables and flow tables that were joined to the arcs. A `"tableColumns"` ambiguity is about the last. */
+  tables?: TableReading[];
   /** The choice that was made for each ambiguity that this file has. */
   choices: Choices;
 }
@@ -79,11 +101,13 @@ export interface Reading {
  * load the file again. The fields inherited from `Reading` hold the reader's best guess.
  */
 export interface Ambiguity extends Reading {
-  about: "columns" | keyof Choices;
-  /** The values that the user can choose for the option named in `about`. Unused for `"columns"` and `"decimal"`. */
+  about: "columns" | "tableColumns" | keyof Choices;
+  /** The values that the user can choose for the option named in `about`. Unused for columns and for `"decimal"`. */
   offered: string[];
   /** For a `"columns"` ambiguity, the indexes of the numeric columns whose meaning could not be guessed. */
   openColumns: number[];
   /** For a `"decimal"` ambiguity, a number from the file that can be read in two ways, such as "1,250". */
   example?: string;
+  /** For a `"columns"` ambiguity, what the file seems to hold in place of arcs. */
+  holds?: "nodes" | "flows";
 }

@@ -1,7 +1,7 @@
 import type { CheckOptions, InverseOptions, Objective, Problem, Solution, SolveOptions, Verdict } from "./answers.js";
 import type { Edit, Edited } from "./editing.js";
 import type { Instance } from "./instance.js";
-import type { Input, LoadOptions, Progress, Summary } from "./loading.js";
+import type { Input, LoadOptions, NamedFile, Progress, Summary } from "./loading.js";
 import type { RerouteOptions, Rerouting } from "./rerouting.js";
 import type { Result } from "./result.js";
 import type { UnreadFile } from "./unread-file.js";
@@ -82,13 +82,15 @@ export type TextEdit = Extract<Edit, { kind: "setCell" | "setNodeCell" | "addArc
  */
 export type ChunkConsumer = (piece: Uint8Array) => void;
 
+export type EngineLoadOptions = Omit<LoadOptions, "files"> & { files?: NamedFile<string | Uint8Array | UnreadFile>[] };
+
 /**
  * Extends the public API, `Trimf`, with internal methods. The web page, the command-line tool and the benchmark use
  * them. They may change between releases.
  */
 export interface Engine extends Trimf {
   view: Views;
-  load(input: Input | UnreadFile, options?: LoadOptions): Promise<Result<Summary>>;
+  load(input: Input | UnreadFile, options?: EngineLoadOptions): Promise<Result<Summary>>;
   edit(edit: EngineEdit): Result<Edited>;
   /**
    * Applies several edits, and validates the instance only after the last one. A later edit may therefore correct an

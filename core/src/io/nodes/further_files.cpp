@@ -2,6 +2,7 @@
 
 #include "../columns/cell_text.hpp"
 #include "../encoding.hpp"
+#include "trimf/batches.hpp"
 
 namespace trimf {
 namespace {
@@ -20,13 +21,24 @@ void warn_of_ignored_numbers(const FurtherTable& table, ReadContext& context) {
                  {is_one ? "the column " : "the columns ", listed(names), is_one ? " is" : " are", " ignored."});
 }
 
+// Like as_utf8(), but its warnings and errors name the file.
+std::string_view text_of(const TableFile& file, std::string& converted, ReadContext& context) {
+  try {
+    Diagnostics warnings;
+    const std::string_view text = as_utf8(file.bytes, converted, warnings);
+    for (const Diagnostic& each : warnings.listed()) context.reading.warnings.add(at_line(0, each.message, file.name));
+    return text;
+  } catch (const Error& error) {
+    throw Error(error.kind(), at_line(0, error.what(), file.name));
+  }
+}
+
 }  // namespace
 
 FurtherFiles::FurtherFiles(ReadContext& context) : context_(context) {
   for (const TableFile& file : context.options.tables) {
-    Diagnostics warnings;
-    const std::string_view text = as_utf8(file.bytes, converted_.emplace_back(), warnings);
-    for (const Diagnostic& each : warnings.listed()) context.reading.warnings.add(at_line(0, each.message, file.name));
+    const std::string_view text =
+        call_without_inlining([&] { return text_of(file, converted_.emplace_back(), context); });
     tables_.push_back(survey_table(text, file.name, context));
   }
 }

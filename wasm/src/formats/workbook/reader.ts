@@ -16,6 +16,9 @@ export type SheetRanking = (sheet: WorkbookSheet, result: Result<Summary>, optio
 /** Ranks a sheet by how clearly its cells are a network. A hidden sheet ranks worse than every visible one with data. */
 export const rankByContent: SheetRanking = (sheet, result, { columns }) => {
   const failure = result.ok ? undefined : result;
+  // A fault in a further table shows only once the arcs have been read.
+  if (failure?.errors[0]?.file) return 0;
+  if (failure?.ambiguity?.holds) return 6;
   if (failure?.kind === "unreadable" && failure.errors[0]?.line === undefined) return Number.POSITIVE_INFINITY;
   const reading = result.ok ? result.value.reading : failure?.ambiguity;
   const isClear = reading && failure?.ambiguity?.about !== "columns";
@@ -80,12 +83,17 @@ export function readWorkbook(
 ): ReaderResult {
   const { sheet: wanted } = input.options;
   const { format, sheets } = sheetsOf(input.bytes, workbook);
-  const [sheet, result] = likeliestSheet(wanted ? [sheetNamed(String(wanted), sheets)] : sheets, input, rankOf);
+  const [sheet, alone] = likeliestSheet(wanted ? [sheetNamed(String(wanted), sheets)] : sheets, input, rankOf);
+  const others = alone.ok || alone.errors[0]?.file ? sheets.filter((each) => each !== sheet && !each.isHidden) : [];
+  const tables = others.map((each) => ({ name: `sheet ${each.name}`, content: each.toCsv(), isSheet: true }));
+  const result = tables.length > 0 ? input.load(sheet.toCsv(), input.options, tables) : alone;
+  const used = (result.ok && result.value.reading.tables) || [];
+  const joinedCount = used.filter(({ name }) => tables.some((each) => each.name === name)).length;
   const { name, isHidden, hiddenRowCount } = sheet;
   const warnings = [
-    sheets.length > 1 &&
+    sheets.length > 1 + joinedCount &&
       !wanted &&
-      `The ${isHidden ? "hidden " : ""}sheet "${name}" is read, and the workbook's other sheets are ignored.`,
+      `The ${isHidden ? "hidden " : ""}sheet "${name}" is read${joinedCount > 0 ? ` with ${counted(joinedCount, "further table")}` : ""}, and the workbook's other sheets are ignored.`,
     !wanted &&
       meaningOf(sheet, result) === "other" &&
       `The numbers in the sheet "${name}" are read as capacities, though its name suggests otherwise.`,

@@ -40,7 +40,7 @@ const ARRANGEMENTS: Record<Reading["arrangement"], string> = {
 /** Shows a button for each way to resolve an ambiguity in the file, such as whether "1,234" has a decimal comma. */
 function AnswerButtons({ question, choose }: { question: Ambiguity; choose: (more: LoadOptions) => void }) {
   const { about, offered, example = "" } = question;
-  if (about === "columns") return null;
+  if (about === "columns" || about === "tableColumns") return null;
   const [own, other] = example.includes(",") ? ["comma", "point"] : ["point", "comma"];
   const answers =
     about === "decimal"
