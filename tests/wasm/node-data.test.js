@@ -102,3 +102,22 @@ test("--node-columns names an attribute", () => {
   const text = "digraph { a [yield=2]; b [yield=3]; a -> c [capacity=9]; b -> c [capacity=9] }";
   assert.match(trimf(["repair", "-", "--node-columns", "supply=yield"], text).stdout, /cost 5,/);
 });
+
+test("node data survives a workbook, even on a network that is valid without it", async () => {
+  const byId = (nodes) => nodes.toSorted((a, b) => a.id.localeCompare(b.id));
+  const odd = {
+    format: "trimf/2",
+    source: "s",
+    sink: "t",
+    nodes: [{ id: "s", supply: 0 }, { id: "#1, =a", capacity: "1/3" }, { id: "alone", capacity: 2 }, { id: "t" }],
+    arcs: [
+      { from: "s", to: "#1, =a", capacity: 9 },
+      { from: "#1, =a", to: "t", capacity: 9 },
+    ],
+  };
+  for (const input of [WELLS, odd]) {
+    const { name, nodes, ...rest } = await loaded(input);
+    const { nodes: nodesAfter, ...restAfter } = await loaded(value(await engine.write("xlsx")));
+    assert.deepEqual([byId(nodesAfter), restAfter], [byId(nodes), rest]);
+  }
+});

@@ -20,6 +20,12 @@ bool CommentDirectives::read(const Row& row) {
   std::string_view name = trimmed(comment.substr(colon + 1));
   if (name.starts_with(delimiter_) && row.cells.size() > 1 && row.cells.front().ends_with(':')) name = row.cells[1];
   name = strip_apostrophe(name);
+  // A workbook that Trimf has written with node data starts with "# nodes: use", and may then list its terminals.
+  if (key == "nodes" && name == "use") return context_.declares_node_data = true;
+  if (context_.declares_node_data && (key == "sources" || key == "sinks")) {
+    context_.listed_terminals[key == "sinks" ? 1 : 0].emplace_back(name);
+    return true;
+  }
   if (key == "node") context_.draft.nodes.find_or_add(name);
   if (key == "source" || key == "sink")
     (key == "source" ? sources_ : sinks_).push_back({std::string(name), row.line, comment.find(key) < colon});
