@@ -8,11 +8,8 @@ const ReadOptions both_ways = {.choices = {Choice::kBothWays}};
 }  // namespace
 
 TEST_CASE("a column that marks edges as undirected is asked about") {
-  const auto [heading, yes, no] =
-      GENERATE(table<std::string, std::string, std::string>({{"Type", "Undirected", "Directed"},
-                                                             {"directed", "FALSE", "TRUE"},
-                                                             {"edge_direction", "both", "one-way"},
-                                                             {"undirected", "1", "0"}}));
+  const auto [heading, yes, no] = GENERATE(table<std::string, std::string, std::string>(
+      {{"Type", "Undirected", "Directed"}, {"edge_direction", "both", "one-way"}}));
   const std::string text = "Source,Target," + heading + ",capacity\ns,a," + no + ",5\nt,a," + yes + ",4\n";
   CHECK_THROWS_WITH(read(text), contains("line 3: this edge is undirected"));
   CHECK(ambiguity_of(text).offered == std::vector{Choice::kBothWays, Choice::kOneWay});

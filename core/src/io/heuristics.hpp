@@ -40,6 +40,8 @@ class Heuristics {
   [[nodiscard]] virtual bool is_count_of_nodes(const std::string& count, const NodeNames& nodes) const;
   // Returns whether the nodes' supplies, demands and capacities are read.
   [[nodiscard]] virtual bool reads_node_data() const { return true; }
+  // Returns whether a column such as "oneway" or "reverse_capacity" makes a row a two-way link without a question.
+  [[nodiscard]] virtual bool reads_two_way_links() const { return true; }
 };
 
 }  // namespace trimf

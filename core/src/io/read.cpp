@@ -46,7 +46,7 @@ void read_network(std::string_view text, ReadContext& context) {
   override_terminals(context.options, context.draft);
   resolve_similar_names(context);
   resolve_minus_ones(context);
-  resolve_undirected_edges(context);
+  add_opposite_arcs(context);
   resolve_node_data(context);
   infer_terminals(context);
 }

@@ -20,6 +20,17 @@ struct UndirectedEdges {
   std::uint32_t line = 0;
 };
 
+// Records which rows the input file gives as two-way links, which stand for an arc in each direction.
+struct TwoWayLinks {
+  // For each arc, the capacity in the other direction, if the file has a column for that.
+  Column reverse_capacities;
+  // The arcs that are marked as two-way, and those that are marked as running against the written direction.
+  std::vector<Arc> arcs;
+  std::vector<Arc> reversed;
+  // True if the marks come from a column "oneway". Street networks from OpenStreetMap list both arcs of such a link.
+  bool may_list_both_arcs = false;
+};
+
 // The unit of a column as the file writes it, such as "MW", and what the column holds, such as "capacity".
 struct NamedUnit {
   std::string_view owner;
@@ -39,6 +50,7 @@ struct ReadContext {
   // treated as another spelling of "2".
   bool has_literal_names = false;
   UndirectedEdges undirected{};
+  TwoWayLinks two_way{};
   // True if the file's format leaves no doubt that its node data is meant to be used, as trimf/2 does.
   bool declares_node_data = false;
   // The sources and the sinks that the file lists, indexed by Role. They count as node data.

@@ -58,7 +58,8 @@ function adviceOn(ambiguity: Ambiguity): string {
   const { about, arrangement, offered, sheet = "", sheets = [] } = ambiguity;
   if (about === "decimal") return "Say which mark is the decimal one, with --decimal point or --decimal comma.";
   if (about === "tableColumns") return ambiguity.tables?.slice(-1).map(tableAdvice).join() ?? "";
-  if (about === "repeatedRows" || about === "unknownNodes") return offered.map((way) => hintFor(about, way)).join(". ");
+  if (about === "repeatedRows" || about === "unknownNodes" || about === "twoWay")
+    return offered.map((way) => hintFor(about, way)).join(". ");
   if (about !== "columns") return hintFor(about, offered[0] ?? "");
   if (ambiguity.holds)
     return "Name both files: trimf repair ARCS TABLE. If this one does hold the arcs, name its columns with --columns.";

@@ -28,6 +28,7 @@ export const READ_FLAGS = {
   blanks: "string",
   "hash-rows": "string",
   "minus-one": "string",
+  "two-way": "string",
   undirected: "boolean",
   directed: "boolean",
 } as const;

@@ -31,6 +31,10 @@ export const CHOICES: Words = {
     label: "Direction",
     ways: { both: "Make two opposite arcs of each edge", written: "Keep one arc, as it is written" },
   },
+  twoWay: {
+    label: "Direction codes",
+    ways: { 0: "Read 0 as two-way", 1: "Read 1 as two-way", none: "Read every row as one-way" },
+  },
   hashRows: {
     label: "Rows that start with #",
     ways: { arcs: "Read those rows as arcs", comments: "Read those rows as comments" },

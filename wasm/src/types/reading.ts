@@ -20,8 +20,11 @@ export interface Choices {
   /**
    * Says whether an undirected edge becomes two opposite arcs (`"both"`), or one arc from its first node to its second
    * (`"written"`). If the file marks no edge as undirected, then choosing `"both"` treats all its edges as undirected.
+   * A row that a column such as "oneway" marks as two-way becomes two arcs unless `"written"` is chosen.
    */
   direction?: "both" | "written";
+  /** Says which code marks a two-way link, in a column such as "Direction" that holds 0 and 1. */
+  twoWay?: "0" | "1" | "none";
   /** Says whether a square table of numbers is a matrix of capacities, or a list with an arc in each row. */
   shape?: "matrix" | "list";
   /**

@@ -48,6 +48,9 @@ enum class Choice : std::uint8_t {
   kKeepUnknown,
   kClosedZones,
   kOpenZones,
+  kZeroIsTwoWay,
+  kOneIsTwoWay,
+  kNoTwoWayCode,
 };
 
 // How a Choice is spelled in the JavaScript API. In the option { slash: "fraction" }, `topic` is "slash" and `name` is
@@ -86,6 +89,9 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kKeepUnknown: return {"unknownNodes", "keep"};
     case Choice::kClosedZones: return {"zones", "closed"};
     case Choice::kOpenZones: return {"zones", "open"};
+    case Choice::kZeroIsTwoWay: return {"twoWay", "0"};
+    case Choice::kOneIsTwoWay: return {"twoWay", "1"};
+    case Choice::kNoTwoWayCode: return {"twoWay", "none"};
   }
   return {};
 }

@@ -1,76 +1,117 @@
 #include "direction.hpp"
 
-#include <algorithm>
-
 #include "trimf/text.hpp"
 
 namespace trimf {
 namespace {
 
-// Given an arc u -> v, adds the arc v -> u. The new arc gets a copy of every value except the flow and the lower bound.
-// A negative flow on u -> v means flow from v to u. In that case the two arcs swap directions, and the flow is made
-// positive.
-void add_opposite(Arc arc, Draft& draft) {
-  if (draft.from[arc] == draft.to[arc]) return;
-  const Arc opposite = draft.add_arc(draft.to[arc], draft.from[arc], draft.lines[arc]);
-  for (const Field field : kAmountFields) {
-    Column& column = draft.column(field);
-    if (field == Field::kFlow || field == Field::kLower || column.cell(arc).tag() == Cell::kEmpty) continue;
-    column.cell(arc).tag() < Cell::kOther ? column.set_cell(opposite, column.cell(arc))
-                                          : column.set_text(opposite, column.text(arc));
-  }
-  if (draft.column(Field::kFlow).cell(arc).tag() != Cell::kOther) return;
-  if (const std::string flow = draft.text(arc, Field::kFlow); flow.starts_with('-')) {
-    draft.set_text(arc, Field::kFlow, flow.substr(1));
-    std::swap(draft.from[arc], draft.to[arc]);
-    std::swap(draft.from[opposite], draft.to[opposite]);
-  }
+using Mark = DirectionColumn::Mark;
+
+bool asks_if_one_way(const Heading& heading) { return is_among(heading.stem, " oneway isoneway "); }
+bool asks_if_two_way(const Heading& heading) {
+  return is_among(heading.stem, " twoway istwoway bothways bidirected isbidirectional reversible ");
+}
+bool may_hold_codes(const Heading& heading) { return is_among(heading.stem, " direction dir "); }
+
+// Interprets a cell under a heading that any graph tool may write, such as "Type" or "directed".
+Mark undirected_mark(const Heading& heading, const std::string& word) {
+  if (is_among(word, " undirected mutual both bidirectional two-way ")) return Mark::kUndirected;
+  if (is_among(word, " directed one-way ")) return Mark::kOneWay;
+  const bool is_yes = is_among(word, " true yes 1 ");
+  const bool is_negated = heading.stem == "undirected" || heading.stem == "bidirectional";
+  if ((!is_yes && !is_among(word, " false no 0 ")) || (!is_negated && !heading.stem.ends_with("directed")))
+    return Mark::kUnknown;
+  return is_yes == is_negated ? Mark::kUndirected : Mark::kOneWay;
+}
+
+// Interprets a cell under a heading such as "oneway" or "two_way". An empty cell means no, as in OpenStreetMap.
+Mark two_way_mark(const Heading& heading, const std::string& word) {
+  const bool is_yes = is_among(word, " true yes y t x 1 1.0 ");
+  if (asks_if_one_way(heading) && is_among(word, " -1 reverse ")) return Mark::kReversed;
+  if (!is_yes && !word.empty() && !is_among(word, " false no n f 0 0.0 ")) return Mark::kUnknown;
+  return is_yes == asks_if_two_way(heading) ? Mark::kTwoWay : Mark::kOneWay;
+}
+
+Mark mark_of(const Heading& heading, std::string_view cell, const ReadContext& context) {
+  const std::string word = ascii_lower(cell);
+  if (asks_if_one_way(heading) || asks_if_two_way(heading)) return two_way_mark(heading, word);
+  const Mark mark = undirected_mark(heading, word);
+  if (!context.heuristics.reads_two_way_links()) return mark;
+  if (may_hold_codes(heading) && is_among(word, " 0 1 -1 "))
+    return word == "0" ? Mark::kZero : (word == "1" ? Mark::kOne : Mark::kMinusOne);
+  // In a graph file, "directed" repeats the graph's own setting. In a table, someone has chosen it for this row.
+  const bool is_chosen = context.reading.format == Format::kTable && heading.stem != "type" && !may_hold_codes(heading);
+  return mark == Mark::kUndirected && is_chosen ? Mark::kTwoWay : mark;
+}
+
+bool names_capacity_with(std::string_view heading, std::string_view directions) {
+  const Strings words = words_of(heading.substr(0, heading.find_first_of("([")));
+  const auto has = [&](std::string_view list) {
+    return any_of(words, [&](const std::string& word) { return is_among(word, list); });
+  };
+  return words.size() <= 3 && has(" capacity cap ") && has(directions);
 }
 
 }  // namespace
 
-bool may_hold_direction(const Heading& heading) {
-  return is_among(heading.stem, " type direction dir directed isdirected undirected bidirectional ");
+bool may_hold_direction(const Heading& heading, const ReadContext& context) {
+  return is_among(heading.stem, " type direction dir directed isdirected undirected bidirectional ") ||
+         (context.heuristics.reads_two_way_links() && (asks_if_one_way(heading) || asks_if_two_way(heading)));
 }
 
-std::optional<bool> says_undirected(const Heading& heading, std::string_view cell) {
-  const std::string word = ascii_lower(cell);
-  if (is_among(word, " undirected mutual both bidirectional two-way ")) return true;
-  if (is_among(word, " directed one-way ")) return false;
-  const bool is_yes = is_among(word, " true yes 1 ");
-  if (!is_yes && !is_among(word, " false no 0 ")) return std::nullopt;
-  if (heading.stem == "undirected" || heading.stem == "bidirectional") return is_yes;
-  return heading.stem.ends_with("directed") ? std::optional(!is_yes) : std::nullopt;
+bool gives_direction(const Heading& heading, std::string_view cell, const ReadContext& context) {
+  const Mark mark = mark_of(heading, cell, context);
+  const bool has_code = context.user_chose(Choice::kZeroIsTwoWay) || context.user_chose(Choice::kOneIsTwoWay);
+  return !cell.empty() && (mark < Mark::kZero || (mark != Mark::kUnknown && has_code));
 }
 
-void DirectionColumn::read(Arc arc, std::string_view cell, UndirectedEdges& marked) {
+bool names_reverse_capacity(std::string_view heading) {
+  return names_capacity_with(heading, " reverse reversed rev backward backwards bwd opposite ba ");
+}
+
+bool names_forward_capacity(std::string_view heading) { return names_capacity_with(heading, " forward fwd ab "); }
+
+void DirectionColumn::read(Arc arc, std::string_view cell, ReadContext& context) {
   constexpr std::size_t kMaxCached = 16;
-  const auto cached = std::find_if(cache_.begin(), cache_.end(), [&](const auto& each) { return each.first == cell; });
-  const bool is_undirected = cached != cache_.end() ? cached->second : says_undirected(heading_, cell).value_or(false);
-  if (cached == cache_.end() && cache_.size() < kMaxCached) cache_.emplace_back(cell, is_undirected);
-  if (is_undirected && (marked.arcs.empty() || marked.arcs.back() != arc)) marked.arcs.push_back(arc);
+  const std::size_t cached = index_if(cache_, [&](const auto& each) { return each.first == cell; });
+  const Mark mark = cached < cache_.size() ? cache_[cached].second : mark_of(heading_, cell, context);
+  if (cached == cache_.size() && cache_.size() < kMaxCached) cache_.emplace_back(cell, mark);
+  has_text_ = has_text_ || !cell.empty();
+  std::vector<Arc>& arcs = mark == Mark::kUndirected ? context.undirected.arcs : arcs_[static_cast<std::size_t>(mark)];
+  if (mark != Mark::kOneWay && (arcs.empty() || arcs.back() != arc)) arcs.push_back(arc);
 }
 
-void resolve_undirected_edges(ReadContext& context) {
-  const UndirectedEdges& marked = context.undirected;
-  const Arc count = context.draft.arc_count();
-  const bool is_marked = marked.are_all || !marked.arcs.empty();
-  const bool are_all = marked.are_all || marked.arcs.empty() || marked.arcs.size() == count;
-  if (!is_marked && !context.user_chose(Choice::kBothWays)) return;
-  if (context.user_chose(Choice::kOneWay)) return context.record_choice(Choice::kOneWay);
-  if (!context.user_chose(Choice::kBothWays)) {
-    // Other questions to the user have the error kind kAmbiguous. This one has kUnreadable, because callers of the API
-    // rely on getting kUnreadable for an undirected graph.
-    context.ask_to_choose({Choice::kBothWays, Choice::kOneWay}, marked.line,
-                          {are_all ? "this graph" : "this edge", " is undirected, and a flow needs directed arcs."},
-                          ErrorKind::kUnreadable);
+void DirectionColumn::finish(ReadContext& context) {
+  if (!has_text_) return;
+  resolve_codes(context);
+  TwoWayLinks& links = context.two_way;
+  links.arcs.insert(links.arcs.end(), arcs_with(Mark::kTwoWay).begin(), arcs_with(Mark::kTwoWay).end());
+  if (!asks_if_one_way(heading_) && !asks_if_two_way(heading_)) return;
+  links.may_list_both_arcs = asks_if_one_way(heading_);
+  links.reversed = arcs_with(Mark::kReversed);
+  if (const std::vector<Arc>& unknown = arcs_with(Mark::kUnknown); !unknown.empty()) {
+    context.warn(context.draft.lines[unknown.front()],
+                 {in_quotes(heading_.text), " is neither yes nor no in ", grouped(unknown.size()),
+                  unknown.size() == 1 ? " row, which is" : " rows, which are", " read as one-way."});
   }
-  context.record_choice(Choice::kBothWays);
-  for (Arc nth = 0; nth < (are_all ? count : marked.arcs.size()); ++nth)
-    add_opposite(are_all ? nth : marked.arcs[nth], context.draft);
-  if (context.draft.arc_count() == count) return;
-  context.warn(0, {"each undirected edge is read as two opposite arcs. The second ones follow from row ",
-                   grouped(count + 1), ", with no flow and no lower bound."});
+}
+
+void DirectionColumn::resolve_codes(ReadContext& context) {
+  const std::vector<Arc>& zeros = arcs_with(Mark::kZero);
+  const std::vector<Arc>& ones = arcs_with(Mark::kOne);
+  if (zeros.empty() && ones.empty()) return;
+  if (context.user_chose(Choice::kNoTwoWayCode)) return context.record_choice(Choice::kNoTwoWayCode);
+  for (const Choice choice : {Choice::kZeroIsTwoWay, Choice::kOneIsTwoWay}) {
+    if (!context.user_chose(choice)) continue;
+    context.two_way.arcs = choice == Choice::kZeroIsTwoWay ? zeros : ones;
+    // Beside 0 for two-way, road data has 1 for the written direction and -1 for the other.
+    if (choice == Choice::kZeroIsTwoWay) context.two_way.reversed = arcs_with(Mark::kMinusOne);
+    return context.record_choice(choice);
+  }
+  const bool is_settled = context.user_chose(Choice::kBothWays) || context.user_chose(Choice::kOneWay);
+  if (is_settled || zeros.empty() || (ones.empty() && arcs_with(Mark::kMinusOne).empty())) return;
+  context.ask_to_choose({Choice::kZeroIsTwoWay, Choice::kOneIsTwoWay, Choice::kNoTwoWayCode}, 0,
+                        {in_quotes(heading_.text), " holds the codes 0 and 1, and either could mark a two-way link."});
 }
 
 }  // namespace trimf

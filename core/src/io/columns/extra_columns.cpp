@@ -73,4 +73,12 @@ std::string ExtraColumns::text(std::size_t column, Arc row) const {
   return (is_negative(column, row) ? "-" : "") + sizes(column).text(row);
 }
 
+Column ExtraColumns::signed_values(std::size_t column) const {
+  Column values = sizes(column);
+  for (Arc row = 0; row < states_[column].is_negative.size(); ++row) {
+    if (is_negative(column, row)) values.set_text(row, text(column, row));
+  }
+  return values;
+}
+
 }  // namespace trimf

@@ -29,6 +29,7 @@ class ExtraColumns {
     return row < states_[column].is_negative.size() && states_[column].is_negative[row];
   }
   [[nodiscard]] std::string text(std::size_t column, Arc row) const;
+  [[nodiscard]] Column signed_values(std::size_t column) const;
 
  private:
   struct ColumnState {

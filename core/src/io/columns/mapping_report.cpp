@@ -14,10 +14,11 @@ void warn_of_ignored(const Strings& names, std::uint32_t header_line, ReadContex
   context.warn(header_line, {"the ", noun, is_one ? " " : "s ", listed(names), is_one ? " is" : " are", " ignored."});
 }
 
-// Returns whether the column says which edges are undirected, judging by its heading and the file's first rows.
-bool holds_direction(const Heading& heading, std::size_t column, const Outline& outline) {
-  return may_hold_direction(heading) && any_of(outline.preview, [&](const Strings& row) {
-           return cell_at(row, column) != heading.text && says_undirected(heading, cell_at(row, column)).has_value();
+// Returns whether the column says which rows are two-way, judging by its heading and the file's first rows.
+bool holds_direction(const Heading& heading, std::size_t column, const ReadContext& context) {
+  if (names_reverse_capacity(heading.text)) return true;
+  return may_hold_direction(heading, context) && any_of(context.outline.preview, [&](const Strings& row) {
+           return cell_at(row, column) != heading.text && gives_direction(heading, cell_at(row, column), context);
          });
 }
 
@@ -37,7 +38,7 @@ void warn_of_columns(const ColumnMapping& mapping, std::uint32_t header_line, Re
   bool has_unknown_columns = false;
   for (std::size_t column = 0; column < mapping.headings.size(); ++column) {
     const Heading& each = mapping.headings[column];
-    if (mapping.columns[column] || each.text.empty() || holds_direction(each, column, context.outline) ||
+    if (mapping.columns[column] || each.text.empty() || holds_direction(each, column, context) ||
         (is_graph && is_among(each.text, " key id ")))
       continue;
     has_unknown_columns = true;

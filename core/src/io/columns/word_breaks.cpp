@@ -1,5 +1,5 @@
 // Recognises headings whose words run together, such as STARTNODE. Databases and GIS programs write them.
-#include "heading.hpp"
+#include "direction.hpp"
 #include "trimf/text.hpp"
 #include "unit.hpp"
 
@@ -28,6 +28,8 @@ Heading Heuristics::parse_heading(std::string_view text) const {
   constexpr std::size_t kLongest = 24;
   constexpr int kMostWords = 4;
   Heading whole = trimf::parse_heading(text);
+  if (names_reverse_capacity(text)) return {.text = whole.text, .unit = whole.unit};
+  if (names_forward_capacity(text)) return {whole.text, whole.stem, Certainty::kSynonym, Field::kCapacity, whole.unit};
   const std::string_view letters =
       text.substr(0, index_if(text, [](char c) { return (c | ' ') < 'a' || (c | ' ') > 'z'; }));
   if (whole.certainty != Certainty::kNone || !whole.pair_fields.empty() || letters.size() < kShortest ||

@@ -38,12 +38,14 @@ std::optional<Field> ArcKeyMapper::field_of(std::string_view key, std::string_vi
   if (is_new) {
     const Heading heading = context_.heuristics.parse_heading(key);
     keys_.push_back({heading.text, field_named(key, context_),
-                     may_hold_direction(heading) ? std::optional(DirectionColumn(heading)) : std::nullopt});
+                     may_hold_direction(heading, context_) ? std::optional(DirectionColumn(heading)) : std::nullopt,
+                     context_.heuristics.reads_two_way_links() && names_reverse_capacity(key)});
   }
   if (column < kMaxKeys && !cells_ && (is_new || arc() < kSampledArcs)) add_to_sample(column, text);
   const std::optional<Field> field = column < kMaxKeys ? keys_[column].field : field_named(key, context_);
-  if (column < kMaxKeys && keys_[column].direction && !cells_)
-    keys_[column].direction->read(arc(), text, context_.undirected);
+  if (column < kMaxKeys && keys_[column].direction && !cells_) keys_[column].direction->read(arc(), text, context_);
+  if (column < kMaxKeys && keys_[column].is_reverse_capacity && !is_missing_value_marker(text, Field::kFlow))
+    context_.two_way.reverse_capacities.set_text(arc(), text);
   if (!field || !std::exchange(fields_seen_[index(*field)], true)) return field;
   if (!repeated_field_) repeated_field_ = field;
   return std::nullopt;
@@ -118,6 +120,9 @@ bool ArcKeyMapper::prepare_second_pass() {
 void ArcKeyMapper::finish() {
   fill_missing_capacities();
   if (cells_) cells_->finish(',');
+  for (Key& key : keys_) {
+    if (key.direction) key.direction->finish(context_);
+  }
 }
 
 // In a NetworkX file, an arc with no capacity is unlimited. Sets such capacities to infinity, and warns the user.

@@ -39,6 +39,7 @@ class ArcKeyMapper {
     std::string name;
     std::optional<Field> field;
     std::optional<DirectionColumn> direction;
+    bool is_reverse_capacity = false;
   };
 
   void add_to_sample(std::size_t column, std::string_view text);

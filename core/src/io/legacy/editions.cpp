@@ -47,6 +47,7 @@ class ThirdEdition : public Heuristics {
   }
 
   [[nodiscard]] bool reads_node_data() const override { return false; }
+  [[nodiscard]] bool reads_two_way_links() const override { return false; }
 };
 
 class SecondEdition : public ThirdEdition {

@@ -4,6 +4,7 @@
 #include "../columns/cell_reader.hpp"
 #include "../columns/cell_text.hpp"
 #include "../columns/direction.hpp"
+#include "../columns/extra_columns.hpp"
 #include "../encoding.hpp"
 #include "../readers.hpp"
 #include "comment_directives.hpp"
@@ -30,8 +31,7 @@ class TableReader {
         has_warned_of_column_(layout_.columns.size()) {
     for (std::size_t column = 0; column < layout_.columns.size(); ++column) {
       if (layout_.columns[column]) columns_.emplace_back(column, *layout_.columns[column]);
-      if (column < layout_.headings.size() && may_hold_direction(layout_.headings[column]))
-        direction_columns_.emplace_back(column, DirectionColumn(layout_.headings[column]));
+      if (column < layout_.headings.size()) look_for_directions(column);
     }
   }
 
@@ -58,6 +58,7 @@ class TableReader {
     take_terminals_from_counts(layout_.counts, context_);
     directives_.finish();
     cells_.finish(layout_.delimiter);
+    finish_directions();
   }
 
  private:
@@ -71,7 +72,7 @@ class TableReader {
     for (std::size_t column = columns_.front().first; column < layout_.headings.size(); ++column) {
       if (!layout_.is_from_user && layout_.headings[column].text.empty()) return false;
     }
-    return !is_aligned(layout_.delimiter) && direction_columns_.empty() && layout_.counts.closing_line == 0;
+    return !is_aligned(layout_.delimiter) && !has_directions() && layout_.counts.closing_line == 0;
   }
 
   // Reads the next 16 rows by the general, slower method. Returns false at the end of the table.
@@ -100,7 +101,7 @@ class TableReader {
       return;
     if (columns_.size() < layout_.columns.size() && !layout_.is_from_user) warn_of_unnamed_columns(row);
     const Arc arc = draft_.add_arc(kNoNode, kNoNode, row.line);
-    if (!direction_columns_.empty()) read_direction(arc, row);
+    if (has_directions()) read_direction(arc, row);
     for (const auto& [column, field] : columns_) {
       const std::string_view cell = row.cells[column];
       if (!is_amount(field)) {
@@ -151,9 +152,31 @@ class TableReader {
     }
   }
 
+  void look_for_directions(std::size_t column) {
+    const Heading& heading = layout_.headings[column];
+    if (may_hold_direction(heading, context_)) direction_columns_.emplace_back(column, DirectionColumn(heading));
+    if (layout_.columns[column] || reverse_column_ || !context_.heuristics.reads_two_way_links() ||
+        !names_reverse_capacity(heading.text))
+      return;
+    reverse_column_ = column;
+    reverse_capacities_.add_column({"the reverse capacity", heading.unit});
+  }
+
+  [[nodiscard]] bool has_directions() const { return !direction_columns_.empty() || reverse_column_; }
+
+  void finish_directions() {
+    for (auto& [column, direction] : direction_columns_) direction.finish(context_);
+    if (!reverse_column_) return;
+    reverse_capacities_.finish(layout_.delimiter, layout_.last_header_line);
+    context_.two_way.reverse_capacities = reverse_capacities_.signed_values(0);
+  }
+
   void read_direction(Arc arc, const Row& row) {
     if (context_.undirected.arcs.empty()) context_.undirected.line = row.line;
-    for (auto& [column, direction] : direction_columns_) direction.read(arc, row.cells[column], context_.undirected);
+    for (auto& [column, direction] : direction_columns_) direction.read(arc, row.cells[column], context_);
+    if (!reverse_column_) return;
+    reverse_capacities_.add_row(row.line, kNoNode);
+    reverse_capacities_.set(0, row.cells[*reverse_column_], row.is_simple);
   }
 
   // Handles a row that starts with #. It may be a directive such as "# source: s", a comment, or an arc whose first
@@ -186,6 +209,8 @@ class TableReader {
   std::size_t to_column_ = layout_.column_of(Field::kTo);
   std::size_t capacity_column_ = layout_.column_of(Field::kCapacity);
   std::vector<std::pair<std::size_t, DirectionColumn>> direction_columns_;
+  std::optional<std::size_t> reverse_column_;
+  ExtraColumns reverse_capacities_{context_};
   std::vector<bool> has_warned_of_column_;
   bool has_blank_tails_ = false;
   bool has_hash_arcs_ = false;
