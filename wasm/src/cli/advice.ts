@@ -78,6 +78,7 @@ const WARNED_CHOICES: [Topic, taken: string, other: string][] = [
   ["slash", "fraction", "flow/capacity"],
   ["hashRows", "comments", "arcs"],
   ["names", "keep", "merge"],
+  ["zones", "closed", "open"],
 ];
 
 /**

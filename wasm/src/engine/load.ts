@@ -67,6 +67,7 @@ const READERS: Record<ReadableFormat, Reader> = {
   dot: async (input) => (await import("../formats/graph/dot.js")).readDot(input),
   "edge-list": async (input) => (await import("../formats/graph/edge-list.js")).readEdgeList(input),
   tntp: async (input) => (await import("../formats/tntp.js")).readTntp(input),
+  "tntp-flow": async (input) => (await import("../formats/tntp.js")).readTntpFlows(input),
 };
 
 const isReadable = (format: ReadableFormat | UnsupportedFormat): format is ReadableFormat => format in READERS;

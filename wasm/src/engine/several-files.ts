@@ -1,5 +1,6 @@
 // Loads a network that comes as several files. One holds the arcs, and the others are node tables and flow tables.
 import type { Bindings } from "../binding/bindings.js";
+import { decodeText } from "../binding/decode.js";
 import { MAX_FILE_BYTES, refusePastLimit } from "../common/limits.js";
 import { caught, Refusal, refuse } from "../common/result.js";
 import { DETECTION_BYTES, detectFormat } from "../formats/detect.js";
@@ -29,6 +30,10 @@ function inspected({ name, content: given }: NamedFile<FurtherTable["content"]>)
   const isSnapshot = new TextDecoder().decode(head.subarray(0, 20)).startsWith("trimf-snapshot/");
   return { name, content, head, format: isSnapshot ? "snapshot" : detectFormat(head, false) };
 }
+
+/** Returns whether the file is the `_trips` file that comes with a TNTP road network. */
+const listsTrips = ({ format, head }: GivenFile) =>
+  format === "tntp" && new TextDecoder().decode(head).includes("<TOTAL OD FLOW>");
 
 /** Returns the diagnostic with the file's name before its message, unless it names a file or an arc already. */
 function inFile(name: string, each: Diagnostic): Diagnostic {
@@ -65,6 +70,7 @@ async function fileWithArcs(bindings: Bindings, files: GivenFile[], options: Loa
   const { headings, sheet } = options;
   let best = { file: files[0] as GivenFile, rank: Infinity };
   for (const file of files) {
+    if (file.format === "tntp-flow") continue;
     if (file.format && file.format !== "workbook") return file;
     const loaded = () => load(bindings, file.format ? file.content : file.head, { headings, sheet });
     const rank = rankOf(await caught(async () => (await loaded()).summary));
@@ -74,7 +80,7 @@ async function fileWithArcs(bindings: Bindings, files: GivenFile[], options: Loa
   return best.file;
 }
 
-async function tablesIn({ name, content, format }: GivenFile): Promise<FurtherTable[]> {
+async function tablesIn(bindings: Bindings, { name, content, format }: GivenFile): Promise<FurtherTable[]> {
   if (format === "workbook") {
     const { sheets } = (await import("../formats/workbook/sheets.js")).sheetsOf(bytesFrom(content));
     const visible = sheets.filter(({ isHidden }) => !isHidden);
@@ -84,6 +90,10 @@ async function tablesIn({ name, content, format }: GivenFile): Promise<FurtherTa
       content: sheet.toCsv(),
       isSheet,
     }));
+  }
+  if (format === "tntp-flow") {
+    const { flowTableOf } = await import("../formats/tntp.js");
+    return [{ name, content: flowTableOf(decodeText(bindings, bytesFrom(content)).text) }];
   }
   if (format)
     refuse("unreadable", "This is not a table. Beside the file of arcs, Trimf reads only tables and workbooks.");
@@ -97,17 +107,21 @@ export async function loadSeveral(
   files: NonNullable<EngineLoadOptions["files"]>,
   options: LoadOptions,
 ): Promise<Loaded> {
-  const all = [{ name: options.fileName ?? "the first file", content: first }, ...files].map(inspected);
+  const given = [{ name: options.fileName ?? "the first file", content: first }, ...files].map(inspected);
+  const trips = given.every(listsTrips) ? [] : given.filter(listsTrips);
+  const all = given.filter((file) => !trips.includes(file));
+  const skipped = trips.map(({ name }) => ({ message: `${name} lists trips between zones, which are not read.` }));
   const main = await fileWithArcs(bindings, all, options);
   const tables: FurtherTable[] = [];
-  for (const file of all) if (file !== main) tables.push(...(await naming(file, () => tablesIn(file))));
+  for (const file of all) if (file !== main) tables.push(...(await naming(file, () => tablesIn(bindings, file))));
   const loaded = await naming(main, () =>
     load(bindings, main.content, { ...options, nodes: options.nodes ?? "use" }, tables),
   );
   const extendSummary = (summary: Summary): Summary => {
     const { reading, warnings, ...rest } = loaded.extendSummary(summary);
     const named = warnings.map((each) => (each.message.startsWith("line ") ? inFile(main.name, each) : each));
-    return { ...rest, warnings: named, reading: { ...reading, file: main.name } };
+    const warningCount = rest.warningCount + skipped.length;
+    return { ...rest, warnings: [...skipped, ...named], warningCount, reading: { ...reading, file: main.name } };
   };
   return { ...loaded, extendSummary };
 }

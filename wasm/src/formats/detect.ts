@@ -5,7 +5,8 @@
  * The formats that have a reader in TypeScript. The "json" reader tries the C++ core first, and uses json-shapes.ts
  * only if the core rejects the file.
  */
-export type ReadableFormat = "json" | "python" | "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp";
+export type ReadableFormat =
+  "json" | "python" | "workbook" | "graphml" | "link" | "gml" | "dot" | "edge-list" | "tntp" | "tntp-flow";
 
 export type UnsupportedFormat =
   "gexf" | "pajek" | "lemon" | "leda" | "matrix-market" | "xls" | "markup" | "gzip" | "pdf" | "parquet" | "ampl";
@@ -17,6 +18,13 @@ const PYTHON_START = /^(\w+\s*=\s*([\w.]+\(\s*)?|[\w.]+\(\s*)(\[\s*[[({]|\{\s*['
 const GAP = /(?:\s|(?:\/\/|#).*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)/.source;
 const DOT_NAME = /[^\s{"/#]+|"(?:\\.|[^"\\])*"/.source;
 const DOT_START = new RegExp(`^(?:strict${GAP}+)?(?:di)?graph\\b${GAP}*(?:(?:${DOT_NAME})${GAP}*)?\\{`, "i");
+
+/**
+ * Matches the header and the first row of a TNTP flow file. Its rows have four cells, though some published files have
+ * the five headings "From To Volume Capacity Cost".
+ */
+const TNTP_FLOW =
+  /^~?[ \t]*(From|Tail)\s+(To|Head)[\s:]+Volume([\s_]+Capacity)?\s+Cost[\s;]+\d+\s+\d+[\s:]+\S+[ \t]+[^\s;]+[ \t;]*$/im;
 
 /** Patterns for the formats that cannot be mistaken for a table. They apply whatever the load options say. */
 const UNAMBIGUOUS: [ReadableFormat | UnsupportedFormat, RegExp][] = [
@@ -75,6 +83,7 @@ export function detectFormat(bytes: Uint8Array, isTable: boolean): ReadableForma
     "",
   );
   if (/^(\{|\[\s*[[{(])/.test(body)) return "json";
+  if (!isTable && TNTP_FLOW.test(text)) return "tntp-flow";
   if (PYTHON_START.test(body)) return "python";
   return (UNAMBIGUOUS.find(([, pattern]) => pattern.test(text)) ??
     AFTER_COMMENTS.find(([, pattern]) => !isTable && pattern.test(body)))?.[0];

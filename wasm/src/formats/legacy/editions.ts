@@ -33,6 +33,7 @@ const FIRST: Edition = {
 const SECOND_AND_THIRD: Edition = {
   detectFormat(bytes, isTable) {
     const format = detectFormat(bytes.subarray(0, USUAL_BYTES), isTable);
+    if (format === "tntp-flow") return String.fromCharCode(...bytes.subarray(0, 20)).includes("<") ? "tntp" : undefined;
     return format === "ampl" ? undefined : format;
   },
   readers: {
