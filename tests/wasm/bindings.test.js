@@ -60,6 +60,7 @@ const REQUESTS = [
   ["generate", { code: "g1-repair-l1-1-1" }],
   ...["vary", "prompt", "hints", "prices", "worked"].flatMap((name) => eachKind(name)),
   ...eachKind("mark", { answer: { claim: false, edges: [{ arc: 0, side: "backward" }] } }),
+  ["edit", { kind: "findFlow", goal: "nearest" }],
   ["edit", { kind: "findFlow", goal: "maximum" }],
   ["editTexts", { edits: [{ kind: "deleteArc", arc: 0 }] }],
   ["unload", {}],

@@ -47,6 +47,8 @@ inline void write_texts(const std::vector<std::string>& texts, JsonText& json) {
   json.array(texts, [&](const std::string& each) { json.text(each); });
 }
 
+// Writes an arc's change of flow, with `cost` as the text of its price.
+void write_flow_change(const Draft& draft, Arc arc, const Amount& new_value, std::string_view cost, JsonText& json);
 void write_changes(const Instance& instance, const Question& question, std::span<const Edge> edges, JsonText& json);
 void write_solution_members(const Instance& instance, const Solved& solved, const Request& request, JsonText& json);
 

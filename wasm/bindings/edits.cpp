@@ -1,6 +1,7 @@
 // The calls "edit" and "editTexts", which change the loaded network.
 #include "calls.hpp"
-#include "trimf/edit/find_flow.hpp"
+#include "trimf/batches.hpp"
+#include "trimf/edit/nearest_flow.hpp"
 #include "trimf/io/snapshot.hpp"
 #include "trimf/number/print.hpp"
 #include "trimf/text.hpp"
@@ -116,6 +117,28 @@ void write_outcome(const Draft& draft, const FlowOutcome& outcome, JsonText& jso
   json.key("allowed").text(to_text(outcome.allowed));
 }
 
+// Finds the flow that the request's `goal` names, and writes the keys that describe the outcome.
+void fill_flow(const Session& session, const Request& request, Patch& patch, JsonText& json) {
+  const Draft& draft = session.network();
+  const std::size_t goal = request["goal"].choice({"feasible", "maximum", "nearest"});
+  if (request["goal"].text() != "nearest") {
+    const auto own_goal = static_cast<FlowGoal>(goal);
+    return write_outcome(draft, find_flow(session.draft(), own_goal, patch, progress_callback("solving")), json);
+  }
+  const NearestFlow nearest = find_nearest_flow(session.draft(), patch, progress_callback("solving"));
+  write_outcome(draft, nearest.outcome, json);
+  if (nearest.outcome.status != FlowOutcome::Status::kFound) return;
+  json.key("cost").text(to_text(nearest.cost));
+  json.key("changes").array([&] {
+    for_each_index(nearest.changes.size(), [&](std::size_t nth) {
+      const auto& [arc, new_value] = nearest.changes[nth];
+      const Amount by = new_value - *draft.amount(arc, Field::kFlow);
+      const Amount price = *draft.amount(arc, Field::kFlowWeight) * std::max(by, Amount() - by);
+      write_flow_change(draft, arc, new_value, to_text(price), json);
+    });
+  });
+}
+
 // Makes an edit whose new values must be computed, such as sending flow along a path. The new values are first
 // collected in a Patch. Swapping the Patch's values with the network's applies the edit, and swapping again undoes it.
 void patch_columns(Session& session, EditKind kind, const Request& request, JsonText& json) {
@@ -133,11 +156,7 @@ void patch_columns(Session& session, EditKind kind, const Request& request, Json
                      read_snapshot_column({session.received.data(), session.received.size()}, draft.arc_count()));
     session.free_file_buffers();
   }
-  if (kind == kFindFlow) {
-    const auto goal = static_cast<FlowGoal>(request["goal"].choice({"feasible", "maximum"}));
-    const FlowOutcome outcome = find_flow(session.draft(), goal, patch, progress_callback("solving"));
-    json.key("flow").object([&] { write_outcome(session.network(), outcome, json); });
-  }
+  if (kind == kFindFlow) json.key("flow").object([&] { fill_flow(session, request, patch, json); });
   const auto swap = [&](Draft& changed) { patch.swap_into(changed); };
   session.edit(swap, swap);
 }

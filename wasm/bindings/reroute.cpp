@@ -57,15 +57,7 @@ class RerouteWriter {
     if (draft.to[change.arc] == instance_.source()) value -= by;
     const Amount price =
         price_of(objective_, instance_.amount(change.arc, Field::kFlowWeight), std::max(by, Amount() - by));
-    json.object([&] {
-      json.key("arc").whole(change.arc);
-      write_end_members(draft, change.arc, json);
-      json.key("field").text(json_key(Field::kFlow));
-      json.key("old").text(to_text(old));
-      json.key("new").text(to_text(change.new_value));
-      json.key("by").text(to_text(by));
-      json.key("cost").text(reroute_cost_text(price, objective_));
-    });
+    write_flow_change(draft, change.arc, change.new_value, reroute_cost_text(price, objective_), json);
   }
 
   void write_moves(const NewFlow& flow, JsonText& json) const {
@@ -130,6 +122,19 @@ class ProgressReporter {
 };
 
 }  // namespace
+
+void write_flow_change(const Draft& draft, Arc arc, const Amount& new_value, std::string_view cost, JsonText& json) {
+  const Amount old = *draft.amount(arc, Field::kFlow);
+  json.object([&] {
+    json.key("arc").whole(arc);
+    write_end_members(draft, arc, json);
+    json.key("field").text(json_key(Field::kFlow));
+    json.key("old").text(to_text(old));
+    json.key("new").text(to_text(new_value));
+    json.key("by").text(to_text(new_value - old));
+    json.key("cost").text(cost);
+  });
+}
 
 void call_reroute(Session& session, const Request& request, JsonText& json) {
   constexpr std::array kStatuses = {"optimal", "stopped", "impossible"};

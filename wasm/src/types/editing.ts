@@ -1,6 +1,7 @@
 import type { InverseOptions, PathEdge, Problem } from "./answers.js";
 import type { Amount, AmountField, Arc, Edge, Field, NodeField } from "./instance.js";
 import type { Summary } from "./loading.js";
+import type { FlowChange } from "./rerouting.js";
 
 /** A change to the loaded instance. The same edits on the same input always give the same instance. */
 export type Edit =
@@ -25,19 +26,20 @@ export type Edit =
    */
   | { kind: "send"; path: Edge[]; amount: Amount; withinBounds?: boolean }
   /**
-   * Finds a feasible flow or a maximum flow, as `goal` says, and writes it into the instance if there is one. Only the
-   * bounds, the source and the sink need to be valid; the rest of the instance may have errors.
+   * Finds a feasible flow, a maximum flow or the valid flow that is nearest to the given one, as `goal` says. It is
+   * written into the instance if there is one. The given flow may have errors.
    */
-  | { kind: "findFlow"; goal: "feasible" | "maximum" }
+  | { kind: "findFlow"; goal: "feasible" | "maximum" | "nearest" }
   /**
    * Solves `problem` and writes the resulting changes into the instance. With `afterRepair`, the repair problem is
    * solved first, and its changes are written too.
    */
   | ({ kind: "apply"; problem: Problem } & InverseOptions);
 
-/** The outcome of a search for a feasible or a maximum flow. */
+/** The outcome of a search for a flow. */
 export type FlowOutcome =
-  | { status: "found"; value: string }
+  /** The nearest flow also has its `changes` to the given flow, and their total `cost`: the sum of wFlow · |change|. */
+  | { status: "found"; value: string; cost?: string; changes?: FlowChange[] }
   /**
    * No feasible flow exists, and the set `nodes` shows why. If `direction` is "in", the lower bounds force `forced`
    * units of flow into the set, but the capacities let only `allowed` units out. If it is "out", the reverse holds.

@@ -22,7 +22,10 @@ class PrimalDual {
     for (Index node = 0; node < nodes_.size(); ++node)
       nodes_[node].potential = narrowed<Int>(circulation.potential[node]);
     for_each_index(network_.arc_count(), [&](Index arc) { start_arc(arc, circulation.change[arc]); });
+    for (Index node = 0; node < circulation.excess.size(); ++node)
+      nodes_[merged(node)].excess += narrowed<Int>(circulation.excess[node]);
     while (find_imbalances()) {
+      if (circulation.progress) report_progress(circulation.progress);
       if (!call_without_inlining([&] { return raise_potentials(); })) return settled_nodes();
       while (call_without_inlining([&] { return find_levels(); })) {
         for (const Index node : excess_nodes_) call_without_inlining([&] { discharge(node); });
@@ -112,6 +115,13 @@ class PrimalDual {
       if (nodes_[node].excess < 0) ++deficit_count_;
     }
     return !excess_nodes_.empty();
+  }
+
+  void report_progress(const Progress& progress) {
+    Integer left;
+    for (const Index node : excess_nodes_) left += nodes_[node].excess;
+    if (first_excess_ == 0) first_excess_ = left;
+    progress(1 - Amount(left, first_excess_).to_double());
   }
 
   // Runs Dijkstra's algorithm from all excess nodes until every deficit is reached, and adds the distances to the
@@ -233,6 +243,8 @@ class PrimalDual {
   std::vector<NodeState> nodes_ = std::vector<NodeState>(network_.node_count());
   std::vector<Index> excess_nodes_;
   Index deficit_count_ = 0;
+  // The total excess at the first progress report.
+  Integer first_excess_;
   std::vector<Index> queue_;
   std::vector<Index> path_;
 };
@@ -263,7 +275,8 @@ std::optional<NodeSet> solve_circulation(const Network& network, const Residuals
   // integer type chosen below. Reset them to 0 once they are well above the cost of any path.
   const int path_bits = (cost.max_slope * network.node_count()).bit_length();
   if (max_bit_length(circulation.potential) > path_bits + 2) circulation.potential.assign(network.node_count(), 0);
-  const int bits = std::max(path_bits + 5, max_bit_length(residuals) + Integer(network.edge_count()).bit_length());
+  const int amount_bits = std::max(max_bit_length(residuals), max_bit_length(circulation.excess));
+  const int bits = std::max(path_bits + 5, amount_bits + Integer(network.edge_count()).bit_length());
   if (bits < 63) return PrimalDual<std::int64_t>(network, residuals, cost, work, 1).run(circulation);
   return PrimalDual<Integer>(network, residuals, cost, work, 4 + bits / 32).run(circulation);
 }

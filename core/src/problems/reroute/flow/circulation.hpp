@@ -14,6 +14,7 @@
 #pragma once
 
 #include "network.hpp"
+#include "trimf/progress.hpp"
 #include "work_counter.hpp"
 
 namespace trimf::rerouting {
@@ -45,6 +46,10 @@ struct Circulation {
 
   std::vector<Integer> change;
   std::vector<Integer> potential;
+  // Each node's inflow less its outflow before the change, which the change must cancel. An empty list means all 0.
+  std::vector<Integer> excess;
+  // Receives the share of the excess that has been sent on.
+  Progress progress;
 };
 
 // Finds a minimum-cost circulation within `residuals`, stores it in `circulation`, and returns nullopt.

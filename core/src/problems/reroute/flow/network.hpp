@@ -53,6 +53,9 @@ struct Flow {
 struct Network {
   // Throws an Error if the instance has more than limits::kReroutedArcs arcs.
   Network(const Instance& instance, bool fixed_lower);
+  // Builds a network that has only its graph, which is all that solve_circulation() needs. The graph must be in the
+  // form of the member `graph`.
+  explicit Network(cut::Graph edges) : graph(std::move(edges)), out(graph, cut::Adjacency::Direction::kOut) {}
 
   // These map this network's node and arc indices to the instance's.
   std::vector<Node> instance_nodes;
