@@ -79,4 +79,17 @@ TEST_CASE("a first line may count only the nodes") {
   CHECK(ambiguity_of("7\n1 2 5\n2 3 4\n").about == "columns");
 }
 
+TEST_CASE("a graph without capacities is read once the user has chosen one") {
+  const ReadOptions ones{.choices = {Choice::kUnitCapacities}};
+  for (const std::string_view text : {"from,to\n1,2\n2,3\n", "# FromNodeId\tToNodeId\n1\t2\n2\t3\n", "1 2\n2 3"}) {
+    CAPTURE(text);
+    CHECK(columns_text(ambiguity_of(text)) == "from,to");
+    CHECK(arcs_of(text, ones) == "1>2:1 2>3:1");
+  }
+  CHECK(arcs_of(R"([{"from": "s", "to": "t", "length": 4}])", ones) == "s>t:1");
+  CHECK(arcs_of("from,to,capacity\ns,t,5\n", ones) == "s>t:5");
+  CHECK(arcs_of("s,t,7\n", {.columns = {Field::kFrom, Field::kTo, {}}, .choices = {Choice::kUnlimitedCapacities}}) ==
+        "s>t:inf");
+}
+
 }  // namespace trimf::test

@@ -61,6 +61,11 @@ struct ReadContext {
   NamedUnit unit{};
 
   [[nodiscard]] bool user_chose(Choice choice) const { return contains(options.choices, choice); }
+  // Returns the capacity that the user has chosen for the arcs of a file without capacities, if any.
+  [[nodiscard]] std::optional<Choice> missing_capacity() const {
+    if (user_chose(Choice::kUnitCapacities)) return Choice::kUnitCapacities;
+    return user_chose(Choice::kUnlimitedCapacities) ? std::optional(Choice::kUnlimitedCapacities) : std::nullopt;
+  }
   // Records in `outline.choices` how an ambiguity in the file was resolved, so that the user can review it. Duplicates
   // are ignored.
   void record_choice(Choice choice);

@@ -35,6 +35,10 @@ export const CHOICES: Words = {
     label: "Direction codes",
     ways: { 0: "Read 0 as two-way", 1: "Read 1 as two-way", none: "Read every row as one-way" },
   },
+  missingCapacity: {
+    label: "Missing capacities",
+    ways: { 1: "Give every arc the capacity 1", inf: "Make every arc unlimited" },
+  },
   hashRows: {
     label: "Rows that start with #",
     ways: { arcs: "Read those rows as arcs", comments: "Read those rows as comments" },

@@ -25,6 +25,8 @@ export interface Choices {
   direction?: "both" | "written";
   /** Says which code marks a two-way link, in a column such as "Direction" that holds 0 and 1. */
   twoWay?: "0" | "1" | "none";
+  /** The capacity of the arcs of a table that has no column for it, and of a graph's edges that have none. */
+  missingCapacity?: "1" | "inf";
   /** Says whether a square table of numbers is a matrix of capacities, or a list with an arc in each row. */
   shape?: "matrix" | "list";
   /**

@@ -51,6 +51,8 @@ enum class Choice : std::uint8_t {
   kZeroIsTwoWay,
   kOneIsTwoWay,
   kNoTwoWayCode,
+  kUnitCapacities,
+  kUnlimitedCapacities,
 };
 
 // How a Choice is spelled in the JavaScript API. In the option { slash: "fraction" }, `topic` is "slash" and `name` is
@@ -92,6 +94,8 @@ constexpr ChoiceTraits traits_of(Choice choice) {
     case Choice::kZeroIsTwoWay: return {"twoWay", "0"};
     case Choice::kOneIsTwoWay: return {"twoWay", "1"};
     case Choice::kNoTwoWayCode: return {"twoWay", "none"};
+    case Choice::kUnitCapacities: return {"missingCapacity", "1"};
+    case Choice::kUnlimitedCapacities: return {"missingCapacity", "inf"};
   }
   return {};
 }

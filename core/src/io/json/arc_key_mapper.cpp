@@ -97,7 +97,8 @@ bool ArcKeyMapper::prepare_second_pass() {
   // If no key matches a required field, the user is normally asked which key to use. Two kinds of file are exempt:
   // - A file in Trimf's own format, which may hold an unfinished network.
   // - A NetworkX file that lacks only the capacity, and has no numeric attribute that could be the capacity.
-  const bool has_no_candidate = !any_of(keys_, could_be_capacity) || !context_.options.headings.empty();
+  const bool has_no_candidate =
+      !any_of(keys_, could_be_capacity) || !context_.options.headings.empty() || context_.missing_capacity();
   const bool may_lack_field = !is_graph() || (mapping_.missing == Field::kCapacity && has_no_candidate);
   if (may_lack_field && !mapping_.question) mapping_.missing.reset();
   fill_preview();
@@ -131,14 +132,21 @@ void ArcKeyMapper::fill_missing_capacities() {
   const Arc first = index_of(has_capacity_, false);
   if (first == has_capacity_.size()) return;
   Draft& draft = context_.draft;
+  const std::optional<Choice> chosen = context_.missing_capacity();
   std::size_t count = 0;
   for (Arc arc = first; arc < has_capacity_.size(); ++arc) {
     if (has_capacity_[arc]) continue;
-    draft.column(Field::kCapacity).set_cell(arc, Cell::of(0, Cell::kInfinite));
+    draft.column(Field::kCapacity)
+        .set_cell(arc, chosen == Choice::kUnitCapacities ? Cell::of(1, 0) : Cell::of(0, Cell::kInfinite));
     ++count;
   }
-  context_.warn(0, {draft.at_cell(first, Field::kCapacity, "this edge has no capacity, so it is unlimited.").message,
-                    count > 1 ? join({" So are ", grouped(count - 1), " more."}) : ""});
+  if (chosen) return context_.record_choice(*chosen);
+  Diagnostic warning =
+      at_line(0, join({draft.at_cell(first, Field::kCapacity, "this edge has no capacity, so it is unlimited.").message,
+                       count > 1 ? join({" So are ", grouped(count - 1), " more."}) : ""}));
+  // The field tells the caller that the whole graph lacks capacities.
+  if (count == has_capacity_.size()) warning.field = json_key(Field::kCapacity);
+  context_.reading.warnings.add(std::move(warning));
 }
 
 }  // namespace trimf

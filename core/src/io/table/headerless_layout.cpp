@@ -40,6 +40,10 @@ bool is_plain_arc_list(const HeadSample& sample) {
 }  // namespace
 
 TableLayout headerless_layout(std::string_view text, const HeadSample& sample, ReadContext& context) {
+  if (all_of(sample.rows, [](const SampledRow& row) { return row.is_comment || row.cells.size() == 2; })) {
+    if (context.missing_capacity()) context.warn(0, {"there is no header, so each line is read as from and to."});
+    return {{{Field::kFrom, Field::kTo}, {}, Field::kCapacity}, sample.delimiter};
+  }
   const SampledRow& first = first_arc_row(sample);
   const std::size_t width = width_before_comment(first.cells);
   TableLayout layout{{ColumnFields(width), {}, Field::kFrom}, sample.delimiter, {}, first.line - 1};

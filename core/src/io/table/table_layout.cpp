@@ -41,6 +41,23 @@ void warn_of_columns_under_titles(const HeadSample& sample, const TableLayout& l
   }
 }
 
+// Returns the sample in which every row is two names and some name recurs, as in a graph without capacities. Returns
+// null if there is none.
+const HeadSample* sample_of_pairs(const std::vector<HeadSample>& samples) {
+  for (const HeadSample& sample : samples) {
+    NodeNames names;
+    std::size_t count = 0;
+    const auto is_pair = [&](const SampledRow& row) {
+      if (row.is_comment) return true;
+      for (const std::string& cell : row.cells) names.find_or_add(cell);
+      count += row.cells.size();
+      return row.cells.size() == 2 && !row.cells[0].empty() && !row.cells[1].empty();
+    };
+    if (all_of(sample.rows, is_pair) && names.size() < count) return &sample;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 bool reads_as_arc(const Strings& cells, const ColumnMapping& mapping) {
@@ -63,6 +80,9 @@ TableLayout determine_layout(std::string_view text, const std::vector<HeadSample
   const HeadSample* sample = header && !header->missing ? nullptr : most_consistent_sample(samples);
   if (!header && sample == nullptr) {
     refuse_further_table(text, context);
+    sample = sample_of_pairs(samples);
+  }
+  if (!header && sample == nullptr) {
     refuse(ErrorKind::kUnreadable,
            "No network is found in this file. Trimf reads tables with the columns from, to and capacity, matrices, "
            "JSON, DIMACS, GraphML, GML, DOT and TNTP.");
@@ -81,6 +101,7 @@ TableLayout determine_layout(std::string_view text, const std::vector<HeadSample
   } else {
     layout = header ? std::move(*header) : headerless_layout(text, *sample, context);
   }
+  if (layout.missing == Field::kCapacity && !layout.question && context.missing_capacity()) layout.missing.reset();
   if (layout.missing && !has_user_columns) refuse_further_table(text, context);
   layout.hash_rows = HashRowClassifier(*sample, layout, layout.last_header_line);
   fill_preview(*sample, layout, context);

@@ -54,6 +54,7 @@ class TableReader {
     if (draft_.arc_count() == 0) refuse(ErrorKind::kUnreadable, "The table has a header but no arcs.");
     if (has_hash_arcs_ || has_hash_comments_)
       context_.record_choice(has_hash_comments_ ? Choice::kHashComments : Choice::kHashArcs);
+    if (!layout_.has(Field::kCapacity)) fill_capacities();
     if (has_blank_tails_) fill_down_tails(context_);
     take_terminals_from_counts(layout_.counts, context_);
     directives_.finish();
@@ -92,11 +93,13 @@ class TableReader {
   // Adds the row to the network as an arc, unless it is blank, a total or a note. `rest` is the text after the row.
   void read_row(Row& row, std::string_view rest) {
     if (row.has_open_quote) refuse_line(row.line, "a quote opens and never closes. The file may be cut off.");
-    const bool is_usual = row.cells.size() == layout_.columns.size() && !row.cells[capacity_column_].empty() &&
-                          is_digit(row.cells[capacity_column_].front()) && !row.cells[from_column_].empty() &&
-                          !row.cells[to_column_].empty();
+    const bool has_capacities = capacity_column_ < layout_.columns.size();
+    const bool is_usual =
+        row.cells.size() == layout_.columns.size() &&
+        (!has_capacities || (!row.cells[capacity_column_].empty() && is_digit(row.cells[capacity_column_].front()))) &&
+        !row.cells[from_column_].empty() && !row.cells[to_column_].empty();
     if (!is_usual && !normalize_row(row, rest)) return;
-    if (is_usual && (rest.size() < kFooterBytes || non_data_rows_->is_below_arcs()) &&
+    if (is_usual && has_capacities && (rest.size() < kFooterBytes || non_data_rows_->is_below_arcs()) &&
         non_data_rows_->should_skip(row, rest))
       return;
     if (columns_.size() < layout_.columns.size() && !layout_.is_from_user) warn_of_unnamed_columns(row);
@@ -150,6 +153,12 @@ class TableReader {
       has_warned_of_column_[column] = true;
       context_.warn(row.line, {"column ", grouped(column + 1), " has no heading, so it is ignored."});
     }
+  }
+
+  void fill_capacities() {
+    const Choice choice = context_.missing_capacity().value();
+    context_.record_choice(choice);
+    for (Arc arc = 0; arc < draft_.arc_count(); ++arc) draft_.set_text(arc, Field::kCapacity, traits_of(choice).name);
   }
 
   void look_for_directions(std::size_t column) {

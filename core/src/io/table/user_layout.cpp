@@ -7,12 +7,12 @@
 namespace trimf {
 namespace {
 
-void check_user_columns(const ColumnFields& columns) {
+void check_user_columns(const ColumnFields& columns, bool needs_capacity) {
   for (std::size_t field = 0; field < kFieldCount; ++field) {
     const auto chosen = static_cast<Field>(field);
     const auto count = std::count(columns.begin(), columns.end(), chosen);
     if (count > 1) refuse(ErrorKind::kInvalid, join({"Two columns are chosen as ", in_quotes(heading(chosen)), "."}));
-    if (count == 0 && contains(kRequiredFields, chosen))
+    if (count == 0 && contains(kRequiredFields, chosen) && (needs_capacity || chosen != Field::kCapacity))
       refuse(ErrorKind::kInvalid, join({"No column is chosen as ", in_quotes(heading(chosen)), "."}));
   }
 }
@@ -68,7 +68,7 @@ std::uint32_t last_skipped_line(std::string_view text, char delimiter, std::size
 
 TableLayout user_layout(std::string_view text, const HeadSample& sample, const std::optional<TableLayout>& header,
                         ReadContext& context) {
-  check_user_columns(context.options.columns);
+  check_user_columns(context.options.columns, !context.missing_capacity());
   TableLayout layout{{context.options.columns}, sample.delimiter};
   layout.last_header_line = last_skipped_line(text, sample.delimiter, context.options.skip_rows);
   layout.is_from_user = true;
