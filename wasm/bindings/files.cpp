@@ -24,6 +24,16 @@ std::string defaults_notice(const Draft& draft) {
   return no_allowances ? "No allowances are given, so every β and δ is 0: no bound may move." : "";
 }
 
+void write_flow_faults(const FlowFaults& faults, JsonText& json) {
+  if (faults.out_of_bounds + faults.unbalanced == 0) return;
+  json.key("flowFaults").object([&] {
+    json.key("outOfBounds").whole(faults.out_of_bounds);
+    json.key("negative").whole(faults.negative);
+    json.key("unbalanced").whole(faults.unbalanced);
+    json.key("checkedNodes").whole(faults.checked_nodes);
+  });
+}
+
 }  // namespace
 
 void write_diagnostics(const Diagnostics& diagnostics, JsonText& json) {
@@ -56,6 +66,7 @@ void write_summary(const Session& session, JsonText& json) {
     write_node_data_member(session, json);
     write_diagnostics(validation.errors, json.key("errors"));
     json.key("errorCount").whole(validation.errors.count());
+    write_flow_faults(validation.flow_faults, json);
     write_diagnostics(warnings, json.key("warnings"));
     json.key("warningCount").whole(warnings.count());
     json.key("defaulted").array(kAmountFields, [&](Field field) {

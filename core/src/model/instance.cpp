@@ -185,6 +185,8 @@ class Validator {
       return;
     const bool tolerated = is_tolerated(magnitude(flow - column(bound)[arc]));
     if (tolerated) rounded_.emplace_back(arc, bound);
+    if (!tolerated) ++result_.flow_faults.out_of_bounds;
+    if (!tolerated && flow < 0 && added == nullptr) ++result_.flow_faults.negative;
     (tolerated ? result_.warnings : result_.errors).add_lazily([&] {
       const std::string limit = unscaled(column(bound)[arc]);
       return data().at_cell(
@@ -226,10 +228,21 @@ class Validator {
       if (in[node] != out[node] && node != source && node != instance_->sink() && !has_bad_cell_[node])
         report_imbalance(node, in[node], out[node]);
     }
+    for (Node node = 0; result_.flow_faults.unbalanced > 0 && node < draft.own_node_count(); ++node) {
+      if ((in[node] != 0 || out[node] != 0) && !is_terminal(node)) ++result_.flow_faults.checked_nodes;
+    }
+  }
+
+  [[nodiscard]] bool is_terminal(Node node) const {
+    if (!data().expansion) return node == instance_->source() || node == instance_->sink();
+    const auto& [sources, sinks] = data().expansion->terminals;
+    return std::binary_search(sources.begin(), sources.end(), node) ||
+           std::binary_search(sinks.begin(), sinks.end(), node);
   }
 
   void report_imbalance(Node node, const Integer& in, const Integer& out) {
     const bool tolerated = is_tolerated(magnitude(in - out));
+    if (!tolerated) ++result_.flow_faults.unbalanced;
     (tolerated ? result_.warnings : result_.errors).add_lazily([&] {
       const std::string name = data().own_name(node);
       return Diagnostic{

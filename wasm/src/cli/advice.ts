@@ -4,7 +4,8 @@
 import { HEADINGS } from "../common/fields.js";
 import { guessRemarkIn } from "../common/wording.js";
 import { type Topic, wordsFor } from "../formats/choices.js";
-import type { Ambiguity, Diagnostic, Failure, LoadOptions, Reading, TableReading } from "../types/index.js";
+import { flowRemedy } from "../present/flow-remedies.js";
+import type { Ambiguity, Diagnostic, Failure, LoadOptions, Reading, Summary, TableReading } from "../types/index.js";
 
 /** Returns the text as one shell word, in single quotes if a shell would otherwise split or expand it. */
 const quoted = (text: string) => (/^[\p{L}\p{N}_=,./?-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
@@ -19,7 +20,7 @@ function columnsAdvice({ columns, openColumns, headings, skipRows }: Ambiguity, 
   if (names.includes("?"))
     return `Name each column in order. For each ?, write its field, such as capacity or flow, or - to ignore it: ${flags}`;
   if (!columns.includes("capacity"))
-    return "Add a column of capacities under the heading capacity, or name one with --columns capacity=NAME.";
+    return "Add a column of capacities under the heading capacity, or name one with --columns capacity=NAME. To give every arc the same one, add: --fill capacity=1";
   const [from, to, capacity] = (["from", "to", "capacity"] as const)
     .map((field) => columns.indexOf(field))
     .map((at) => (headings[at] ? `"${headings[at]}"` : `column ${at + 1}`));
@@ -101,8 +102,25 @@ export function readingHints(reading: Reading, options: LoadOptions): string[] {
   ];
 }
 
+/** Returns messages that say what is wrong with the flow as a whole, and which flags would mend it. */
+export function flowAdvice(summary: Summary): string[] {
+  const remedy = flowRemedy(summary);
+  if (!remedy) return [];
+  return [
+    remedy.diagnosis,
+    ...(remedy.suggestsTwoWay ? ["If the links are two-way, add: --undirected"] : []),
+    remedy.goal === "nearest"
+      ? "To use the nearest valid flow, add: --fill flow=nearest"
+      : "To find a flow within the bounds, add: --fill flow=feasible",
+  ];
+}
+
 /** Returns the failure with extra messages that say which flags would resolve it. */
-export function withAdvice(failure: Failure, { columns, headings = {} }: LoadOptions = {}): Failure {
+export function withAdvice(
+  failure: Failure,
+  { columns, headings = {} }: LoadOptions = {},
+  more: string[] = [],
+): Failure {
   const advice = failure.ambiguity ? [adviceOn(failure.ambiguity)] : [];
   // Detect a user who passed one of the file's own headings to --columns, in place of a field name such as "capacity".
   // The error message then quotes that heading. It may shorten a long heading, so only the start is compared.
@@ -121,6 +139,7 @@ export function withAdvice(failure: Failure, { columns, headings = {} }: LoadOpt
   }
   if (failure.errors.some(({ field }) => field === "source" || field === "sink"))
     advice.push("Name them with --source and --sink. Repeat a flag to name several.");
+  advice.push(...more);
   return {
     ...failure,
     errors: [...failure.errors, ...advice.map((message) => ({ message }))],
@@ -130,7 +149,10 @@ export function withAdvice(failure: Failure, { columns, headings = {} }: LoadOpt
 
 /** Returns the warning, extended by the flag that acts on it if there is one. */
 export function withFlag(warning: Diagnostic): Diagnostic {
-  return warning.field === "nodes"
-    ? { ...warning, message: `${warning.message} To use it, add: --nodes use` }
+  const { field, arc, node, message } = warning;
+  if (field === "nodes") return { ...warning, message: `${message} To use it, add: --nodes use` };
+  const lacksCapacities = field === "capacity" && arc === undefined && node === undefined;
+  return lacksCapacities
+    ? { ...warning, message: `${message} To count paths instead, add: --fill capacity=1` }
     : warning;
 }

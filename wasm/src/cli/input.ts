@@ -2,14 +2,16 @@ import { basename } from "node:path";
 import { Refusal, refuse } from "../common/result.js";
 import { TOPICS } from "../formats/choices.js";
 import type { Choices, Engine, LoadOptions, Summary } from "../types/index.js";
-import { flagOf, readingHints, withAdvice, withFlag } from "./advice.js";
+import { flagOf, flowAdvice, readingHints, withAdvice, withFlag } from "./advice.js";
 import { type Values, wholeNumber } from "./arguments.js";
 import { openFile } from "./disk.js";
+import { applyFill, fillsOf, setsCapacity } from "./fill.js";
 import { printDiagnostics, printMessage } from "./terminal.js";
 
 export const READ_FLAGS = {
   source: "strings",
   sink: "strings",
+  fill: "strings",
   nodes: "string",
   "node-columns": "strings",
   "flow-column": "string",
@@ -100,19 +102,21 @@ export async function loadFile(
 ): Promise<Summary> {
   if (files.length === 0) refuse("invalid", 'Name a file, or "-" for standard input. See "trimf --help".');
   if (new Set(files).size < files.length) refuse("invalid", "A file is named twice.");
-  const options = loadOptions(values);
+  const fills = fillsOf(values.fill);
+  const options = { ...loadOptions(values), ...(fills.some(setsCapacity) && { missingCapacity: "1" as const }) };
   const [first, ...more] = await Promise.all(files.map((path) => opened(path, files)));
   const loaded = await engine.load(first?.content ?? "", { ...options, fileName: first?.name, files: more });
   if (!loaded.ok) throw new Refusal(withAdvice(loaded, options));
-  const { warnings, warningCount, defaultsNotice, errors, errorCount } = loaded.value;
-  printDiagnostics("warning", warnings.map(withFlag), warningCount);
+  printDiagnostics("warning", loaded.value.warnings.map(withFlag), loaded.value.warningCount);
   for (const message of readingHints(loaded.value.reading, options)) printMessage("note", message);
+  const summary = fills.reduce((_, fill) => applyFill(engine, fill), loaded.value);
+  const { defaultsNotice, errors, errorCount } = summary;
   // `defaultsNotice` says which fields the file lacks, such as flows. Skip it for DIMACS, which has only capacities.
-  if (defaultsNotice && loaded.value.format !== "dimacs") printMessage("note", defaultsNotice);
+  if (defaultsNotice && summary.format !== "dimacs") printMessage("note", defaultsNotice);
   const lacksOnlyTerminals = errors.every(
-    ({ field }) => (field === "source" || field === "sink") && !loaded.value[field] && !options[field],
+    ({ field }) => (field === "source" || field === "sink") && !summary[field] && !options[field],
   );
   if (errorCount > 0 && (needsTerminals || !lacksOnlyTerminals))
-    throw new Refusal(withAdvice({ ok: false, kind: "invalid", errors, errorCount }));
-  return loaded.value;
+    throw new Refusal(withAdvice({ ok: false, kind: "invalid", errors, errorCount }, {}, flowAdvice(summary)));
+  return summary;
 }

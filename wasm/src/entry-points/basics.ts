@@ -13,6 +13,7 @@ export * from "../common/result.js";
 export * from "../common/wording.js";
 export { instanceLink, readInstanceLink } from "../formats/link.js";
 export { withBase } from "../formats/packing.js";
+export * from "../present/flow-remedies.js";
 export * from "../present/picture.js";
 export type { Table } from "../present/table.js";
 export type * from "../types/index.js";

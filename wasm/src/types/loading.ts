@@ -98,6 +98,16 @@ export interface NodeDataSummary {
   sinks: Terminals;
 }
 
+/** Counts the errors that a new flow would mend. */
+export interface FlowFaults {
+  /** The flows that break a bound, and how many of those are negative. */
+  outOfBounds: number;
+  negative: number;
+  /** The nodes at which flow is not conserved, among the `checkedNodes` that carry flow and must conserve it. */
+  unbalanced: number;
+  checkedNodes: number;
+}
+
 /**
  * Describes the loaded instance. An instance with errors is a draft: it can be shown, edited and written, but not
  * solved.
@@ -118,6 +128,8 @@ export interface Summary {
   /** The first 50 validation errors. `errorCount` is the total. */
   errors: Diagnostic[];
   errorCount: number;
+  /** Present if some of the errors are about a flow that breaks its bounds or is not conserved. */
+  flowFaults?: FlowFaults;
   warnings: Diagnostic[];
   warningCount: number;
   /** The fields that no arc in the file has, and that therefore take their default values. */

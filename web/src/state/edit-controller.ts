@@ -7,14 +7,13 @@ import {
   type Failure,
   type Field,
   type FlowChange,
-  type FlowOutcome,
   FOLLOWS_REPAIR,
   failure,
+  foundFlowText,
   type Instance,
   type Problem,
-  pathText,
-  setText,
   type TextEdit,
+  whyNoFlow,
 } from "#api/basics";
 import { type Doc, editsOf, newId } from "../document/doc.ts";
 import { EMPTY_ARC, withEdit } from "../document/instance-edits.ts";
@@ -31,13 +30,6 @@ export type FillEdit = Extract<Edit, { kind: "fill" | "fillPercent" | "findFlow"
 
 const NOT_CHANGED = "Nothing was changed";
 const APPLIED = "The changes are written into the network. Undo takes them back.";
-
-function whyNoFlow(flow: Exclude<FlowOutcome, { status: "found" }>, nodeCount: number): string {
-  if (flow.status === "unbounded")
-    return `There is no maximum: every arc of ${pathText(flow.path.slice(0, 20), flow.path.length)} has unlimited capacity.`;
-  const [forced, allowed] = flow.direction === "in" ? ["into", "out"] : ["out of", "in"];
-  return `No flow meets the lower bounds: they force ${flow.forced} ${forced} ${setText(flow.nodes, nodeCount)}, and capacities let only ${flow.allowed} ${allowed}.`;
-}
 
 export class EditController {
   private lastFill: Promise<unknown> = Promise.resolve();
@@ -196,7 +188,7 @@ export class EditController {
     if (this.reportIfOutdated(shown)) return undefined;
     if (instance) this.changeInstance(() => instance);
     else this.workspace.edit(() => ({ edits: [...(shown === on ? [] : editsOf(on)), toStore] }), { revision });
-    if (flow) this.messages.notes.value = [`Found a flow of value ${flow.value}.`];
+    if (flow) this.messages.notes.value = [foundFlowText(flow)];
     return this.workspace.doc.peek();
   }
 }

@@ -40,6 +40,17 @@ class Instance {
   Amount flow_value_;
 };
 
+// Counts the errors that a new flow would mend.
+struct FlowFaults {
+  // The flows that break a bound, and how many of those are negative flows on the user's own arcs.
+  std::size_t out_of_bounds = 0;
+  std::size_t negative = 0;
+  // The nodes at which flow is not conserved. If there are any, `checked_nodes` counts the nodes that carry flow and
+  // must conserve it.
+  std::size_t unbalanced = 0;
+  std::size_t checked_nodes = 0;
+};
+
 struct Validation {
   // The valid instance, or null if there are errors.
   std::shared_ptr<const Instance> instance;
@@ -47,6 +58,7 @@ struct Validation {
   Diagnostics warnings;
   // The network that was checked, valid or not: the result of expand().
   std::shared_ptr<const Draft> network;
+  FlowFaults flow_faults;
 
   // Returns the instance. If validation failed, throws an Error that lists the validation errors.
   [[nodiscard]] const Instance& valid() const&;
