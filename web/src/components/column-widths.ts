@@ -24,4 +24,5 @@ export function nameWidth(name: string): number {
   return Math.min(MAX_WIDTH, name.length + 0.8 * (name.match(/[^ -?a-ln-vx-z_]/g)?.length ?? 0));
 }
 
-export const arcWidth = ({ from, to }: { from: string; to: string }) => nameWidth(`${from}---${to}`);
+export const arcWidth = ({ from, to, label }: { from: string; to: string; label?: string }) =>
+  nameWidth(label ?? `${from}---${to}`);

@@ -14,7 +14,10 @@ export const MAX_ARCS_TO_LIST_NODES = 300;
  * list only the first few. If the sink side is unknown or the network is large, the text is "{s, a} | the other nodes".
  */
 export function cutText(instance: Instance | undefined, sourceSide: string[], size = sourceSide.length): string {
-  const side = (nodes: string[], count = nodes.length) => setText(nodes.slice(0, MAX_NAMED), count);
+  // A side is empty only if the cut crosses every supply or every demand.
+  if (size === 0) return "the supplies | all nodes";
+  const side = (nodes: string[], count = nodes.length) =>
+    count === 0 ? "the demands" : setText(nodes.slice(0, MAX_NAMED), count);
   if (!instance || instance.arcs.length > MAX_ARCS_TO_LIST_NODES || size > sourceSide.length)
     return `${side(sourceSide, size)} | the other nodes`;
   return `${side(sourceSide)} | ${side(nodesOf(instance).flatMap(({ id }) => (sourceSide.includes(id) ? [] : id)))}`;

@@ -93,6 +93,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
       ))}
       <p class="aside">
         Only JSON and DOT keep the name, the positions and nodes without arcs.
+        {answers?.summary.nodeData && " Only JSON and xlsx keep node data and several terminals."}
         {scene !== drawing?.scene && " At this size, TikZ has only a neighbourhood of the cut."}
       </p>
     </Dialog>

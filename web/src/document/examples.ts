@@ -1,5 +1,5 @@
 // The built-in example networks, each with a short lesson that is shown beside it.
-import type { Arc, Instance } from "#api/basics";
+import type { Arc, Instance, NodeEntry } from "#api/basics";
 import type { View } from "./view.ts";
 
 export interface Example {
@@ -49,6 +49,21 @@ export const TIED = example(
   "s a 100 0 99; a t 2 0 1",
 );
 
+const PIPES = example(
+  "Reservoirs and towns",
+  "Two reservoirs supply two towns. A supply, a demand or a node's capacity can be part of a cut, just as an arc can. Here the cheapest repair changes the pump and one pipe.",
+  "capacity flow delta",
+  "North Pump 40 25 5; South Pump 20 10 2; South Brook 15 10 3; Pump Ashby 30 20 4; Pump Brook 25 15 5",
+);
+
+const WATER_NODES: NodeEntry[] = [
+  { id: "North", x: 0, y: 0, supply: "40" },
+  { id: "South", x: 0, y: 220, supply: "30" },
+  { id: "Pump", x: 250, y: 60, capacity: "38" },
+  { id: "Ashby", x: 500, y: 0, demand: "30" },
+  { id: "Brook", x: 500, y: 220, demand: "40" },
+];
+
 export const EXAMPLES: [Example, ...Example[]] = [
   example(
     "Four distances, four different repairs",
@@ -58,6 +73,7 @@ export const EXAMPLES: [Example, ...Example[]] = [
   ),
   TWO_ARCS,
   FEASIBLE,
+  { ...PIPES, instance: { ...PIPES.instance, format: "trimf/2", source: "", sink: "", nodes: WATER_NODES } },
   example(
     "Already a maximum flow",
     "The arcs out of the source are saturated. Edges further on stay open, but no augmenting path reaches them.",

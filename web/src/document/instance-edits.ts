@@ -1,22 +1,27 @@
 // Edits a small network, whose arcs the page holds itself: sets a cell, adds or deletes an arc, or chooses the source
 // or sink. For a large network, the C++ core makes the same edits.
-import { type Arc, type Field, type Instance, nodesOf, ROLES, type TextEdit } from "#api/basics";
-import { withNodeCell, withTerminals } from "./node-data.ts";
+import { type Arc, type Field, hasNodeData, type Instance, nodesOf, ROLES, type TextEdit } from "#api/basics";
+import { isTerminal, withNodeCell, withTerminals } from "./node-data.ts";
 
 export const EMPTY_ARC: Arc = { from: "", to: "", capacity: "" };
 
 /**
  * Updates the list of nodes after the user has changed an arc's tail or head from `oldName` to `newName`. If that edit
  * leaves the old node isolated, the node is renamed to `newName`, and so keeps its position in the drawing. If
- * `newName` is empty or taken, the isolated node is removed instead. The source and the sink are never changed.
+ * `newName` is empty or taken, the isolated node is removed instead. Terminals are never changed, and a node with data
+ * is never removed.
  */
 function withEndRetyped(next: Instance, oldName: string, newName: string): Instance {
   const isUsed = (name: string) => next.arcs.some(({ from, to }) => from.trim() === name || to.trim() === name);
-  if (!next.nodes || isUsed(oldName) || oldName === next.source || oldName === next.sink) return next;
+  if (!next.nodes || isUsed(oldName) || isTerminal(next, oldName)) return next;
   const isTaken = newName === "" || next.nodes.some(({ id }) => id === newName);
   return {
     ...next,
-    nodes: next.nodes.flatMap((node) => (node.id !== oldName ? [node] : isTaken ? [] : [{ ...node, id: newName }])),
+    nodes: next.nodes.flatMap((node) => {
+      if (node.id !== oldName) return node;
+      if (!isTaken) return { ...node, id: newName };
+      return hasNodeData(node) ? node : [];
+    }),
   };
 }
 
@@ -28,12 +33,13 @@ export function withCell(old: Instance, arc: number, field: Field, text: string)
 }
 
 function withoutArc(old: Instance, arc: number): Instance {
-  // The source and the sink remain nodes even when their last arc is deleted.
-  const kept = nodesOf(old).filter(
-    ({ id }) => id === old.source || id === old.sink || old.nodes?.some((node) => node.id === id),
-  );
+  // Terminals remain nodes even when their last arc is deleted.
+  const kept = nodesOf(old).filter(({ id }) => isTerminal(old, id) || old.nodes?.some((node) => node.id === id));
   const arcs = old.arcs.filter((_, at) => at !== arc);
-  const nodes = kept.filter(({ id, x }) => x !== undefined || !arcs.some(({ from, to }) => from === id || to === id));
+  const nodes = kept.filter(
+    (node) =>
+      node.x !== undefined || hasNodeData(node) || !arcs.some(({ from, to }) => from === node.id || to === node.id),
+  );
   return { ...old, nodes, arcs };
 }
 

@@ -1,11 +1,15 @@
 // Edits the node data and the terminals of a small network. For a large network, the C++ core makes the same edits.
-import { type Instance, type NodeField, nodesOf, type Role } from "#api/basics";
+import { type Instance, type NodeField, namedTerminals, nodesOf, ROLES, type Role } from "#api/basics";
 
 /** Returns the name if there is exactly one, and otherwise "". */
 export function soleName(names: string | string[]): string {
   const [first = "", second] = [names].flat();
   return second === undefined ? first : "";
 }
+
+/** Returns whether the instance names this node as a source or a sink. */
+export const isTerminal = (instance: Instance, id: string) =>
+  ROLES.some((role) => namedTerminals(instance, role).includes(id));
 
 export function withTerminals(old: Instance, role: Role, names: string | string[]): Instance {
   const distinct = [...new Set([names].flat())].filter(Boolean);

@@ -12,6 +12,8 @@ export interface Patch {
   name?: string;
   source?: string;
   sink?: string;
+  sources?: string[];
+  sinks?: string[];
   nodes?: Splice<NodeEntry>;
   arcs?: Splice<Arc>;
 }
@@ -34,6 +36,8 @@ function spliced<Item>(items: Item[], { at, removed, added }: Splice<Item>): Ite
 export function patchBetween(old: Instance, next: Instance): Patch {
   const patch: Patch = {};
   for (const key of ["name", "source", "sink"] as const) if (next[key] !== old[key]) patch[key] = next[key] ?? "";
+  for (const key of ["sources", "sinks"] as const)
+    if (spliceBetween(old[key] ?? [], next[key] ?? [])) patch[key] = next[key] ?? [];
   const [nodes, arcs] = [spliceBetween(old.nodes ?? [], next.nodes ?? []), spliceBetween(old.arcs, next.arcs)];
   return { ...patch, ...(nodes && { nodes }), ...(arcs && { arcs }) };
 }

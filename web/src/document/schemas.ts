@@ -1,12 +1,23 @@
 // The schemas of a stored document. Data from storage or from a backup is validated against them before it is used.
 import * as v from "valibot";
-import { AMOUNT_FIELDS, type Arc, type Instance, type LoadOptions } from "#api/basics";
+import { AMOUNT_FIELDS, type Arc, type Instance, type LoadOptions, NODE_AMOUNTS } from "#api/basics";
 import type { EditStep, FileEdit, FileReading } from "./doc.ts";
 
 const TEXT = v.optional(v.string());
 const POSITION = v.fallback(v.optional(v.number()), undefined);
-const NODE = v.object({ id: v.string(), x: POSITION, y: POSITION });
+const NAMES = v.optional(v.array(v.string()));
 const AMOUNT = v.union([v.string(), v.number()]);
+const NODE = v.object({
+  id: v.string(),
+  x: POSITION,
+  y: POSITION,
+  ...v.entriesFromList(NODE_AMOUNTS, v.optional(AMOUNT)),
+  ...v.entriesFromList(
+    NODE_AMOUNTS.map((amount) => `${amount}Delta` as const),
+    v.optional(AMOUNT),
+  ),
+  noThrough: v.optional(v.boolean()),
+});
 const ARC: v.GenericSchema<unknown, Arc> = v.object({
   from: v.string(),
   to: v.string(),
@@ -15,10 +26,12 @@ const ARC: v.GenericSchema<unknown, Arc> = v.object({
 });
 
 export const INSTANCE: v.GenericSchema<unknown, Instance> = v.object({
-  format: v.optional(v.literal("trimf/1")),
+  format: v.optional(v.picklist(["trimf/1", "trimf/2"])),
   name: TEXT,
   source: v.string(),
   sink: v.string(),
+  sources: NAMES,
+  sinks: NAMES,
   nodes: v.optional(v.array(NODE)),
   arcs: v.array(ARC),
 });
@@ -32,7 +45,17 @@ const spliceOf = <Item>(item: v.GenericSchema<unknown, Item>) =>
 export const anyObject = <Value>() => v.custom<Value>((value) => typeof value === "object" && value !== null);
 
 export const STEP: v.GenericSchema<unknown, EditStep> = v.union([
-  v.object({ patch: v.object({ name: TEXT, source: TEXT, sink: TEXT, nodes: spliceOf(NODE), arcs: spliceOf(ARC) }) }),
+  v.object({
+    patch: v.object({
+      name: TEXT,
+      source: TEXT,
+      sink: TEXT,
+      sources: NAMES,
+      sinks: NAMES,
+      nodes: spliceOf(NODE),
+      arcs: spliceOf(ARC),
+    }),
+  }),
   v.object({ edits: v.array(anyObject<FileEdit>()) }),
 ]);
 

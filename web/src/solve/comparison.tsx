@@ -38,7 +38,9 @@ function Outcome({ distance, result }: { distance: Distance; result?: Result<Sol
       </td>
     );
   const { cost, exact, changes, counts } = result.value;
-  const named = changes.map(({ field, from, to }) => `${SYMBOLS[field]}(${from}, ${to})`).join("\u2002");
+  const named = changes
+    .map(({ field, from, to, label = `${from}, ${to}` }) => `${SYMBOLS[field]}(${label})`)
+    .join("\u2002");
   return (
     <>
       <Amount of={`${exact ? "" : "≈ "}${cost}`} />

@@ -1,5 +1,5 @@
 import { Component } from "preact";
-import { type EdgeFacts, mapped, type Row, SIDES } from "#api/basics";
+import { arcText, type EdgeFacts, mapped, type Row, SIDES } from "#api/basics";
 import { amountWidth, arcWidth } from "../components/column-widths.ts";
 import { Amount, type Fetch, LongTable } from "../components/long-table.tsx";
 import { Term } from "../components/term.tsx";
@@ -54,11 +54,11 @@ class EdgeRow extends Component<Row> {
     return JSON.stringify(next) !== JSON.stringify(this.props);
   }
 
-  render({ arc, from, to, edges }: Row) {
+  render({ arc, edges, ...ends }: Row) {
     return (
       <tr data-arc={arc}>
         <th scope="row">{arc + 1}</th>
-        <td class="name">{`${from} → ${to}`}</td>
+        <td class="name">{arcText(ends)}</td>
         <EdgeCells facts={edges?.forward} />
         <EdgeCells facts={edges?.backward} />
       </tr>
@@ -98,11 +98,12 @@ export function EdgeTable({ answers }: { answers: Answers }) {
     ],
     answers.summary.arcCount,
   );
-  const known = filter.query ? undefined : { total: answers.summary.arcCount, items: answers.rows };
+  const { arcCount, nodeData } = answers.summary;
+  const known = filter.query ? undefined : { total: arcCount + (nodeData?.addedArcCount ?? 0), items: answers.rows };
   const fetch: Fetch<Row> = (range, signal) =>
     queryWorker(
       answers,
-      (service) => service.rows({ ...answers.objective, ...filter.query, ...range }, answers.stage),
+      (service) => service.rows({ ...answers.objective, ...filter.query, ...range, withAdded: true }, answers.stage),
       signal,
     )?.then((page) => mapped(page, ({ total, rows }) => ({ total, items: rows })));
   return (

@@ -113,7 +113,7 @@ function shownRow(doc: Doc, item: FetchedRow | Arc, index: number): ShownRow | u
 /** Returns the rows that the page already has: all rows of a small network, or the first rows of a large network. */
 function firstRows(doc: Doc, answers: Answers | undefined): Listing<FetchedRow | Arc> {
   if (doc.instance) return { total: doc.arcCount, items: doc.instance.arcs };
-  const items = answers?.rows.map((row) => ({ ...row, on: answers.doc })) ?? [];
+  const items = answers?.rows.flatMap((row) => (row.added ? [] : { ...row, on: answers.doc })) ?? [];
   return { total: answers?.doc.arcCount ?? doc.arcCount, items };
 }
 

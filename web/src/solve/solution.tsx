@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import {
+  arcText,
   type Change,
   counted,
   FOLLOWS_REPAIR,
@@ -57,10 +58,10 @@ function changeRow(change: Change, facts?: TieFacts) {
   return (
     <tr key={`${change.arc} ${change.side}`} data-arc={change.arc}>
       <th scope="row">{change.arc + 1}</th>
-      <td class="name">{`${change.from} → ${change.to}`}</td>
+      <td class="name">{arcText(change)}</td>
       <td class="name">
         <span class="symbol">{SYMBOLS[change.field]}</span>{" "}
-        <span class="faint wide-only">{MEANINGS[change.field]}</span>
+        <span class="faint wide-only">{MEANINGS[change.field].replace("capacity", change.added ?? "capacity")}</span>
         <ChangedByTag change={change} facts={facts} />
       </td>
       <Amount of={change.old} />

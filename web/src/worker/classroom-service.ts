@@ -39,9 +39,14 @@ export function createClassroomService(onProgress: (progress: BatchProgress) => 
   }
 
   return {
-    trace: call((classroom, _, instance: Instance, problem: TracedProblem, objective: Objective) =>
-      classroom.trace(instance, problem, objective),
-    ),
+    /** Returns the recorded steps, and as `expanded` the network that they run on if that is not `instance` itself. */
+    trace: call(async (classroom, _, instance: Instance, problem: TracedProblem, objective: Objective) => {
+      const plain = await classroom.loadExpanded(instance);
+      return {
+        ...(await classroom.trace(plain, problem, objective)),
+        expanded: plain === instance ? undefined : plain,
+      };
+    }),
     guess: call((classroom, _, ...asked: Parameters<Classroom["guess"]>) => classroom.guess(...asked)),
     /**
      * Solves an example network for the "How it works" page. Doing that in the solver's worker would unload the user's

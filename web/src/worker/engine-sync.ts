@@ -64,7 +64,7 @@ export class EngineSync {
     } else {
       // Do not merge nodes with similar names, such as "Depot" and "depot". The user was already told about such names
       // when the file was opened.
-      summary = unwrap(await engine.load(wanted.instance, { names: "keep" }));
+      summary = unwrap(await engine.load(wanted.instance, { names: "keep", nodes: "use" }));
     }
     this.loaded = { revision, summary };
     return { engine, summary };

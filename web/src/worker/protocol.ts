@@ -78,6 +78,7 @@ export interface Analysis extends Partial<Record<Problem, Solution>> {
    */
   changed: Partial<Record<Problem, Uint32Array>>;
   comparison: Partial<Record<Distance, Result<Solution>>>;
+  /** The first rows of the table of edges. Any added arcs follow the user's own. */
   rows: Row[];
   scene: Scene;
 }

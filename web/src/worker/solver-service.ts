@@ -80,7 +80,9 @@ function analyse(engine: Engine, summary: Summary, { objective, stage, compare, 
     ),
     // If the drawing's data (`scene`) already has a row for every arc, reuse its array, so the rows are sent only once.
     rows:
-      scene.rows.length === summary.arcCount ? scene.rows : unwrap(view.rows({ ...objective, count: FIRST_ROWS })).rows,
+      scene.rows.length === summary.arcCount && !summary.nodeData
+        ? scene.rows
+        : unwrap(view.rows({ ...objective, withAdded: true, count: FIRST_ROWS })).rows,
     scene,
   };
 }

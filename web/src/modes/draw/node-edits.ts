@@ -1,5 +1,6 @@
-import { type Instance, nodesOf, type Point } from "#api/basics";
+import { type Instance, namedTerminals, nodesOf, type Point, ROLES, type Role } from "#api/basics";
 import type { Positions } from "#api/drawing";
+import { withTerminals } from "../../document/node-data.ts";
 
 /**
  * Returns a copy of the network in which each node has a fixed position. The automatic layout then no longer moves the
@@ -14,7 +15,7 @@ export function withNodeAt(old: Instance, id: string, { x, y }: Point): Instance
   const placed = { id, x: Math.round(x), y: Math.round(y) };
   const nodes = old.nodes ?? [];
   if (!nodes.some((node) => node.id === id)) return { ...old, nodes: [...nodes, placed] };
-  return { ...old, nodes: nodes.map((node) => (node.id === id ? placed : node)) };
+  return { ...old, nodes: nodes.map((node) => (node.id === id ? { ...node, ...placed } : node)) };
 }
 
 /** Returns the first name in the sequence a, b, …, z, a1, b1, … that is not taken. */
@@ -31,16 +32,17 @@ export function withNodeRenamed(old: Instance, id: string, name: string): Instan
     ...old,
     source: renamed(old.source),
     sink: renamed(old.sink),
+    sources: old.sources?.map(renamed),
+    sinks: old.sinks?.map(renamed),
     nodes: old.nodes?.map((node) => ({ ...node, id: renamed(node.id) })),
     arcs: old.arcs.map((arc) => ({ ...arc, from: renamed(arc.from), to: renamed(arc.to) })),
   };
 }
 
 export function withoutNode(old: Instance, id: string): Instance {
+  const others = (role: Role) => namedTerminals(old, role).filter((name) => name !== id);
   return {
-    ...old,
-    source: old.source === id ? "" : old.source,
-    sink: old.sink === id ? "" : old.sink,
+    ...ROLES.reduce((next, role) => withTerminals(next, role, others(role)), old),
     nodes: old.nodes?.filter((node) => node.id !== id),
     arcs: old.arcs.filter(({ from, to }) => from.trim() !== id && to.trim() !== id),
   };

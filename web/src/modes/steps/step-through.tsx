@@ -32,12 +32,18 @@ export function StepThrough() {
       </div>
       {!shown && <p class="card">This network is far too large to step through. Open a smaller one.</p>}
       <Failed title="There are no steps to show" asked={traced} />
+      {result?.ok && result.value.expanded && (
+        <p class="aside">
+          The methods need one source and one sink, and limits on arcs only. So here each supply, demand and node
+          capacity is an arc of its own.
+        </p>
+      )}
       {shown && result?.ok && (
         <Player
           key={result}
           method={method}
           trace={result.value}
-          instance={shown}
+          instance={result.value.expanded ?? shown}
           judge={(step, guess) => classroom.call((service) => service.guess(shown, method, asked, step, guess))}
         />
       )}

@@ -1,4 +1,4 @@
-import type { FlowChange } from "#api/basics";
+import { arcText, type FlowChange } from "#api/basics";
 import { amountWidth, arcWidth } from "../../components/column-widths.ts";
 import { Amount, LongTable } from "../../components/long-table.tsx";
 import { Term } from "../../components/term.tsx";
@@ -28,7 +28,7 @@ const amountsOf = ({ old, new: next, by, cost }: FlowChange) => [
 const row = (change: FlowChange) => (
   <tr key={change.arc} data-arc={change.arc}>
     <th scope="row">{change.arc + 1}</th>
-    <td class="name">{`${change.from} → ${change.to}`}</td>
+    <td class="name">{arcText(change)}</td>
     {amountsOf(change).map((amount, nth) => (
       <Amount key={nth} of={amount} />
     ))}

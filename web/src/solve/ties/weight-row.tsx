@@ -1,4 +1,4 @@
-import { type ChangedBy, SYMBOLS, type WeightRange, type WeightRow } from "#api/basics";
+import { arcText, type ChangedBy, SYMBOLS, type WeightRange, type WeightRow } from "#api/basics";
 import { amountWidth, arcWidth } from "../../components/column-widths.ts";
 import { Amount } from "../../components/long-table.tsx";
 import { Term } from "../../components/term.tsx";
@@ -62,7 +62,7 @@ export function WeightTableRow({ row, isChosen, onChoose }: Props) {
   return (
     <tr data-arc={row.arc} class={isChosen ? "chosen" : undefined}>
       <th scope="row">{row.arc + 1}</th>
-      <td class="name">{`${row.from} → ${row.to}`}</td>
+      <td class="name">{arcText(row)}</td>
       <td class="middle">
         <span class={row.isChanged ? "tag" : row.changedBy === "none" ? "faint" : undefined}>
           {CHANGED_BY[row.changedBy]}

@@ -73,7 +73,8 @@ export class Recents {
 
   /** Returns the recent network that is identical to this instance, if there is one. */
   async findIdentical(instance: Instance): Promise<Doc | undefined> {
-    const text = (each?: Instance) => JSON.stringify([each?.source, each?.sink, each?.nodes ?? [], each?.arcs]);
+    const text = (each?: Instance) =>
+      JSON.stringify([each?.source, each?.sink, each?.sources ?? [], each?.sinks ?? [], each?.nodes ?? [], each?.arcs]);
     for (const recent of this.list()) {
       if (recent.value.name !== (instance.name ?? "") || recent.value.arcCount !== instance.arcs.length) continue;
       const doc = await this.load(recent);
