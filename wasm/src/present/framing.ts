@@ -1,8 +1,9 @@
 // Fits a laid-out network into the space that it has on the screen, by transposing, stretching and scaling it.
+import type { Role } from "../common/node-data.js";
 import { type Box, boundsOf } from "./boxes.js";
 import { nameShape } from "./geometry.js";
 import { FONT_SIZE } from "./labels.js";
-import type { Picture, Point } from "./picture.js";
+import { type Picture, type Point, roleIn } from "./picture.js";
 import { isSmall, type Positions, ROW_GAP } from "./positions.js";
 
 /** The smallest scale, in screen pixels per drawing unit, for nodes and labels. It makes their text 12 px high. */
@@ -57,13 +58,14 @@ export function medianSpacing(positions: Positions): number {
 
 /**
  * Returns whether a file's positions look like a schematic diagram and not a geographic map: the network is small, and
- * all its nodes lie between the source on the left and the sink on the right.
+ * all its nodes lie between the sources on the left and the sinks on the right.
  */
 function isDiagram(picture: Picture, positions: Positions): boolean {
-  const [left, right] = [positions.get(picture.source)?.x ?? Infinity, positions.get(picture.sink)?.x ?? -Infinity];
-  const isBetween = ([id, { x }]: [string, Point]) =>
-    id === picture.source || id === picture.sink || (x > left && x < right);
-  return isSmall(picture) && left < right && [...positions].every(isBetween);
+  if (!isSmall(picture)) return false;
+  const xsOf = (role?: Role) =>
+    picture.nodes.flatMap((node) => (roleIn(picture, node) === role ? (positions.get(node.id)?.x ?? []) : []));
+  const [left, right] = [Math.max(...xsOf("source")), Math.min(...xsOf("sink"))];
+  return Number.isFinite(right - left) && left < right && xsOf().every((x) => x > left && x < right);
 }
 
 /**
@@ -74,7 +76,7 @@ function marginsOf(picture: Picture, positions: Positions, extent: Box, size: nu
   const outermost = [...positions].filter(([, { x }]) => Math.abs(x - extent.x) >= 0.45 * extent.width);
   const widest = Math.max(0, ...outermost.slice(0, 200).map(([id]) => nameShape(id, 40).width));
   const hasLoops = isSmall(picture) && picture.arcs.some(({ from, to }) => from === to);
-  const hasNotes = picture.nodes.some(({ note }) => note);
+  const hasNotes = picture.nodes.some(({ note, marks }) => note || marks?.length);
   return { x: Math.max(widest / 2 + 8, hasNotes ? 56 : 44) * size, y: (hasLoops ? 86 : hasNotes ? 52 : 42) * size };
 }
 

@@ -6,7 +6,8 @@
 import { type Box, BoxGrid, boundsOf, cheapest, contains, grown, overlap } from "./boxes.js";
 import { type Curve, type NodeBox, pointAt, routeEdges, sampleBoxes } from "./curves.js";
 import { candidatesBeside, candidatesOn, estimatedWidth, LABEL_HEIGHT, truncated } from "./labels.js";
-import type { Emphasis, Picture, PictureEdge, PictureNode } from "./picture.js";
+import { type MarkShape, placeMarks } from "./node-marks.js";
+import { type Emphasis, type NodeMark, type Picture, type PictureEdge, type PictureNode, roleIn } from "./picture.js";
 import { centroid, isSmall, type Positions } from "./positions.js";
 
 export interface NodeShape extends PictureNode, NodeBox {
@@ -14,6 +15,8 @@ export interface NodeShape extends PictureNode, NodeBox {
   y: number;
   /** The name to show. It is empty if the node is drawn as a dot. */
   text: string;
+  /** Those of the node's marks that there is room for. */
+  markShapes?: MarkShape[];
 }
 
 export interface EdgeShape extends PictureEdge {
@@ -58,6 +61,8 @@ const NODE_HEIGHT = { min: 28, max: 40 };
 const MIN_NAMED_SPACING = 46;
 /** At most this many nodes, and this many edges, are drawn in detail. The rest become plain dots and lines. */
 const MAX_IN_DETAIL = 600;
+/** In a crowded drawing, several sources and sinks keep their names only if there are at most this many. */
+const MAX_NAMED_TERMINALS = 24;
 const MAX_LABEL_LENGTH = 22;
 
 const clamped = (value: number, min: number, max: number) => Math.min(max, Math.max(min, value));
@@ -88,7 +93,7 @@ export function minSpacingForNames(picture: Picture): number {
 const IMPORTANCE: Record<Emphasis, number> = { current: 4, fault: 4, cut: 3, path: 2, plain: 0, faint: 0 };
 
 /** Returns an edge's priority for getting a label. It is 0 for an edge that is not highlighted. */
-function importanceOf({ emphasis, onPath }: PictureEdge): number {
+function importanceOf({ emphasis, onPath }: NodeMark): number {
   return IMPORTANCE[emphasis] || (onPath ? 2 : 0);
 }
 
@@ -115,9 +120,14 @@ function shapeNodes(
     const { x, y } = positions.get(node.id) ?? { x: 0, y: 0 };
     return { ...node, x, y, isInUpperHalf: y <= middle, text: "", width: dot, height: dot };
   });
-  // Names are placed in this order: the selected node, the source and the sink, nodes with warnings, and all others.
-  const rankOf = ({ id, note }: NodeShape) =>
-    id === viewport?.chosenNode ? 3 : id === picture.source || id === picture.sink ? 2 : note ? 1 : 0;
+  // Names are placed in this order: the selected node, the terminals, nodes with warnings or highlighted marks,
+  // and all others.
+  const namesTerminals = nodes.filter(({ role }) => role).length <= MAX_NAMED_TERMINALS;
+  const rankOf = (node: NodeShape) => {
+    if (node.id === viewport?.chosenNode) return 3;
+    if (roleIn(picture, namesTerminals ? node : { id: node.id })) return 2;
+    return node.note || node.marks?.some(importanceOf) ? 1 : 0;
+  };
   const wanted = nodes.filter((node) => (!isCrowded || rankOf(node) > 0) && isVisible(node, viewport));
   const fits = (box: Box) => !viewport || occupied.overlap(grown(box, 3)) === 0;
   for (const node of byImportance(wanted, rankOf).slice(0, MAX_IN_DETAIL)) {
@@ -128,6 +138,9 @@ function shapeNodes(
     if (node.text && fits(noteBox(node))) occupied.add(noteBox(node));
     else node.note = undefined;
   }
+  const marked = nodes.filter(({ text, marks }) => text && marks);
+  for (const node of byImportance(marked, ({ marks = [] }) => Math.max(0, ...marks.map(importanceOf))))
+    node.markShapes = placeMarks(node, node.marks ?? [], occupied, viewport?.frame);
   return nodes;
 }
 
@@ -221,6 +234,7 @@ export function shapesOf(picture: Picture, positions: Positions, viewport?: View
   const edges = labelEdges(curves, occupied, nodes, isCrowded, viewport);
   const parts = () => [
     ...nodes.flatMap((node) => (node.note ? [grown(node, 18), noteBox(node)] : grown(node, 18))),
+    ...nodes.flatMap(({ markShapes = [] }) => markShapes.map(({ box }) => box)),
     ...edges.flatMap(({ labelBox, curve }) => [labelBox, ...sampleBoxes(curve, 8)]),
   ];
   const bulk = {
@@ -246,7 +260,10 @@ export function withArcLabelled(shapes: Shapes, arc: number, { frame, visibleBox
     const candidates = [...onCurve, ...candidatesBeside(edge.curve, onCurve)];
     const isUnder = (candidate: Box, box: Box) => overlap(grown(candidate, 2), box) > 0;
     const hidesNode = (candidate: Box, node: NodeShape) =>
-      node.text !== "" && (isUnder(candidate, node) || (node.note !== undefined && isUnder(candidate, noteBox(node))));
+      node.text !== "" &&
+      [node, ...(node.note ? [noteBox(node)] : []), ...(node.markShapes ?? []).map(({ box }) => box)].some((box) =>
+        isUnder(candidate, box),
+      );
     const hidesLabel = (candidate: Box, other: EdgeShape) => other.text !== "" && isUnder(candidate, other.labelBox);
     const costOfHiding = (other: EdgeShape) => 1 + importanceOf(other) + (other.arc === arc ? 50 : 0);
     const costOf = (candidate: Box) =>
@@ -254,7 +271,9 @@ export function withArcLabelled(shapes: Shapes, arc: number, { frame, visibleBox
       10 * nodes.filter((node) => hidesNode(candidate, node)).length +
       edges.reduce((sum, other) => sum + (hidesLabel(candidate, other) ? costOfHiding(other) : 0), 0);
     const labelBox = cheapest(candidates, costOf) as Box;
-    nodes = nodes.map((node) => (hidesNode(labelBox, node) ? { ...node, text: "", note: undefined } : node));
+    nodes = nodes.map((node) =>
+      hidesNode(labelBox, node) ? { ...node, text: "", note: undefined, markShapes: [] } : node,
+    );
     edges = edges.map((other) => {
       if (other === edge) return { ...edge, text, labelBox };
       return hidesLabel(labelBox, other) ? { ...other, text: "" } : other;

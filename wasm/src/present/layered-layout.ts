@@ -18,9 +18,9 @@ export function neighboursOf({ nodes, arcs }: LayoutInput): Neighbours {
 }
 
 /**
- * Returns each node's depth, which is its breadth-first distance from the source.
+ * Returns each node's depth, which is its breadth-first distance from the nearest source.
  * - Arc directions are ignored, because following them would draw most networks as one long line.
- * - The sink is always placed deeper than every other node.
+ * - A single sink is always placed deeper than every other node.
  * - If part of the network is not connected to the source, one of its nodes gets depth 0 and starts a new search. A
  *   node with no incoming arc is preferred.
  */
@@ -31,10 +31,10 @@ export function breadthFirstDepths(
   const depths = new Map<string, number>();
   const heads = new Set(arcs.map(({ to }) => to));
   const ids = nodes.map(({ id }) => id).filter((id) => id !== sink);
-  for (const start of [...ids.filter((id) => id === source), ...ids.filter((id) => !heads.has(id)), ...ids]) {
-    if (depths.has(start)) continue;
-    depths.set(start, 0);
-    const queue = [start];
+  const sources = nodes.filter(({ id, role }) => id === source || role === "source").map(({ id }) => id);
+  for (const starts of [sources, ...[...ids.filter((id) => !heads.has(id)), ...ids].map((id) => [id])]) {
+    const queue = starts.filter((id) => id !== sink && !depths.has(id));
+    for (const start of queue) depths.set(start, 0);
     for (const node of queue) {
       for (const other of neighbours.get(node) ?? []) {
         if (other === sink || depths.has(other)) continue;

@@ -2,7 +2,7 @@
 // worker.
 import { Graph, layout } from "@dagrejs/dagre";
 import { breadthFirstDepths, layoutInColumns, neighboursOf } from "./layered-layout.js";
-import type { Point } from "./picture.js";
+import { type Point, roleIn } from "./picture.js";
 import {
   COLUMN_GAP,
   centroid,
@@ -28,12 +28,13 @@ function layoutWithDagre(network: LayoutInput, depths: Map<string, number>): Pos
     graph.setNode(`${at}`, { width: Math.max(NODE_SIZE, Math.min(id.length, 14) * 11), height: NODE_SIZE });
   // Identify the nodes by number. dagre uses node ids as object keys, so a name like "constructor" would break it.
   const numbers = new Map(network.nodes.map(({ id }, at) => [id, `${at}`]));
+  const hasSource = network.nodes.some((node) => roleIn(network, node) === "source");
   for (const { from, to } of network.arcs) {
     const rise = (depths.get(to) ?? 0) - (depths.get(from) ?? 0);
     const [near, far] = (rise > 0 ? [from, to] : [to, from]).map((id) => numbers.get(id));
     // Normally dagre gets each arc directed from the end nearer the source to the farther end. If only part of a
     // network is drawn, the source may be missing. Each arc then keeps its own direction.
-    if (!numbers.has(network.source)) graph.setEdge(numbers.get(from) ?? "", numbers.get(to) ?? "", {});
+    if (!hasSource) graph.setEdge(numbers.get(from) ?? "", numbers.get(to) ?? "", {});
     else if (rise !== 0 && near && far) graph.setEdge(near, far, { minlen: Math.abs(rise) });
   }
   layout(graph);

@@ -1,5 +1,6 @@
 // A picture says what to draw: nodes, edges, labels and highlights. The page renders it as SVG, and worksheets and
 // exports render it as TikZ.
+import type { Role } from "../common/node-data.js";
 import { withInfinity } from "../common/wording.js";
 import type { Amount, Arc, Edge, EdgeId, Instance, NodeEntry, Side } from "../types/index.js";
 
@@ -17,7 +18,13 @@ export interface PictureNode {
   isPicked?: boolean;
   /** A warning to show beside the node, such as the imbalance of its flow. */
   note?: string;
+  /** Set for a source or a sink of a network that has several. A picture names a single one in `source` or `sink`. */
+  role?: Role;
+  marks?: NodeMark[];
 }
+
+/** A label beside a node for one of its amounts, such as "supply 3 / 4". It stands for the added arc `arc`. */
+export type NodeMark = Pick<PictureEdge, "arc" | "label" | "emphasis" | "onPath">;
 
 /** How an edge is highlighted. "current" is the edge being looked at or edited, and "fault" is one with an error. */
 export type Emphasis = "plain" | "faint" | "path" | "cut" | "current" | "fault";
@@ -57,6 +64,11 @@ export interface Picture {
 }
 
 export const SIDES: Side[] = ["forward", "backward"];
+
+/** Returns whether a node of the picture is a source or a sink. */
+export function roleIn({ source, sink }: Pick<Picture, Role>, { id, role }: PictureNode): Role | undefined {
+  return role ?? (id === source ? "source" : id === sink ? "sink" : undefined);
+}
 
 export function sameEdge(a: Edge, b: Edge): boolean {
   return a.arc === b.arc && a.side === b.side;

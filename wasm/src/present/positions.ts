@@ -6,7 +6,7 @@ export type Positions = Map<string, Point>;
 
 /** The part of a picture that the layout depends on. */
 export type LayoutInput = Pick<Picture, "source" | "sink" | "arcs" | "keepsScale"> & {
-  nodes: Pick<Picture["nodes"][number], "id" | "x" | "y" | "inSourceSide">[];
+  nodes: Pick<Picture["nodes"][number], "id" | "x" | "y" | "inSourceSide" | "role">[];
 };
 
 export const COLUMN_GAP = 130;

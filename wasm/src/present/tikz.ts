@@ -3,7 +3,7 @@ import { shapesOf } from "./geometry.js";
 import { FONT_SIZE } from "./labels.js";
 import { latex } from "./latex.js";
 import { placeNodes } from "./layout.js";
-import type { Emphasis, Picture, Point } from "./picture.js";
+import { type Emphasis, type Picture, type Point, roleIn } from "./picture.js";
 
 const LINE_STYLES: Record<Emphasis, string> = {
   plain: "semithick",
@@ -35,8 +35,14 @@ export function tikz(picture: Picture, maxSize = 420): string {
     ...edges
       .filter(({ text }) => text)
       .map(({ labelBox, text }) => `\\node[fill=white, inner sep=1pt] at ${at(labelBox)} {${latex(text)}};`),
+    ...nodes
+      .flatMap(({ markShapes = [] }) => markShapes)
+      .map(({ box, text, emphasis, onPath }) => {
+        const frame = emphasis === "plain" ? "" : `, draw, ${LINE_STYLES[emphasis]}`;
+        return `\\node[inner sep=1pt${frame}, fill=${onPath ? "orange!40" : "white"}] at ${at(box)} {${latex(text)}};`;
+      }),
     ...nodes.map((node) => {
-      const isTerminal = node.id === picture.source || node.id === picture.sink;
+      const isTerminal = roleIn(picture, node) !== undefined;
       const style = `fill=${node.inSourceSide ? "black!20" : "white"}${isTerminal ? ", very thick" : ""}, rounded corners=${points(node.height / 2)}`;
       return `\\node[draw, ${style}, inner sep=0pt, minimum width=${points(node.width)}, minimum height=${points(node.height)}] at ${at(node)} {${latex(node.text)}};`;
     }),

@@ -1,5 +1,5 @@
 // The SVG elements for a single edge, label or node of a drawing.
-import type { Point } from "#api/basics";
+import type { Point, Role } from "#api/basics";
 import {
   type Box,
   cheapest,
@@ -104,16 +104,17 @@ export function EdgeLabel({ edge, isPointed, press }: EdgeProps) {
 
 interface NodeProps {
   node: NodeShape;
-  role: string;
+  role?: Role;
+  pointedArc?: number;
   isChosen: boolean;
   press?: () => void;
 }
 
 /**
- * Draws a node with its name and an optional note, such as "2 more in". `role` is non-empty for the source and the
- * sink, which get a second ring.
+ * Draws a node with its name, the marks of its amounts, and an optional note such as "2 more in". A source or a sink
+ * gets a second ring.
  */
-export function NodeElement({ node, role, isChosen, press }: NodeProps) {
+export function NodeElement({ node, role, pointedArc, isChosen, press }: NodeProps) {
   const note = noteBox(node);
   const outline = (by: number) => ({ ...corner(grown(node, by)), rx: (node.height + by) / 2 });
   return (
@@ -122,11 +123,23 @@ export function NodeElement({ node, role, isChosen, press }: NodeProps) {
       data-node={node.id}
       {...buttonAttributes(`Node ${node.id}`, press)}
     >
-      {(role !== "" || node.text !== node.id) && <title>{`${node.id} ${role}`}</title>}
+      {(role || node.text !== node.id) && <title>{`${node.id} ${role ? `(${role})` : ""}`}</title>}
       {press && <rect class="target" {...outline(Math.max(10, 36 - node.height))} />}
       <rect class="body" {...outline(0)} />
-      {role !== "" && node.text !== "" && <rect class="ring" {...outline(-7)} />}
+      {role && node.text !== "" && <rect class="ring" {...outline(-7)} />}
       {node.text !== "" && <FittedText text={node.text} box={node} padding={5} isBold />}
+      {node.markShapes?.map(({ arc, label, text, box, emphasis, onPath }) => (
+        <g
+          key={arc}
+          class={`label mark ${emphasis}${onPath ? " on-path" : ""}`}
+          data-arc={arc}
+          data-pointed={arc === pointedArc ? "" : undefined}
+        >
+          {text !== label && <title>{label}</title>}
+          <rect {...corner(box)} rx="5" />
+          <FittedText text={text} box={box} isBold={emphasis !== "plain"} />
+        </g>
+      ))}
       {node.note && (
         <g class="note">
           <rect {...corner(note)} rx="5" />

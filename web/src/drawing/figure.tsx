@@ -1,6 +1,6 @@
 import { Component, type ComponentChildren, type JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Picture, PictureEdge } from "#api/basics";
+import { type Picture, type PictureEdge, roleIn } from "#api/basics";
 import type { Box, EdgeShape, NodeShape, Shapes } from "#api/drawing";
 import { corner, EdgeLabel, EdgeLine, NodeElement, xy } from "./elements.tsx";
 
@@ -88,7 +88,6 @@ export function Figure({ picture, shapes, view = shapes.bounds, spacing = 0, ...
     ),
     [bulk],
   );
-  const roleOf = (id: string) => (id === picture.source ? "(source)" : id === picture.sink ? "(sink)" : "");
   const eachEdge = (edges: EdgeShape[], EdgePart: typeof EdgeLine) =>
     edges.map((edge) => (
       <Memoized key={`${edge.arc} ${edge.side}`} inputs={[edge, edge.arc === pointedArc, onEdge]}>
@@ -104,10 +103,14 @@ export function Figure({ picture, shapes, view = shapes.bounds, spacing = 0, ...
   const isCut = ({ emphasis }: EdgeShape) => emphasis === "cut";
   const eachNode = (nodes: NodeShape[]) =>
     nodes.map((node) => (
-      <Memoized key={node.id} inputs={[node, node.id === chosenNode, onNode]}>
+      <Memoized
+        key={node.id}
+        inputs={[node, node.id === chosenNode, onNode, node.marks?.find(({ arc }) => arc === pointedArc)]}
+      >
         <NodeElement
           node={node}
-          role={roleOf(node.id)}
+          role={roleIn(picture, node)}
+          pointedArc={pointedArc}
           isChosen={node.id === chosenNode}
           press={onNode && (() => onNode(node.id))}
         />

@@ -1,4 +1,4 @@
-import type { NewFlow, Picture, Scene } from "#api/basics";
+import type { NewFlow, NodeMark, Picture, Scene } from "#api/basics";
 import type { View } from "../document/view.ts";
 import { scenePicture } from "./scene-picture.ts";
 
@@ -17,13 +17,24 @@ export function flowPicture(
   const picture = scenePicture(scene, { graph, marks: "repair", only: "path" });
   const changes = new Map(flow?.changes.map((change) => [change.arc, change]));
   const side = new Set(flow?.sourceSide);
+  const highlighted = <Shown extends NodeMark>(shown: Shown): Shown => {
+    const change = changes.get(shown.arc);
+    const text =
+      change && `${change.added ? `${change.added} ` : ""}x ${shortened(change.old)}→${shortened(change.new)}`;
+    return {
+      ...shown,
+      label: (graph === "network" && text) || shown.label,
+      emphasis: change ? "cut" : "plain",
+      onPath: false,
+    };
+  };
   return {
     ...picture,
-    nodes: picture.nodes.map((node) => ({ ...node, inSourceSide: side.has(node.id) })),
-    edges: picture.edges.map((edge) => {
-      const change = changes.get(edge.arc);
-      const label = change && graph === "network" ? `x ${shortened(change.old)}→${shortened(change.new)}` : edge.label;
-      return { ...edge, label, emphasis: change ? "cut" : "plain", isUncut: true, onPath: false };
-    }),
+    nodes: picture.nodes.map((node) => ({
+      ...node,
+      inSourceSide: side.has(node.id),
+      marks: node.marks?.map(highlighted),
+    })),
+    edges: picture.edges.map((edge) => ({ ...highlighted(edge), isUncut: true })),
   };
 }

@@ -16,11 +16,12 @@ interface Props {
 /** The key to a drawing. It lists only the kinds of highlight that occur in the picture. */
 export function Legend({ picture: { nodes, edges }, labels, ...words }: Props) {
   const { path = "path that stays open", cut = "cut and changed", side = "source side" } = words;
+  const all = [...edges, ...nodes.flatMap(({ marks = [] }) => marks)];
   const entries: [boolean, string, string][] = [
-    [edges.some(({ onPath, emphasis }) => onPath || emphasis === "path"), "path", path],
-    [edges.some(({ emphasis }) => emphasis === "cut"), edges.some(({ isUncut }) => isUncut) ? "uncut" : "cut", cut],
+    [all.some(({ onPath, emphasis }) => onPath || emphasis === "path"), "path", path],
+    [all.some(({ emphasis }) => emphasis === "cut"), edges.some(({ isUncut }) => isUncut) ? "uncut" : "cut", cut],
     [edges.some(({ isAlternative }) => isAlternative), "alternative", "cut by another answer"],
-    [edges.some(({ emphasis }) => emphasis === "fault"), "fault", "breaks a rule"],
+    [all.some(({ emphasis }) => emphasis === "fault"), "fault", "breaks a rule"],
     [nodes.some(({ inSourceSide }) => inSourceSide), "side", side],
     [edges.some((edge) => edge.side === "backward"), "backward", "backward edge"],
   ];

@@ -6,10 +6,12 @@ import {
   edgeIdOf,
   endsOf,
   flowLabel,
+  type NodeMark,
   type Picture,
   type PictureEdge,
   type Row,
   type Scene,
+  type SceneNode,
   SIDES,
   type Side,
   withInfinity,
@@ -67,22 +69,42 @@ export function withFaults(edges: PictureEdge[], errors: (Diagnostic | undefined
   return edges.map((edge) => (faulty.has(edge.arc) ? { ...edge, emphasis: "fault" } : edge));
 }
 
+/**
+ * Returns the marks that stand for a node's added arcs. Like an edge, each shows its change if it has one, and otherwise
+ * the label of its forward edge.
+ */
+export function marksOf({ id, added }: SceneNode, options: SceneOptions, errors: Diagnostic[], isImpossible = false) {
+  return added?.flatMap((row): NodeMark[] => {
+    const edges = edgesOf(row, options, isImpossible);
+    const shown =
+      edges.find(({ emphasis, onPath }) => emphasis === "cut" || onPath) ??
+      edges.find(({ side }) => side === "forward");
+    if (!shown) return [];
+    const isFaulty = errors.some(({ node, field }) => node === id && row.added && field?.startsWith(row.added));
+    const label = `${row.added} ${shown.label.replace(/^c /, "")}`;
+    return [{ arc: row.arc, label, emphasis: isFaulty ? "fault" : shown.emphasis, onPath: shown.onPath }];
+  });
+}
+
 export function scenePicture(
   { source, sink, nodes, rows }: Scene,
   options: SceneOptions,
   errors: Diagnostic[] = [],
 ): Picture {
-  const isImpossible = rows.some(({ edges }) => SIDES.some((side) => edges?.[side].onLockedPath));
+  const allRows = [...rows, ...nodes.flatMap(({ added = [] }) => added)];
+  const isImpossible = allRows.some(({ edges }) => SIDES.some((side) => edges?.[side].onLockedPath));
   const edges = rows.flatMap((row) => edgesOf(row, options, isImpossible));
   return {
     source,
     sink,
-    nodes: nodes.map(({ id, x, y, imbalance, sourceSide }) => ({
-      id,
-      x,
-      y,
-      inSourceSide: sourceSide[options.only === "path" ? "check" : options.marks],
-      note: imbalanceNote(imbalance),
+    nodes: nodes.map((node) => ({
+      id: node.id,
+      x: node.x,
+      y: node.y,
+      role: node.role,
+      inSourceSide: node.sourceSide[options.only === "path" ? "check" : options.marks],
+      note: imbalanceNote(node.imbalance),
+      marks: marksOf(node, options, errors, isImpossible),
     })),
     arcs: rows,
     edges: withFaults(edges, errors),

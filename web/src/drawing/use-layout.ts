@@ -24,8 +24,9 @@ function layoutInputOf(picture: Picture): LayoutInput {
   const { source, sink, keepsScale = false } = picture;
   const hasPositions = picture.nodes.some(({ x }) => x !== undefined);
   const isLarge = !isSmall(picture);
-  const nodes = picture.nodes.map(({ id, x, y, inSourceSide }) => ({
+  const nodes = picture.nodes.map(({ id, x, y, inSourceSide, role }) => ({
     id,
+    role,
     x,
     y,
     inSourceSide: isLarge && inSourceSide,

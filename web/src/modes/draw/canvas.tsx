@@ -12,7 +12,7 @@ import {
 import { centroid, nearestFreePosition } from "#api/drawing";
 import { Segments } from "../../components/controls.tsx";
 import { Drawing } from "../../drawing/drawing.tsx";
-import { imbalanceNote, withFaults } from "../../drawing/scene-picture.ts";
+import { imbalanceNote, marksOf, withFaults } from "../../drawing/scene-picture.ts";
 import { editController, solveController } from "../../state/page.ts";
 import { ArcInspector, NodeInspector, SendInspector } from "./inspectors.tsx";
 import { pinned, unusedName, withNodeAt, withNodeRenamed, withoutNode } from "./node-edits.ts";
@@ -50,10 +50,12 @@ function usePicture(instance: Instance, selected: Selected, keepsScale: boolean)
     const picture = networkPicture({ ...instance, arcs }, (arc) =>
       selected.path?.some((edge) => edge.arc === arc) ? "path" : arc === selected.arc ? "current" : "plain",
     );
-    const nodes = picture.nodes.map((node) => ({
-      ...node,
-      note: imbalanceNote(scene?.nodes.find(({ id }) => id === node.id)?.imbalance),
-    }));
+    const nodes = picture.nodes.map((node) => {
+      const solved = scene?.nodes.find(({ id }) => id === node.id);
+      const marks =
+        solved && marksOf(solved, { graph: "network", marks: "inverse", only: "path" }, summary?.errors ?? []);
+      return { ...node, role: solved?.role, marks, note: imbalanceNote(solved?.imbalance) };
+    });
     const complete = picture.edges.filter(({ tail, head }) => tail && head);
     const edges = withFaults(complete, [...(summary?.errors ?? []), selected.refusal]);
     return { ...picture, nodes, edges, keepsScale, arcs: arcs.filter(({ from, to }) => from && to) };
