@@ -3,7 +3,7 @@
 // The rows come from the worker, which may be busy for seconds. Meanwhile the table has only the rows of an earlier
 // revision. This file updates those rows with the edits made since. It also finds the current index of a row's arc, so
 // that an edit in an old row changes the arc that the user saw.
-import type { Arc, Row } from "#api/basics";
+import type { Arc, NodeEntry, Row } from "#api/basics";
 import { type Doc, editsOf, type FileEdit, isTextEdit, revisionsOf } from "./doc.ts";
 
 /** Identifies an arc by its index in one revision. The field `on` holds that revision (by default, the current one). */
@@ -107,4 +107,12 @@ export function rowIn(doc: Doc, on: Doc, { arc, from, to, cells: amounts }: Row)
     at = indexAfter(at, directed);
   }
   return { key: keyOf(on, arc), arc, on, cells, isGone: at === undefined, isBehind };
+}
+
+/** Takes a node that was fetched for the revision `on`, and returns it with the cells that were typed since. */
+export function nodeIn(doc: Doc, on: Doc, node: NodeEntry): NodeEntry {
+  const cells = editsBetween(on, doc).flatMap(({ edit, isUndone }) =>
+    edit.kind === "setNodeCell" && edit.node === node.id && !isUndone ? [[edit.field, edit.text]] : [],
+  );
+  return { ...node, ...Object.fromEntries(cells) };
 }

@@ -5,6 +5,7 @@ import { IconButton } from "../components/icon.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";
 import type { ArcPlace, ShownRow } from "../document/rows.ts";
 import { editController, workspace } from "../state/page.ts";
+import { moveByKey } from "./cell-keys.ts";
 
 const FIELDS: Field[] = ["from", "to", ...AMOUNT_FIELDS];
 
@@ -22,22 +23,6 @@ function pasteBlock(event: ClipboardEvent, place: ArcPlace, field: Field): void 
   if (!isBlock || block.length > 1000) return;
   event.preventDefault();
   editController.setBlock(place, FIELDS.slice(FIELDS.indexOf(field)), block);
-}
-
-/** Moves the focus to the cell above or below on an arrow key or Enter. */
-function moveByKey(event: KeyboardEvent & { currentTarget: HTMLElement }, field: Field): void {
-  if (event.key === "Enter") workspace.endGesture();
-  const row = event.currentTarget.closest("tr");
-  const next = {
-    ArrowUp: row?.previousElementSibling,
-    ArrowDown: row?.nextElementSibling,
-    Enter: row?.nextElementSibling,
-  }[event.key];
-  const cell = next?.querySelector<HTMLInputElement>(`[data-cell="${field}"]`);
-  if (!cell) return;
-  event.preventDefault();
-  cell.focus();
-  cell.select();
 }
 
 function Cell({ row, field, problem }: { row: ShownRow; field: Field; problem?: string }) {

@@ -1,7 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { AMOUNT_FIELDS, type Arc, counted, nodesOf, type Summary, SYMBOLS } from "#api/basics";
-import { Select, TextField } from "../components/controls.tsx";
-import { MAX_ARCS_TO_LIST_NODES } from "../components/cut-text.ts";
+import { AMOUNT_FIELDS, type Arc, counted, type Summary, SYMBOLS } from "#api/basics";
 import { DiagnosticList, ErrorBanner } from "../components/errors.tsx";
 import { Icon } from "../components/icon.tsx";
 import { lazy } from "../components/lazy.tsx";
@@ -17,9 +15,11 @@ import { type FetchedRow, fetchRows } from "../state/queries.ts";
 import type { Answers } from "../state/solving/solve-controller.ts";
 import { networkKey } from "../state/storage/recents.ts";
 import { ArcRow, arcRowWidths } from "./arc-row.tsx";
+import { TerminalField } from "./nodes/terminal-field.tsx";
 import { useRowFilter } from "./row-filter.tsx";
 
 const FillDialog = lazy(async () => (await import("../dialogs/fill.tsx")).FillDialog);
+const NodeTable = lazy(async () => (await import("./nodes/node-table.tsx")).NodeTable);
 
 const HEAD = (
   <tr>
@@ -34,18 +34,6 @@ const HEAD = (
     <td />
   </tr>
 );
-
-/** The field that chooses the source or the sink: a drop-down list, or a text field for a network with many arcs. */
-function TerminalField({ doc, end, label }: { doc: Doc; end: "source" | "sink"; label: string }) {
-  // If the user has not specified this source or sink, show the node that the solver inferred.
-  const value = doc[end] || solveController.latest.value?.summary[end] || "";
-  const names =
-    doc.instance && doc.arcCount <= MAX_ARCS_TO_LIST_NODES ? nodesOf(doc.instance).map(({ id }) => id) : undefined;
-  const change = (name: string) => editController.setTerminal(end, name);
-  if (!names) return <TextField label={label} size={6} value={value} onCommit={(name) => change(name.trim())} />;
-  const options = (names.includes(value) ? names : [value, ...names]).map((name) => [name, name || "choose"] as const);
-  return <Select label={label} value={value} options={options} onChange={change} />;
-}
 
 function Title({ doc }: { doc: Doc }) {
   if (!doc.instance) return <h2>{nameOf(doc)}</h2>;
@@ -130,6 +118,12 @@ function Card({ doc }: { doc: Doc }) {
   const { instance } = doc;
   const answers = solveController.latest.value;
   const summary = answers?.summary;
+  const [asksForNodes, setAsksForNodes] = useState<boolean>();
+  // The table of nodes opens by itself once they have amounts, and then stays, even if the last amount is cleared.
+  const hadAmounts = useRef(false);
+  hadAmounts.current ||=
+    answers?.doc.id === doc.id && Boolean(summary?.nodeData?.fields.some((each) => each !== "noThrough"));
+  const showsNodes = asksForNodes ?? hadAmounts.current;
   const filter = useRowFilter(
     [
       ["from", "from"],
@@ -178,8 +172,8 @@ function Card({ doc }: { doc: Doc }) {
         <Title doc={doc} />
         <Unsaved keys={[networkKey(doc)]} />
         <div class="row">
-          <TerminalField end="source" label="Source" doc={doc} />
-          <TerminalField end="sink" label="Sink" doc={doc} />
+          <TerminalField end="source" doc={doc} />
+          <TerminalField end="sink" doc={doc} />
         </div>
       </div>
       {lesson && <p class="aside">{lesson}</p>}
@@ -207,6 +201,9 @@ function Card({ doc }: { doc: Doc }) {
           <button type="button" onClick={() => setFilling(true)}>
             Fill in
           </button>
+          <button type="button" class="quiet" aria-expanded={showsNodes} onClick={() => setAsksForNodes(!showsNodes)}>
+            Nodes
+          </button>
           {filter.toggle}
         </div>
         {summary && (
@@ -216,6 +213,7 @@ function Card({ doc }: { doc: Doc }) {
           </span>
         )}
       </div>
+      {showsNodes && <NodeTable doc={doc} />}
       {summary && <Diagnostics doc={doc} summary={summary} />}
       <StorageNotes doc={doc} />
       {isFilling && <FillDialog onClose={() => setFilling(false)} />}

@@ -11,7 +11,9 @@ import {
   failure,
   foundFlowText,
   type Instance,
+  type NodeField,
   type Problem,
+  type Role,
   type TextEdit,
   whyNoFlow,
 } from "#api/basics";
@@ -95,8 +97,14 @@ export class EditController {
     if (arc !== undefined) this.applyTextEdits([{ kind: "deleteArc", arc }]);
   }
 
-  setTerminal(role: "source" | "sink", name: string): void {
-    this.applyTextEdits([{ kind: "setTerminals", [role]: name }]);
+  /** Names the sources or the sinks. With an empty list, the supplies or the demands decide. */
+  setTerminal(role: Role, names: string | string[]): void {
+    this.applyTextEdits([{ kind: "setTerminals", [role]: names }]);
+  }
+
+  setNodeCell(node: string, field: NodeField, text: string): void {
+    const gesture = field === "noThrough" ? undefined : `node ${field} ${node}`;
+    this.applyTextEdits([{ kind: "setNodeCell", node, field, text }], gesture);
   }
 
   /**

@@ -7,6 +7,7 @@ import {
   type EngineEdit,
   FOLLOWS_REPAIR,
   type InverseOptions,
+  type NodeQuery,
   type Objective,
   PROBLEMS,
   type Problem,
@@ -140,6 +141,8 @@ export function createSolverService(onProgress: (progress: Progress | SearchProg
       solveUpTo(engine, summary, query, stage);
       return unwrap(engine.view.rows(query));
     }),
+
+    nodeRows: withDocument((engine, _, query: NodeQuery) => unwrap(engine.view.nodeRows(query))),
 
     wholeScene: withDocument((engine, summary, objective: Objective, stage: Stage) => {
       solveUpTo(engine, summary, objective, stage);
