@@ -1,4 +1,4 @@
-// Page-wide shortcuts: undo and redo by keyboard, and opening a network by dropping a file or pasting text.
+// Page-wide shortcuts: undo and redo by keyboard, and opening a network by dropping files or pasting text.
 import { address, openController, workspace } from "./state/page.ts";
 
 const isOnInstance = () => address.route.value.page === "instance" && !document.querySelector("dialog[open]");
@@ -34,10 +34,10 @@ export function listenForShortcuts(started: Promise<void>): void {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
   });
   addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     // By default, the browser would leave the page to show the dropped file.
     event.preventDefault();
-    if (address.route.value.page === "instance") started.then(() => openController.file(file));
+    if (address.route.value.page === "instance") started.then(() => openController.files(files));
   });
 }

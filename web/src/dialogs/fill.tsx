@@ -1,10 +1,12 @@
 import { useState } from "preact/hooks";
 import { AMOUNT_FIELDS, type AmountField } from "#api/basics";
+import { chooseFiles } from "../components/choose-files.ts";
 import { Select, TextField } from "../components/controls.tsx";
 import { Dialog } from "../components/dialog.tsx";
 import { FIELD_NAMES } from "../components/term.tsx";
 import type { FillEdit } from "../state/edit-controller.ts";
-import { editController } from "../state/page.ts";
+import { editController, openController } from "../state/page.ts";
+import { named } from "../state/workspace/open-controller.ts";
 
 export function FillDialog({ onClose }: { onClose: () => void }) {
   const [field, setField] = useState<AmountField>("delta");
@@ -13,6 +15,10 @@ export function FillDialog({ onClose }: { onClose: () => void }) {
   const run = (edit: FillEdit) => {
     onClose();
     editController.fillIn(edit);
+  };
+  const addTables = (files: File[]) => {
+    onClose();
+    openController.addTables(named(files));
   };
   const fill = () =>
     run(
@@ -58,6 +64,16 @@ export function FillDialog({ onClose }: { onClose: () => void }) {
         </button>
         <button type="button" onClick={() => run({ kind: "findFlow", goal: "maximum" })}>
           A maximum flow
+        </button>
+      </div>
+      <h3>Take values from files</h3>
+      <p class="aside">
+        A flow table has the columns from, to and flow. A node table names nodes, and gives their supplies, demands,
+        capacities or positions.
+      </p>
+      <div class="row">
+        <button type="button" onClick={() => chooseFiles(addTables)}>
+          Add tables
         </button>
       </div>
     </Dialog>

@@ -16,6 +16,7 @@ import type { Answers } from "../state/solving/solve-controller.ts";
 import { networkKey } from "../state/storage/recents.ts";
 import { ArcRow, arcRowWidths } from "./arc-row.tsx";
 import { TerminalField } from "./nodes/terminal-field.tsx";
+import { UnusedNodeData } from "./nodes/unused-node-data.tsx";
 import { useRowFilter } from "./row-filter.tsx";
 
 const FillDialog = lazy(async () => (await import("../dialogs/fill.tsx")).FillDialog);
@@ -55,7 +56,7 @@ function Title({ doc }: { doc: Doc }) {
 }
 
 function Diagnostics({ doc, summary }: { doc: Doc; summary: Summary }) {
-  const errors = openController.withGuessRemarks(doc, summary.errors);
+  const errors = openController.withRemarksAsRead(doc, summary.errors);
   return (
     <>
       {summary.errorCount > 0 && (
@@ -177,6 +178,7 @@ function Card({ doc }: { doc: Doc }) {
         </div>
       </div>
       {lesson && <p class="aside">{lesson}</p>}
+      <UnusedNodeData doc={doc} summary={summary} />
       {summary?.defaultsNotice && (
         <p class="banner">{summary.defaultsNotice} "Fill in" sets a column or finds a flow.</p>
       )}

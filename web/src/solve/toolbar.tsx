@@ -99,7 +99,7 @@ function Actions() {
         New
       </button>
       <Menu label="Examples">{(close) => <Examples close={close} />}</Menu>
-      <FileButton label="Open" onFiles={([file]) => file && openController.file(file)} />
+      <FileButton label="Open" multiple onFiles={(files) => openController.files(files)} />
       <button type="button" onClick={() => setDialog("paste")}>
         Paste
       </button>

@@ -31,6 +31,8 @@ export const FIRST_ROWS = 100;
 export interface FileToOpen {
   file: SentFile;
   options?: LoadOptions;
+  /** Further files to read with `file`, such as node tables. */
+  more?: { name: string; file: SentFile }[];
 }
 
 /**

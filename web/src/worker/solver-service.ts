@@ -119,21 +119,30 @@ export function createSolverService(onProgress: (progress: Progress | SearchProg
      *   file are returned for storing.
      * - If the snapshot is identical to `stored.file`, the id is `stored.revision`, and nothing is returned for storing.
      */
-    open: ({ file, options }: FileToOpen, revision: string, stored?: { file: SentFile; revision: string }) =>
+    open: ({ file, options, more = [] }: FileToOpen, revision: string, stored?: { file: SentFile; revision: string }) =>
       caught(async () => {
         // Load the WebAssembly module and read the file in parallel.
         const [bytes, engine] = await Promise.all([bytesOf(file), engineSync.module()]);
         engineSync.loaded = undefined;
-        const summary = unwrap(await engine.load(bytes, options));
+        const files = await Promise.all(
+          more.map(async (each) => ({ name: each.name, content: await bytesOf(each.file) })),
+        );
+        const summary = unwrap(await engine.load(bytes, { ...options, files }));
         if (isSmall(summary)) return { summary, instance: unwrap(engine.instance()) };
         const snapshot = unwrap(engine.snapshot());
         const isStored = stored !== undefined && (await hasBytes(stored.file, snapshot));
         engineSync.loaded = { revision: isStored ? stored.revision : revision, summary };
         if (isStored) return { summary };
         const toSend = (each: Uint8Array<ArrayBuffer>) => (file instanceof Blob ? new Blob([each]) : each);
-        // The file is copied because the user's Blob becomes unreadable if the file on disk changes.
-        return { summary, toStore: { snapshot: toSend(snapshot), original: toSend(bytes) } };
+        // The file is copied because the user's Blob becomes unreadable if the file on disk changes. One of
+        // several files is not kept, since it could not be read again alone.
+        return {
+          summary,
+          toStore: { snapshot: toSend(snapshot), original: more.length > 0 ? undefined : toSend(bytes) },
+        };
       }),
+
+    snapshot: withDocument((engine) => unwrap(engine.snapshot())),
 
     analyse: withDocument(analyse),
 

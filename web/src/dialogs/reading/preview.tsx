@@ -1,11 +1,10 @@
-import { AMOUNT_FIELDS, type Field } from "#api/basics";
-import { HEADINGS } from "#api/reading";
 import { Scroller } from "../../components/controls.tsx";
 
-/** The labels in the drop-down list above each column. They are short, so that three columns fit on a phone. */
-const NAMES = { from: "from", to: "to", ...HEADINGS };
-
-interface Props {
+interface Props<Field extends string> {
+  /** The name of the table, if it is not the table of arcs. */
+  name?: string;
+  /** The label of each field that a column can hold. They should be short, so that three columns fit on a phone. */
+  labels: Partial<Record<Field, string>>;
   rows: string[][];
   /** The field that each column holds. The array is empty if the file's format fixes the columns. */
   columns: (Field | null)[];
@@ -14,12 +13,12 @@ interface Props {
 }
 
 /** Shows a file's first rows, with a drop-down list above each column to choose its field. */
-export function Preview({ rows, columns, skipRows, onChange }: Props) {
+export function Preview<Field extends string>({ name, labels, rows, columns, skipRows, onChange }: Props<Field>) {
   const width = columns.length || Math.max(...rows.map((cells) => cells.length));
   const assign = (column: number, field: Field | null) =>
     onChange(columns.map((each, at) => (at === column ? field : each === field ? null : each)));
   return (
-    <Scroller label="Preview">
+    <Scroller label={name ? `Preview of ${name}` : "Preview"}>
       <table class="preview of-arcs">
         {columns.length > 0 && (
           <thead>
@@ -27,15 +26,15 @@ export function Preview({ rows, columns, skipRows, onChange }: Props) {
               {columns.map((field, column) => (
                 <td key={column}>
                   <select
-                    aria-label={`Column ${column + 1}`}
+                    aria-label={`Column ${column + 1}${name ? ` of ${name}` : ""}`}
                     class={field ? undefined : "ignored"}
                     value={field ?? ""}
                     onChange={({ currentTarget }) => assign(column, (currentTarget.value || null) as Field | null)}
                   >
                     <option value="">ignore</option>
-                    {(["from", "to", ...AMOUNT_FIELDS] as const).map((each) => (
+                    {(Object.keys(labels) as Field[]).map((each) => (
                       <option key={each} value={each}>
-                        {NAMES[each]}
+                        {labels[each]}
                       </option>
                     ))}
                   </select>

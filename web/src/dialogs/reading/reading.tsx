@@ -1,15 +1,17 @@
 // The dialog that shows how a file was parsed. In it, the user resolves ambiguities and changes the parsing options.
 import { useState } from "preact/hooks";
 import type { Ambiguity, Choices, Field, FileFormat, LoadOptions, Reading } from "#api/basics";
-import { CHOICES, TOPICS, wordsFor } from "#api/reading";
+import { CHOICES, HEADINGS, TOPICS, wordsFor } from "#api/reading";
 import { Select } from "../../components/controls.tsx";
 import { Dialog } from "../../components/dialog.tsx";
 import { openController } from "../../state/page.ts";
 import type { ReadingReport } from "../../state/workspace/open-controller.ts";
+import { MissingArcs, TablePreview, tableOption } from "./further-tables.tsx";
 import { columnOptions } from "./options.ts";
 import { Preview } from "./preview.tsx";
 
 const REQUIRED: Field[] = ["from", "to", "capacity"];
+const ARC_LABELS = { from: "from", to: "to", ...HEADINGS };
 
 const FORMAT_NAMES: Record<FileFormat, string> = {
   json: "Trimf's JSON",
@@ -79,19 +81,29 @@ function ChoiceFields({ taken, onChange }: { taken: Choices; onChange: (more: Ch
 
 export function ReadingDialog({ account }: { account: ReadingReport }) {
   const { source, reading, format, warnings, failure } = account;
-  const { preview, arrangement, sheet, sheets = [] } = reading;
+  const { preview, arrangement, sheet, sheets = [], tables = [] } = reading;
   const before = source.options ?? {};
   const question = "about" in reading ? reading : undefined;
   const [chosen, setChosen] = useState({ columns: reading.columns, skipRows: reading.skipRows });
   const [choices, setChoices] = useState<Choices>({});
+  const [tableColumns, setTableColumns] = useState(
+    question?.about === "tableColumns" ? Object.assign({}, ...tables.slice(-1).map(tableOption)) : {},
+  );
 
-  const hasColumns = chosen.columns.length > 0;
+  // A question about a further table is shown without the arcs.
+  const tableName = question && failure?.errors[0]?.file;
+  const hasColumns = chosen.columns.length > 0 && !tableName;
   // A graph file need not have a capacity attribute. Without one, the capacities are unlimited.
-  const needed = arrangement === "attributes" && !question ? REQUIRED.slice(0, 2) : REQUIRED;
+  const needed =
+    (arrangement === "attributes" && !question) || before.missingCapacity ? REQUIRED.slice(0, 2) : REQUIRED;
   const missing = hasColumns ? needed.filter((field) => !chosen.columns.includes(field)) : [];
-  const changes = { ...choices, ...columnOptions(chosen, reading, before) };
+  const changes = {
+    ...choices,
+    ...columnOptions(chosen, reading, before),
+    ...(Object.keys(tableColumns).length > 0 && { tableColumns: { ...before.tableColumns, ...tableColumns } }),
+  };
   const reread = (more: LoadOptions = {}) => openController.reread({ ...before, ...changes, ...more });
-  const name = source.name || "the link";
+  const name = tableName || reading.file || source.name || "the link";
   return (
     <Dialog
       title={question ? `How should ${name} be read?` : `How ${name} was read`}
@@ -116,7 +128,8 @@ export function ReadingDialog({ account }: { account: ReadingReport }) {
           ))}
         </ul>
       )}
-      {sheets.length > 1 && (
+      {question?.holds && <MissingArcs source={source} />}
+      {sheets.length > 1 && !tableName && (
         <Select
           label="Sheet"
           value={sheet}
@@ -124,10 +137,20 @@ export function ReadingDialog({ account }: { account: ReadingReport }) {
           onChange={(sheet) => openController.reread({ sheet }, true)}
         />
       )}
-      {preview.length > 0 && (
-        <Preview rows={preview} {...chosen} onChange={(columns) => setChosen({ ...chosen, columns })} />
+      {preview.length > 0 && !tableName && (
+        <Preview
+          labels={ARC_LABELS}
+          rows={preview}
+          {...chosen}
+          onChange={(columns) => setChosen({ ...chosen, columns })}
+        />
       )}
       {missing.length > 0 && <p class="aside">Choose a column for {missing.join(" and ")}.</p>}
+      {tables
+        .filter((table) => !question || table.name === tableName)
+        .map((table) => (
+          <TablePreview key={table.name} table={table} chosen={tableColumns} onChange={setTableColumns} />
+        ))}
       <div class="reading-choices">
         {hasColumns && arrangement !== "attributes" && (
           <Select
@@ -138,11 +161,11 @@ export function ReadingDialog({ account }: { account: ReadingReport }) {
           />
         )}
         <ChoiceFields
-          taken={{ ...(question ? {} : { direction: "written" }), ...reading.choices, ...choices }}
+          taken={tableName ? {} : { ...(question ? {} : { direction: "written" }), ...reading.choices, ...choices }}
           onChange={(more) => setChoices({ ...choices, ...more })}
         />
       </div>
-      {question && question.about !== "columns" ? (
+      {question && question.about !== "columns" && question.about !== "tableColumns" ? (
         missing.length === 0 && <AnswerButtons question={question} choose={reread} />
       ) : (
         <div class="row">
@@ -154,6 +177,11 @@ export function ReadingDialog({ account }: { account: ReadingReport }) {
           >
             {question ? "Open" : "Read again"}
           </button>
+          {missing.join() === "capacity" && (
+            <button type="button" onClick={() => reread({ missingCapacity: "1" })}>
+              {wordsFor("missingCapacity", "1")}
+            </button>
+          )}
           {!question && <span class="aside">That opens it afresh. Undo comes back to this network.</span>}
         </div>
       )}

@@ -9,11 +9,13 @@ import {
   type NodeField,
   nodesOf,
 } from "#api/basics";
+import { chooseFiles } from "../../components/choose-files.ts";
 import { TextField } from "../../components/controls.tsx";
 import { type Fetch, LongTable, MAX_UNVIRTUALISED_ROWS } from "../../components/long-table.tsx";
 import type { Doc } from "../../document/doc.ts";
 import { nodeIn } from "../../document/rows.ts";
-import { editController, solveController, solver, workspace } from "../../state/page.ts";
+import { editController, openController, solveController, solver, workspace } from "../../state/page.ts";
+import { named } from "../../state/workspace/open-controller.ts";
 import { moveByKey } from "../cell-keys.ts";
 
 const NAMES: Record<NodeField, string> = {
@@ -110,6 +112,9 @@ export function NodeTable({ doc }: { doc: Doc }) {
           {(nodeCount > MAX_UNVIRTUALISED_ROWS || containing) && (
             <TextField label="Name contains" size={6} value={containing} onInput={setContaining} />
           )}
+          <button type="button" onClick={() => chooseFiles((files) => openController.addTables(named(files)))}>
+            Add a table
+          </button>
         </div>
       </div>
       <p class="aside">

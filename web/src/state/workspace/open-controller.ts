@@ -11,6 +11,7 @@ import {
   guessRemarkIn,
   type Instance,
   type LoadOptions,
+  ok,
   type Reading,
   readInstanceLink,
   type Summary,
@@ -28,6 +29,8 @@ export interface FileSource {
   file: Blob;
   /** The file's name, or "" if the network comes from a URL. It is also the network's default name. */
   name: string;
+  /** Further files to read with it, such as node tables. */
+  more?: { file: Blob; name: string }[];
   options?: LoadOptions;
   view?: View;
 }
@@ -54,6 +57,8 @@ export interface ReadingReport {
  */
 const readingWarnings = ({ warnings }: Summary) =>
   warnings.filter(({ arc, node }) => arc === undefined && node === undefined).map(({ message }) => message);
+
+export const named = (files: File[]) => files.map((file) => ({ file, name: file.name }));
 
 function makeReport(source: FileSource, summary: Summary): ReadingReport {
   return {
@@ -106,15 +111,16 @@ export class OpenController {
   }
 
   /**
-   * Returns the network's errors, each with the remark on a guessed column that it had when the file was read. The core
-   * cannot make that remark for a small network, which it gets as arcs and no longer as a file.
+   * Returns the network's errors, each with the remark on a guessed column, or the place in a node table, that it had
+   * when the file was read. The core cannot give those for a small network, which it gets as arcs and no longer as a file.
    */
-  withGuessRemarks({ id, instance }: Doc, errors: Diagnostic[]): Diagnostic[] {
+  withRemarksAsRead({ id, instance }: Doc, errors: Diagnostic[]): Diagnostic[] {
     const asRead = (instance && this.reports.value.get(id)?.errors) || [];
     return errors.map((error) => {
       const same = asRead.find(
         ({ arc, node, field }) => arc === error.arc && node === error.node && field === error.field,
       );
+      if (same?.file && same.message.replace(` (${same.file}, line ${same.line})`, "") === error.message) return same;
       return { ...error, message: error.message + (guessRemarkIn(same?.message ?? "")?.remark ?? "") };
     });
   }
@@ -132,8 +138,27 @@ export class OpenController {
     });
   }
 
-  file(file: File): Promise<void> {
-    return this.source({ file, name: file.name });
+  /** Opens the files together, as one network. */
+  async files(files: File[]): Promise<void> {
+    const [first, ...more] = named(files);
+    if (first) await this.source({ ...first, more });
+  }
+
+  /** Joins node tables and flow tables to the network on screen, and opens the result as a new network. */
+  addTables(more: NonNullable<FileSource["more"]>): Promise<void> {
+    const doc = this.workspace.doc.peek();
+    if (!doc || more.length === 0) return Promise.resolve();
+    return this.trackOpening(async (isWanted) => {
+      const content = doc.instance
+        ? ok(JSON.stringify({ ...doc.instance, format: "trimf/2" }))
+        : await this.solver.callOn(doc, (solver) => solver.snapshot());
+      if (!content.ok) return this.messages.report("Nothing was added", content);
+      const view = changedView(this.workspace.view.peek(), { way: undefined, picks: undefined });
+      await this.read(
+        { file: new Blob([content.value]), name: nameOf(doc), more, options: { names: "keep" }, view },
+        isWanted,
+      );
+    });
   }
 
   text(text: string): Promise<void> {
@@ -200,8 +225,9 @@ export class OpenController {
     isWanted: () => boolean,
     review?: { before: ReadingReport; keepsReviewing: boolean },
   ): Promise<void> {
-    const { file, name, options = {} } = source;
-    const [revision, fingerprint] = [newId(), JSON.stringify([name, file.size, options])];
+    const { file, name, options = {}, more = [] } = source;
+    const others = more.map((each) => [each.name, each.file.size]);
+    const [revision, fingerprint] = [newId(), JSON.stringify([name, file.size, options, ...others])];
     let stored: Doc | undefined;
     const result = await this.solver.call(async (solver) => {
       // Check whether the same large file is already stored, so that it is not stored twice.
@@ -209,12 +235,17 @@ export class OpenController {
       const known =
         stored && "file" in stored.origin ? { file: stored.origin.file, revision: stored.revision } : undefined;
       const sent = known && (await caught(async () => ({ ...known, file: await forWorker(known.file) })));
-      return solver.open({ file: await forWorker(file), options }, revision, sent?.ok ? sent.value : undefined);
+      const toOpen = {
+        file: await forWorker(file),
+        options: { ...options, fileName: name },
+        more: await Promise.all(more.map(async (each) => ({ ...each, file: await forWorker(each.file) }))),
+      };
+      return solver.open(toOpen, revision, sent?.ok ? sent.value : undefined);
     });
     if (!isWanted()) return;
     if (!result.ok) return this.refuse(source, result, review?.before);
     const { summary, instance, toStore } = result.value;
-    const title = summary.name || name.replace(/\.\w+$/, "");
+    const title = summary.name || (summary.reading.file ?? name).replace(/\.\w+$/, "");
     // The new network keeps the cost measure that the user has chosen. Two other settings are switched off: fixed lower
     // bounds and rerouting. They change the problem, and the user might not notice that they were still on.
     const view =
@@ -224,7 +255,7 @@ export class OpenController {
     if (instance) doc = await this.docOf({ ...instance, name: title });
     if (toStore) {
       const header = { name: title, source: summary.source, sink: summary.sink, arcCount: summary.arcCount };
-      const files = { file: new Blob([toStore.snapshot]), original: new Blob([toStore.original]) };
+      const files = { file: new Blob([toStore.snapshot]), original: toStore.original && new Blob([toStore.original]) };
       const howRead = { options, format: summary.format, reading: summary.reading };
       doc = docFrom({ ...header, ...files, howRead, fingerprint }, newId(), revision);
     }
@@ -234,7 +265,8 @@ export class OpenController {
     // only if there are warnings.
     const isPlain = summary.format === "link" || (summary.format === "json" && summary.reading.arrangement === "fixed");
     batch(() => {
-      if (!isPlain || report.warnings.length > 0) this.reports.value = new Map(this.reports.peek()).set(doc.id, report);
+      if (!isPlain || more.length > 0 || report.warnings.length > 0)
+        this.reports.value = new Map(this.reports.peek()).set(doc.id, report);
       this.reportInDialog.value = review?.keepsReviewing ? report : undefined;
       this.workspace.show({ doc, view });
       // Show the warnings from reading the file. A large network needs no notice, because its summary lists them.
@@ -253,8 +285,9 @@ export class OpenController {
     this.messages.notes.value = [];
     if (failure.ambiguity) this.reportInDialog.value = { source, reading: failure.ambiguity, warnings: [], failure };
     else this.reportInDialog.value = before && { ...before, failure };
+    const name = source.more?.length ? "The files" : source.name || "The link";
     if (!this.reportInDialog.peek())
-      this.messages.report(`${source.name || "The link"} could not be opened`, failure, () => this.source(source));
+      this.messages.report(`${name} could not be opened`, failure, () => this.source(source));
   }
 
   /** Returns the network in the recent list that is identical to `instance`, or a new document if there is none. */
