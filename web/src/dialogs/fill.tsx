@@ -56,7 +56,7 @@ export function FillDialog({ onClose }: { onClose: () => void }) {
       <h3>Find a flow</h3>
       <p class="aside">
         This replaces the flow column. A feasible flow only has to keep within the bounds, so it is 0 if there are no
-        lower bounds.
+        lower bounds. The nearest valid flow changes the given numbers as little as possible, weighted by wx.
       </p>
       <div class="row">
         <button type="button" onClick={() => run({ kind: "findFlow", goal: "feasible" })}>
@@ -64,6 +64,9 @@ export function FillDialog({ onClose }: { onClose: () => void }) {
         </button>
         <button type="button" onClick={() => run({ kind: "findFlow", goal: "maximum" })}>
           A maximum flow
+        </button>
+        <button type="button" onClick={() => run({ kind: "findFlow", goal: "nearest" })}>
+          The nearest valid flow
         </button>
       </div>
       <h3>Take values from files</h3>

@@ -15,6 +15,7 @@ import { type FetchedRow, fetchRows } from "../state/queries.ts";
 import type { Answers } from "../state/solving/solve-controller.ts";
 import { networkKey } from "../state/storage/recents.ts";
 import { ArcRow, arcRowWidths } from "./arc-row.tsx";
+import { FlowRemedy, NearestFlowChanges } from "./flow-remedy.tsx";
 import { TerminalField } from "./nodes/terminal-field.tsx";
 import { UnusedNodeData } from "./nodes/unused-node-data.tsx";
 import { useRowFilter } from "./row-filter.tsx";
@@ -59,6 +60,8 @@ function Diagnostics({ doc, summary }: { doc: Doc; summary: Summary }) {
   const errors = openController.withRemarksAsRead(doc, summary.errors);
   return (
     <>
+      <FlowRemedy doc={doc} summary={summary} />
+      <NearestFlowChanges doc={doc} />
       {summary.errorCount > 0 && (
         <ErrorBanner title={`${counted(summary.errorCount, "problem")} to mend`} failure={{ ...summary, errors }} />
       )}

@@ -1,6 +1,7 @@
 // Applies the user's edits to the network. A plain text edit, such as typing in a cell, is applied at once. An edit
 // that must be computed, such as finding a flow, goes to the C++ core in the worker. Its result is applied only if the
 // network has not changed in the meantime.
+import { signal } from "@preact/signals";
 import {
   type Edit,
   type EngineEdit,
@@ -34,6 +35,8 @@ const NOT_CHANGED = "Nothing was changed";
 const APPLIED = "The changes are written into the network. Undo takes them back.";
 
 export class EditController {
+  /** What the last search for the nearest valid flow changed, and the revision that it made. */
+  readonly nearestFlow = signal<{ revision: string; text: string; changes: FlowChange[] } | undefined>(undefined);
   private lastFill: Promise<unknown> = Promise.resolve();
   /**
    * The result of each finished `fillIn` call, keyed by the revision that the call edited. A queued call uses this map
@@ -196,7 +199,10 @@ export class EditController {
     if (this.reportIfOutdated(shown)) return undefined;
     if (instance) this.changeInstance(() => instance);
     else this.workspace.edit(() => ({ edits: [...(shown === on ? [] : editsOf(on)), toStore] }), { revision });
-    if (flow) this.messages.notes.value = [foundFlowText(flow)];
-    return this.workspace.doc.peek();
+    const made = this.workspace.doc.peek();
+    if (made && flow?.changes?.length)
+      this.nearestFlow.value = { revision: made.revision, text: foundFlowText(flow), changes: flow.changes };
+    else if (flow) this.messages.notes.value = [foundFlowText(flow)];
+    return made;
   }
 }

@@ -41,10 +41,16 @@ const widthsOf = (change: FlowChange) => [
   ...amountsOf(change).map((amount) => amountWidth(amount, 4)),
 ];
 
-export function FlowChanges({ changes, testId }: { changes: FlowChange[]; testId?: string }) {
+interface Props {
+  changes: FlowChange[];
+  label?: string;
+  testId?: string;
+}
+
+export function FlowChanges({ changes, label = "Flows to change", testId }: Props) {
   return (
     <LongTable
-      label="Flows to change"
+      label={label}
       prefersAllRows
       testId={testId}
       head={HEAD}
