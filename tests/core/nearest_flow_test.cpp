@@ -36,7 +36,7 @@ TEST_CASE("the nearest flow is valid, and as near as exhaustive search finds") {
       for (int end = 0; end < 2; ++end) text += dice.among<std::string>({"s,", "a,", "a,", "b,", "t,"});
       for (const int value : {dice.between(0, 4) / 4, dice.between(1, 3), dice.between(-2, 5)})
         text += std::to_string(value) + ",";
-      text += std::to_string(dice.between(0, 3)) + "\n";
+      text += std::to_string(dice.between(0, round % 4 == 0 ? 3 : 90)) + "\n";
     }
     CAPTURE(text, round);
     const auto draft = std::make_shared<Draft>(read(text).draft);
@@ -56,6 +56,8 @@ TEST_CASE("the nearest flow is exact, and leaves a valid flow as it is") {
   const NearestFlow nearest = mend("from,to,capacity,flow,w_flow\ns,a,inf,1/3,0.5\na,t,inf,1e30,1\n");
   CHECK(nearest.outcome.value == amount("1e30"));
   CHECK(nearest.cost == (amount("1e30") - Amount(1, 3)) / 2);
+  CHECK(mend("from,to,capacity,flow,w_flow\ns,a,9,1e-30,17\na,t,9,4,500\na,t,9,2,3\n").cost ==
+        amount("74") - amount("17e-30"));
   CHECK(mend(kWorkedExample).changes.empty());
 }
 

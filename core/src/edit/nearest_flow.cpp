@@ -1,6 +1,6 @@
 #include "trimf/edit/nearest_flow.hpp"
 
-#include "../problems/reroute/flow/circulation.hpp"
+#include "../problems/reroute/flow/cost_scaling.hpp"
 #include "trimf/batches.hpp"
 #include "trimf/number/parse.hpp"
 
@@ -38,9 +38,7 @@ class NearestFlowFinder {
       weights.push_back(columns_[Field::kFlowWeight][arc]);
     });
     const std::optional<rerouting::Residuals> residuals = residual_capacities(most_change);
-    rerouting::WorkCounter work;
-    if (!residuals || solve_circulation(network_, *residuals, rerouting::l1_cost(weights), circulation, work))
-      return std::nullopt;
+    if (!residuals || !solve_by_cost_scaling(network_, *residuals, weights, circulation)) return std::nullopt;
     return std::move(circulation.change);
   }
 
