@@ -29,7 +29,7 @@ if(EMSCRIPTEN)
     src/io/table/plain_rows.cpp src/io/table/row_scanner.cpp src/io/table/table_reader.cpp
     src/io/columns/extra_columns.cpp src/io/columns/local_numbers.cpp src/io/json_text.cpp src/io/snapshot/writer.cpp
     src/model/node_names.cpp src/model/draft.cpp
-    src/model/expansion.cpp src/model/instance.cpp src/model/reach.cpp src/problems/ties/preferences.cpp
+    src/model/column.cpp src/model/expansion.cpp src/model/instance.cpp src/model/reach.cpp src/problems/ties/preferences.cpp
     src/problems/reroute/flow/circulation.cpp src/problems/reroute/bound/relaxation.cpp)
   target_compile_options(trimf PRIVATE -Os)
   # Emscripten 3.1 turns inlining off when it sees -Os, even if -O3 follows. That would halve the solvers' speed.

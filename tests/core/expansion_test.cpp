@@ -55,6 +55,10 @@ TEST_CASE("added arcs follow the user's own, and carry the flow that balances th
   CHECK(plain.text(0, Field::kTo) == "j");
   CHECK(plain.text(4, Field::kBetaWeight) == "inf");
   CHECK(plain.text(4, Field::kFlowWeight) == "0");
+  Draft edited = plain;
+  edited.set_text(3, Field::kFlowWeight, "2");
+  CHECK(edited.text(2, Field::kFlowWeight) + edited.text(3, Field::kFlowWeight) + edited.text(8, Field::kFlowWeight) ==
+        "20");
   CHECK(solve(validation.valid(), {Problem::kRepair}, false).cost == 4);
 }
 

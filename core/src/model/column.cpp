@@ -1,6 +1,7 @@
 #include "trimf/model/column.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "trimf/limits.hpp"
 #include "trimf/number/parse.hpp"
@@ -24,6 +25,18 @@ std::optional<Cell> as_decimal_cell(const Amount& amount) {
 }
 
 }  // namespace
+
+Column Column::tail_filled(std::size_t first_row, std::size_t count, Cell cell) {
+  Column column;
+  column.first_row_ = first_row;
+  column.cells_.assign(count, cell);
+  return column;
+}
+
+// Makes `cells_` start at row 0, as every change to the column needs.
+void Column::store_all_rows() {
+  if (first_row_ > 0) cells_.insert(cells_.begin(), std::exchange(first_row_, 0), Cell{});
+}
 
 bool Column::is_blank() const {
   return std::all_of(cells_.begin(), cells_.end(), [](Cell cell) { return cell.tag() == Cell::kEmpty; });
@@ -49,6 +62,7 @@ std::string Column::text(std::size_t row) const {
 }
 
 void Column::append(std::size_t first_row, std::span<const Cell> cells) {
+  store_all_rows();
   cells_.reserve(expected_);
   cells_.resize(first_row);
   cells_.insert(cells_.end(), cells.data(), cells.data() + cells.size());
@@ -56,6 +70,7 @@ void Column::append(std::size_t first_row, std::span<const Cell> cells) {
 
 void Column::assign(const Column& other) {
   if (!other.cells_.empty()) cells_.reserve(expected_);
+  first_row_ = other.first_row_;
   cells_ = other.cells_;
   others_ = other.others_;
   texts_ = other.texts_;
@@ -65,7 +80,7 @@ void Column::set_text(std::size_t row, std::string_view text) {
   if (const auto plain = Cell::from_plain(text)) return set_cell(row, *plain);
   text = trimmed(text);
   if (text.empty()) {
-    if (row < cells_.size()) replace(row, Cell{});
+    if (row < first_row_ + cells_.size()) replace(row, Cell{});
     return;
   }
   const ParsedAmount parsed = parse_amount(text);
@@ -82,12 +97,14 @@ bool Column::set_amount(std::size_t row, const Amount& amount) {
 }
 
 void Column::erase(std::size_t row) {
+  store_all_rows();
   if (row >= cells_.size()) return;
   replace(row, Cell{});
   cells_.erase(cells_.begin() + static_cast<std::ptrdiff_t>(row));
 }
 
 void Column::replace(std::size_t row, Cell cell) {
+  store_all_rows();
   cells_.reserve(expected_);
   if (row >= cells_.size()) cells_.resize(row + 1);
   // If the old value is stored in `others_`, set it to 0. The class Scale computes a common denominator over all of

@@ -85,6 +85,8 @@ class Expander {
     for_each_index(own_.arc_count(), [&](Arc arc) {
       if (Node& tail = plain_->from[arc]; tail != kNoNode) tail = exits_[tail];
     });
+    weigh_added_arcs(Field::kBetaWeight, Cell::of(0, Cell::kInfinite));
+    weigh_added_arcs(Field::kFlowWeight, Cell::of(0, 0));
     for (const Role role : kRoles) name_terminal(role);
     if (!own_.column(Field::kFlow).is_blank()) balance_nodes();
     plain_->expansion = std::move(expansion_);
@@ -178,10 +180,11 @@ class Expander {
 
   // Adds a node with this name, or with as many primes after it as make it new.
   Node add_node(std::string name, Node half_of) {
-    const Node added = plain_->nodes.size();
-    while (plain_->nodes.find_or_add(name) != added) name += "′";
+    while (!own_.nodes.are_numbers() && own_.nodes.find(name) != kNoNode) name += "′";
     expansion_->halves.push_back(half_of);
-    return added;
+    // Only the source and the sink are ever looked up by name.
+    const bool may_be_terminal = half_of == kNoNode || (roles_[half_of] == Role::kSink && supers_[1] == kNoNode);
+    return may_be_terminal ? plain_->nodes.find_or_add(name) : plain_->nodes.add_unindexed(name);
   }
 
   void add_super_terminal(Role role) {
@@ -214,11 +217,18 @@ class Expander {
   Arc add_arc(Node tail, Node head, Node node, NodeField amount) {
     const Arc arc = plain_->add_arc(tail, head);
     expansion_->arcs.push_back({node, amount, data_.place(node, amount)});
-    plain_->column(Field::kBetaWeight).set_cell(arc, Cell::of(0, Cell::kInfinite));
-    plain_->column(Field::kFlowWeight).set_cell(arc, Cell::of(0, 0));
     if (data_.has(node, delta_of(amount)))
       plain_->column(Field::kDelta).copy_cell(arc, data_.column(delta_of(amount)), node);
     return arc;
+  }
+
+  void weigh_added_arcs(Field field, Cell weight) {
+    Column& column = plain_->column(field);
+    if (column.cells().empty()) {
+      column = Column::tail_filled(own_.arc_count(), expansion_->arcs.size(), weight);
+    } else {
+      column.append(own_.arc_count(), std::vector(expansion_->arcs.size(), weight));
+    }
   }
 
   // Sets the capacity of a terminal's arc to the terminal's supply or demand, or to `inf` if it has none.

@@ -59,11 +59,16 @@ Node NodeNames::find_or_add(std::string_view name) {
   return known != kNoNode || name.empty() ? known : add(name);
 }
 
-Node NodeNames::add(std::string_view name) {
+Node NodeNames::add_unindexed(std::string_view name) {
   const Node added = size();
   if (added >= limits::kNodes) refuse_past_limit("The network", limits::kNodes, "nodes");
   characters_ += name;
   ends_.push_back(static_cast<std::uint32_t>(characters_.size()));
+  return added;
+}
+
+Node NodeNames::add(std::string_view name) {
+  const Node added = add_unindexed(name);
   const std::uint64_t key = key_of(name);
   if (const std::uint32_t number = number_of(name, key); number < number_limit_) {
     if (number >= by_number_.size()) by_number_.resize(std::min(number_limit_, number + kBatch), kNoNode);

@@ -60,9 +60,16 @@ struct Cell {
 // memory until a cell is set.
 class Column {
  public:
+  // Returns a column with `count` equal cells that start at `first_row`. The empty rows above them take no memory.
+  static Column tail_filled(std::size_t first_row, std::size_t count, Cell cell);
+
   // Returns the row's cell. Rows past the last one that was set are empty.
-  [[nodiscard]] Cell cell(std::size_t row) const { return row < cells_.size() ? cells_[row] : Cell{}; }
+  [[nodiscard]] Cell cell(std::size_t row) const {
+    return row - first_row_ < cells_.size() ? cells_[row - first_row_] : Cell{};
+  }
+  // Returns the cells from first_row() on. That row is 0 in every column but one that tail_filled() has made.
   [[nodiscard]] const std::vector<Cell>& cells() const { return cells_; }
+  [[nodiscard]] std::size_t first_row() const { return first_row_; }
   // Returns the numbers that do not fit in a Cell, such as fractions. The payload of a cell with the tag Cell::kOther
   // is an index into this vector.
   [[nodiscard]] const std::vector<Amount>& others() const { return others_; }
@@ -74,7 +81,7 @@ class Column {
   [[nodiscard]] std::string text(std::size_t row) const;
 
   [[gnu::always_inline]] void set_cell(std::size_t row, Cell cell) {
-    if (row == cells_.size() && row < cells_.capacity()) {
+    if (row == cells_.size() && first_row_ == 0 && row < cells_.capacity()) {
       cells_.emplace_back(cell);
     } else {
       replace(row, cell);
@@ -98,9 +105,11 @@ class Column {
   void expect(std::size_t rows) { expected_ = rows; }
 
  private:
+  void store_all_rows();
   void replace(std::size_t row, Cell cell);
   Cell store(const Amount& amount, std::string_view text);
 
+  std::size_t first_row_ = 0;
   std::vector<Cell> cells_;
   std::vector<Amount> others_;
   // For each entry of `others_`, the text that the user typed. The text is kept only if it is not a number, or if

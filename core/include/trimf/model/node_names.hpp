@@ -40,6 +40,8 @@ class NodeNames {
   // Returns the node with this name, adding it if it is new. The caller must have trimmed white space from the name. An
   // empty name gives kNoNode.
   Node find_or_add(std::string_view name);
+  // Adds a node that find() will not know, which is much quicker. The caller must make sure that its name is new.
+  Node add_unindexed(std::string_view name);
   // Sizes the tables for about `count` names. It has no effect once there are nodes.
   void expect(std::size_t count);
 

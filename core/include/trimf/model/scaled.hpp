@@ -50,7 +50,7 @@ class ScaledColumn {
   // Creates a view of `column`, which must outlive it. The column's amounts, multiplied by `denominator`, must be whole
   // numbers that fit `Int`.
   ScaledColumn(const Column& column, const ColumnExtent& extent, const Integer& denominator, int default_value)
-      : cells_(column.cells().data(), column.cells().size()) {
+      : cells_(column.cells().data(), column.cells().size()), first_row_(column.first_row()) {
     for (unsigned places = 0; places <= Cell::kMaxPlaces; ++places) {
       if (extent.largest_payload[places] == 0) continue;
       factors_[places] = narrowed<Int>(denominator / power_of_ten(static_cast<int>(places)));
@@ -75,9 +75,12 @@ class ScaledColumn {
   [[nodiscard]] bool is_blank() const { return cells_.empty(); }
 
  private:
-  [[nodiscard]] Cell cell(Arc arc) const { return arc < cells_.size() ? cells_[arc] : Cell{}; }
+  [[nodiscard]] Cell cell(Arc arc) const {
+    return arc - first_row_ < cells_.size() ? cells_[arc - first_row_] : Cell{};
+  }
 
   std::span<const Cell> cells_;
+  std::size_t first_row_ = 0;
   // For each cell tag, the factor that turns a cell's payload into its scaled amount.
   std::array<Int, Cell::kTagCount> factors_{};
   std::vector<Int> others_;

@@ -14,6 +14,7 @@ class ExtraColumns {
 
   // Adds a column, and returns its index. `unit` has what the column holds, and the unit in its heading.
   std::size_t add_column(NamedUnit unit);
+  void expect_rows(std::size_t count) { rows_.expect_arcs(count); }
   // Adds a row that is about a node, or about the arc from `node` to `head`.
   void add_row(std::uint32_t line, Node node, Node head = kNoNode) { rows_.add_arc(node, head, line); }
   // Sets a cell of the last row. `is_padded` says that eight bytes can be read from the start of `text`.

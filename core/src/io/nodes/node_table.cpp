@@ -3,6 +3,7 @@
 
 #include "../columns/cell_text.hpp"
 #include "../columns/extra_columns.hpp"
+#include "../encoding.hpp"
 #include "../table/non_data_rows.hpp"
 #include "further_table.hpp"
 #include "trimf/batches.hpp"
@@ -47,6 +48,11 @@ class NodeTableReader {
   }
 
   void run() && {
+    if (!fields_.empty()) numbers_.expect_rows(line_at(table_.text, table_.text.size()));
+    for (Column& each : data_.columns) each.expect(context_.draft.nodes.size());
+    for (const auto& [column, field] : fields_) {
+      if (is_amount(field)) data_.places[index(field)].resize(context_.draft.nodes.size());
+    }
     table_.for_each_row(context_, [&](const Row& row) { read_row(row); });
     numbers_.finish(table_.delimiter, table_.header_line);
     for_each_index(numbers_.rows().arc_count(), [&](Arc row) {
