@@ -116,5 +116,10 @@ TEST_CASE("a node table or a flow table that is opened alone is named as such") 
   CHECK(ambiguity_of("Point_A,Point_B,Capacity\na,b,1\n").holds.empty());
 }
 
+TEST_CASE("a heading that names the capacity is followed, even if the ends have to be guessed") {
+  CHECK(columns_text(ambiguity_of("Point_A,Point_B,Capacity,Direction\nR1,P1,40,0\nP1,C1,9,1\n")) ==
+        "from,to,capacity,-");
+}
+
 }  // namespace
 }  // namespace trimf::test

@@ -101,6 +101,13 @@ void guess_columns(Outline& outline) {
                                   outline.preview.end());
   ColumnFields& columns = outline.columns;
   const auto lacks = [&](Field field) { return !contains(columns, field); };
+  // A header in which only the capacity is known is not taken for one, but its heading still shows the column.
+  for (std::size_t column = 0; column < std::min(columns.size(), outline.headings.size()); ++column) {
+    const Heading heading = parse_heading(outline.headings[column]);
+    if (outline.open_columns.empty() && lacks(Field::kCapacity) && !columns[column] &&
+        heading.matches(Field::kCapacity) && heading.certainty == Certainty::kOwnName)
+      columns[column] = Field::kCapacity;
+  }
   // Returns the unassigned columns in which most cells pass the test, unless their headings rule them out.
   const auto candidates = [&](bool (*fits)(std::string_view)) {
     std::vector<std::size_t> found;
