@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { contains, overlap } from "../../wasm/dist/present/boxes.js";
 import { medianSpacing, scaledPositions } from "../../wasm/dist/present/framing.js";
 import { noteBox, shapesOf, withArcLabelled } from "../../wasm/dist/present/geometry.js";
+import { shortLabel } from "../../wasm/dist/present/labels.js";
 import { placeNodes } from "../../wasm/dist/present/layout.js";
 import { networkPicture } from "../../wasm/dist/present/picture.js";
 import { FAMILIES, generate } from "../bench/families.js";
@@ -84,4 +85,9 @@ test("a long path is folded, and nodes with no position go near their neighbours
   const positions = placeNodes(networkPicture({ ...instance, nodes }));
   assert.deepEqual([positions.size, positions.get("3")], [3001, { x: 600, y: 0 }]);
   assert.ok(Math.abs(positions.get("4").x - 800) <= 40);
+});
+
+test("a label that is too long has its decimals rounded before it is cut", () => {
+  assert.equal(shortLabel("4494.6576464564205 / 25900.20064", 22), "≈4495 / ≈25900");
+  assert.equal(shortLabel("0.12345 / 1", 22), "0.12345 / 1");
 });

@@ -5,10 +5,10 @@
 // would overlap one that is already placed.
 import { type Box, BoxGrid, boundsOf, cheapest, contains, grown, overlap } from "./boxes.js";
 import { type Curve, type NodeBox, pointAt, routeEdges, sampleBoxes } from "./curves.js";
-import { candidatesBeside, candidatesOn, estimatedWidth, LABEL_HEIGHT, truncated } from "./labels.js";
+import { candidatesBeside, candidatesOn, estimatedWidth, LABEL_HEIGHT, shortLabel, truncated } from "./labels.js";
 import { type MarkShape, placeMarks } from "./node-marks.js";
 import { type Emphasis, type NodeMark, type Picture, type PictureEdge, type PictureNode, roleIn } from "./picture.js";
-import { centroid, isSmall, type Positions } from "./positions.js";
+import { centroid, isSmall, neighboursOf, type Positions } from "./positions.js";
 
 export interface NodeShape extends PictureNode, NodeBox {
   x: number;
@@ -67,7 +67,7 @@ const MAX_LABEL_LENGTH = 22;
 
 const clamped = (value: number, min: number, max: number) => Math.min(max, Math.max(min, value));
 
-export const noteText = ({ note = "" }: PictureNode) => truncated(note, 24);
+export const noteText = ({ note = "" }: PictureNode) => shortLabel(note, 24);
 
 /** Returns the box of a node's note: a warning, such as a flow imbalance, that is drawn above or below the node. */
 export function noteBox(node: NodeShape): Box {
@@ -138,9 +138,17 @@ function shapeNodes(
     if (node.text && fits(noteBox(node))) occupied.add(noteBox(node));
     else node.note = undefined;
   }
-  const marked = nodes.filter(({ text, marks }) => text && marks);
-  for (const node of byImportance(marked, ({ marks = [] }) => Math.max(0, ...marks.map(importanceOf))))
-    node.markShapes = placeMarks(node, node.marks ?? [], occupied, viewport?.frame);
+  const marksOf = ({ marks = [] }: NodeShape) => (isCrowded ? marks.filter(importanceOf) : marks);
+  const marked = nodes.filter((node) => node.text && marksOf(node).length > 0);
+  const neighbours = marked.length > 0 ? neighboursOf(picture) : undefined;
+  for (const node of byImportance(marked, (each) => Math.max(...marksOf(each).map(importanceOf)))) {
+    const near =
+      neighbours
+        ?.get(node.id)
+        ?.slice(0, 20)
+        .flatMap((id) => positions.get(id) ?? []) ?? [];
+    node.markShapes = placeMarks(node, marksOf(node), near, occupied, viewport?.frame);
+  }
   return nodes;
 }
 
@@ -195,7 +203,7 @@ function labelEdges(
     // Save time when there are many labels (`gap > 2`): skip an edge whose midpoint is already near other text. Trying
     // every label position for hundreds of edges would stall the page.
     if (gap > 2 && occupied.overlap(grown(edge.labelBox, gap)) > 0) continue;
-    const text = truncated(edge.label, MAX_LABEL_LENGTH);
+    const text = shortLabel(edge.label, MAX_LABEL_LENGTH);
     const costOf = (candidate: Box) => {
       const covered = occupied.overlap(grown(candidate, gap));
       if (viewport && (covered > 0 || !contains(viewport.frame, candidate))) return Infinity;
@@ -255,7 +263,7 @@ export function withArcLabelled(shapes: Shapes, arc: number, { frame, visibleBox
   let { nodes } = shapes;
   let edges = [...shapes.edges, ...unlabelled(routed)];
   for (const edge of edges.filter((each) => each.arc === arc && each.label && !each.text)) {
-    const text = truncated(edge.label, MAX_LABEL_LENGTH);
+    const text = shortLabel(edge.label, MAX_LABEL_LENGTH);
     const onCurve = candidatesOn(edge.curve, text, visibleSpan(visibleBox, edge.curve));
     const candidates = [...onCurve, ...candidatesBeside(edge.curve, onCurve)];
     const isUnder = (candidate: Box, box: Box) => overlap(grown(candidate, 2), box) > 0;

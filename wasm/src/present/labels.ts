@@ -16,6 +16,16 @@ export function truncated(text: string, maxLength: number): string {
 }
 
 /**
+ * Returns a label of at most `maxLength` characters. If it is too long, its long decimals are rounded first, as those
+ * of measured flows often are: "4494.6576464564205" becomes "≈4495".
+ */
+export function shortLabel(label: string, maxLength: number): string {
+  const round = (number: string) =>
+    `≈${Number(Number(number).toPrecision(Math.min(15, Math.max(4, number.indexOf(".")))))}`;
+  return truncated(label.length > maxLength ? label.replace(/\d+\.\d{4,}/g, round) : label, maxLength);
+}
+
+/**
  * Estimates the width of a text in a typical bold sans-serif font. An estimate keeps the layout the same on every
  * machine, and needs no browser. If the user's font is wider, the page squeezes the text to fit.
  */

@@ -1,21 +1,17 @@
 // A layered layout for networks with thousands of arcs, on which dagre would take minutes. It is a simplified form of
 // the method of Sugiyama, Tagawa and Toda (1981): a node's column is its breadth-first distance from the source, and
 // the barycentre heuristic orders each column to reduce crossings. Each node gets a grid position of its own.
-import { COLUMN_GAP, isSmall, type LayoutInput, NODE_SIZE, type Positions, ROW_GAP } from "./positions.js";
-
-type Neighbours = Map<string, string[]>;
+import {
+  COLUMN_GAP,
+  isSmall,
+  type LayoutInput,
+  type Neighbours,
+  NODE_SIZE,
+  type Positions,
+  ROW_GAP,
+} from "./positions.js";
 
 const SWEEPS = 6;
-
-/** Returns each node's neighbours, ignoring the directions of the arcs. */
-export function neighboursOf({ nodes, arcs }: LayoutInput): Neighbours {
-  const neighbours: Neighbours = new Map(nodes.map(({ id }) => [id, []]));
-  for (const { from, to } of arcs) {
-    neighbours.get(from)?.push(to);
-    neighbours.get(to)?.push(from);
-  }
-  return neighbours;
-}
 
 /**
  * Returns each node's depth, which is its breadth-first distance from the nearest source.

@@ -1,7 +1,7 @@
 // Computes positions for the nodes, from the source on the left to the sink on the right. The page runs this in a
 // worker.
 import { Graph, layout } from "@dagrejs/dagre";
-import { breadthFirstDepths, layoutInColumns, neighboursOf } from "./layered-layout.js";
+import { breadthFirstDepths, layoutInColumns } from "./layered-layout.js";
 import { type Point, roleIn } from "./picture.js";
 import {
   COLUMN_GAP,
@@ -11,6 +11,7 @@ import {
   type LayoutInput,
   NODE_SIZE,
   nearestFreePosition,
+  neighboursOf,
   type Positions,
   ROW_GAP,
 } from "./positions.js";

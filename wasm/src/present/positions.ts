@@ -61,3 +61,15 @@ export function givenPositions({ nodes, arcs, keepsScale }: LayoutInput): Positi
   if (given.length * 2 <= nodes.length && nodes.length > 0) return undefined;
   return keepsScale ? new Map(given) : rescaled(new Map(given), arcs);
 }
+
+export type Neighbours = Map<string, string[]>;
+
+/** Returns each node's neighbours, ignoring the directions of the arcs. */
+export function neighboursOf({ nodes, arcs }: LayoutInput): Neighbours {
+  const neighbours: Neighbours = new Map(nodes.map(({ id }) => [id, []]));
+  for (const { from, to } of arcs) {
+    neighbours.get(from)?.push(to);
+    neighbours.get(to)?.push(from);
+  }
+  return neighbours;
+}
