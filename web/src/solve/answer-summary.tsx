@@ -5,6 +5,7 @@ import { rerouteController, solveController } from "../state/page.ts";
 import { flowOf } from "../state/solving/reroute-controller.ts";
 import { CANCELLED, isWorthRetrying } from "../worker/client.ts";
 import { LAST_STAGE } from "../worker/protocol.ts";
+import { FlowRemedy } from "./flow-remedy.tsx";
 import { cheaperInverseCost } from "./ties/ties.tsx";
 
 type Outcome = { cost: string; exact: boolean; changes: number } | "Impossible" | undefined;
@@ -132,6 +133,7 @@ export function AnswerSummary() {
           </dl>
         )}
       </div>
+      {answers && <FlowRemedy doc={answers.doc} summary={answers.summary} isInSummary />}
     </section>
   );
 }

@@ -1,4 +1,5 @@
 // Offers a valid flow in place of one that breaks the rules, and afterwards shows what that changed.
+import { useEffect, useRef } from "preact/hooks";
 import { flowRemedy, type Summary } from "#api/basics";
 import { IconButton } from "../components/icon.tsx";
 import { lazy } from "../components/lazy.tsx";
@@ -7,9 +8,23 @@ import { editController, openController } from "../state/page.ts";
 
 const FlowChanges = lazy(async () => (await import("./reroute/flow-changes.tsx")).FlowChanges);
 
-export function FlowRemedy({ doc, summary }: { doc: Doc; summary: Summary }) {
+/**
+ * From this many errors on, the remedy stands in the summary of answers, where it is seen first. A few errors come and
+ * go during typing, so their remedy stands below the table, where it moves nothing.
+ */
+const MANY_ERRORS = 10;
+
+export function FlowRemedy({
+  doc,
+  summary,
+  isInSummary = false,
+}: {
+  doc: Doc;
+  summary: Summary;
+  isInSummary?: boolean;
+}) {
   const remedy = flowRemedy(summary);
-  if (!remedy) return null;
+  if (!remedy || isInSummary !== summary.errorCount >= MANY_ERRORS) return null;
   const { goal, diagnosis, suggestsTwoWay } = remedy;
   const source = suggestsTwoWay ? openController.reportOf(doc, summary)?.source : undefined;
   return (
@@ -35,10 +50,12 @@ export function FlowRemedy({ doc, summary }: { doc: Doc; summary: Summary }) {
 /** Lists what the nearest valid flow changed, until the network is edited again. */
 export function NearestFlowChanges({ doc }: { doc: Doc }) {
   const nearest = editController.nearestFlow.value;
+  const banner = useRef<HTMLDivElement>(null);
+  useEffect(() => void banner.current?.scrollIntoView({ block: "center" }), [nearest]);
   if (nearest?.revision !== doc.revision) return null;
   return (
     <>
-      <div class="banner" role="status">
+      <div class="banner" role="status" ref={banner}>
         <p>{nearest.text} Undo takes it back.</p>
         <IconButton icon="close" label="Dismiss" onClick={() => (editController.nearestFlow.value = undefined)} />
       </div>
