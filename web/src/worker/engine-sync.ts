@@ -1,4 +1,13 @@
-import { type Engine, type EngineEdit, type Progress, refuse, type Summary, type TextEdit, unwrap } from "#api/basics";
+import {
+  type Engine,
+  type EngineEdit,
+  isPlain,
+  type Progress,
+  refuse,
+  type Summary,
+  type TextEdit,
+  unwrap,
+} from "#api/basics";
 import { createEngine } from "#api/engine";
 import { isTextEdit } from "../document/doc.ts";
 import { bytesOf } from "./files.ts";
@@ -64,7 +73,10 @@ export class EngineSync {
     } else {
       // Do not merge nodes with similar names, such as "Depot" and "depot". The user was already told about such names
       // when the file was opened.
-      summary = unwrap(await engine.load(wanted.instance, { names: "keep", nodes: "use" }));
+      const { instance } = wanted;
+      // Added arcs follow the order of the nodes. So the list of nodes goes before the arcs, as it does in a link.
+      const ordered = isPlain(instance) ? instance : { nodes: instance.nodes, ...instance };
+      summary = unwrap(await engine.load(ordered, { names: "keep", nodes: "use" }));
     }
     this.loaded = { revision, summary };
     return { engine, summary };

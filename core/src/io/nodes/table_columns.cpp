@@ -198,7 +198,7 @@ class ColumnAssigner {
       return is_from_user_[&field - table_.columns.data()] && field != TableField::kNode;
     };
     if (!has_amounts && !any_of(table_.columns, is_answer))
-      ask(unknown_numbers(), "the heading does not tell whether these are supplies, demands or capacities: ", ".");
+      ask(unknown_numbers(), "it is unclear whether the numbers under ", " are supplies, demands or capacities.");
   }
 
   // Recognises a node table that is opened alone. It has one column of names, or a heading such as "node".

@@ -107,7 +107,7 @@ export function ReadingDialog({ account }: { account: ReadingReport }) {
   return (
     <Dialog
       title={question ? `How should ${name} be read?` : `How ${name} was read`}
-      isWide={reading.columns.length > 5}
+      isWide={[reading, ...tables].some(({ columns }) => columns.length > 5)}
       onClose={() => (openController.reportInDialog.value = undefined)}
     >
       {format && (

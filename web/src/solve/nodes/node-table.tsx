@@ -50,6 +50,7 @@ function Cell({ node, field, errors }: { node: NodeEntry; field: NodeField; erro
         data-cell={field}
         value={`${node[field] ?? ""}`}
         aria-label={label}
+        placeholder="–"
         aria-invalid={problem !== undefined}
         title={problem}
         autocapitalize="off"
