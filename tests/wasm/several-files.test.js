@@ -75,3 +75,9 @@ test("the command's hint about an unknown heading works once its ? is filled in"
   const [, hint] = /--node-columns '(.*)'$/m.exec(trimf(args, table).stderr);
   assert.match(trimf([...args, "--node-columns", hint.replace("?", "demand")], table).stdout, /cost 5,/);
 });
+
+test("the rule below the header of a Markdown table is no node", async () => {
+  const files = { "a.csv": ARCS, "n.md": "| node | supply |\n| --- | ---: |\n| s | 4 |\n" };
+  assert.deepEqual(value(await loadAll(files)).warnings, []);
+  assert.equal(value(engine.repair()).cost, "4");
+});

@@ -116,7 +116,7 @@ void FurtherTable::for_each_row(const ReadContext& context, const std::function<
   Row row;
   repeat_while([&] {
     if (!scanner.next(row)) return false;
-    if (row.line <= header_line || row.is_blank()) return true;
+    if (row.line <= header_line || row.is_blank() || is_decoration(row)) return true;
     if (row.has_open_quote) context.fail(row.line, {"a quote opens and never closes. The file may be cut off."});
     drop_final_semicolon(row.cells);
     while (row.cells.size() > columns.size() && row.cells.back().empty()) row.cells.pop_back();
