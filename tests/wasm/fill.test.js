@@ -32,6 +32,11 @@ test("a flow that is out of balance at most nodes is said to be something else",
   assert.doesNotMatch(filled(MEASURED).stderr, /probably/);
 });
 
+test("the remedy is printed after the count of the errors that are not listed", () => {
+  const { stderr } = filled(`from,to,capacity,flow\n${"s,t,1,2\n".repeat(500)}`);
+  assert.match(stderr, /and \d+ more\n.*\n.*--fill flow=nearest\n$/);
+});
+
 test("a graph without capacities names --fill", () => {
   const graph = "digraph { s -> a; a -> t; s -> t }";
   assert.match(trimf(["repair", "-"], graph).stderr, /^warning: .*--fill capacity=1$/m);

@@ -6,6 +6,7 @@ import { guessRemarkIn } from "../common/wording.js";
 import { type Topic, wordsFor } from "../formats/choices.js";
 import { flowRemedy } from "../present/flow-remedies.js";
 import type { Ambiguity, Diagnostic, Failure, LoadOptions, Reading, Summary, TableReading } from "../types/index.js";
+import { withRest } from "./terminal.js";
 
 /** Returns the text as one shell word, in single quotes if a shell would otherwise split or expand it. */
 const quoted = (text: string) => (/^[\p{L}\p{N}_=,./?-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
@@ -140,11 +141,8 @@ export function withAdvice(
   if (failure.errors.some(({ field }) => field === "source" || field === "sink"))
     advice.push("Name them with --source and --sink. Repeat a flag to name several.");
   advice.push(...more);
-  return {
-    ...failure,
-    errors: [...failure.errors, ...advice.map((message) => ({ message }))],
-    errorCount: failure.errorCount + advice.length,
-  };
+  const errors = [...withRest(failure.errors, failure.errorCount), ...advice.map((message) => ({ message }))];
+  return { ...failure, errors, errorCount: errors.length };
 }
 
 /** Returns the warning, extended by the flag that acts on it if there is one. */

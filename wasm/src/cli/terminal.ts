@@ -26,11 +26,14 @@ export function printJsonChunk(piece: Uint8Array): void {
   writeOut(isAscii(bytes) && !bytes.includes(DELETE) ? bytes : Buffer.from(escapeControls(bytes.toString())));
 }
 
+/** Returns the diagnostics, followed by one that counts the rest if there are `count` in all. */
+export const withRest = (listed: Diagnostic[], count: number): Diagnostic[] =>
+  count > listed.length ? [...listed, { message: `and ${grouped(count - listed.length)} more` }] : listed;
+
 export function printDiagnostics(label: string, listed: Diagnostic[], count: number): void {
   progressLine.clear();
-  const messages = listed.map(({ message }) => message);
-  if (count > listed.length) messages.push(`and ${grouped(count - listed.length)} more`);
-  for (const message of messages) process.stderr.write(`${escapeControls(`${label}: ${message}`)}\n`);
+  for (const { message } of withRest(listed, count))
+    process.stderr.write(`${escapeControls(`${label}: ${message}`)}\n`);
 }
 
 /** Prints one note or warning on standard error. */
