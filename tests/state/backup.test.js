@@ -11,7 +11,7 @@ const NOTHING = { networks: 0, sets: 0, handIns: 0, attempts: 0 };
 
 async function busyTab(browser) {
   const tab = await browser.open();
-  await browser.settle(tab.openController.file(largeFile([5, 6, 7])));
+  await browser.settle(tab.openController.files([largeFile([5, 6, 7])]));
   tab.editController.deleteArc({ arc: 0 });
   tab.teacherStore.add(SET);
   tab.teacherStore.handIn(mail("#ans1=a"));

@@ -186,12 +186,12 @@ const ACTIONS = {
     const network = run.newNetwork(run.random.below(3) > 0);
     model.opening = { network };
     if (network.isLarge)
-      openController.file(
+      openController.files([
         largeFile(
           network.arcs.map(({ capacity }) => capacity),
           network.name,
         ),
-      );
+      ]);
     else openController.text(JSON.stringify(instanceOf(network)));
   },
   openExample(run, { openController, model }) {

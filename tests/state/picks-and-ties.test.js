@@ -77,7 +77,7 @@ test("a pick leaves the search for a flow alone, and the inverse problem on that
 test("a large network keeps its answers on the page while another answer is picked", async (t) => {
   const browser = new Browser(t.mock);
   const tab = await browser.open();
-  await browser.settle(tab.openController.file(largeFile([4, 6])));
+  await browser.settle(tab.openController.files([largeFile([4, 6])]));
   tab.workspace.pick("repair", "fewest");
   for (await browser.drain(); browser.held.length > 0; await browser.release())
     assert.ok(tab.solveController.latest.value.inverse);

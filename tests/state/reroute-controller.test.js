@@ -89,7 +89,7 @@ test("the link and the inverse problem use the new flow, and Apply writes both t
 test("a large network's new flow and bounds outlast a reload", async (t) => {
   const browser = new Browser(t.mock);
   const tab = await browser.open();
-  await browser.settle(tab.openController.file(largeFile([4, 6])));
+  await browser.settle(tab.openController.files([largeFile([4, 6])]));
   await browser.settle(tab.editController.fillIn({ kind: "fill", field: "delta", value: "1" }));
   await browser.settle(tab.workspace.changeView({ way: "reroute" }));
   await browser.settle(tab.editController.apply(tab.rerouteController.after.value, "inverse"));
@@ -103,7 +103,7 @@ test("a large network's new flow and bounds outlast a reload", async (t) => {
 test("a network past the limit is refused before a second worker reads it", async (t) => {
   const browser = new Browser(t.mock);
   const tab = await browser.open();
-  await browser.settle(tab.openController.file(largeFile(Array(250_001).fill(1))));
+  await browser.settle(tab.openController.files([largeFile(Array(250_001).fill(1))]));
   tab.workspace.changeView({ way: "reroute" });
   assert.match(tab.rerouteController.current.value.failure.errors[0].message, /limit of 250,000 arcs/);
   assert.equal(tab.rerouteController.worker.isBusy.value, false);

@@ -14,7 +14,7 @@ const ONE_ARC = { name: "one", source: "s", sink: "t", arcs: [{ from: "s", to: "
 async function withLarge(mock, file = largeFile([5, 6, 7])) {
   const browser = new Browser(mock);
   const tab = await browser.open();
-  await browser.settle(tab.openController.file(file));
+  await browser.settle(tab.openController.files([file]));
   return { browser, tab };
 }
 
@@ -60,7 +60,7 @@ test("a file that could not be saved is not passed off as kept after a reload", 
   const browser = new Browser(mock);
   const tab = await browser.open();
   browser.profile.refuses = () => true;
-  await browser.settle(tab.openController.file(largeFile([5])));
+  await browser.settle(tab.openController.files([largeFile([5])]));
   assert.equal(tab.store.isAtRisk(), true);
   await browser.settle(await browser.load(tab));
   assert.match(tab.messages.notes.value.join(), /had not been saved/);
@@ -71,7 +71,7 @@ test("a network that is opened twice is listed once, and removing it frees its f
   const { browser, tab } = await withLarge(mock, file);
   const [recent] = tab.recents.list();
   const storedFile = () => browser.profile.database.readPart(recent.value.revisions[0].original);
-  await browser.settle((await browser.open()).openController.file(file));
+  await browser.settle((await browser.open()).openController.files([file]));
   await browser.settle(await browser.load(tab));
   assert.equal(cost(tab), "18", "the first tab still has it");
   for (const _ of [1, 2]) await browser.settle(tab.openController.text(JSON.stringify(ONE_ARC)));
@@ -85,7 +85,7 @@ test("a network that is opened twice is listed once, and removing it frees its f
 
 test("a file with the name and the size of a stored one is not taken for it", async ({ mock }) => {
   const { browser, tab } = await withLarge(mock, largeFile([5, 6, 7]));
-  await browser.settle(tab.openController.file(largeFile([5, 6, 8])));
+  await browser.settle(tab.openController.files([largeFile([5, 6, 8])]));
   assert.deepEqual([cost(tab), names(tab)], ["19", ["large", "large"]]);
 });
 
@@ -163,7 +163,7 @@ test("answers are kept, and Apply writes all of one without solving, even in a n
 test("a file goes on opening while the user looks at another page and comes back", async ({ mock }) => {
   const browser = new Browser(mock);
   const tab = await browser.open();
-  tab.openController.file(largeFile([5, 6]));
+  tab.openController.files([largeFile([5, 6])]);
   tab.address.goTo("how");
   tab.bar.at--;
   await browser.settle(tab.bar.announce());
