@@ -1,4 +1,16 @@
-import { choose, data, expect, expectAccessible, expectCost, openFile, press, region, start, test } from "./support.js";
+import {
+  asksBeforeLeaving,
+  choose,
+  data,
+  expect,
+  expectAccessible,
+  expectCost,
+  openFile,
+  press,
+  region,
+  start,
+  test,
+} from "./support.js";
 
 const nodeCell = (page, name) => page.getByLabel(name, { exact: true });
 const marks = (page) => page.locator(".drawing .mark text");
@@ -79,6 +91,7 @@ test("a large network keeps its terminals and its edited nodes through a reload"
   await nodeCell(page, "supply of node w4000").pressSequentially("0.25");
   await nodeCell(page, "supply of node w4000").blur();
   await expectCost(page, "2.25");
+  await expect.poll(() => asksBeforeLeaving(page)).toBe(false);
   await page.reload();
   await expectCost(page, "2.25");
   await expect(page.getByRole("button", { name: "Sources: w1, w2, w4000" })).toBeVisible();

@@ -1,4 +1,15 @@
-import { data, drop, expect, expectAccessible, expectCost, openFile, press, start, test } from "./support.js";
+import {
+  asksBeforeLeaving,
+  data,
+  drop,
+  expect,
+  expectAccessible,
+  expectCost,
+  openFile,
+  press,
+  start,
+  test,
+} from "./support.js";
 
 const ARCS = "from,to,capacity\ns,a,9\na,t,7\n";
 
@@ -53,6 +64,7 @@ test("tables are added to a large network with its edits, and the result survive
   await press(page, "Fill in");
   await chooseFile(page, "Add tables", "nodes.csv", "node,demand\nt,11\n");
   await expectCost(page, "11");
+  await expect.poll(() => asksBeforeLeaving(page)).toBe(false);
   await page.reload();
   await expectCost(page, "11");
 });
