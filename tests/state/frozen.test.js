@@ -125,3 +125,20 @@ test("the frozen snapshot keeps its cells and warnings, and the flow that was fi
   assert.deepEqual(arcsOf(tab).slice(0, 3), ["s Köln inf 7/3 0.25", "Köln t 7/3 7/3", "s t 300 300"]);
   assert.equal(shownRows(tab)[1].cells.wFlow, "100000000000000000000");
 });
+
+test("frozen networks with node data keep it, with their edited nodes, terminals and applied repair", async ({
+  mock,
+}) => {
+  const browser = new Browser(mock);
+  const tab = await browser.open();
+  await browser.settle(tab.backups.restore(new Blob([data("frozen/backup-1-snapshot-2.zip")])));
+  const [small, large] = tab.recents.list();
+  await browser.settle(tab.openController.recent(large));
+  const { summary, repair, inverse } = tab.solveController.current.value;
+  assert.deepEqual(summary.nodeData.sinks, { names: ["C1", "C2"], count: 2, areNamed: true });
+  assert.deepEqual([summary.nodeData.addedArcCount, repair.cost, inverse.cost], [5, "0", "106/3"]);
+  assert.equal(inverse.changes[1].label, "capacity of P");
+  await browser.settle(tab.openController.recent(small));
+  const { nodes, sources } = tab.workspace.instance.value;
+  assert.deepEqual([nodes[0], sources], [{ id: "w1", x: 0, y: 0, supply: "4", supplyDelta: "1" }, ["w1", "w2"]]);
+});

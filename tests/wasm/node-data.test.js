@@ -14,9 +14,9 @@ test("the frozen trimf/2 file opens whole, and is written back byte for byte", a
   assert.equal(Buffer.from(value(await engine.write("json"))).toString(), WELLS.toString());
 });
 
-test("node data survives a link and a snapshot", async () => {
+test("node data survives a link, the frozen link and a snapshot", async () => {
   const instance = await loaded(WELLS);
-  for (const copy of [value(await engine.link()), value(engine.snapshot())])
+  for (const copy of [value(await engine.link()), value(engine.snapshot()), data("frozen/link-v1-instance-2.txt")])
     assert.deepEqual(await loaded(copy), instance);
 });
 
