@@ -1,4 +1,4 @@
-// `npm run bench` prints its figures as Markdown. `npm run bench -- cuts`, `ties`, `reroute` or `page` measures one part.
+// `npm run bench` prints its figures as Markdown. `npm run bench -- cuts`, `ties`, `reroute`, `nodes` or `page` measures one part.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -18,6 +18,7 @@ import {
   searchOnPage,
 } from "./in-chromium.js";
 import { median, RUNS } from "./measure.js";
+import { measureNodeData } from "./node-data.js";
 import { familySummary, PEERS, printFamilies, printSummary } from "./report.js";
 import { withFlow } from "./reroute/families.js";
 import { measureReroute } from "./reroute/measure.js";
@@ -151,7 +152,7 @@ console.log(
   `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, ${outputOf(findChromium(), ["--version"]).trim()}.`,
 );
 const summary = [];
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ["cuts", "ties", "reroute", "page"];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ["cuts", "ties", "reroute", "nodes", "page"];
 if (parts.includes("cuts")) {
   const rows = [];
   for (const family of FAMILIES) rows.push(await measureFamily(family));
@@ -166,5 +167,6 @@ if (parts.includes("cuts")) {
 if (parts.includes("ties")) summary.push(...measureTies(saved));
 if (parts.includes("reroute"))
   summary.push(...measureReroute((...shape) => saved("flow.json", JSON.stringify(withFlow(...shape)))));
+if (parts.includes("nodes")) summary.push(...measureNodeData(saved));
 if (parts.includes("page")) summary.push(...(await measurePage()));
 printSummary(summary);
