@@ -1,6 +1,6 @@
 # The C++ library. Use it with add_subdirectory(core), or install it and use find_package(trimf).
 cmake_minimum_required(VERSION 3.20)
-project(trimf_core VERSION 1.2.0 LANGUAGES CXX)
+project(trimf_core VERSION 1.3.0 LANGUAGES CXX)
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
