@@ -16,10 +16,11 @@ An allowance says how far a capacity may drop (delta) or a lower bound may rise
 FILE is a table or a matrix (CSV, TSV, aligned text, xlsx, ods), "u v c" lines,
 JSON, DIMACS, GraphML, GML, DOT, TNTP, a NetworkX edge list, or a link. "-" is
 standard input. A link's own distance, k and fixed lower bounds hold, unless a
-flag overrides them.
+flag overrides them. More files may follow, in any order: node tables, with a
+supply, demand, capacity or position, and flow tables, with from, to and flow.
 
 Reading
-  --source NAME, --sink NAME   override the file
+  --source NAME, --sink NAME   override the file; repeat them to name several
   --sheet NAME, --tab NAME     a workbook's sheet; "exercise" takes only --tab
   --columns from,to,capacity   each column in order; "-" ignores one
   --columns capacity=NAME,flow=NAME   or names the headings or attributes
@@ -28,6 +29,7 @@ Reading
   --undirected                 makes two opposite arcs of each undirected edge,
                                or of every edge where the file marks none
   --directed                   keeps an undirected edge as one arc, as written
+  --two-way 0|1|none           which code in a column "Direction" is two-way
   --decimal point|comma        settles a number such as 1,250
   --slash flow/capacity|capacity/flow|fraction   what a capacity 2/6 is
   --percent share|plain        a column in %: a share of each capacity, or not
@@ -37,6 +39,22 @@ Reading
   --blanks above|missing       an empty "from": the node above it, or a fault
   --minus-one inf|invalid      a capacity of -1: unlimited, or an error
   --shape matrix|list          for a square of numbers
+
+Node tables and flow tables
+  --nodes use|ignore           the supplies, demands and capacities of nodes. By
+                               default, used unless FILE is valid without them
+  --node-columns FIELD=HEADING   FIELD is node, supply, demand, capacity, x, y
+                               or ignore; FILE:HEADING limits it to one file
+  --flow-column HEADING        the column of a flow table that holds the flow
+  --repeated-rows add|last     for several rows that give one node an amount
+  --unknown-nodes skip|keep    for a row whose node has no arc
+  --zones closed|open          whether flow may pass through TNTP's zones
+
+Filling in what the data lacks; --fill may be repeated
+  --fill capacity=1            sets a field on every arc
+  --fill delta=10%             sets it to a percentage of each capacity
+  --fill flow=feasible|maximum   finds such a flow
+  --fill flow=nearest          the valid flow that is nearest to the given one
 
 Solving
   --distance lk|linf|hamming-sum|hamming-max   default: lk
