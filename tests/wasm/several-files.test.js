@@ -81,3 +81,9 @@ test("the rule below the header of a Markdown table is no node", async () => {
   assert.deepEqual(value(await loadAll(files)).warnings, []);
   assert.equal(value(engine.repair()).cost, "4");
 });
+
+test("the command says how a table was read, unless its headings say so already", () => {
+  const notesOn = (table) => trimf(["repair", dataPath("real/two-source-flags.csv"), "-"], table).stderr;
+  assert.match(notesOn("Code,Demand\ntown,3\n"), /is read with "Code" as node, "Demand" as demand/);
+  assert.doesNotMatch(notesOn("Node,Demand\ntown,3\n"), /is read with/);
+});

@@ -91,7 +91,8 @@ export function readingHints(reading: Reading, options: LoadOptions): string[] {
   return [
     ...tables.flatMap(({ name, headings, columns }) => {
       const used = columns.flatMap((field, at) => (field === "ignore" ? [] : `"${headings[at]}" as ${field}`));
-      return used.length > 1 ? `${name} is read with ${used.join(", ")}.` : [];
+      const isObvious = columns.every((field, at) => field === "ignore" || field === headings[at]?.toLowerCase());
+      return used.length > 1 && !isObvious ? `${name} is read with ${used.join(", ")}.` : [];
     }),
     ...(likelySkipRows === undefined ? [] : [`The arcs seem to start elsewhere. If so: --skip-rows ${likelySkipRows}`]),
     ...WARNED_CHOICES.filter(([topic, taken]) => choices[topic] === taken && !options[topic]).map(([topic, , other]) =>
