@@ -83,3 +83,17 @@ test("a table without capacities can get the capacity 1", async ({ page }) => {
   await press(page, "Give every arc the capacity 1");
   await expectCost(page, "2");
 });
+
+test("a column that makes links two-way is not shown as ignored", async ({ page }) => {
+  await start(page);
+  await openFile(page, "roads.csv", "from,to,capacity,oneway,remark\ns,a,9,yes,x\nt,a,7,no,y\n");
+  await expectCost(page, "7");
+  await press(page, "How it was read");
+  await expect(page.getByRole("dialog").locator("thead option:checked")).toHaveText([
+    "from",
+    "to",
+    "capacity",
+    "two-way",
+    "ignore",
+  ]);
+});

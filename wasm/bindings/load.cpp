@@ -80,6 +80,8 @@ void write_outline_members(const Outline& outline, JsonText& json) {
   json.key("columns").array(
       outline.columns, [&](std::optional<Field> field) { field ? json.text(json_key(*field)) : json.raw("null"); });
   write_texts(outline.headings, json.key("headings"));
+  if (!outline.two_way_columns.empty())
+    json.key("twoWayColumns").array(outline.two_way_columns, [&](std::size_t column) { json.whole(column); });
   if (!outline.tables.empty())
     json.key("tables").array(outline.tables, [&](const TableOutline& table) { write_table(table, json); });
   json.key("choices").object([&] {

@@ -88,6 +88,8 @@ export interface Reading {
   likelySkipRows?: number;
   /** Says what each column of `preview` holds, such as `"capacity"`. It is `null` for a column that is ignored. */
   columns: (Field | null)[];
+  /** The indices of the columns that made some links two-way. In `columns` they are `null`. */
+  twoWayColumns?: number[];
   /** The heading of each column. The list is empty if the file has no headings. */
   headings: string[];
   /** The name of the sheet that was read, if the file is a workbook. `sheets` names all its non-empty sheets. */

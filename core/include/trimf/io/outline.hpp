@@ -157,6 +157,8 @@ struct Outline {
   // The indices of numeric columns whose meaning (capacity, flow, ...) could not be guessed. The user has to assign
   // them.
   std::vector<std::size_t> open_columns;
+  // The indices of the columns that made some links two-way. Such a column holds no field.
+  std::vector<std::size_t> two_way_columns;
   // The heading of each column. The list is empty if the file has no header.
   std::vector<std::string> headings;
   // The decimal mark that was assumed. It is set only if the file has an ambiguous number, such as "1,250".

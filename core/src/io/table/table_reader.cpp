@@ -174,8 +174,13 @@ class TableReader {
   [[nodiscard]] bool has_directions() const { return !direction_columns_.empty() || reverse_column_; }
 
   void finish_directions() {
-    for (auto& [column, direction] : direction_columns_) direction.finish(context_);
+    for (auto& [column, direction] : direction_columns_) {
+      const std::size_t links_before = context_.two_way.arcs.size();
+      direction.finish(context_);
+      if (context_.two_way.arcs.size() > links_before) context_.outline.two_way_columns.push_back(column);
+    }
     if (!reverse_column_) return;
+    context_.outline.two_way_columns.push_back(*reverse_column_);
     reverse_capacities_.finish(layout_.delimiter, layout_.last_header_line);
     context_.two_way.reverse_capacities = reverse_capacities_.signed_values(0);
   }

@@ -8,12 +8,16 @@ interface Props<Field extends string> {
   rows: string[][];
   /** The field that each column holds. The array is empty if the file's format fixes the columns. */
   columns: (Field | null)[];
+  /** The columns that hold no field, but say which links are two-way. */
+  twoWayColumns?: number[];
   skipRows: number;
   onChange: (columns: (Field | null)[]) => void;
 }
 
 /** Shows a file's first rows, with a drop-down list above each column to choose its field. */
-export function Preview<Field extends string>({ name, labels, rows, columns, skipRows, onChange }: Props<Field>) {
+export function Preview<Field extends string>(props: Props<Field>) {
+  const { name, labels, rows, columns, twoWayColumns = [], skipRows, onChange } = props;
+  const isIgnored = (column: number) => columns[column] === null && !twoWayColumns.includes(column);
   const width = columns.length || Math.max(...rows.map((cells) => cells.length));
   const assign = (column: number, field: Field | null) =>
     onChange(columns.map((each, at) => (at === column ? field : each === field ? null : each)));
@@ -27,11 +31,11 @@ export function Preview<Field extends string>({ name, labels, rows, columns, ski
                 <td key={column}>
                   <select
                     aria-label={`Column ${column + 1}${name ? ` of ${name}` : ""}`}
-                    class={field ? undefined : "ignored"}
+                    class={isIgnored(column) ? "ignored" : undefined}
                     value={field ?? ""}
                     onChange={({ currentTarget }) => assign(column, (currentTarget.value || null) as Field | null)}
                   >
-                    <option value="">ignore</option>
+                    <option value="">{twoWayColumns.includes(column) ? "two-way" : "ignore"}</option>
                     {(Object.keys(labels) as Field[]).map((each) => (
                       <option key={each} value={each}>
                         {labels[each]}
@@ -47,7 +51,7 @@ export function Preview<Field extends string>({ name, labels, rows, columns, ski
           {rows.map((cells, row) => (
             <tr key={row} class={row < skipRows ? "above" : undefined}>
               {Array.from({ length: width }, (_, column) => (
-                <td key={column} class={columns[column] === null ? "name ignored" : "name"}>
+                <td key={column} class={isIgnored(column) ? "name ignored" : "name"}>
                   {cells[column]}
                 </td>
               ))}

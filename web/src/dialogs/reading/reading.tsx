@@ -141,6 +141,7 @@ export function ReadingDialog({ account }: { account: ReadingReport }) {
         <Preview
           labels={ARC_LABELS}
           rows={preview}
+          twoWayColumns={reading.twoWayColumns}
           {...chosen}
           onChange={(columns) => setChosen({ ...chosen, columns })}
         />
