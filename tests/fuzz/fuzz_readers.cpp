@@ -21,7 +21,8 @@ void check_round_trips(const trimf::Draft& draft) {
   const std::string csv = trimf::write_csv(draft);
   require(trimf::write_csv(trimf::read(json).draft) == csv, json);
   require(trimf::write_json(trimf::read(trimf::write_snapshot(draft, {})).draft) == json, json);
-  require(draft.arc_count() == 0 || trimf::write_csv(trimf::read(csv).draft) == csv, csv);
+  // CSV cannot hold node data.
+  require(draft.arc_count() == 0 || !draft.is_plain() || trimf::write_csv(trimf::read(csv).draft) == csv, csv);
 }
 
 // Derives the read options from the input's size, so that the fuzzer also reaches the code that runs only after the
@@ -39,6 +40,14 @@ trimf::ReadOptions options_for(std::size_t size) {
   return options;
 }
 
+// Reads the input as a file of arcs. What follows a form feed is a node table or a flow table.
+trimf::Draft read_files(std::string_view input) {
+  trimf::ReadOptions options = options_for(input.size());
+  const std::size_t end = input.find('\f');
+  if (end != std::string_view::npos) options.tables.push_back({"table", input.substr(end + 1)});
+  return trimf::read(input.substr(0, end), options).draft;
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
@@ -47,8 +56,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
   std::shared_ptr<trimf::Draft> draft;
   trimf::Validation validation;
   try {
-    draft = std::make_shared<trimf::Draft>(
-        trimf::read({reinterpret_cast<const char*>(bytes), size}, options_for(size)).draft);
+    draft = std::make_shared<trimf::Draft>(read_files({reinterpret_cast<const char*>(bytes), size}));
     if (draft->nodes.size() > kMaxNodes) return 0;
     validation = trimf::validate(draft);
   } catch (const trimf::Error&) {
