@@ -115,10 +115,14 @@ test.describe("with its service worker", () => {
     await press(page, "Zoom in");
     await expect(page.locator(".zoomed")).toBeVisible();
     const fetched = [];
-    page.on("request", (request) => request.url().includes("/assets/") && fetched.push(request.url()));
+    // The old release may still load its lazy parts until the page is replaced, so only later requests count.
+    page.once("framenavigated", () =>
+      page.on("request", (request) => request.url().includes("/assets/") && fetched.push(request.url())),
+    );
     await press(page, "Reload");
     await expect(page.locator("script[src*=-next]")).toHaveCount(1);
     await expectCost(page, "9");
+    expect(fetched).not.toEqual([]);
     expect(fetched.filter((url) => !url.includes("-next."))).toEqual([]);
     await useLazyParts(oldTab);
   });
