@@ -38,8 +38,8 @@ export function tikz(picture: Picture, maxSize = 420): string {
     ...nodes
       .flatMap(({ markShapes = [] }) => markShapes)
       .map(({ box, text, emphasis, onPath }) => {
-        const frame = emphasis === "plain" ? "" : `, draw, ${LINE_STYLES[emphasis]}`;
-        return `\\node[inner sep=1pt${frame}, fill=${onPath ? "orange!40" : "white"}] at ${at(box)} {${latex(text)}};`;
+        const frame = emphasis === "plain" ? "" : `, draw, ${LINE_STYLES[emphasis]}, thick`;
+        return `\\node[inner sep=2pt${frame}, fill=${onPath ? "orange!40" : "white"}] at ${at(box)} {${latex(text)}};`;
       }),
     ...nodes.map((node) => {
       const isTerminal = roleIn(picture, node) !== undefined;
