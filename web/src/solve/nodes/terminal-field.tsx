@@ -58,8 +58,8 @@ export function TerminalField({ doc, end }: { doc: Doc; end: Role }) {
     return (
       <span class="field">
         <TextField label={label} size={6} value={value} onCommit={(name) => change(name.trim())} />
-        <button type="button" class="quiet" onClick={() => setChoosing(true)}>
-          Several<span class="unseen"> {end}s</span>…
+        <button type="button" class="quiet" aria-label={`Several ${end}s`} onClick={() => setChoosing(true)}>
+          Several…
         </button>
       </span>
     );
