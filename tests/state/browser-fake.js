@@ -18,9 +18,7 @@ export const source = await importSource([
   "worker/solver-service.ts",
 ]);
 
-export { linkOf } from "../links.js";
-
-export const contentOf = (hash) => JSON.parse(inflateSync(Buffer.from(hash.slice(4), "base64url")));
+export { contentOf, linkOf } from "../links.js";
 
 let active;
 

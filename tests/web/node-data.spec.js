@@ -1,3 +1,4 @@
+import { contentOf } from "../links.js";
 import {
   asksBeforeLeaving,
   choose,
@@ -56,6 +57,8 @@ test("node data is edited, and survives a reload, a link and the deletion of an 
   await expectCost(page, "3");
   await page.reload();
   await expectCost(page, "3");
+  // The address follows the network after a short delay.
+  await expect.poll(() => JSON.stringify(contentOf(new URL(page.url()).hash))).toContain('"capacity":"36"');
   const other = await (await context.browser().newContext()).newPage();
   await other.goto(page.url());
   await expectCost(other, "3");
