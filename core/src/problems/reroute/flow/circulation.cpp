@@ -249,12 +249,6 @@ class PrimalDual {
   std::vector<Index> path_;
 };
 
-int max_bit_length(const std::vector<Integer>& values) {
-  int bits = 0;
-  for (const Integer& value : values) bits = std::max(bits, value.bit_length());
-  return bits;
-}
-
 }  // namespace
 
 ConvexCost l1_cost(const std::vector<Integer>& weights) {

@@ -63,4 +63,11 @@ struct Circulation {
                                                        const ConvexCost& cost, Circulation& circulation,
                                                        WorkCounter& work);
 
+// Returns the most bits that any of the values has.
+inline int max_bit_length(const std::vector<Integer>& values) {
+  int bits = 0;
+  for (const Integer& value : values) bits = std::max(bits, value.bit_length());
+  return bits;
+}
+
 }  // namespace trimf::rerouting

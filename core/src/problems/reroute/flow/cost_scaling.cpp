@@ -21,10 +21,7 @@ bool solve_l1(const Network& network, const Residuals& residuals, const std::vec
 // Returns the power of two by which the amounts must be divided so that the solver can use machine integers.
 Integer coarse_unit(const Network& network, const Residuals& residuals, const std::vector<Integer>& excess) {
   constexpr int kMachineBits = 60;
-  int bits = 0;
-  for (const auto* values : {&residuals, &excess}) {
-    for (const Integer& each : *values) bits = std::max(bits, each.bit_length());
-  }
+  const int bits = std::max(max_bit_length(residuals), max_bit_length(excess));
   return power(2, std::max(0, bits + Integer(network.edge_count()).bit_length() - kMachineBits));
 }
 
