@@ -36,15 +36,18 @@ export function fillsOf(texts: string[] = []): Fill[] {
   return texts.map(fillOf).sort((a, b) => rank(a) - rank(b));
 }
 
+/** Returns the absolute value of an exact amount such as "-2.5" or "7/3", rounded to a double. */
+function roughSize(amount: string): number {
+  const [numerator, denominator = 1] = amount.split("/");
+  return Math.abs(Number(numerator) / Number(denominator));
+}
+
 function printLargest(changes: FlowChange[]): void {
-  const size = ({ by }: FlowChange) =>
-    Math.abs(
-      by
-        .split("/")
-        .map(Number)
-        .reduce((top, bottom) => top / bottom),
-    );
-  const largest = changes.toSorted((a, b) => size(b) - size(a)).slice(0, MAX_SHOWN);
+  const largest = changes
+    .map((change) => ({ change, size: roughSize(change.by) }))
+    .sort((a, b) => b.size - a.size)
+    .slice(0, MAX_SHOWN)
+    .map(({ change }) => change);
   if (changes.length > MAX_SHOWN) printMessage("note", `The ${MAX_SHOWN} largest changes:`);
   for (const line of alignedLines(flowTable(largest))) printMessage("note", line);
 }
