@@ -1,4 +1,5 @@
 // What the page and the command say about a flow that breaks the rules, and about the search for a valid one.
+import { ROLES } from "../common/node-data.js";
 import { counted, grouped, pathText, setText } from "../common/wording.js";
 import type { FlowOutcome, Summary } from "../types/index.js";
 
@@ -28,9 +29,7 @@ export function flowRemedy({ flowFaults, defaulted, nodeData }: Summary): FlowRe
     outOfBounds > 0 && `breaks ${counted(outOfBounds, "bound")}`,
     unbalanced > 0 && `is out of balance at ${grouped(unbalanced)} of ${counted(checkedNodes, "node")}`,
   ];
-  const ends = (["source", "sink"] as const).map((role) =>
-    (nodeData?.[`${role}s`].count ?? 1) > 1 ? `these ${role}s` : `this ${role}`,
-  );
+  const ends = ROLES.map((role) => ((nodeData?.[`${role}s`].count ?? 1) > 1 ? `these ${role}s` : `this ${role}`));
   const sentences = [
     `The flow ${faults.filter(Boolean).join(", and ")}.`,
     unbalanced >= MANY_NODES &&

@@ -1,5 +1,5 @@
 import { MAX_FILE_BYTES, refusePastLimit } from "../../common/limits.js";
-import { mapNames } from "../../common/node-data.js";
+import { mapNames, ROLES } from "../../common/node-data.js";
 import type { FileFormat } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
 import { type Attributes, checkEdgeCount, jsonOf, membersOf, Utf8Text } from "./node-link.js";
@@ -161,7 +161,7 @@ export class Graph {
     const nameFirst = namesFirst(names, allNames);
     const nameOf = idsWin ? (id: string) => names.get(id) ?? id : nameFirst;
     const options = { ...input.options };
-    for (const role of ["source", "sink"] as const) {
+    for (const role of ROLES) {
       options[role] = mapNames(options[role], (each) => {
         const given = `${each}`.trim();
         if (nameOf(given) !== given && allNames.has(given))

@@ -1,4 +1,4 @@
-import { mapNames } from "../../common/node-data.js";
+import { mapNames, ROLES } from "../../common/node-data.js";
 import { refuse, refuseLine } from "../../common/result.js";
 import type { LoadOptions } from "../../types/index.js";
 import type { ReaderInput, ReaderResult } from "../reader.js";
@@ -182,7 +182,7 @@ export const nameByIds: NodeNaming = (nodes, options) => {
 const nameByLabelsOrIds: NodeNaming = (nodes, givenOptions) => {
   if (areLabelsNames(nodes)) return givenOptions;
   const options = { ...givenOptions };
-  for (const role of ["source", "sink"] as const) {
+  for (const role of ROLES) {
     options[role] = mapNames(options[role], (given) => {
       const [first, second] = given && !nodes.has(given) ? [...nodes].filter(([, { name }]) => name === given) : [];
       return first && !second ? first[0] : given;
